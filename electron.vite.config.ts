@@ -1,0 +1,26 @@
+import vue from '@vitejs/plugin-vue'
+import { defineConfig } from 'electron-vite'
+
+// The targets are those of Electron 25, the oldest runtime that the tests use.
+const commonJs = { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' } as const
+
+export default defineConfig({
+  main: {
+    build: {
+      target: 'node18',
+      rollupOptions: {
+        input: {
+          index: 'src/main/index.ts',
+          cli: 'src/main/hosts/cli/main.ts',
+          worker: 'src/main/worker/thread.ts',
+        },
+        output: commonJs,
+      },
+    },
+  },
+  preload: { build: { target: 'node18', rollupOptions: { output: commonJs } } },
+  renderer: {
+    plugins: [vue()],
+    build: { target: 'chrome114', minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 2000 },
+  },
+})

@@ -1,0 +1,15 @@
+export interface Coordinate {
+  lat: number
+  lon: number
+}
+
+export const EARTH_RADIUS = 6_371_000
+export const RADIANS = Math.PI / 180
+
+/** Great-circle distance in metres. */
+export function haversine(a: Coordinate, b: Coordinate): number {
+  const northing = Math.sin(((b.lat - a.lat) * RADIANS) / 2)
+  const easting = Math.sin(((b.lon - a.lon) * RADIANS) / 2)
+  const h = northing * northing + Math.cos(a.lat * RADIANS) * Math.cos(b.lat * RADIANS) * easting * easting
+  return 2 * EARTH_RADIUS * Math.asin(Math.min(1, Math.sqrt(h)))
+}

@@ -1,0 +1,136 @@
+import type { Day } from '../days'
+import type { Coordinate } from '../geo'
+
+/**
+ * One GTFS feed, checked and repaired: every index is valid, every call has both times, and times never go
+ * backwards. It is plain data (JSON values and typed arrays), so it is stored and sent between threads as it is.
+ * A field that names another table holds an index into it, or `NONE`.
+ */
+export interface Feed {
+  /** An IANA name. */
+  timeZone: string
+  agencies: Agency[]
+  stops: Stop[]
+  routes: Route[]
+  services: Service[]
+  patterns: Pattern[]
+  trips: Trips
+  frequencies: Frequency[]
+  transfers: TransferRule[]
+  shapes: Shapes
+  faresV1: FareV1[]
+}
+
+export const NONE = -1
+
+export interface Agency {
+  id: string
+  name: string
+}
+
+/** A stop or a station. Entrances, nodes and boarding areas are not kept. */
+export interface Stop {
+  id: string
+  name: string
+  /** Null keeps the stop off the map and out of walks. */
+  position: Coordinate | null
+  isStation: boolean
+  station: number
+  /** The fare zone; empty where there is none. */
+  zone: string
+}
+
+export interface Route {
+  id: string
+  shortName: string
+  longName: string
+  /** The GTFS `route_type`, basic or extended. */
+  type: number
+  /** `#rrggbb`. */
+  color: string | null
+  agency: number
+}
+
+export interface Service {
+  id: string
+  /** Bit 0 is Monday, bit 6 is Sunday. Zero for a service that only has added days. */
+  weekdays: number
+  first: Day
+  last: Day
+  added: Day[]
+  removed: Day[]
+}
+
+export const NO_PICKUP = 1
+export const NO_DROP_OFF = 2
+
+/** What the trips of one route, shape and sequence of calls share. It has at least two calls. */
+export interface Pattern {
+  route: number
+  shape: number
+  stops: number[]
+  /** `NO_PICKUP` and `NO_DROP_OFF` bits, for each call. */
+  bars: number[]
+}
+
+/** A column for each field. Call `i` of trip `t` has its times at `firstCall[t] + i`. */
+export interface Trips {
+  ids: string[]
+  headsigns: string[]
+  pattern: Int32Array
+  service: Int32Array
+  firstCall: Int32Array
+  /** Seconds from noon minus 12 hours of the service day. */
+  arrivals: Int32Array
+  departures: Int32Array
+}
+
+/** A trip with such rows runs only at their times; its own times give the offsets from its first departure. */
+export interface Frequency {
+  trip: number
+  start: number
+  end: number
+  headway: number
+  exact: boolean
+}
+
+export const TransferType = { Usual: 0, Timed: 1, MinimumTime: 2, Barred: 3, Seated: 4 } as const
+
+/**
+ * A row of transfers.txt. Rows of type 5 have no effect and are not kept. Stops may be stations, and are `NONE`
+ * only in a seated row, which always names both trips.
+ */
+export interface TransferRule {
+  type: (typeof TransferType)[keyof typeof TransferType]
+  fromStop: number
+  toStop: number
+  fromRoute: number
+  toRoute: number
+  fromTrip: number
+  toTrip: number
+  /** Read for `MinimumTime` alone. */
+  seconds: number
+}
+
+/** Shape `s` has the points from `firstPoint[s]` up to `firstPoint[s + 1]`. */
+export interface Shapes {
+  firstPoint: Int32Array
+  lats: Float32Array
+  lons: Float32Array
+}
+
+/** A row of fare_attributes.txt with all of its fare_rules.txt rows. Null sets no condition. */
+export interface FareV1 {
+  id: string
+  /** A plain decimal, such as `2.50`. */
+  price: string
+  currency: string
+  transfers: number | null
+  transferDuration: number | null
+  agency: number | null
+  /** Empty where the rules name only routes that the feed lacks: the fare then covers nothing. */
+  routes: number[] | null
+  /** Origin and destination zones; an empty side matches all. */
+  zonePairs: [string, string][] | null
+  contains: string[] | null
+}

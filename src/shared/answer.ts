@@ -1,0 +1,124 @@
+import type { Objective, Question, Settings } from './question'
+
+/** How to read the times and costs of an answer. */
+export interface Units {
+  /** `seconds` are clock times from the start of the date, or durations; `plain` is an edge list's own unit. */
+  timeUnit: 'seconds' | 'plain'
+  /** `boardings`: there is no fare data, and each ride costs 1. `plain`: numbers with no currency. */
+  costUnit: 'money' | 'boardings' | 'plain'
+  /** An ISO 4217 code where `costUnit` is `money`. */
+  currency: string | null
+}
+
+export interface Place {
+  /** What to give as `from` or `to` for this place. */
+  key: string
+  /** The feed's own id; null for a coordinate. */
+  id: string | null
+  name: string
+  lat: number | null
+  lon: number | null
+}
+
+export type Mode = 'tram' | 'metro' | 'rail' | 'bus' | 'ferry' | 'cable' | 'other'
+
+export interface RouteBadge {
+  /** An index into `NetworkMap.routes`. */
+  index: number
+  id: string
+  /** The short name, else the long one. */
+  name: string
+  longName: string
+  mode: Mode
+  /** `#rrggbb`: the feed's colour, else one that is chosen for the route. */
+  color: string
+}
+
+/** The journeys of a point that use the same routes in the same order. No routes means walking all the way. */
+export interface Option {
+  routes: RouteBadge[]
+  count: string
+}
+
+export interface Point {
+  /** Travel time for `fastest`, arrival time for `earliest`. */
+  time: number
+  /** A decimal. */
+  cost: string
+  /** A whole number of any size. */
+  count: string
+  /** False where `count` is only a lower bound. */
+  exact: boolean
+  /** Those with the most journeys first. */
+  options: Option[]
+  /** True where the point has further, smaller options than those given. */
+  moreOptions: boolean
+}
+
+/** Why there is no journey, and changes to the question that would help. */
+export interface NoResult {
+  message: string
+  mends: { label: string; change: Partial<Question> }[]
+}
+
+export interface Answer extends Units {
+  objective: Objective
+  from: Place
+  to: Place
+  /** The settings that applied, defaults included. */
+  settings: Settings
+  /** In order of time, so from dearest to cheapest. */
+  points: Point[]
+  warnings: string[]
+  noResult: NoResult | null
+}
+
+interface LegEnds {
+  from: Place
+  to: Place
+  departure: number
+  arrival: number
+}
+
+export interface WalkLeg extends LegEnds {
+  kind: 'walk'
+  metres: number
+}
+
+export interface RideLeg extends LegEnds {
+  kind: 'ride'
+  route: RouteBadge
+  trip: string
+  headsign: string
+  /** How many calls the ride lasts. */
+  stops: number
+  /** The vehicle goes on as this trip and the rider stays seated: one ride with the leg before. */
+  staysSeated: boolean
+  /** The times come from a headway, not from a timetable. */
+  assumedTimes: boolean
+  /** What the ride adds to the fare (a decimal, which may be negative), and why. */
+  fare: { amount: string; reason: string; estimated: boolean }
+}
+
+/** A gap between two legs is a wait. Walks of no length are left out. */
+export type Leg = WalkLeg | RideLeg
+
+export interface Journey {
+  start: number
+  arrival: number
+  cost: string
+  rides: number
+  /** Some ride has no price in the fare data, and was charged the missing fare. */
+  estimated: boolean
+  /** The journey comes back to a stop that it has been at. */
+  revisits: boolean
+  legs: Leg[]
+}
+
+/** Longitude, then latitude, as in GeoJSON. */
+export type LonLat = [number, number]
+
+/** Where each leg of a journey runs, in the order of its legs. A line is empty where its stops have no position. */
+export interface Trace {
+  legs: { line: LonLat[]; calls: Place[] }[]
+}

@@ -1,0 +1,43 @@
+import { z } from 'zod'
+import { returning } from './call'
+
+export const preferencesSchema = z.object({
+  theme: z.enum(['system', 'light', 'dark']),
+  streetMap: z.object({
+    shown: z.boolean(),
+    /** With `{z}`, `{x}` and `{y}`. */
+    address: z
+      .string()
+      .max(2000)
+      .regex(
+        /^https?:\/\/(?=.*\{z\})(?=.*\{x\})(?=.*\{y\})/,
+        'expected an http or https address with {z}, {x} and {y}',
+      ),
+    attribution: z.string().max(500),
+  }),
+})
+
+export type Preferences = z.infer<typeof preferencesSchema>
+
+export interface RecentProject {
+  name: string
+  path: string
+}
+
+export interface AppState {
+  version: string
+  host: 'desktop' | 'browser' | 'cli'
+  preferences: Preferences
+  recent: RecentProject[]
+}
+
+const tileIndex = z.int().min(0)
+
+export const appCalls = {
+  'app.state': returning<AppState>()(z.null()),
+  'app.setPreferences': returning<null>()(preferencesSchema),
+  /** A street map tile as a `data:` address. The host fetches it, so the window itself reaches no network. */
+  'app.tile': returning<string>()(z.strictObject({ z: tileIndex.max(22), x: tileIndex, y: tileIndex })),
+  /** Stops the call that was made with this task name. That call then fails as `cancelled`. */
+  'task.cancel': returning<null>()(z.strictObject({ task: z.string() })),
+}

@@ -1,0 +1,44 @@
+import { z } from 'zod'
+import type { NetworkMap, Overview, SourceSummary } from '../overview'
+import { returning } from './call'
+import { fileToken } from './files'
+
+export const viewSchema = z.record(z.string().max(100), z.json())
+
+/** What the window keeps between starts, by name. `question` holds a `Question`, whose places may be missing. */
+export type View = z.infer<typeof viewSchema>
+
+export interface ProjectState {
+  name: string
+  path: string
+  isSample: boolean
+  sources: SourceSummary[]
+  view: View
+}
+
+export interface ImportResult {
+  project: ProjectState
+  imported: SourceSummary[]
+  /** Things to tell the user, such as a file that the project already held. */
+  notes: string[]
+}
+
+export const projectCalls = {
+  /** The open project. At a start, that is the one named on the command line, else the last one used. */
+  'project.current': returning<ProjectState | null>()(z.null()),
+  'project.openSample': returning<ProjectState>()(z.null()),
+  /** An uploaded project is first copied to the projects folder. `recent` is a path from `AppState.recent`. */
+  'project.open': returning<ProjectState>()(
+    z.union([z.strictObject({ token: fileToken }), z.strictObject({ recent: z.string() })]),
+  ),
+  'project.close': returning<null>()(z.null()),
+  /** All or nothing. A new project is named after the first file and is made in the projects folder. */
+  'project.import': returning<ImportResult>()(
+    z.strictObject({ tokens: z.array(fileToken).min(1), into: z.enum(['new', 'current']) }),
+  ),
+  'project.removeSource': returning<ProjectState>()(z.strictObject({ name: z.string() })),
+  /** Stores these entries of the view and keeps the others. */
+  'project.saveView': returning<null>()(viewSchema),
+  'project.overview': returning<Overview>()(z.null()),
+  'project.map': returning<NetworkMap>()(z.null()),
+}

@@ -1,0 +1,36 @@
+import { z } from 'zod'
+
+/** A stop's key, id or name, or `LAT,LON`. */
+const place = z.string().trim().min(1).max(1000)
+
+/** Settings that are left out take their defaults, which `Overview.defaults` gives. */
+export const settingsSchema = z
+  .strictObject({
+    objective: z.enum(['fastest', 'earliest']),
+    date: z.iso.date('expected a date as YYYY-MM-DD'),
+    /** Seconds from the start of the date. */
+    depart: z.number().min(0),
+    /** Minutes. */
+    window: z.number().min(0),
+    maxRides: z.int().min(1),
+    /** Minutes. */
+    maxDuration: z.number().min(0),
+    /** Metres. */
+    maxAccess: z.number().min(0).max(20_000),
+    /** Metres. */
+    maxTransferWalk: z.number().min(0).max(5000),
+    /** Seconds. */
+    minChange: z.int().min(0).max(86_400),
+    /** Kilometres an hour. */
+    walkSpeed: z.number().min(0.1).max(100),
+    ties: z.enum(['fewest-rides', 'all']),
+    /** The price of a ride that no rule prices. */
+    missingFare: z.string().regex(/^\d{1,9}(\.\d{1,4})?$/, 'expected an amount such as 2.50'),
+  })
+  .partial()
+
+export const questionSchema = settingsSchema.extend({ from: place, to: place })
+
+export type Settings = z.infer<typeof settingsSchema>
+export type Question = z.infer<typeof questionSchema>
+export type Objective = NonNullable<Settings['objective']>
