@@ -1,0 +1,71 @@
+/** All that the fare of a journey still depends on: what was paid, and the tickets held. Equal states are one number. */
+export type FareState = number
+
+/**
+ * A fare model as the search sees it. It is deterministic: a list of rides leads to exactly one state, so a journey
+ * that can be ticketed in several ways is still one path. Amounts are whole units, stops and routes are indexes
+ * into the network, and times are seconds from the start of the query's date.
+ */
+export interface FareMachine {
+  /** Before any ride. */
+  readonly start: FareState
+  /** Whether `call` can change a state. */
+  readonly watchesCalls: boolean
+  board(state: FareState, route: number, stop: number, time: number): FareState
+  /** The run reaches a stop, whether or not the rider leaves there. */
+  call(state: FareState, stop: number): FareState
+  /** The rider stays seated while the vehicle goes on as a run of `route`, from `stop`. */
+  stay(state: FareState, route: number, stop: number): FareState
+  leave(state: FareState, stop: number, time: number): FareState
+  /** The fare of a journey that ends in this state, off the vehicle. */
+  fare(state: FareState): number
+  /** No journey that goes on from this state with `rides` or more further boardings costs less. */
+  floor(state: FareState, rides: number): number
+  /**
+   * An upper bound on how much more a journey from `a` can cost than the same journey from `b`, over all ways to go
+   * on with up to `rides` further boardings. Both are at the same stop, or aboard the same run. A loose bound, even
+   * Infinity, costs time and never a result.
+   */
+  excess(a: FareState, b: FareState, rides: number): number
+}
+
+/** What a search can reach; a clock that cannot run out within it is left out of the states. */
+export interface Horizon {
+  /** The longest journey, in seconds. */
+  longest: number
+  /** The latest arrival. */
+  latest: number
+}
+
+/** One ride. It has several parts where the rider stays seated from one run into the next. */
+export interface FareRide {
+  parts: { route: number; stops: number[] }[]
+  departure: number
+  arrival: number
+}
+
+/** What a ride adds to the fare of its journey, and why. */
+export interface Charge {
+  amount: number
+  reason: string
+  /** No rule prices the ride. */
+  estimated: boolean
+}
+
+export interface FareModel {
+  machine(horizon: Horizon): FareMachine
+  /** A charge for each ride. They add up to the fare that the machine gives. */
+  explain(rides: FareRide[]): Charge[]
+}
+
+/** Numbers the distinct states of a machine. */
+export class StateTable<State> {
+  readonly states: State[] = []
+  private readonly numbers = new Map<string, FareState>()
+
+  intern(key: string, make: () => State): FareState {
+    let state = this.numbers.get(key)
+    if (state === undefined) this.numbers.set(key, (state = this.states.push(make()) - 1))
+    return state
+  }
+}

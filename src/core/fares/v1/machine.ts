@@ -1,0 +1,191 @@
+import { type FareMachine, type FareState, type Horizon, StateTable } from '../model'
+import type { Stretch, Stretches } from './stretches'
+import type { Tariff } from './tariff'
+import type { Ticket, TicketComparison } from './tickets'
+
+/**
+ * The cheapest cover is a choice among many ways to cut the rides into tickets. A wallet holds every way that could
+ * still turn out cheapest, which makes the machine deterministic.
+ */
+interface Wallet {
+  /** The cheapest cover of the rides that are priced. */
+  paid: number
+  /** Whether a ride is under way and still to be priced. */
+  riding: boolean
+  /** A ticket for that ride and those after it. */
+  own: Ticket | null
+  /** Tickets from earlier rides. */
+  carried: Ticket[]
+}
+
+interface State extends Wallet {
+  /** `own` and `carried`. */
+  tickets: Ticket[]
+  timed: boolean
+  floor: number
+  /** The next states, by route and zone of boarding, by zone of leaving, and by zone of calling. */
+  boardings: Map<number, FareState>
+  leavings: Map<number, FareState>
+  calls: Map<number, FareState>
+}
+
+export class V1Machine implements FareMachine {
+  readonly start: FareState
+  readonly watchesCalls: boolean
+  private readonly table = new StateTable<State>()
+  private readonly states = this.table.states
+  private readonly dearestRide: number
+  private readonly cheapestFurtherRide: number
+
+  constructor(
+    private readonly tariff: Tariff,
+    private readonly stretches: Stretches,
+    private readonly comparison: TicketComparison,
+    private readonly horizon: Horizon,
+  ) {
+    const { fares, missingFare } = tariff
+    this.watchesCalls = fares.some((fare) => fare.contains)
+    this.dearestRide = Math.max(missingFare, fares.at(-1)?.price ?? 0)
+    const anyTransfer = fares.some((fare) => fare.transfers > 0)
+    this.cheapestFurtherRide = anyTransfer ? 0 : Math.min(missingFare, fares[0]?.price ?? Infinity)
+    this.start = this.intern({ paid: 0, riding: false, own: null, carried: [] })
+  }
+
+  board(state: FareState, route: number, stop: number, time: number): FareState {
+    const { paid, carried, timed, boardings } = this.states[state]
+    const zone = this.tariff.zones[stop]
+    const key = route * this.tariff.zoneCount + zone
+    const known = boardings.get(key)
+    if (known !== undefined) return known
+
+    const stretch = this.stretches.open(route, zone)
+    const lasts = stretch?.shortestDuration ?? Infinity
+    const canRunOut = lasts < this.horizon.longest
+    const boarded = canRunOut && time + lasts < this.horizon.latest ? time : Infinity
+    const wallet: Wallet = {
+      paid,
+      riding: true,
+      own: stretch && { base: paid, stretch, boarded },
+      carried: extended(carried, (ticket) =>
+        this.stretches.ride(this.stretches.after(ticket.stretch, time - ticket.boarded), route, zone),
+      ),
+    }
+    const next = this.intern(this.tariff.pricedOnLeaving ? wallet : this.priced(wallet, zone))
+    if (!timed && !canRunOut) boardings.set(key, next)
+    return next
+  }
+
+  call(state: FareState, stop: number): FareState {
+    if (!this.watchesCalls) return state
+    const zone = this.tariff.zones[stop]
+    const { calls } = this.states[state]
+    let next = calls.get(zone)
+    if (next === undefined)
+      calls.set(zone, (next = this.ridingOn(state, (stretch) => this.stretches.visit(stretch, zone))))
+    return next
+  }
+
+  stay(state: FareState, route: number, stop: number): FareState {
+    return this.ridingOn(state, (stretch) => this.stretches.ride(stretch, route, this.tariff.zones[stop]))
+  }
+
+  leave(state: FareState, stop: number): FareState {
+    const wallet = this.states[state]
+    if (!wallet.riding) return state
+    const zone = this.tariff.zones[stop]
+    let next = wallet.leavings.get(zone)
+    if (next === undefined) wallet.leavings.set(zone, (next = this.intern(this.priced(wallet, zone))))
+    return next
+  }
+
+  fare(state: FareState): number {
+    return this.states[state].paid
+  }
+
+  floor(state: FareState, rides: number): number {
+    return this.states[state].floor + rides * this.cheapestFurtherRide
+  }
+
+  excess(a: FareState, b: FareState, rides: number): number {
+    const first = this.states[a]
+    const second = this.states[b]
+    let excess = first.paid - second.paid
+    if (second.riding) {
+      // The rider of `b` may pay the missing fare for this ride, where that of `a` has to buy a ticket.
+      if (first.own?.stretch !== second.own?.stretch) excess += this.dearestRide - this.tariff.missingFare
+    } else if (rides === 0) {
+      return excess
+    }
+    for (const ticket of second.tickets) {
+      let least = first.paid - ticket.base + this.excessWithout(ticket.stretch, second.riding, rides)
+      for (const standIn of first.tickets) least = Math.min(least, this.comparison.excess(standIn, ticket))
+      excess = Math.max(excess, least)
+    }
+    return excess
+  }
+
+  /** The most by which buying anew can cost more than the fare that would cover the same rides on `stretch`. */
+  private excessWithout(stretch: Stretch, riding: boolean, rides: number): number {
+    if (riding) return (rides + 1) * this.dearestRide - stretch.fares[0].price
+    // A fare with no rule on zones can be bought again at the next boarding.
+    return Math.max(0, rides * this.dearestRide - stretch.cheapestZoned)
+  }
+
+  private ridingOn(state: FareState, extend: (stretch: Stretch) => Stretch | null): FareState {
+    const { paid, own, carried } = this.states[state]
+    const extendTicket = (ticket: Ticket): Stretch | null => extend(ticket.stretch)
+    const [ownNow = null] = extended(own ? [own] : [], extendTicket)
+    return this.intern({ paid, riding: true, own: ownNow, carried: extended(carried, extendTicket) })
+  }
+
+  /** The wallet once the ride under way has ended in `zone`. */
+  private priced({ paid, own, carried }: Wallet, zone: number): Wallet {
+    const total = carried.reduce(
+      (least, { base, stretch }) => Math.min(least, base + (stretch.coverTo(zone)?.price ?? Infinity)),
+      paid + (own?.stretch.coverTo(zone)?.price ?? this.tariff.missingFare),
+    )
+    const open = extended(own ? [...carried, own] : carried, (ticket) =>
+      this.stretches.change(ticket.stretch),
+    )
+    const betterThanBuyingAnew = ({ base, stretch }: Ticket): boolean =>
+      base < total || stretch.cheapestZoned < Infinity
+    return { paid: total, riding: false, own: null, carried: open.filter(betterThanBuyingAnew) }
+  }
+
+  private intern({ paid, riding, own, carried: held }: Wallet): FareState {
+    const carried = held.length === 0 ? held : this.comparison.useful(held, own ? [own] : [])
+    const tickets = own ? [own, ...carried] : carried
+    let key = `${paid} ${riding} ${own !== null}`
+    for (const { base, stretch, boarded } of tickets) key += `,${base} ${stretch.id} ${boarded}`
+    return this.table.intern(key, () => ({
+      paid,
+      riding,
+      own,
+      carried,
+      tickets,
+      timed: carried.some((ticket) => ticket.boarded < Infinity),
+      floor: Math.min(
+        riding ? paid + this.tariff.missingFare : paid,
+        ...tickets.map(({ base, stretch }) => base + stretch.fares[0].price),
+      ),
+      boardings: new Map(),
+      leavings: new Map(),
+      calls: new Map(),
+    }))
+  }
+}
+
+/** The tickets that some fare can still cover after a further step. */
+function extended(tickets: Ticket[], extend: (ticket: Ticket) => Stretch | null): Ticket[] {
+  const kept: Ticket[] = []
+  for (const ticket of tickets) {
+    const stretch = extend(ticket)
+    if (stretch)
+      kept.push({
+        base: ticket.base,
+        stretch,
+        boarded: stretch.shortestDuration < Infinity ? ticket.boarded : Infinity,
+      })
+  }
+  return kept
+}

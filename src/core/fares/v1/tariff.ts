@@ -1,0 +1,88 @@
+import { cached } from '../../arrays'
+import { toUnits } from '../../decimal'
+import type { Network } from '../../transit/network'
+
+/** The zone of a stop that has none, and the side of a zone pair that matches all. */
+export const BLANK = 0
+
+/** A fare with its rules, in the network's indexes. Null and Infinity set no condition. */
+export interface Fare {
+  index: number
+  id: string
+  price: number
+  transfers: number
+  duration: number
+  /** Its agency's condition is folded in. Equal sets are one object. */
+  routes: ReadonlySet<number> | null
+  /** The destination zones for each origin zone. */
+  pairs: Map<number, Set<number>> | null
+  /** Sorted. */
+  contains: number[] | null
+}
+
+/** One feed's Fares v1, ready for the search. */
+export interface Tariff {
+  /** Cheapest first. */
+  fares: Fare[]
+  /** For each stop of the network. Zones that no rule can tell apart are all blank. */
+  zones: Int32Array
+  zoneCount: number
+  missingFare: number
+  /** Whether a ride's price can depend on what happens after boarding. */
+  pricedOnLeaving: boolean
+}
+
+export function tariffOf(network: Network, feed: number, decimals: number, missingFare: number): Tariff {
+  const { faresV1, firstRoute } = network.feeds[feed]
+  const zoneNumbers = new Map([['', BLANK]])
+  const zoneOf = (name: string): number => cached(zoneNumbers, name, () => zoneNumbers.size)
+  const routeSets = new Map<string, ReadonlySet<number>>()
+  const ownRoutes = network.routes.flatMap((route, index) => (route.feed === feed ? [index] : []))
+
+  const fares = faresV1.map((fare, index): Fare => {
+    const named = fare.routes?.map((route) => firstRoute + route).sort((a, b) => a - b) ?? ownRoutes
+    const routes = [...new Set(named)].filter(
+      (route) => fare.agency === null || network.routes[route].agency === fare.agency,
+    )
+    const pairs = new Map<number, Set<number>>()
+    for (const [origin, destination] of fare.zonePairs ?? []) {
+      cached(pairs, zoneOf(origin), () => new Set<number>()).add(zoneOf(destination))
+    }
+    return {
+      index,
+      id: fare.id,
+      price: toUnits(fare.price, decimals),
+      transfers: fare.transfers ?? Infinity,
+      duration: fare.transfers === 0 ? Infinity : (fare.transferDuration ?? Infinity),
+      routes:
+        routes.length === ownRoutes.length ? null : cached(routeSets, routes.join(), () => new Set(routes)),
+      pairs: fare.zonePairs && pairs,
+      contains: fare.contains && [...new Set(fare.contains.map(zoneOf))].sort((a, b) => a - b),
+    }
+  })
+
+  const zoned = fares.some(isZoned)
+  const zones = Int32Array.from(network.stops, (stop) =>
+    zoned && stop.feed === feed ? zoneOf(stop.zone) : BLANK,
+  )
+  const endsMatter = (fare: Fare): boolean =>
+    fare.contains !== null ||
+    [...(fare.pairs?.values() ?? [])].some((destinations) => !destinations.has(BLANK))
+  return {
+    fares: fares.sort((a, b) => a.price - b.price),
+    zones,
+    zoneCount: zoneNumbers.size,
+    missingFare,
+    pricedOnLeaving: network.seatedLinks.size > 0 || fares.some(endsMatter),
+  }
+}
+
+export function isZoned(fare: Fare): boolean {
+  return fare.pairs !== null || fare.contains !== null
+}
+
+/** The zones in which a stretch from `origin` may end; `BLANK` among them stands for all. */
+export function destinationsOf(fare: Fare, origin: number): number[] {
+  if (!fare.pairs) return [BLANK]
+  return [...new Set([...(fare.pairs.get(origin) ?? []), ...(fare.pairs.get(BLANK) ?? [])])]
+}

@@ -1,0 +1,67 @@
+import type { FareRide } from '../fares/model'
+import { chainOf } from '../paths/labels'
+import type { PathSet } from '../paths/path-set'
+import { NO_SYMBOL, type SymbolOf } from '../paths/sequences'
+import { type Network, patternOf } from './network'
+import { WALK_ONLY } from './router'
+import type { Run } from './runs'
+import { hopOf, Move, moveOf, startsLeg } from './search/steps'
+import type { Timetable } from './timetable'
+
+/** The part of a journey on one run. */
+export interface RunLeg {
+  run: Run
+  /** The call of boarding, counted within the trip. */
+  firstCall: number
+  /** Every stop from boarding to leaving. */
+  stops: number[]
+  departure: number
+  arrival: number
+  /** It is one ride with the leg before. */
+  seated: boolean
+}
+
+function legOf(network: Network, timetable: Timetable, onto: number, off: number): RunLeg {
+  const [first, last] = [hopOf(onto), hopOf(off)]
+  const run = timetable.runs[timetable.run[first]]
+  return {
+    run,
+    firstCall: timetable.call[first],
+    stops: patternOf(network, run.trip).stops.slice(timetable.call[first], timetable.call[last] + 2),
+    departure: timetable.departure[first],
+    arrival: timetable.arrival[last],
+    seated: moveOf(onto) === Move.SeatedOnto,
+  }
+}
+
+/** The legs of one listed journey; none if it walks all the way. */
+export function legsOf(network: Network, timetable: Timetable, steps: number[]): RunLeg[] {
+  const legs: RunLeg[] = []
+  for (let at = 1; at < steps.length; at += 2) legs.push(legOf(network, timetable, steps[at - 1], steps[at]))
+  return legs
+}
+
+/** Each leg that occurs in any journey of the set, without listing the journeys. A leg may come more than once. */
+export function* legsIn(network: Network, timetable: Timetable, { graph }: PathSet): Generator<RunLeg> {
+  for (let label = 0; label < graph.size; label++) {
+    const off = graph.step[label]
+    if (off === WALK_ONLY || startsLeg(off)) continue
+    for (const onto of chainOf(graph, graph.predecessor[label]))
+      yield legOf(network, timetable, graph.step[onto], off)
+  }
+}
+
+export function ridesOf(legs: RunLeg[]): FareRide[] {
+  const rides: FareRide[] = []
+  for (const { run, stops, departure, arrival, seated } of legs) {
+    const before = seated ? rides.pop() : undefined
+    const parts = [...(before?.parts ?? []), { route: run.route, stops }]
+    rides.push({ parts, departure: before?.departure ?? departure, arrival })
+  }
+  return rides
+}
+
+/** Reads a journey as its routes in order, which is what an option is. */
+export function routeSymbols(timetable: Timetable): SymbolOf {
+  return (step) => (step !== WALK_ONLY && startsLeg(step) ? timetable.route[hopOf(step)] : NO_SYMBOL)
+}

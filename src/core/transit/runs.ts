@@ -1,0 +1,59 @@
+import { addTo } from '../arrays'
+import type { Day } from '../days'
+import { dayStart, runsOn } from './calendar'
+import { type Network, patternOf } from './network'
+
+/** A trip on a day. */
+export interface Run {
+  trip: number
+  route: number
+  /** What turns the trip's times into seconds from the start of the query's date. */
+  shift: number
+  departure: number
+  arrival: number
+  /** The times come from a headway that the feed does not promise to keep. */
+  assumed: boolean
+}
+
+/** The runs of a date and of the days before and after that are under way between two times, in order of departure. */
+export function runsBetween(network: Network, date: Day, from: number, until: number): Run[] {
+  const { trips } = network
+  const runs: Run[] = []
+  const origin = dayStart(date, network.timeZone)
+  for (const day of [date - 1, date, date + 1]) {
+    const dayShifts = network.feeds.map((feed) => dayStart(day, feed.timeZone) - origin)
+    const running = network.services.map((service) => runsOn(service, day))
+    for (let trip = 0; trip < trips.ids.length; trip++) {
+      if (!running[trips.service[trip]]) continue
+      const { route, stops } = patternOf(network, trip)
+      const departure = trips.departures[trips.firstCall[trip]]
+      const arrival = trips.arrivals[trips.firstCall[trip] + stops.length - 1]
+      const dayShift = dayShifts[network.routes[route].feed]
+      const add = (shift: number, assumed: boolean): void => {
+        if (departure + shift > until || arrival + shift < from) return
+        runs.push({ trip, route, shift, departure: departure + shift, arrival: arrival + shift, assumed })
+      }
+      const frequencies = network.frequencies.get(trip)
+      if (!frequencies) add(dayShift, false)
+      for (const { start, end, headway, exact } of frequencies ?? []) {
+        for (let time = start; time < end; time += headway) add(dayShift + time - departure, !exact)
+      }
+    }
+  }
+  return runs.sort((a, b) => a.departure - b.departure || a.arrival - b.arrival)
+}
+
+/** For a run, those into which a rider can stay seated: of each linked trip, the first run that leaves after it arrives. */
+export function seatedRuns(network: Network, runs: Run[]): Map<number, number[]> {
+  const seated = new Map<number, number[]>()
+  if (network.seatedLinks.size === 0) return seated
+  const runsOfTrip = new Map<number, number[]>()
+  runs.forEach(({ trip }, run) => addTo(runsOfTrip, trip, run))
+  runs.forEach(({ trip, arrival }, run) => {
+    for (const linked of network.seatedLinks.get(trip) ?? []) {
+      const next = runsOfTrip.get(linked)?.find((other) => other > run && runs[other].departure >= arrival)
+      if (next !== undefined) addTo(seated, run, next)
+    }
+  })
+  return seated
+}

@@ -1,0 +1,46 @@
+import type { FareMachine, FareState } from '../../fares/model'
+import type { Changes } from '../changes'
+import { NONE } from '../feed'
+import type { Timetable } from '../timetable'
+
+export const OUT_OF_REACH = -1
+export const NO_START = -1
+
+/** What a search from one origin is asked. Times are seconds from the start of the date. */
+export interface SearchProblem {
+  timetable: Timetable
+  changes: Changes
+  fares: FareMachine
+  /** For each stop, the seconds of the first walk, or `OUT_OF_REACH`. */
+  access: Int32Array
+  depart: number
+  /** The latest start. */
+  lastStart: number
+  /** For earliest arrival, every journey counts as starting at `depart`: the paper's Lemma 1. */
+  startsAtDepart: boolean
+  maxDuration: number
+  /** The latest arrival. */
+  latest: number
+  maxRides: number
+  fewestRides: boolean
+}
+
+/** The start that counts for a journey which begins by boarding `hop`, or `NO_START` if none may. */
+export function startFor(problem: SearchProblem, hop: number): number {
+  const { departure, fromStop, fromGate } = problem.timetable
+  const walk = problem.access[fromStop[hop]]
+  if (walk === OUT_OF_REACH || fromGate[hop] === NONE) return NO_START
+  const start = departure[hop] - walk
+  if (start < problem.depart || start > problem.lastStart) return NO_START
+  return problem.startsAtDepart ? problem.depart : start
+}
+
+/** Where journeys end: it collects them, and says which partial journeys are worth going on with. */
+export interface Goal {
+  /** Whether a rider aboard `hop`, which is ride number `rides`, may still reach a point. */
+  promisingAboard(hop: number, start: number, state: FareState, rides: number): boolean
+  /** The same for a rider who has had `rides` rides, and waits for `hop` or a later one at its gate. */
+  promisingWaiting(hop: number, start: number, state: FareState, rides: number): boolean
+  /** The journeys of `label` can leave at the end of `hop`, which puts them in `state`. */
+  arrive(hop: number, start: number, state: FareState, rides: number, label: number): void
+}

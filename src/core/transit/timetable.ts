@@ -1,0 +1,151 @@
+import { accumulate, firstAtLeast } from '../arrays'
+import type { Day } from '../days'
+import { InputError } from '../errors'
+import type { Task } from '../task'
+import { NO_DROP_OFF, NO_PICKUP, NONE } from './feed'
+import type { GatePlan } from './gates'
+import { type Network, patternOf } from './network'
+import { type Run, runsBetween, seatedRuns } from './runs'
+
+const MOST_HOPS = 30_000_000
+
+/**
+ * The hops (a run's moves from one call to the next) that depart between two times of a date, a column for each
+ * field. They are in order of departure; within one second, those of no duration come first, and then by run and call.
+ */
+export interface Timetable {
+  date: Day
+  from: number
+  until: number
+  runs: Run[]
+  size: number
+  departure: Int32Array
+  arrival: Int32Array
+  run: Int32Array
+  route: Int32Array
+  /** The call from which the hop departs, counted within its trip. */
+  call: Int32Array
+  fromStop: Int32Array
+  toStop: Int32Array
+  /** `NONE` where boarding is barred. */
+  fromGate: Int32Array
+  /** `NONE` where leaving is barred. */
+  toGate: Int32Array
+  /** The hops that can be boarded at departing gate `g` lie from `first[g]` up to `first[g + 1]`, with their departures. */
+  boardings: { first: Int32Array; hop: Int32Array; time: Int32Array }
+  /** For the last hop of a run, the first hops of the runs into which a rider can stay seated. */
+  seated: Map<number, number[]>
+}
+
+export function timetableOf(
+  network: Network,
+  gates: GatePlan,
+  date: Day,
+  from: number,
+  until: number,
+  task: Task,
+): Timetable {
+  const runs = runsBetween(network, date, from, until)
+  const { firstCall, arrivals, departures } = network.trips
+  const latest = runs.reduce((most, run) => Math.max(most, run.arrival), from)
+
+  // A counting sort with two slots for each second: hops of no duration, then the others.
+  const slots = new Int32Array((Math.min(until, latest) - from + 1) * 2 + 1)
+  const slotOf = (at: number, shift: number): number => {
+    const time = departures[at] + shift
+    return time < from || time > until
+      ? NONE
+      : (time - from) * 2 + (arrivals[at + 1] > departures[at] ? 1 : 0)
+  }
+  let size = 0
+  for (const { trip, shift } of runs) {
+    const last = firstCall[trip] + patternOf(network, trip).stops.length - 1
+    for (let at = firstCall[trip]; at < last; at++) {
+      const slot = slotOf(at, shift)
+      if (slot === NONE) continue
+      slots[slot + 1]++
+      size++
+    }
+  }
+  if (size > MOST_HOPS) {
+    throw new InputError(
+      `These hours hold more than ${MOST_HOPS.toLocaleString('en')} departures. Shorten the departure window or the longest journey.`,
+    )
+  }
+  accumulate(slots)
+
+  const column = (): Int32Array => new Int32Array(size)
+  const [departure, arrival, run, route, call] = [column(), column(), column(), column(), column()]
+  const [fromStop, toStop, fromGate, toGate] = [column(), column(), column(), column()]
+  const [firstHop, lastHop] = [new Int32Array(runs.length).fill(NONE), new Int32Array(runs.length).fill(NONE)]
+  runs.forEach(({ trip, shift }, index) => {
+    if (index % 1024 === 0) task.checkpoint()
+    const pattern = patternOf(network, trip)
+    const { stops, bars } = pattern
+    for (let position = 0; position < stops.length - 1; position++) {
+      const at = firstCall[trip] + position
+      const slot = slotOf(at, shift)
+      if (slot === NONE) continue
+      const hop = slots[slot]++
+      departure[hop] = departures[at] + shift
+      arrival[hop] = arrivals[at + 1] + shift
+      run[hop] = index
+      route[hop] = pattern.route
+      call[hop] = position
+      fromStop[hop] = stops[position]
+      toStop[hop] = stops[position + 1]
+      fromGate[hop] =
+        bars[position] & NO_PICKUP ? NONE : gates.departing.of(stops[position], pattern.route, trip)
+      toGate[hop] =
+        bars[position + 1] & NO_DROP_OFF ? NONE : gates.arriving.of(stops[position + 1], pattern.route, trip)
+      if (position === 0) firstHop[index] = hop
+      if (position === stops.length - 2) lastHop[index] = hop
+    }
+  })
+
+  const seated = new Map<number, number[]>()
+  for (const [before, after] of seatedRuns(network, runs)) {
+    const hops = after.map((next) => firstHop[next]).filter((hop) => hop !== NONE)
+    if (lastHop[before] !== NONE && hops.length > 0) seated.set(lastHop[before], hops)
+  }
+  const boardings = boardingsOf(fromGate, departure, gates.departing.all.length)
+  return {
+    date,
+    from,
+    until,
+    runs,
+    size,
+    departure,
+    arrival,
+    run,
+    route,
+    call,
+    fromStop,
+    toStop,
+    fromGate,
+    toGate,
+    boardings,
+    seated,
+  }
+}
+
+function boardingsOf(fromGate: Int32Array, departure: Int32Array, gates: number): Timetable['boardings'] {
+  const first = new Int32Array(gates + 1)
+  for (let hop = 0; hop < fromGate.length; hop++) if (fromGate[hop] !== NONE) first[fromGate[hop] + 1]++
+  accumulate(first)
+  const [hops, times, next] = [new Int32Array(first[gates]), new Int32Array(first[gates]), first.slice()]
+  for (let hop = 0; hop < fromGate.length; hop++) {
+    if (fromGate[hop] === NONE) continue
+    const at = next[fromGate[hop]]++
+    hops[at] = hop
+    times[at] = departure[hop]
+  }
+  return { first, hop: hops, time: times }
+}
+
+/** The first hop that can be boarded at a departing gate at or after `time`, or `NONE`. */
+export function nextBoarding({ boardings }: Timetable, gate: number, time: number): number {
+  const end = boardings.first[gate + 1]
+  const at = firstAtLeast(boardings.time, time, boardings.first[gate], end)
+  return at === end ? NONE : boardings.hop[at]
+}
