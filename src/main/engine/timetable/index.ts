@@ -1,0 +1,145 @@
+import { cached } from '../../../core/arrays'
+import { isoDay } from '../../../core/days'
+import { fromUnits } from '../../../core/decimal'
+import { InputError } from '../../../core/errors'
+import { type Pricing, pricingOf } from '../../../core/fares/pricing'
+import type { Task } from '../../../core/task'
+import { type Calendar, calendarOf } from '../../../core/transit/calendar'
+import { NONE } from '../../../core/transit/feed'
+import { routeSymbols } from '../../../core/transit/legs'
+import type { Network } from '../../../core/transit/network'
+import { Router } from '../../../core/transit/router'
+import type { Place } from '../../../core/transit/walking'
+import type { Answer, NoResult, Units } from '../../../shared/answer'
+import type { NetworkMap, Overview } from '../../../shared/overview'
+import type { Question } from '../../../shared/question'
+import { Directory } from '../directory'
+import { type Engine, itemAt, type Solution } from '../engine'
+import { PointOptions } from '../options'
+import { Geometry } from './geometry'
+import { journeyOf, traceOf } from './journey'
+import { mapOf } from './map'
+import { badgeOf, placeOf } from './naming'
+import { looserLimits, noService, noStopNear, nothingWithinLimits } from './no-result'
+import type { Search } from './search'
+import { defaultSettings, type FullSettings, routingSettings, withSettings } from './settings'
+import { warningsOf } from './warnings'
+
+/** Answers questions about GTFS feeds. */
+export class TimetableEngine implements Engine {
+  private readonly router: Router
+  private readonly calendar: Calendar | null
+  private readonly directory: Directory
+  private readonly geometry: Geometry
+  private readonly pricings = new Map<string | undefined, Pricing>()
+
+  constructor(private readonly network: Network) {
+    this.router = new Router(network)
+    this.calendar = calendarOf(network)
+    this.geometry = new Geometry(network)
+    this.directory = new Directory(
+      network.stops.map(({ id, station }, stop) => ({
+        ...placeOf(network, stop),
+        id,
+        within: station === NONE ? undefined : station,
+      })),
+    )
+  }
+
+  overview(): Overview {
+    const pricing = this.pricing(undefined)
+    return {
+      ...unitsOf(pricing),
+      defaults: withMissingFare(this.defaults(), pricing),
+      calendar: this.calendar && { first: isoDay(this.calendar.first), runs: this.calendar.runs },
+    }
+  }
+
+  map(): NetworkMap {
+    return mapOf(this.network, this.geometry)
+  }
+
+  solve(question: Question, task: Task): Solution {
+    const { network, router, geometry } = this
+    const { from, to, asked } = this.read(question)
+    const settings = routingSettings(asked)
+    const pricing = this.pricing(asked.missingFare)
+    const search: Search = {
+      ...router.route(from, to, settings, pricing.model, task),
+      router,
+      pricing,
+      from,
+      to,
+      settings,
+    }
+    const options = search.points.map(
+      ({ journeys }) => new PointOptions(journeys, routeSymbols(search.timetable)),
+    )
+    const idle = noService(this.calendar, settings.date)
+
+    const answer: Answer = {
+      objective: settings.objective,
+      ...unitsOf(pricing),
+      from: placeOf(network, from),
+      to: placeOf(network, to),
+      settings: withMissingFare(asked, pricing),
+      points: search.points.map(({ time, fare, journeys }, index) => ({
+        time,
+        cost: fromUnits(fare, pricing.decimals),
+        count: String(journeys.count),
+        exact: true,
+        ...options[index].describe((route) => badgeOf(network, route)),
+      })),
+      warnings: [...(idle ? [idle.message] : []), ...warningsOf(search)],
+      noResult: search.points.length > 0 ? null : (idle ?? noStopNear(search) ?? nothingWithinLimits(asked)),
+    }
+    return {
+      answer,
+      list(point, option) {
+        const paths = itemAt(options, point, 'point').journeysOf(option)
+        return {
+          *journeys(offset) {
+            for (const steps of paths.list(offset)) yield journeyOf(search, steps)
+          },
+          trace: (offset) => traceOf(search, geometry, itemAt(paths.list(offset), 0, 'journey')),
+        }
+      },
+    }
+  }
+
+  mends(question: Question, task: Task): NoResult['mends'] {
+    const { from, to, asked } = this.read(question)
+    return looserLimits(this.router, from, to, asked, task)
+  }
+
+  private read({ from: origin, to: destination, ...given }: Question): {
+    from: Place
+    to: Place
+    asked: FullSettings
+  } {
+    const [from, to] = [
+      this.directory.find(origin, 'origin'),
+      this.directory.find(destination, 'destination'),
+    ]
+    if (placeOf(this.network, from).key === placeOf(this.network, to).key) {
+      throw new InputError('The origin and the destination are the same place.')
+    }
+    return { from, to, asked: withSettings(this.defaults(), given) }
+  }
+
+  private defaults(): FullSettings {
+    return defaultSettings(this.calendar?.typical ?? 0)
+  }
+
+  private pricing(missingFare: string | undefined): Pricing {
+    return cached(this.pricings, missingFare, () => pricingOf(this.network, { missingFare }))
+  }
+}
+
+function unitsOf({ currency }: Pricing): Units {
+  return { timeUnit: 'seconds', costUnit: currency === null ? 'boardings' : 'money', currency }
+}
+
+function withMissingFare(settings: FullSettings, { currency, missingFare, decimals }: Pricing): FullSettings {
+  return currency === null ? settings : { ...settings, missingFare: fromUnits(missingFare, decimals) }
+}

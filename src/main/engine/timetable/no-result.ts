@@ -1,0 +1,97 @@
+import { type Day, isoDay, weekdayOf } from '../../../core/days'
+import type { Task } from '../../../core/task'
+import type { Calendar } from '../../../core/transit/calendar'
+import type { Router } from '../../../core/transit/router'
+import type { Place } from '../../../core/transit/walking'
+import type { NoResult } from '../../../shared/answer'
+import type { Settings } from '../../../shared/question'
+import { placeOf } from './naming'
+import type { Search } from './search'
+import { type FullSettings, routingSettings } from './settings'
+
+/** Says which dates have service, where `date` has none. */
+export function noService(calendar: Calendar | null, date: Day): NoResult | null {
+  if (!calendar) return { message: 'No trip in this timetable runs on any date.', mends: [] }
+  if (calendar.runs[date - calendar.first] > 0) return null
+  const days = calendar.runs.flatMap((runs, index) => (runs > 0 ? [calendar.first + index] : []))
+  const [first, last] = [days[0], days[days.length - 1]]
+  const nearest = days.reduce((best, day) => (Math.abs(day - date) < Math.abs(best - date) ? day : best))
+  const inside = date > first && date < last
+  const offered = inside ? nearest : calendar.typical
+  const weekday = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'][
+    weekdayOf(offered)
+  ]
+  return {
+    message:
+      `Nothing runs on ${isoDay(date)}. The timetable has service from ${isoDay(first)} to ${isoDay(last)}` +
+      (inside ? `; the nearest date is ${isoDay(nearest)}.` : '.'),
+    mends: [{ label: `Use ${weekday} ${isoDay(offered)}`, change: { date: isoDay(offered) } }],
+  }
+}
+
+/** Names the nearest stop in use, where one of the places has none within a walk. */
+export function noStopNear({ router, from, to, settings }: Search): NoResult | null {
+  const served = [...new Set(router.network.patterns.flatMap((pattern) => pattern.stops))]
+  for (const [role, field, place] of [
+    ['origin', 'from', from],
+    ['destination', 'to', to],
+  ] as const) {
+    const { stop, metres } = served
+      .map((stop) => ({ stop, metres: router.finder.metresBetweenPlaces(place, stop) }))
+      .reduce((best, other) => (other.metres < best.metres ? other : best), { stop: 0, metres: Infinity })
+    if (metres <= settings.maxAccess) continue
+    const message = `No stop with service lies within ${settings.maxAccess} m of the ${role}.`
+    if (metres === Infinity) return { message, mends: [] }
+    const { key, name } = placeOf(router.network, stop)
+    const enough = Math.ceil(metres / 100) * 100
+    const distance = metres < 2000 ? `${Math.round(metres)} m` : `${(metres / 1000).toFixed(1)} km`
+    return {
+      message: `${message} The nearest is ${name}, ${distance} away.`,
+      mends: [
+        { label: `Move the ${role} to ${name}`, change: { [field]: key } },
+        ...(enough <= 3000 ? [{ label: `Walk up to ${enough} m`, change: { maxAccess: enough } }] : []),
+      ],
+    }
+  }
+  return null
+}
+
+export function nothingWithinLimits({ objective, window, maxRides, maxDuration }: FullSettings): NoResult {
+  const when = objective === 'fastest' ? `starts in the ${window}-minute window, takes` : 'arrives within'
+  const rides = maxRides === 1 ? 'one ride' : `${maxRides} rides`
+  return {
+    message: `No journey ${when}${objective === 'fastest' ? ' at most' : ''} ${maxDuration} minutes and has at most ${rides}.`,
+    mends: [],
+  }
+}
+
+/** The looser limits that each give a journey; failing those, all of them together, if that does. */
+export function looserLimits(
+  router: Router,
+  from: Place,
+  to: Place,
+  settings: FullSettings,
+  task: Task,
+): NoResult['mends'] {
+  const works = (change: Settings): boolean =>
+    router.connects(from, to, routingSettings({ ...settings, ...change }), task)
+  const [maxRides, maxDuration, window] = [Math.min(6, settings.maxRides + 2), 240, 180]
+  const [maxAccess, maxTransferWalk] = [1500, 800]
+  const looser = [
+    { label: `Allow ${maxRides} rides`, change: { maxRides } },
+    { label: `Allow journeys of ${maxDuration / 60} hours`, change: { maxDuration } },
+    { label: `Widen the window to ${window / 60} hours`, change: { window } },
+    { label: `Walk up to ${maxAccess} m`, change: { maxAccess } },
+    { label: `Walk up to ${maxTransferWalk} m to change`, change: { maxTransferWalk } },
+  ].filter(({ change }) =>
+    Object.entries(change).every(([name, value]) => value > Number(settings[name as keyof Settings])),
+  )
+  const mends: NoResult['mends'] = looser.filter(({ change }) => works(change))
+  if (mends.length > 0) return mends
+
+  const hour = [8, 13, 17].find((candidate) => works({ depart: candidate * 3600 }))
+  if (hour)
+    return [{ label: `Depart at ${String(hour).padStart(2, '0')}:00`, change: { depart: hour * 3600 } }]
+  const all = looser.reduce<Settings>((merged, { change }) => ({ ...merged, ...change }), {})
+  return works(all) ? [{ label: 'Loosen all the limits', change: all }] : []
+}

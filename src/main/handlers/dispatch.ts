@@ -1,0 +1,65 @@
+import { z } from 'zod'
+import { InputError } from '../../core/errors'
+import { type CallName, calls, type InputOf, type ResultOf } from '../../shared/api'
+import type { Reply } from '../../shared/transport'
+import { failureOf } from '../failure'
+import type { Session } from '../session/session'
+import { Job } from '../worker/job'
+import { appHandlers } from './app'
+import { fileHandlers } from './files'
+import type { Handler, Handlers } from './handler'
+import { projectHandlers } from './project'
+import { queryHandlers } from './query'
+
+const handlers: Handlers<typeof calls> = {
+  ...appHandlers,
+  ...fileHandlers,
+  ...projectHandlers,
+  ...queryHandlers,
+}
+
+const requestSchema = z.object({
+  name: z.enum(Object.keys(calls) as CallName[], 'no such call'),
+  input: z.unknown().optional(),
+  task: z.string().max(200).optional(),
+})
+
+/** `value` as the schema reads it, or an error that names the field at fault. */
+export function validated<Value>(
+  schema: z.ZodType<Value>,
+  value: unknown,
+  nameOf = (path: string): string => path,
+): Value {
+  const parsed = schema.safeParse(value)
+  if (parsed.success) return parsed.data
+  const [{ path, message }] = parsed.error.issues
+  throw new InputError(path.length > 0 ? `${nameOf(path.join('.'))}: ${message}` : message)
+}
+
+/** Checks a call's input and runs its handler. */
+export async function call<Name extends CallName>(
+  session: Session,
+  name: Name,
+  input: InputOf<Name>,
+  job: Job,
+): Promise<ResultOf<Name>> {
+  const schema = calls[name].input as z.ZodType as z.ZodType<InputOf<Name>>
+  const handler: Handler<Name> = handlers[name] as Handler<CallName> as Handler<Name>
+  return handler(validated(schema, input), session, job)
+}
+
+/** The one way in for a window: nothing about the message is trusted, and it never throws. */
+export async function dispatch(session: Session, message: unknown): Promise<Reply> {
+  try {
+    const { name, input, task } = validated(requestSchema, message)
+    if (task === undefined) return { ok: true, result: await call(session, name, input as never, new Job()) }
+    const job = new Job((step, fraction) => session.host.emit({ kind: 'progress', task, step, fraction }))
+    session.jobs.set(task, job)
+    const result = await call(session, name, input as never, job).finally(() => {
+      if (session.jobs.get(task) === job) session.jobs.delete(task)
+    })
+    return { ok: true, result }
+  } catch (error) {
+    return { ok: false, failure: failureOf(error) }
+  }
+}

@@ -1,0 +1,12 @@
+import type { CallName, InputOf, ResultOf } from '../../shared/api'
+import type { Session } from '../session/session'
+import type { Job } from '../worker/job'
+
+export type Handler<Name extends CallName> = (
+  input: InputOf<Name>,
+  session: Session,
+  job: Job,
+) => ResultOf<Name> | Promise<ResultOf<Name>>
+
+/** A handler for each of a feature's calls. */
+export type Handlers<Calls> = { [Name in keyof Calls & CallName]: Handler<Name> }

@@ -1,0 +1,20 @@
+import type { queryCalls } from '../../shared/api/query'
+import { safeFileName } from '../files'
+import type { Handlers } from './handler'
+
+export const queryHandlers: Handlers<typeof queryCalls> = {
+  'query.run': (question, session, job) =>
+    session.ask('answer', { question, findMends: session.host.kind !== 'cli' }, job),
+
+  'query.journeys': (page, session, job) => session.ask('journeys', page, job),
+
+  'query.trace': (journey, session, job) => session.ask('trace', journey, job),
+
+  async 'query.exportCsv'({ question, limit }, session, job) {
+    const { from, to } = await session.ask('answer', { question, findMends: false }, job)
+    const path = await session.host.chooseExportPath(`${safeFileName(`${from.name} to ${to.name}`)}.csv`)
+    if (path === null) return null
+    await session.ask('writeCsv', { question, limit, path }, job)
+    return session.host.deliver(path)
+  },
+}

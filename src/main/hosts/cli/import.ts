@@ -1,0 +1,48 @@
+import type { Command } from 'commander'
+import { existsSync } from 'node:fs'
+import type { SourceSummary } from '../../../shared/overview'
+import { importInto } from '../../handlers/project'
+import { Project } from '../../project/project'
+import { readFiles } from '../../session/importing'
+import { clearProgress, print, tell } from './output'
+import { runCommand } from './run'
+
+export function addImport(program: Command): void {
+  program
+    .command('import')
+    .description('add files to a project, all of them or none')
+    .argument('<project>', 'a .farefront file; it is made if need be')
+    .argument('<files...>', "each file's kind is told from its content")
+    .option('--json', 'print the summary as JSON')
+    .action((path: string, files: string[], { json }: { json?: boolean }) =>
+      runCommand(async ({ session, job }) => {
+        const exists = existsSync(path)
+        if (exists) session.use(Project.open(path))
+        const { imported, notes } = importInto(
+          session,
+          await readFiles(session, files, job),
+          exists ? undefined : path,
+        )
+        clearProgress()
+        notes.forEach(tell)
+        await print(
+          json ? `${JSON.stringify({ imported, notes })}\n` : imported.map(describeSource).join('\n'),
+        )
+      }),
+    )
+}
+
+function describeSource({ name, publishers, counts, dates, fares, problems }: SourceSummary): string {
+  const lines = [
+    counts.map(({ label, count }) => `${label}: ${count.toLocaleString('en')}`).join(', '),
+    dates ? `Service from ${dates.first} to ${dates.last}` : 'No dates of service',
+    fares,
+    ...problems.flatMap(({ outcome, file, what, action, count, examples }) => [
+      `${outcome} (${count}): ${file}: ${what} ${action}`,
+      ...examples
+        .slice(0, 3)
+        .map(({ line, detail }) => `  ${line === null ? '' : `line ${line}: `}${detail}`),
+    ]),
+  ]
+  return `${name}${publishers.length > 0 ? ` (${publishers.join(', ')})` : ''}\n${lines.map((line) => `  ${line}\n`).join('')}`
+}

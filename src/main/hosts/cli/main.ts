@@ -1,0 +1,38 @@
+import { Command, CommanderError } from 'commander'
+import { version } from '../../../../package.json'
+import { failureOf } from '../../failure'
+import { addImport } from './import'
+import { addOpen } from './open'
+import { tell } from './output'
+import { addQuery } from './query'
+
+const EXIT_CODES = { input: 2, cancelled: 130, internal: 1 }
+
+const program = new Command('farefront')
+  .description('Every efficient trade-off between fare and travel time. With no command, opens the app.')
+  .version(version)
+  .enablePositionalOptions()
+  .showHelpAfterError('See --help.')
+  .exitOverride()
+
+for (const add of [addOpen, addImport, addQuery]) add(program)
+
+// A reader that has had enough, such as `head`, is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') tell(`error: The output could not be written (${error.code}).`)
+  process.exit(error.code === 'EPIPE' ? 0 : EXIT_CODES.input)
+})
+
+// Where the launcher started this process, it ends with the launcher, however that was killed.
+process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'))
+process.channel?.unref()
+
+program.parseAsync().catch((error: unknown) => {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT_CODES.input
+    return
+  }
+  const { kind, message } = failureOf(error)
+  tell(`error: ${message}`)
+  process.exitCode = EXIT_CODES[kind]
+})

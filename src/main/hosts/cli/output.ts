@@ -1,0 +1,21 @@
+import { once } from 'node:events'
+import type { ProgressListener } from '../../worker/job'
+
+/** Writes a result, and waits while the reader is behind, so that a list of any length takes flat memory. */
+export async function print(text: string): Promise<void> {
+  if (!process.stdout.write(text)) await once(process.stdout, 'drain')
+}
+
+export function clearProgress(): void {
+  if (process.stderr.isTTY) process.stderr.write('\r\x1b[K')
+}
+
+export function tell(message: string): void {
+  clearProgress()
+  process.stderr.write(`${message}\n`)
+}
+
+/** One line that is written over, and only on a terminal. */
+export const showProgress: ProgressListener = (step, fraction) => {
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${step} ${Math.floor(fraction * 100)}%`)
+}

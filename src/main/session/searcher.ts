@@ -1,0 +1,59 @@
+import type { ProjectContent } from '../project/content'
+import type { Project } from '../project/project'
+import { type InputFor, type Operation, type ResultFor, WorkerClient } from '../worker/client'
+import { Job } from '../worker/job'
+
+/** Keeps a worker loaded with a project as it now stands, and starts another if that one dies. */
+export class Searcher {
+  private worker?: WorkerClient
+  private loaded?: { project: Project; stamp: string; done: Promise<void> }
+
+  constructor(private readonly script: string) {}
+
+  /** Starts the thread ahead of the first call. */
+  warm(): WorkerClient {
+    if (!this.worker?.alive) {
+      this.worker = new WorkerClient(this.script)
+      this.loaded = undefined
+    }
+    return this.worker
+  }
+
+  async run<Name extends Operation>(
+    project: Project,
+    operation: Name,
+    input: InputFor<Name>,
+    job: Job,
+  ): Promise<ResultFor<Name>> {
+    const worker = this.warm()
+    // Another window or command may have changed the file, so the file itself says what it holds.
+    const stamp = JSON.stringify(project.sources().map(({ summary }) => [summary.name, summary.sha256]))
+    if (this.loaded?.project !== project || this.loaded.stamp !== stamp) {
+      // Every call waits for this load, so no one call may cancel it.
+      const done = load(worker, project, new Job(job.report))
+      const loading = (this.loaded = { project, stamp, done })
+      done.catch(() => this.loaded === loading && (this.loaded = undefined))
+    }
+    await this.loaded.done
+    return worker.run(operation, input, job)
+  }
+
+  async stop(): Promise<void> {
+    const { worker } = this
+    this.worker = undefined
+    await worker?.stop()
+  }
+}
+
+async function load(worker: WorkerClient, project: Project, job: Job): Promise<void> {
+  const sources: ProjectContent['sources'] = []
+  for (const { summary, stale } of project.sources()) {
+    const { name, kind, fileName } = summary
+    const fresh = stale
+      ? await worker.run('reread', { fileName, original: project.bytesOf(name, 'original') }, job)
+      : null
+    if (fresh && !project.readOnly) project.putSource(name, fresh)
+    sources.push({ name, kind, compiled: fresh?.compiled ?? project.bytesOf(name, 'compiled') })
+  }
+  await worker.run('load', { sources }, job)
+}

@@ -1,0 +1,68 @@
+import { setTimeout } from 'node:timers/promises'
+import { Worker } from 'node:worker_threads'
+import { Cancelled, InputError } from '../../core/errors'
+import { errorOf, OUT_OF_MEMORY } from '../failure'
+import type { Job } from './job'
+import type { Order, Report } from './messages'
+import type { Operations } from './operations'
+
+export type Operation = keyof Operations
+export type InputFor<Name extends Operation> = Parameters<Operations[Name]>[0]
+export type ResultFor<Name extends Operation> = Awaited<ReturnType<Operations[Name]>>
+
+interface Waiting {
+  job: Job
+  resolve(result: unknown): void
+  reject(error: Error): void
+}
+
+/** One worker thread. If it dies, the calls under way fail with a message and `alive` turns false. */
+export class WorkerClient {
+  alive = true
+  private readonly worker: Worker
+  private readonly waiting = new Map<number, Waiting>()
+  private orders = 0
+
+  constructor(script: string) {
+    const megabytes = Number(process.env.FAREFRONT_WORKER_MEMORY_MB) || 4096
+    this.worker = new Worker(script, { resourceLimits: { maxOldGenerationSizeMb: megabytes } })
+    this.worker.on('message', (report: Report) => this.receive(report))
+    this.worker.on('error', (error: NodeJS.ErrnoException) => {
+      this.fail(error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? new InputError(OUT_OF_MEMORY) : error)
+    })
+    this.worker.on('exit', () =>
+      this.fail(new Error('The search stopped unexpectedly. Nothing is lost; try again.')),
+    )
+  }
+
+  run<Name extends Operation>(operation: Name, input: InputFor<Name>, job: Job): Promise<ResultFor<Name>> {
+    return new Promise((resolve, reject) => {
+      if (!this.alive) throw new Cancelled()
+      const order: Order = { id: this.orders++, operation, input, flag: job.flag }
+      this.worker.postMessage(order)
+      this.waiting.set(order.id, { job, resolve: resolve as Waiting['resolve'], reject })
+    })
+  }
+
+  /** Calls under way are cancelled and given time to clear up, so that no half-written file stays behind. */
+  async stop(): Promise<void> {
+    for (const { job } of this.waiting.values()) job.cancel()
+    for (let waited = 0; this.waiting.size > 0 && waited < 1000; waited += 10) await setTimeout(10)
+    this.fail(new Cancelled())
+    await this.worker.terminate()
+  }
+
+  private receive(report: Report): void {
+    const waiting = this.waiting.get(report.id)
+    if (!('reply' in report)) return waiting?.job.report(report.step, report.fraction)
+    this.waiting.delete(report.id)
+    if (report.reply.ok) waiting?.resolve(report.reply.result)
+    else waiting?.reject(errorOf(report.reply.failure))
+  }
+
+  private fail(error: Error): void {
+    this.alive = false
+    for (const { reject } of this.waiting.values()) reject(error)
+    this.waiting.clear()
+  }
+}
