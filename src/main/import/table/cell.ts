@@ -1,0 +1,96 @@
+import type { Day } from '../../../core/days'
+import { InputError } from '../../../core/errors'
+import { excerpt } from '../problems'
+import { plainClock, plainInteger, plainNumber } from './plain'
+import type { RowScanner } from './scanner'
+import type { CellDecoder } from './strings'
+import {
+  hasTwoReadings,
+  parseClock,
+  parseDates,
+  parseDecimal,
+  parseFlag,
+  parseInteger,
+  parseNumber,
+} from './values'
+
+const SEMICOLON = 0x3b
+const SHOWN_LENGTH = 60
+
+/** The index of a column that the file lacks. It lies past every row, so its cells are blank. */
+export const ABSENT = 0x3fff_ffff
+
+/**
+ * One column's cell in the current row. A reader gives null for a blank or unreadable cell, and throws where the
+ * text has two readings.
+ */
+export class Cell {
+  constructor(
+    readonly column: string,
+    private readonly index: number,
+    private readonly label: string,
+    private readonly rows: RowScanner,
+    private readonly decoder: CellDecoder,
+  ) {}
+
+  isBlank(): boolean {
+    return this.index >= this.rows.count || this.rows.starts[this.index] === this.rows.ends[this.index]
+  }
+
+  text(): string {
+    return this.decoder.text(this.index)
+  }
+
+  /** Zero or more. */
+  integer(): number | null {
+    if (this.isBlank()) return null
+    const { bytes, starts, ends } = this.rows
+    return plainInteger(bytes, starts[this.index], ends[this.index]) ?? parseInteger(this.text())
+  }
+
+  number(): number | null {
+    if (this.isBlank()) return null
+    const { bytes, starts, ends } = this.rows
+    return plainNumber(bytes, starts[this.index], ends[this.index]) ?? parseNumber(this.text())
+  }
+
+  /** A clock time, as seconds. It may be past 24:00. */
+  clock(): number | null {
+    if (this.isBlank()) return null
+    const { bytes, starts, ends } = this.rows
+    return plainClock(bytes, starts[this.index], ends[this.index]) ?? parseClock(this.text())
+  }
+
+  flag(): boolean | null {
+    return parseFlag(this.text())
+  }
+
+  date(): Day | null {
+    const readings = parseDates(this.text())
+    if (readings.length > 1) this.refuse('may have the day or the month first. Write dates as YYYYMMDD')
+    return readings[0] ?? null
+  }
+
+  /** An exact amount of zero or more, as a plain decimal. Files with semicolons are those with decimal commas. */
+  decimal(): string | null {
+    const amount = parseDecimal(this.text())
+    if (amount !== null && hasTwoReadings(this.text(), this.rows.delimiter === SEMICOLON ? ',' : '.')) {
+      this.refuse(
+        'may have decimals or thousands. Write it with no mark for thousands, and not with three decimals',
+      )
+    }
+    return amount
+  }
+
+  /** The column and its text, for a message. */
+  describe(): string {
+    return this.isBlank()
+      ? `a blank ${this.column}`
+      : `${this.column} "${excerpt(this.text(), SHOWN_LENGTH)}"`
+  }
+
+  /** Stops the import. `fault` follows the cell's description, as in "is not a date". */
+  refuse(fault: string): never {
+    throw new InputError(`${this.label}, line ${this.rows.line}: ${this.describe()} ${fault}.`)
+  }
+}
