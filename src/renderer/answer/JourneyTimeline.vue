@@ -1,0 +1,122 @@
+<script setup lang="ts">
+import { Clock, Footprints } from '@lucide/vue'
+import { computed } from 'vue'
+import type { Journey, RideLeg } from '../../shared/answer'
+import { formatAmountOf, formatDistance } from '../../shared/format'
+import type { UnitFormat } from '../../shared/formatUnits'
+import { usePreferences } from '../preferences/store'
+import { visibleOn } from '../ui/color'
+import RouteChip from '../ui/RouteChip.vue'
+import { timelineOf } from './timeline'
+
+const props = defineProps<{ journey: Journey; format: UnitFormat }>()
+const preferences = usePreferences()
+const rows = computed(() => timelineOf(props.journey))
+
+function added({ fare }: RideLeg): string {
+  const amount = Number(fare.amount)
+  return `${amount < 0 ? '−' : '+'}${props.format.cost(Math.abs(amount))}`
+}
+
+function heading(leg: RideLeg): string {
+  const towards = leg.headsign ? `to ${leg.headsign.replace(/^to\s+/i, '')}` : leg.route.longName
+  return leg.staysSeated ? `Stay seated: goes on ${towards}` : towards
+}
+</script>
+
+<template>
+  <ol class="timeline" aria-label="Timeline">
+    <li v-for="(row, index) in rows" :key="index" :class="row.kind">
+      <template v-if="row.kind === 'place'">
+        <span class="time figures small">{{ format.clock(row.time) }}</span>
+        <span class="rail" />
+        <strong>{{ row.name }}</strong>
+      </template>
+      <template v-else-if="row.kind === 'ride'">
+        <span class="rail" :style="{ color: visibleOn(preferences.palette.land, row.leg.route.color) }" />
+        <div class="what">
+          <p class="line">
+            <RouteChip :route="row.leg.route" with-mode />
+            <span class="one-line" :title="heading(row.leg)">{{ heading(row.leg) }}</span>
+            <strong class="fare figures">{{ added(row.leg) }}</strong>
+          </p>
+          <p class="muted small">
+            {{ format.duration(row.leg.arrival - row.leg.departure) }},
+            {{ formatAmountOf(row.leg.stops, 'stop') }}
+            <template v-if="row.leg.assumedTimes">(times assumed)</template>
+            <template v-if="row.leg.fare.reason">
+              · <span :class="{ estimated: row.leg.fare.estimated }">{{ row.leg.fare.reason }}</span>
+            </template>
+          </p>
+        </div>
+      </template>
+      <template v-else>
+        <span class="rail" />
+        <p v-if="row.kind === 'walk'" class="line muted small">
+          <Footprints :size="13" /> Walk {{ format.duration(row.leg.arrival - row.leg.departure) }},
+          {{ formatDistance(row.leg.metres) }}
+        </p>
+        <p v-else class="line muted small"><Clock :size="13" /> Wait {{ format.duration(row.duration) }}</p>
+      </template>
+    </li>
+  </ol>
+</template>
+
+<style scoped>
+.timeline {
+  padding: 8px 10px;
+  border-top: 1px solid var(--line);
+}
+li {
+  display: grid;
+  grid-template-columns: 36px 26px minmax(0, 1fr);
+  overflow-wrap: anywhere;
+}
+.time {
+  color: var(--muted);
+  line-height: 19px;
+  overflow-wrap: normal;
+}
+.rail {
+  position: relative;
+  grid-column: 2;
+  justify-self: center;
+}
+.place strong {
+  font-weight: 500;
+}
+.place .rail {
+  z-index: 1;
+  width: 11px;
+  height: 11px;
+  margin-top: 4px;
+  border: 2px solid var(--text);
+  border-radius: 50%;
+  background: var(--surface);
+}
+.ride .rail {
+  width: 5px;
+  margin: -6px 0;
+  background: currentcolor;
+}
+.walk .rail,
+.wait .rail {
+  border-left: 3px dotted var(--line-strong);
+}
+.what {
+  padding: 3px 0 5px;
+}
+.line {
+  display: flex;
+  align-items: center;
+  gap: 6px;
+  padding: 1px 0;
+}
+.fare {
+  flex: none;
+  margin-left: auto;
+}
+.estimated {
+  color: var(--warning);
+}
+</style>

@@ -1,0 +1,92 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch } from 'vue'
+import type { Journey, RouteBadge, Trace } from '../../shared/answer'
+import type { Selection } from '../../shared/api/query'
+import { call } from '../host/client'
+import { LatestTask } from '../host/latestTask'
+import { useNotices } from '../notices/store'
+import { useSelection } from './selection'
+import { useAnswer } from './store'
+
+export interface TracedJourney {
+  journey: Journey
+  trace: Trace
+}
+
+const PAGE = 25
+
+export function routesOf(journey: Journey): RouteBadge[] {
+  return journey.legs.flatMap((leg) => (leg.kind === 'ride' && !leg.staysSeated ? [leg.route] : []))
+}
+
+/** The journeys of the chosen point or option, a page at a time, and the chosen one's way over the map. */
+export const useJourneys = defineStore('journeys', () => {
+  const answers = useAnswer()
+  const selection = useSelection()
+  const notices = useNotices()
+  const paging = new LatestTask()
+  const tracing = new LatestTask()
+
+  const pointIndex = computed(() => selection.choice.point)
+  const optionIndex = computed(() => selection.choice.option ?? undefined)
+  const wanted = computed<Selection | null>(() =>
+    answers.shown && selection.point
+      ? { question: answers.shown.question, point: pointIndex.value, option: optionIndex.value }
+      : null,
+  )
+
+  /** Those of the selection before stay until the first page of the next arrives, so that nothing flickers. */
+  const loaded = shallowRef<{ of: Selection; journeys: Journey[]; complete: boolean } | null>(null)
+  const loading = ref(false)
+  const traced = shallowRef<TracedJourney | null>(null)
+  const isCurrent = computed(() => loaded.value?.of === wanted.value)
+
+  async function loadPage(of: Selection, before: Journey[], limit: number): Promise<void> {
+    loading.value = true
+    await paging.run(
+      (signal) => call('query.journeys', { ...of, offset: String(before.length), limit }, { signal }),
+      (page) => {
+        loaded.value = { of, journeys: [...before, ...page], complete: page.length < limit }
+        loading.value = false
+      },
+      (error) => {
+        loaded.value = { of, journeys: before, complete: true }
+        loading.value = false
+        notices.report(error)
+      },
+    )
+  }
+
+  async function loadMore(): Promise<void> {
+    const list = loaded.value
+    if (list && !list.complete && !loading.value && !answers.isStale)
+      await loadPage(list.of, list.journeys, PAGE)
+  }
+
+  watch(
+    wanted,
+    async (of) => {
+      tracing.cancel()
+      if (of) return loadPage(of, [], selection.choice.journey + PAGE)
+      paging.cancel()
+      loaded.value = traced.value = null
+    },
+    { immediate: true },
+  )
+
+  const chosen = computed(() => (isCurrent.value && loaded.value?.journeys[selection.choice.journey]) || null)
+  watch(chosen, async (journey) => {
+    const of = wanted.value
+    if (!journey || !of) return
+    await tracing.run(
+      (signal) => call('query.trace', { ...of, offset: String(selection.choice.journey) }, { signal }),
+      (trace) => (traced.value = { journey, trace }),
+      (error) => {
+        traced.value = null
+        notices.report(error)
+      },
+    )
+  })
+
+  return { loaded, isCurrent, traced, loadMore }
+})

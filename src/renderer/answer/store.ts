@@ -1,0 +1,71 @@
+import { defineStore } from 'pinia'
+import { computed, shallowRef, watch } from 'vue'
+import type { Answer } from '../../shared/answer'
+import type { Question } from '../../shared/question'
+import { call, messageOf, type Progress } from '../host/client'
+import { LatestTask } from '../host/latestTask'
+import { useProject } from '../project/store'
+import { useQuestion } from '../question/store'
+
+export interface Answered {
+  question: Question
+  answer: Answer
+}
+
+type SearchState =
+  | { kind: 'idle' }
+  | { kind: 'running'; progress: Progress | null }
+  | { kind: 'cancelled' }
+  | { kind: 'failed'; message: string }
+
+/** Keeps an answer to the question, searching again whenever that changes. */
+export const useAnswer = defineStore('answer', () => {
+  const project = useProject()
+  const questions = useQuestion()
+  const task = new LatestTask()
+  /** The last answer, which stays in view until the next one arrives. */
+  const shown = shallowRef<Answered | null>(null)
+  const search = shallowRef<SearchState>({ kind: 'idle' })
+  const isStale = computed(() => shown.value !== null && shown.value.question !== questions.question)
+
+  function clear(state: SearchState): void {
+    task.cancel()
+    shown.value = null
+    search.value = state
+  }
+
+  async function run(): Promise<void> {
+    const { question } = questions
+    if (!question) return clear({ kind: 'idle' })
+    search.value = { kind: 'running', progress: null }
+    await task.run(
+      (signal) =>
+        call('query.run', question, {
+          signal,
+          onProgress(progress) {
+            if (!signal.aborted) search.value = { kind: 'running', progress }
+          },
+        }),
+      (answer) => {
+        shown.value = { question, answer }
+        search.value = { kind: 'idle' }
+        questions.resolved = { [question.from]: answer.from, [question.to]: answer.to }
+      },
+      (error) => clear({ kind: 'failed', message: messageOf(error) }),
+    )
+  }
+
+  function cancel(): void {
+    task.cancel()
+    search.value = { kind: 'cancelled' }
+  }
+
+  watch(
+    () => project.current,
+    () => clear({ kind: 'idle' }),
+    { flush: 'sync' },
+  )
+  watch(() => questions.question, run, { immediate: true })
+
+  return { shown, search, isStale, run, cancel }
+})

@@ -1,0 +1,43 @@
+<script setup lang="ts">
+import { Plus } from '@lucide/vue'
+import { computed } from 'vue'
+import { pickFiles } from '../host/files'
+import { useProject } from '../project/store'
+import ModalDialog from '../ui/ModalDialog.vue'
+import SourceCard from './SourceCard.vue'
+import { useImport } from './store'
+
+const store = useImport()
+const project = useProject()
+const result = computed(() => (store.summary === 'sources' ? null : store.summary))
+const sources = computed(() => result.value?.imported ?? project.current?.sources ?? [])
+
+async function add(): Promise<void> {
+  const files = await pickFiles('timetable')
+  if (files.length > 0) await store.importInto('current', files)
+}
+</script>
+
+<template>
+  <ModalDialog
+    :title="result ? 'Import summary' : 'Timetables in this project'"
+    wide
+    @close="store.summary = null"
+  >
+    <p v-for="note in result?.notes" :key="note" class="callout">{{ note }}</p>
+    <SourceCard
+      v-for="source in sources"
+      :key="source.name"
+      :source
+      :removable="!result && !project.current?.isSample"
+      @remove="project.removeSource(source.name)"
+    />
+    <p v-if="!result && sources.length === 0" class="muted">This project holds no timetable.</p>
+    <template #actions>
+      <button v-if="!result && !project.current?.isSample" class="button" @click="add">
+        <Plus :size="16" /> Add a timetable…
+      </button>
+      <button class="button primary" autofocus @click="store.summary = null">Done</button>
+    </template>
+  </ModalDialog>
+</template>

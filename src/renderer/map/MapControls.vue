@@ -1,0 +1,134 @@
+<script setup lang="ts">
+import { Maximize, Minus, Plus, Route } from '@lucide/vue'
+import { computed } from 'vue'
+import { useJourneys } from '../answer/journeys'
+import { usePreferences } from '../preferences/store'
+import EndBadge from '../question/EndBadge.vue'
+import { END_NAMES } from '../question/places'
+import { useQuestion } from '../question/store'
+import type { View } from './camera'
+import type { FitTarget } from './requests'
+import ScaleBar from './ScaleBar.vue'
+
+defineProps<{ view: View; tileFailure: string | null }>()
+const emit = defineEmits<{ zoom: [levels: number]; fit: [target: FitTarget] }>()
+
+const question = useQuestion()
+const journeys = useJourneys()
+const preferences = usePreferences()
+const streetMap = computed(() => preferences.current?.streetMap)
+</script>
+
+<template>
+  <p class="hint floating small">
+    <EndBadge :end="question.nextEnd" />
+    Click to set the {{ END_NAMES[question.nextEnd].toLowerCase()
+    }}{{ question.question ? ', or drag a pin' : '' }}
+  </p>
+  <button
+    class="streets floating small"
+    role="switch"
+    :aria-checked="streetMap?.shown ?? false"
+    @click="preferences.showStreetMap(!streetMap?.shown)"
+  >
+    <span class="toggle" /> Street map
+  </button>
+  <div class="buttons floating">
+    <button class="icon-button" aria-label="Zoom in" title="Zoom in" @click="emit('zoom', 1)">
+      <Plus :size="16" />
+    </button>
+    <button class="icon-button" aria-label="Zoom out" title="Zoom out" @click="emit('zoom', -1)">
+      <Minus :size="16" />
+    </button>
+    <button
+      class="icon-button"
+      aria-label="Show the whole network"
+      title="Show the whole network"
+      @click="emit('fit', 'network')"
+    >
+      <Maximize :size="15" />
+    </button>
+    <button
+      class="icon-button"
+      aria-label="Show the whole journey"
+      title="Show the whole journey"
+      :disabled="!journeys.traced"
+      @click="emit('fit', 'journey')"
+    >
+      <Route :size="15" />
+    </button>
+  </div>
+  <ScaleBar class="scale-bar" :view />
+  <p v-if="streetMap?.shown && tileFailure" class="credit callout warning" role="status">
+    The street map could not be loaded. {{ tileFailure }}
+  </p>
+  <p v-else-if="streetMap?.shown && streetMap.attribution" class="credit">{{ streetMap.attribution }}</p>
+</template>
+
+<style scoped>
+.hint,
+.streets {
+  position: absolute;
+  top: 10px;
+  display: flex;
+  align-items: center;
+  gap: 7px;
+  height: 30px;
+  padding: 0 10px 0 7px;
+}
+.hint {
+  left: 10px;
+}
+.streets {
+  right: 10px;
+  pointer-events: auto;
+}
+.toggle {
+  width: 26px;
+  height: 16px;
+  padding: 2px;
+  border-radius: 8px;
+  background: var(--muted);
+}
+.toggle::before {
+  display: block;
+  width: 12px;
+  height: 12px;
+  border-radius: 50%;
+  background: var(--raised);
+  content: '';
+  transition: transform 0.12s;
+}
+[aria-checked='true'] .toggle {
+  background: var(--accent);
+}
+[aria-checked='true'] .toggle::before {
+  transform: translateX(10px);
+}
+.buttons {
+  position: absolute;
+  top: 48px;
+  right: 10px;
+  display: grid;
+  padding: 2px;
+  pointer-events: auto;
+}
+.scale-bar {
+  position: absolute;
+  bottom: 10px;
+  left: 12px;
+}
+.credit {
+  position: absolute;
+  right: 0;
+  bottom: 0;
+  max-width: calc(100% - 140px);
+  padding: 2px 8px;
+  border-radius: 6px 0 0;
+  font-size: 11px;
+}
+.credit:not(.warning) {
+  background: var(--surface);
+  color: var(--muted);
+}
+</style>

@@ -1,0 +1,132 @@
+<script setup lang="ts">
+import { computed, onBeforeUnmount, onMounted, shallowRef, useTemplateRef } from 'vue'
+import { formatRoutes } from '../../shared/formatUnits'
+import type { NetworkMap } from '../../shared/overview'
+import { routesOf, useJourneys } from '../answer/journeys'
+import MapControls from './MapControls.vue'
+import StopTip from './StopTip.vue'
+import { MapSurface } from './surface'
+import { useLayers, type Layers } from './useLayers'
+import { useNavigation, type Navigation } from './useNavigation'
+import { usePicking, type Picking } from './usePicking'
+
+const props = defineProps<{ network: NetworkMap }>()
+const journeys = useJourneys()
+const frame = useTemplateRef('frame')
+const under = useTemplateRef('under')
+const graph = useTemplateRef('graph')
+const over = useTemplateRef('over')
+const controls = useTemplateRef('controls')
+
+const map = shallowRef<(Layers & Navigation & Picking & { surface: MapSurface }) | null>(null)
+
+onMounted(() => {
+  if (!frame.value || !under.value || !graph.value || !over.value || !controls.value) return
+  const surface = new MapSurface({ under: under.value, graph: graph.value, over: over.value })
+  const layers = useLayers(surface, props.network, controls.value)
+  map.value = {
+    surface,
+    ...layers,
+    ...useNavigation(surface, layers, frame.value),
+    ...usePicking(surface, layers, frame.value),
+  }
+})
+onBeforeUnmount(() => map.value?.surface.destroy())
+
+const description = computed(() =>
+  journeys.traced
+    ? `Map of the journey by ${formatRoutes(routesOf(journeys.traced.journey))}`
+    : 'Map of the network',
+)
+const cursor = computed(() =>
+  map.value?.overPin.value ? 'grab' : map.value?.hovered.value ? 'pointer' : 'crosshair',
+)
+</script>
+
+<template>
+  <section class="map" aria-label="Map">
+    <div
+      ref="frame"
+      class="frame"
+      role="application"
+      tabindex="0"
+      :aria-label="description"
+      aria-describedby="map-keys"
+      :data-camera="map && JSON.stringify(map.view.value.camera)"
+      :style="{ cursor }"
+    >
+      <canvas ref="under" />
+      <div ref="graph" class="graph" />
+      <canvas ref="over" />
+      <span class="sight" />
+      <p id="map-keys" class="keys floating small">Arrows move, + and − zoom, Enter picks the centre</p>
+    </div>
+    <StopTip v-if="map?.hovered.value" v-bind="map.hovered.value" :size="map.view.value.size" :network />
+    <div ref="controls" class="controls">
+      <MapControls
+        v-if="map"
+        :view="map.view.value"
+        :tile-failure="map.tileFailure.value"
+        @zoom="map.zoom"
+        @fit="map.fit"
+      />
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.map {
+  position: relative;
+  overflow: hidden;
+  background: var(--land);
+  isolation: isolate;
+}
+.frame,
+.graph,
+.controls,
+canvas {
+  position: absolute;
+  inset: 0;
+  width: 100%;
+  height: 100%;
+  outline: none;
+}
+.graph {
+  z-index: 0;
+}
+canvas,
+.controls {
+  pointer-events: none;
+}
+.sight,
+.keys {
+  position: absolute;
+  left: 50%;
+  display: none;
+  pointer-events: none;
+  transform: translate(-50%, -50%);
+}
+.sight {
+  top: 50%;
+  width: 20px;
+  height: 20px;
+  border: 2px solid var(--accent);
+  border-radius: 50%;
+  box-shadow: 0 0 0 2px var(--surface);
+}
+.keys {
+  bottom: 32px;
+  padding: 4px 10px;
+  white-space: nowrap;
+}
+.frame:focus-visible :is(.sight, .keys) {
+  display: block;
+}
+.frame:focus-visible::after {
+  position: absolute;
+  inset: 0;
+  border: 2px solid var(--accent);
+  content: '';
+  pointer-events: none;
+}
+</style>

@@ -1,0 +1,12 @@
+import type { LabelSpace } from '../../shared/charts/boxes'
+import type { View } from './camera'
+
+/** One kind of thing on the map. A layer draws on the canvases, keeps Cytoscape elements, or does both. */
+export interface MapLayer {
+  /** The view changed: add, remove and move Cytoscape elements. */
+  arrange?(view: View): void
+  /** Draws under the Cytoscape elements, over the layers before it. */
+  paint?(context: CanvasRenderingContext2D, view: View): void
+  /** Draws over the Cytoscape elements. Later layers have the first pick of the space. */
+  label?(context: CanvasRenderingContext2D, view: View, space: LabelSpace): void
+}

@@ -1,0 +1,32 @@
+import type { LonLat, Place } from '../../shared/answer'
+
+export interface XY {
+  x: number
+  y: number
+}
+
+/** A position on the Web Mercator square: from 0 to 1 eastwards, and from 0 to 1 southwards. */
+export type World = XY
+
+const EQUATOR_METRES = 2 * Math.PI * 6_371_000
+const LAST_LATITUDE = 85.0511
+const RADIANS = Math.PI / 180
+
+export function project([lon, lat]: LonLat): World {
+  const latitude = Math.max(-LAST_LATITUDE, Math.min(LAST_LATITUDE, lat)) * RADIANS
+  return { x: lon / 360 + 0.5, y: 0.5 - Math.asinh(Math.tan(latitude)) / (2 * Math.PI) }
+}
+
+export function unproject({ x, y }: World): LonLat {
+  return [(x - 0.5) * 360, Math.atan(Math.sinh((0.5 - y) * 2 * Math.PI)) / RADIANS]
+}
+
+/** Null for a place with no position, which stays off the map. */
+export function positionOf(place: Place | null): World | null {
+  return place && place.lat !== null && place.lon !== null ? project([place.lon, place.lat]) : null
+}
+
+/** The length on the ground of the square's side, at the latitude of a position. */
+export function metresAcross(position: World): number {
+  return EQUATOR_METRES * Math.cos(unproject(position)[1] * RADIANS)
+}

@@ -1,0 +1,110 @@
+import { refDebounced } from '@vueuse/core'
+import { computed, onScopeDispose, ref, shallowRef, toRef, watch, watchEffect, type Ref } from 'vue'
+import type { NetworkMap } from '../../shared/overview'
+import { useJourneys } from '../answer/journeys'
+import { useAnswer } from '../answer/store'
+import { usePreferences } from '../preferences/store'
+import { useQuestion } from '../question/store'
+import { graphStyle } from './graphStyle'
+import { controlsLayer } from './layers/controls'
+import { JourneyLayer } from './layers/journey'
+import { PinLayer } from './layers/pins'
+import { RouteLayer } from './layers/routes'
+import { StopLayer } from './layers/stops'
+import { TileLayer } from './layers/tiles'
+import type { MapSurface } from './surface'
+
+/** A journey that is replaced sooner than this never turns grey, which would only blink. */
+const STALE_DELAY_MS = 150
+
+export interface Layers {
+  stops: StopLayer
+  pins: PinLayer
+  journey: JourneyLayer
+  /** Why the street map is missing, if it is. */
+  tileFailure: Ref<string | null>
+}
+
+/** Stacks the map's layers and keeps each in step with the stores. */
+export function useLayers(surface: MapSurface, network: NetworkMap, controls: HTMLElement): Layers {
+  const preferences = usePreferences()
+  const question = useQuestion()
+  const answers = useAnswer()
+  const journeys = useJourneys()
+
+  const routes = new RouteLayer(network)
+  const stops = new StopLayer(surface, network)
+  const journey = new JourneyLayer()
+  const pins = new PinLayer(surface)
+  const { tiles, tileFailure } = useTiles(surface)
+  const dimmed = computed(() => journeys.traced !== null)
+
+  watch(
+    [() => preferences.palette, dimmed],
+    ([palette, isDimmed]) => {
+      routes.setLook(palette, isDimmed)
+      stops.setLook(palette, isDimmed)
+      journey.palette = pins.palette = palette
+      surface.cy.style(graphStyle(palette, isDimmed))
+      surface.repaint()
+    },
+    { immediate: true },
+  )
+  watch(
+    () => question.places,
+    (places) => {
+      pins.places = places
+      journey.pinned = [places.from, places.to]
+      surface.refresh()
+    },
+    { immediate: true },
+  )
+  watchEffect(() => {
+    journey.show(journeys.traced)
+    surface.repaint()
+  })
+  const isOutdated = refDebounced(toRef(answers, 'isStale'), STALE_DELAY_MS)
+  watchEffect(() => {
+    journey.stale = answers.isStale && isOutdated.value
+    surface.repaint()
+  })
+  watch(
+    tiles,
+    (streets) =>
+      surface.setLayers([
+        ...(streets ? [streets] : []),
+        routes,
+        stops,
+        journey,
+        pins,
+        controlsLayer(controls),
+      ]),
+    { immediate: true },
+  )
+
+  return { stops, pins, journey, tileFailure }
+}
+
+function useTiles(surface: MapSurface): Pick<Layers, 'tileFailure'> & { tiles: Ref<TileLayer | null> } {
+  const preferences = usePreferences()
+  const tiles = shallowRef<TileLayer | null>(null)
+  const tileFailure = ref<string | null>(null)
+  const events = {
+    loaded(): void {
+      tileFailure.value = null
+      surface.repaint()
+    },
+    failed: (message: string): void => void (tileFailure.value = message),
+  }
+  watch(
+    [() => preferences.current?.streetMap, () => preferences.palette.isDark],
+    ([streetMap, isDark]) => {
+      tiles.value?.close()
+      tileFailure.value = null
+      tiles.value = streetMap?.shown ? new TileLayer(isDark ? 'dark' : 'light', events) : null
+    },
+    { immediate: true },
+  )
+  onScopeDispose(() => tiles.value?.close())
+  return { tiles, tileFailure }
+}

@@ -1,0 +1,101 @@
+<script setup lang="ts">
+import { ChevronRight } from '@lucide/vue'
+import { computed } from 'vue'
+import type { Overview } from '../../shared/overview'
+import type { Settings } from '../../shared/question'
+import NumberField from '../ui/NumberField.vue'
+import ParsedField from '../ui/ParsedField.vue'
+import SegmentedControl from '../ui/SegmentedControl.vue'
+import { useQuestion } from './store'
+
+const LIMITS = [
+  { key: 'maxRides', label: 'Most rides', min: 1, max: 20, step: 1, whole: true },
+  { key: 'maxDuration', label: 'Longest journey', unit: 'min', min: 0, max: 2880, step: 15 },
+  { key: 'maxAccess', label: 'Walk at each end', unit: 'm', min: 0, max: 20_000, step: 100 },
+  { key: 'maxTransferWalk', label: 'Walk to change', unit: 'm', min: 0, max: 5000, step: 100 },
+  { key: 'minChange', label: 'Time to change', unit: 's', min: 0, max: 86_400, step: 30, whole: true },
+  { key: 'walkSpeed', label: 'Walking speed', unit: 'km/h', min: 0.1, max: 100, step: 0.5 },
+] as const
+
+const TIES: { value: NonNullable<Settings['ties']>; label: string }[] = [
+  { value: 'fewest-rides', label: 'Fewest rides' },
+  { value: 'all', label: 'All' },
+]
+
+const KEYS: (keyof Settings)[] = [...LIMITS.map(({ key }) => key), 'ties', 'missingFare']
+
+const props = defineProps<{ overview: Overview }>()
+const question = useQuestion()
+const changed = computed(() => KEYS.filter((key) => question.settings[key] !== props.overview.defaults[key]))
+
+function parseAmount(text: string): string | null {
+  const amount = text.trim().replace(',', '.')
+  return /^(\d{1,9}(\.\d{1,4})?)?$/.test(amount) ? amount : null
+}
+
+function reset(): void {
+  question.change(Object.fromEntries(KEYS.map((key) => [key, undefined])))
+}
+</script>
+
+<template>
+  <details class="fold">
+    <summary>
+      <ChevronRight :size="16" />
+      <strong>More settings</strong>
+      <span v-if="changed.length > 0" class="changed small">{{ changed.length }} changed</span>
+    </summary>
+    <div class="settings">
+      <NumberField
+        v-for="{ key, ...field } in LIMITS"
+        :key
+        v-bind="field"
+        :value="question.settings[key]"
+        @change="question.change({ [key]: $event })"
+      />
+      <SegmentedControl
+        class="whole-row"
+        label="Of journeys that tie, count"
+        :choices="TIES"
+        :model-value="question.settings.ties"
+        @update:model-value="question.change({ ties: $event })"
+      />
+      <ParsedField
+        v-if="overview.costUnit === 'money'"
+        class="whole-row"
+        label="Fare of a ride that has no price"
+        :value="question.settings.missingFare ?? ''"
+        :format="String"
+        :parse="parseAmount"
+        :unit="overview.currency ?? undefined"
+        placeholder="The highest price"
+        expected="Enter an amount such as 2.50."
+        @change="question.change({ missingFare: $event || undefined })"
+      />
+      <button v-if="changed.length > 0" class="button whole-row" @click="reset">Restore the defaults</button>
+    </div>
+  </details>
+</template>
+
+<style scoped>
+details {
+  padding-top: 12px;
+  border-top: 1px solid var(--line);
+}
+.changed {
+  margin-left: auto;
+  padding: 0 8px;
+  border-radius: 10px;
+  background: var(--accent-wash);
+  color: var(--accent);
+}
+.settings {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  gap: 10px;
+  margin-top: 12px;
+}
+.whole-row {
+  grid-column: 1 / -1;
+}
+</style>

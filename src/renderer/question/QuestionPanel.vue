@@ -1,0 +1,120 @@
+<script setup lang="ts">
+import { ArrowUpDown } from '@lucide/vue'
+import { computed } from 'vue'
+import { formatClock, formatServiceTime, parseClock } from '../../shared/format'
+import type { NetworkMap, Overview } from '../../shared/overview'
+import type { Objective } from '../../shared/question'
+import NumberField from '../ui/NumberField.vue'
+import ParsedField from '../ui/ParsedField.vue'
+import SegmentedControl from '../ui/SegmentedControl.vue'
+import DateField from './DateField.vue'
+import MoreSettings from './MoreSettings.vue'
+import PlaceField from './PlaceField.vue'
+import { StopSearch } from './stopSearch'
+import { useQuestion } from './store'
+
+const OBJECTIVES: { value: Objective; label: string }[] = [
+  { value: 'fastest', label: 'Fastest' },
+  { value: 'earliest', label: 'Earliest arrival' },
+]
+const QUARTER_HOUR = 900
+
+const props = defineProps<{ overview: Overview; network: NetworkMap }>()
+const question = useQuestion()
+const search = new StopSearch(props.network.stops)
+
+const inSeconds = props.overview.timeUnit === 'seconds'
+const isFastest = computed(() => question.settings.objective !== 'earliest')
+const meaning = computed(() => {
+  const { depart, window } = question.settings
+  const aim = isFastest.value ? 'The least time from door to door' : 'The first to arrive'
+  if (!inSeconds || depart === undefined) return `${aim}.`
+  return isFastest.value && window
+    ? `${aim}, leaving between ${formatClock(depart)} and ${formatClock(depart + window * 60)}.`
+    : `${aim}, leaving at ${formatClock(depart)}${isFastest.value ? '' : ' or later'}.`
+})
+</script>
+
+<template>
+  <section class="question" aria-label="Question">
+    <div class="places">
+      <PlaceField end="from" :search :network />
+      <PlaceField end="to" :search :network />
+      <button
+        class="icon-button swap"
+        aria-label="Swap origin and destination"
+        title="Swap origin and destination"
+        @click="question.swap"
+      >
+        <ArrowUpDown :size="15" />
+      </button>
+    </div>
+    <DateField
+      v-if="overview.calendar && question.settings.date"
+      :date="question.settings.date"
+      :calendar="overview.calendar"
+      @change="question.change({ date: $event })"
+    />
+    <div v-if="inSeconds" class="times">
+      <ParsedField
+        label="Leave from"
+        :value="question.settings.depart ?? 0"
+        :format="formatServiceTime"
+        :parse="parseClock"
+        :nudge="(time, direction) => Math.max(0, time + direction * QUARTER_HOUR)"
+        expected="Enter a time such as 07:30."
+        @change="question.change({ depart: $event })"
+      />
+      <NumberField
+        v-if="isFastest"
+        label="Window"
+        unit="min"
+        :value="question.settings.window"
+        :min="0"
+        :max="1440"
+        :step="15"
+        @change="question.change({ window: $event })"
+      />
+    </div>
+    <div class="field">
+      <SegmentedControl
+        label="Look for"
+        :choices="OBJECTIVES"
+        :model-value="question.settings.objective"
+        @update:model-value="question.change({ objective: $event })"
+      />
+      <p class="muted small">{{ meaning }}</p>
+    </div>
+    <MoreSettings :overview />
+  </section>
+</template>
+
+<style scoped>
+.question {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  align-content: start;
+  gap: 14px;
+  padding: 14px 16px 16px;
+  overflow-y: auto;
+  border-right: 1px solid var(--line);
+}
+.places {
+  position: relative;
+  display: grid;
+  gap: 10px;
+}
+.swap {
+  position: absolute;
+  top: 59px;
+  right: 4px;
+  width: 26px;
+  height: 24px;
+}
+.times {
+  display: grid;
+  grid-auto-columns: 1fr;
+  grid-auto-flow: column;
+  gap: 10px;
+}
+</style>

@@ -1,0 +1,90 @@
+import { createEventHook } from '@vueuse/core'
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch } from 'vue'
+import type { Place } from '../../shared/answer'
+import type { Question, Settings } from '../../shared/question'
+import { useProject } from '../project/store'
+import { parseCoordinate, type End } from './places'
+
+export const useQuestion = defineStore('question', () => {
+  const project = useProject()
+  /** Only what the user has set, so that the rest follows the project's defaults. */
+  const draft = shallowRef<Partial<Question>>({})
+  /** The end that the next click on the map sets. */
+  const nextEnd = ref<End>('from')
+  const focusRequests = createEventHook<End>()
+  /** How the host read places that are no key of the map, such as a name or one platform of a station. */
+  const resolved = shallowRef<Record<string, Place>>({})
+
+  const settings = computed<Settings>(() => ({ ...project.overview?.defaults, ...draft.value }))
+  /** Null until both places are given. */
+  const question = computed<Question | null>(() => {
+    const { from, to } = draft.value
+    return from && to && project.network ? { ...draft.value, from, to } : null
+  })
+
+  const stops = computed(() => new Map(project.network?.stops.map((stop) => [stop.key, stop])))
+  function placeOf(key: string | undefined): Place | null {
+    if (!key) return null
+    const known = stops.value.get(key) ?? parseCoordinate(key)
+    if (known) return known
+    return Object.hasOwn(resolved.value, key)
+      ? resolved.value[key]
+      : { key, id: null, name: key, lat: null, lon: null }
+  }
+  const places = computed(() => ({ from: placeOf(draft.value.from), to: placeOf(draft.value.to) }))
+
+  watch(
+    () => project.current,
+    () => {
+      const { from, to, ...rest } = project.recall('question')
+      const asKey = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined)
+      // The host checks the settings with each search.
+      draft.value = { ...rest, from: asKey(from), to: asKey(to) }
+      resolved.value = {}
+      nextEnd.value = from && !to ? 'to' : 'from'
+    },
+    { immediate: true, flush: 'sync' },
+  )
+
+  function replace(next: Partial<Question>): void {
+    if (JSON.stringify(next) === JSON.stringify(draft.value)) return
+    draft.value = next
+    project.remember('question', next)
+  }
+
+  /** An `undefined` value clears a place, or gives a setting its default. */
+  function change(changes: Partial<Question>): void {
+    const { from, to, ...rest } = { ...draft.value, ...changes }
+    const set = Object.entries(rest).filter(([, value]) => value !== undefined)
+    replace({ ...Object.fromEntries(set), from, to })
+  }
+
+  function setPlace(end: End, key: string | undefined): void {
+    change({ [end]: key })
+    nextEnd.value = key === undefined ? end : end === 'from' ? 'to' : 'from'
+  }
+
+  function swap(): void {
+    change({ from: draft.value.to, to: draft.value.from })
+    if (!question.value) nextEnd.value = draft.value.from ? 'to' : 'from'
+  }
+
+  function resetSettings(): void {
+    replace({ from: draft.value.from, to: draft.value.to })
+  }
+
+  return {
+    draft,
+    settings,
+    question,
+    places,
+    resolved,
+    nextEnd,
+    focusRequests,
+    change,
+    setPlace,
+    swap,
+    resetSettings,
+  }
+})

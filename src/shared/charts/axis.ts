@@ -1,0 +1,30 @@
+export interface Axis {
+  min: number
+  max: number
+  /** The distance between ticks. `min` and `max` are multiples of it. */
+  step: number
+}
+
+/** Which steps read well: any round number, whole numbers only, or round minutes and hours. */
+export type Steps = 'decimal' | 'whole' | 'clock'
+
+const CLOCK_STEPS = [1, 2, 5, 10, 15, 20, 30, 60, 120, 180, 360, 720].map((minutes) => minutes * 60)
+
+function roundStep(least: number, steps: Steps): number {
+  if (steps === 'clock')
+    return CLOCK_STEPS.find((step) => step >= least) ?? Math.ceil(least / 86_400) * 86_400
+  const power = 10 ** Math.floor(Math.log10(least))
+  const step = power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10)
+  return steps === 'whole' ? Math.max(1, step) : step
+}
+
+/** An axis over `low` to `high` (which must differ) with round ticks, about `intervals` of them at most. */
+export function roundAxis(low: number, high: number, intervals: number, steps: Steps): Axis {
+  const step = roundStep((high - low) / intervals, steps)
+  return { min: Math.floor(low / step) * step, max: Math.ceil(high / step) * step, step }
+}
+
+/** How far along the axis a value lies, from 0 to 1. */
+export function along(axis: Axis, value: number): number {
+  return (value - axis.min) / (axis.max - axis.min)
+}

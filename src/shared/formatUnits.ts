@@ -1,0 +1,91 @@
+import type { Point, Units } from './answer'
+import { formatClock, formatDuration, formatRoughDuration } from './format'
+import type { Objective } from './question'
+
+type TimeAndCost = Pick<Point, 'time' | 'cost'>
+
+/** What it costs to take the faster of two points. */
+export interface PriceOfSpeed {
+  /** "12 min faster for $2.00 more" */
+  trade: string
+  /** "$10.00 an hour". Null where the units give a rate no meaning. */
+  rate: string | null
+  /** Both, as one sentence. */
+  sentence: string
+}
+
+/** Writes the times and costs of an answer in its own units. */
+export interface UnitFormat {
+  timeTitle: string
+  costTitle: string
+  /** "$2.00", "2 boardings" */
+  cost(cost: string | number): string
+  /** For an axis, whose title names the unit: "$2", "2". */
+  costTick(cost: number): string
+  duration(time: number): string
+  clock(time: number): string
+  /** A `Point.time`, exactly. */
+  pointTime(time: number): string
+  /** A `Point.time`, to the minute. */
+  roughPointTime(time: number): string
+  priceOfSpeed(faster: TimeAndCost, cheaper: TimeAndCost): PriceOfSpeed
+}
+
+const COST_TITLES = { money: 'Fare', boardings: 'Boardings', plain: 'Cost' }
+
+export function unitFormat(units: Units & { objective: Objective }, locale?: string): UnitFormat {
+  const plain = new Intl.NumberFormat(locale, { maximumFractionDigits: 9 }).format
+  const money = units.costUnit === 'money' ? moneyFormats(units.currency, locale) : null
+  const inSeconds = units.timeUnit === 'seconds'
+  const isArrival = units.objective === 'earliest'
+  const duration = inSeconds ? formatDuration : plain
+
+  function cost(value: string | number): string {
+    const amount = Number(value)
+    if (money) return money.exact(amount)
+    if (units.costUnit === 'plain') return plain(amount)
+    return `${plain(amount)} boarding${amount === 1 ? '' : 's'}`
+  }
+
+  function priceOfSpeed(faster: TimeAndCost, cheaper: TimeAndCost): PriceOfSpeed {
+    const saved = cheaper.time - faster.time
+    const extra = Number(faster.cost) - Number(cheaper.cost)
+    const price =
+      units.costUnit === 'boardings' ? cost(extra).replace(/ (?=boarding)/, ' more ') : `${cost(extra)} more`
+    const trade = `${duration(saved)} ${isArrival ? 'earlier' : 'faster'} for ${price}`
+    const rate = money && inSeconds ? `${money.rounded((extra * 3600) / saved)} an hour` : null
+    return { trade, rate, sentence: rate ? `${trade}: ${rate}` : trade }
+  }
+
+  return {
+    timeTitle: isArrival ? 'Arrival' : 'Travel time',
+    costTitle: COST_TITLES[units.costUnit],
+    cost,
+    costTick: money?.tick ?? plain,
+    duration,
+    clock: inSeconds ? (time) => formatClock(time) : plain,
+    pointTime: inSeconds && isArrival ? (time) => formatClock(time, 'second') : duration,
+    roughPointTime: !inSeconds ? plain : isArrival ? (time) => formatClock(time) : formatRoughDuration,
+    priceOfSpeed,
+  }
+}
+
+type MoneyFormats = Record<'exact' | 'rounded' | 'tick', (amount: number) => string>
+
+function moneyFormats(currency: string | null, locale?: string): MoneyFormats {
+  // Intl throws on a malformed code, and feeds do hold such codes.
+  const style: Intl.NumberFormatOptions =
+    currency && /^[a-z]{3}$/i.test(currency) ? { style: 'currency', currency } : { minimumFractionDigits: 2 }
+  const exact = new Intl.NumberFormat(locale, { ...style, maximumFractionDigits: 4 }).format
+  const whole = new Intl.NumberFormat(locale, { ...style, minimumFractionDigits: 0 }).format
+  return {
+    exact,
+    rounded: new Intl.NumberFormat(locale, style).format,
+    tick: (amount) => (Number.isInteger(amount) ? whole(amount) : exact(amount)),
+  }
+}
+
+/** The routes of an option, in order. */
+export function formatRoutes(routes: { name: string }[]): string {
+  return routes.length > 0 ? routes.map((route) => route.name).join(' › ') : 'Walk'
+}
