@@ -39,7 +39,7 @@ export async function rereadSource(
   const sources = await readContainer(await openZip(fileName, original, task), task)
   if (sources.length > 1)
     throw new InputError(`${fileName} holds ${sources.length} feeds where one was expected.`)
-  return sources[0]
+  return { ...sources[0], fileName }
 }
 
 async function openZip(name: string, bytes: Uint8Array, task: Task): Promise<Container> {

@@ -1,0 +1,97 @@
+import { expect, test } from 'vitest'
+import { importTiny, lines, summaryOf } from '../testing/feeds'
+
+const fares = (...rows: string[]) => ({
+  'fare_attributes.txt': lines('fare_id,price,currency_type,transfers,transfer_duration,agency_id', ...rows),
+})
+const rules = (...rows: string[]) => ({
+  'fare_rules.txt': lines('fare_id,route_id,origin_id,destination_id,contains_id', ...rows),
+  'stops.txt': lines('stop_id,stop_lat,stop_lon,zone_id', 'A,1,1,in', 'B,1,2,in', 'C,1,3,out'),
+})
+
+test("a fare's rules are read together", async () => {
+  const { feed, problems } = await importTiny({
+    ...fares('F,2.50,usd,1,5400,bus', 'G,3,USD'),
+    ...rules('F,R', 'F,R,in,out', 'F,,in,out,in', 'F,,,in,out'),
+  })
+  expect(problems).toEqual([])
+  expect(feed.faresV1).toEqual([
+    {
+      id: 'F',
+      price: '2.50',
+      currency: 'USD',
+      transfers: 1,
+      transferDuration: 5400,
+      agency: 0,
+      routes: [0],
+      zonePairs: [
+        ['in', 'out'],
+        ['', 'in'],
+      ],
+      contains: ['in', 'out'],
+    },
+    {
+      id: 'G',
+      price: '3',
+      currency: 'USD',
+      transfers: null,
+      transferDuration: null,
+      agency: null,
+      routes: null,
+      zonePairs: null,
+      contains: null,
+    },
+  ])
+})
+
+test('a rule that names what the feed lacks never widens its fare', async () => {
+  const { feed, problems } = await importTiny({
+    ...fares('F,1,USD', 'G,1,USD', 'H,1,USD,,,tram'),
+    ...rules('F,gone', 'G,,far', 'X,R', 'H,R'),
+  })
+  expect(feed.faresV1).toMatchObject([{ routes: [] }, { zonePairs: [['far', '']] }, { routes: [] }])
+  expect(summaryOf(problems)).toEqual([
+    'noted fare_attributes.txt:4 A fare names an agency that the feed lacks.',
+    'noted fare_rules.txt:2 A fare rule names a route that routes.txt lacks.',
+    'noted fare_rules.txt:3 A fare rule names a zone that no stop has.',
+    'skipped fare_rules.txt:4 A fare rule names a fare that fare_attributes.txt lacks.',
+  ])
+})
+
+test('any agency_id means the one agency that has none', async () => {
+  const { feed, problems } = await importTiny({
+    ...fares('F,1,USD,,,1'),
+    'agency.txt': lines('agency_timezone', 'UTC'),
+  })
+  expect([feed.faresV1, problems]).toMatchObject([[{ agency: 0, routes: null }], []])
+})
+
+test('a free fare with no rules is kept, with a warning', async () => {
+  const { feed, problems } = await importTiny({ ...fares('F,0,USD', 'G,0.00,USD'), ...rules('F,R') })
+  expect(feed.faresV1).toHaveLength(2)
+  expect(summaryOf(problems)).toEqual([
+    'noted fare_attributes.txt:3 A free fare has no rules, which makes every ride free.',
+  ])
+})
+
+test('a decimal comma is read', async () => {
+  const { feed } = await importTiny({
+    'fare_attributes.txt': lines('fare_id;price;currency_type', 'F;4,80;BRL', 'G;1,250;TND'),
+  })
+  expect(feed.faresV1.map((fare) => fare.price)).toEqual(['4.80', '1.250'])
+})
+
+test.each([
+  ['F,"1,250",JPY', 'price "1,250" may have decimals or thousands'],
+  ['F,-1,USD', 'price "-1" is not an amount'],
+  ['F,,USD', 'a blank price is not an amount'],
+  ['F,2,50,USD', 'currency_type "50" is not a currency code'],
+  ['F,2,USD,some', 'transfers "some" is not a whole number'],
+])('%s is refused', async (row, message) => {
+  await expect(importTiny(fares(row))).rejects.toThrow(`town.zip: fare_attributes.txt, line 2: ${message}`)
+})
+
+test('Fares v2 is noted as not read', async () => {
+  const { problems } = await importTiny({ 'fare_leg_rules.txt': lines('fare_product_id', 'single') })
+  expect(summaryOf(problems)).toEqual(['noted fare_leg_rules.txt: The feed has GTFS Fares v2 tables.'])
+})
