@@ -78,6 +78,18 @@ export class Bags {
     return this.push(list, start, state, rides)
   }
 
+  /** Puts a list in the order in which its entries were pushed. */
+  reverse(list: number): void {
+    let reversed = END
+    for (let entry = this.first[list]; entry !== END;) {
+      const next = this.next[entry]
+      this.next[entry] = reversed
+      reversed = entry
+      entry = next
+    }
+    this.first[list] = reversed
+  }
+
   holdsBetter(list: number, start: number, state: FareState, rides: number): boolean {
     for (let entry = this.first[list]; entry !== END; entry = this.next[entry]) {
       if (this.beats(this.start[entry], this.state[entry], this.rides[entry], start, state, rides))

@@ -101,6 +101,8 @@ class Scan {
 
   private admit(hop: number, gate: number): void {
     const { coming, waiting } = this
+    // So that journeys are listed with earlier runs first.
+    coming.reverse(hop)
     for (let entry = coming.first[hop]; entry !== END; entry = coming.remove(hop, END, entry)) {
       const joined = waiting.offer(gate, coming.start[entry], coming.state[entry], coming.rides[entry], false)
       if (joined === END) continue

@@ -1,0 +1,201 @@
+// The definitions of docs/journeys.md, followed to the letter by trying every journey. It shares no logic with the search.
+import { haversine } from '../geo'
+import { NONE, type Stop, type TransferRule } from '../transit/feed'
+import type { NamedFeed } from '../transit/network'
+import type { RoutingSettings } from '../transit/router'
+import type { Place } from '../transit/walking'
+
+interface Call {
+  stop: Stop
+  arrival: number
+  departure: number
+  bars: number
+}
+
+interface PlainRun {
+  feed: NamedFeed
+  trip: number
+  route: number
+  calls: Call[]
+}
+
+/** One part for each run of the ride, with the calls from boarding to leaving. */
+export type PlainRide = { run: PlainRun; first: number; calls: Call[] }[]
+
+export interface PlainJourney {
+  start: number
+  arrival: number
+  rides: PlainRide[]
+}
+
+export const callsOf = (ride: PlainRide) => ride.flatMap((part) => part.calls)
+const last = <T>(items: T[]) => items[items.length - 1]
+
+/** All feeds must keep UTC, and their weekly services must run on every weekday. */
+function runsOf(feed: NamedFeed, date: number): PlainRun[] {
+  return [-1, 0, 1].flatMap((days) =>
+    feed.trips.ids.flatMap((_, trip) => {
+      const service = feed.services[feed.trips.service[trip]]
+      if (!service.weekdays && !service.added.includes(date + days)) return []
+      const { route, stops, bars } = feed.patterns[feed.trips.pattern[trip]]
+      const at = feed.trips.firstCall[trip]
+      const shifts = []
+      for (const row of feed.frequencies.filter((row) => row.trip === trip)) {
+        for (let time = row.start; time < row.end; time += row.headway)
+          shifts.push(time - feed.trips.departures[at])
+      }
+      return (shifts.length > 0 ? shifts : [0]).map((shift) => {
+        const calls = stops.map((stop, call) => ({
+          stop: feed.stops[stop],
+          arrival: feed.trips.arrivals[at + call] + shift + days * 86_400,
+          departure: feed.trips.departures[at + call] + shift + days * 86_400,
+          bars: bars[call],
+        }))
+        return { feed, trip, route, calls }
+      })
+    }),
+  )
+}
+
+function ruleFor(from: PlainRun, left: Stop, to: PlainRun, boarded: Stop): TransferRule | undefined {
+  if (from.feed !== to.feed) return undefined
+  const { stops, transfers } = from.feed
+  const covers = (named: number, stop: Stop) => stops[named] === stop || named === stop.station
+  const names = (trip: number, route: number, run: PlainRun) =>
+    trip === NONE ? route === NONE || route === run.route : trip === run.trip
+  const rank = (rule: TransferRule) => {
+    const trips = [rule.fromTrip, rule.toTrip].filter((trip) => trip !== NONE).length
+    const routes =
+      Number(rule.fromTrip === NONE && rule.fromRoute !== NONE) +
+      Number(rule.toTrip === NONE && rule.toRoute !== NONE)
+    return (
+      trips * 100 +
+      routes * 10 +
+      [rule.fromStop, rule.toStop].filter((stop) => !stops[stop]?.isStation).length
+    )
+  }
+  return transfers
+    .filter((rule) => names(rule.fromTrip, rule.fromRoute, from) && names(rule.toTrip, rule.toRoute, to))
+    .filter((rule) =>
+      rule.type === 4
+        ? left === last(from.calls).stop && boarded === to.calls[0].stop
+        : covers(rule.fromStop, left) && covers(rule.toStop, boarded),
+    )
+    .sort((a, b) => rank(b) - rank(a))[0]
+}
+
+export function allJourneys(
+  feeds: NamedFeed[],
+  from: Place,
+  to: Place,
+  settings: RoutingSettings,
+): PlainJourney[] {
+  const { depart, window, maxDuration, maxAccess, objective } = settings
+  const runs = feeds
+    .flatMap((feed) => runsOf(feed, settings.date))
+    .filter(
+      ({ calls }) => last(calls).arrival >= depart && calls[0].departure <= depart + window + maxDuration,
+    )
+  const seconds = (metres: number) => Math.ceil(metres * (4.5 / settings.walkSpeed))
+  const metres = (a: Pick<Stop, 'position'>, b: Pick<Stop, 'position'>) =>
+    a === b ? 0 : a.position && b.position ? haversine(a.position, b.position) : Infinity
+  const ends = (place: Place) => {
+    if (typeof place !== 'number') return [{ position: place }]
+    const stop = feeds.flatMap((feed) => feed.stops)[place]
+    const { stops } = feeds.find((feed) => feed.stops.includes(stop)) ?? feeds[0]
+    return stop.isStation ? stops.filter((other) => stops[other.station] === stop) : [stop]
+  }
+  const [origins, destinations] = [ends(from), ends(to)]
+  const walk = (places: Pick<Stop, 'position'>[], stop: Pick<Stop, 'position'>) => {
+    const shortest = Math.min(...places.map((place) => metres(place, stop)))
+    return shortest <= maxAccess ? seconds(shortest) : Infinity
+  }
+
+  function changeTime(a: PlainRun, left: Stop, b: PlainRun, boarded: Stop) {
+    const rule = ruleFor(a, left, b, boarded)
+    const distance = metres(left, boarded)
+    const oneStation = a.feed === b.feed && left.station !== NONE && left.station === boarded.station
+    if (rule ? rule.type >= 3 : !oneStation && distance > settings.maxTransferWalk) return Infinity
+    const onFoot = distance === Infinity ? 0 : seconds(distance)
+    return rule?.type === 2 ? rule.seconds : rule?.type === 1 ? onFoot : Math.max(onFoot, settings.minChange)
+  }
+
+  function ridesFrom(run: PlainRun, first: number): PlainRide[] {
+    const part = (end: number) => ({ run, first, calls: run.calls.slice(first, end + 1) })
+    const own = run.calls.flatMap((call, end) => (end > first && !(call.bars & 2) ? [[part(end)]] : []))
+    const onward = runs.filter(
+      (next) =>
+        next.feed === run.feed &&
+        next.calls[0].departure >= last(run.calls).arrival &&
+        run.feed.transfers.some(
+          (rule) => rule.type === 4 && rule.fromTrip === run.trip && rule.toTrip === next.trip,
+        ),
+    )
+    return [
+      ...own,
+      ...onward.flatMap((next) => ridesFrom(next, 0)).map((rest) => [part(run.calls.length - 1), ...rest]),
+    ]
+  }
+  const rides = runs.flatMap((run) =>
+    run.calls.slice(0, -1).flatMap((call, first) => (call.bars & 1 ? [] : ridesFrom(run, first))),
+  )
+
+  const journeys: PlainJourney[] = []
+  const finish = (start: number, arrival: number, taken: PlainRide[]) => {
+    if (arrival - (objective === 'fastest' ? start : depart) <= maxDuration)
+      journeys.push({ start, arrival, rides: taken })
+  }
+  function extend(start: number, taken: PlainRide[]) {
+    const part = last(last(taken))
+    const { stop, arrival } = last(part.calls)
+    finish(start, arrival + walk(destinations, stop), taken)
+    if (taken.length === settings.maxRides) return
+    for (const ride of rides) {
+      const [{ run, calls }] = ride
+      if (
+        calls[0].departure >= arrival &&
+        calls[0].departure >= arrival + changeTime(part.run, stop, run, calls[0].stop)
+      ) {
+        extend(start, [...taken, ride])
+      }
+    }
+  }
+  finish(depart, depart + Math.min(...destinations.map((end) => walk(origins, end))), [])
+  for (const ride of rides) {
+    const start = ride[0].calls[0].departure - walk(origins, ride[0].calls[0].stop)
+    if (start >= depart && (objective === 'earliest' || start <= depart + window)) extend(start, [ride])
+  }
+  return journeys
+}
+
+/** The frontier, with the journeys that count at each point as sorted text. */
+export function plainFrontier(
+  journeys: PlainJourney[],
+  price: (rides: PlainRide[]) => number,
+  { objective, ties }: RoutingSettings,
+) {
+  const priced = journeys
+    .map(({ start, arrival, rides }) => ({
+      time: objective === 'fastest' ? arrival - start : arrival,
+      fare: price(rides),
+      rides,
+    }))
+    .sort((a, b) => a.time - b.time || a.fare - b.fare || a.rides.length - b.rides.length)
+  const points = []
+  for (const { time, fare, rides: fewest } of priced) {
+    if (points.length > 0 && last(points).fare <= fare) continue
+    const tied = priced.filter(
+      (other) =>
+        other.time === time &&
+        other.fare === fare &&
+        (ties === 'all' || other.rides.length === fewest.length),
+    )
+    const partText = ({ run, first, calls }: PlainRide[number]) =>
+      `${run.feed.trips.ids[run.trip]}@${calls[0].departure}:${first}+${calls.length}`
+    const texts = tied.map(({ rides }) =>
+      rides.map((ride) => ride.map((part) => `${part.run.feed.name}/${partText(part)}`).join('=')).join(' '),
+    )
+    points.push({ time, fare, count: BigInt(tied.length), journeys: texts.sort() })
+  }
+  return points
+}

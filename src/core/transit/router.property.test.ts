@@ -1,0 +1,57 @@
+import { describe, it } from 'vitest'
+import { BOARDINGS } from '../fares/boardings'
+import { pricingOf } from '../fares/pricing'
+import { expectAgreement, expectVariety } from '../testing/agreement'
+import { Dice, seeds } from '../testing/dice'
+import { plainFareV1 } from '../testing/plain-fares-v1'
+import { randomCase, randomFaresV1 } from '../testing/random-feeds'
+
+describe('the search agrees with brute force on frontiers, counts and journeys', () => {
+  it('with no fare data', () => {
+    expectVariety(
+      seeds(600).map((seed) =>
+        expectAgreement(
+          randomCase(new Dice(seed)),
+          () => BOARDINGS,
+          (rides) => rides.length,
+          seed,
+        ),
+      ),
+    )
+  })
+
+  it('with more rides than the bounds tell apart', () => {
+    for (const seed of seeds(150)) {
+      const { feeds, settings, ...places } = randomCase(new Dice(seed))
+      const long = { ...settings, maxRides: 8, minChange: 60 }
+      expectAgreement(
+        { ...places, feeds: [{ ...feeds[0], transfers: [] }], from: 0, to: 1, settings: long },
+        () => BOARDINGS,
+        (rides) => rides.length,
+        seed,
+      )
+    }
+  })
+
+  it('with Fares v1', () => {
+    const frontiers = seeds(2000).map((seed) => {
+      const dice = new Dice(seed)
+      const random = randomCase(dice)
+      random.feeds.forEach(
+        (feed, index) => (feed.faresV1 = index > 0 && dice.chance(0.3) ? [] : randomFaresV1(dice)),
+      )
+      const missingFare = dice.pick([undefined, undefined, '0.50', '5'])
+      const highest = Math.max(
+        ...random.feeds.flatMap((feed) => feed.faresV1.map((fare) => Number(fare.price))),
+      )
+      const cents = Number(missingFare ?? highest) * 100
+      return expectAgreement(
+        random,
+        (network) => pricingOf(network, { missingFare }).model,
+        (rides) => plainFareV1(rides, cents),
+        seed,
+      )
+    })
+    expectVariety(frontiers)
+  })
+})
