@@ -89,7 +89,7 @@ export function looserLimits(
   const mends: NoResult['mends'] = looser.filter(({ change }) => works(change))
   if (mends.length > 0) return mends
 
-  const hour = [8, 13, 17].find((candidate) => works({ depart: candidate * 3600 }))
+  const hour = [7, 8, 12, 16, 17].find((candidate) => works({ depart: candidate * 3600 }))
   if (hour)
     return [{ label: `Depart at ${String(hour).padStart(2, '0')}:00`, change: { depart: hour * 3600 } }]
   const all = looser.reduce<Settings>((merged, { change }) => ({ ...merged, ...change }), {})

@@ -1,0 +1,4 @@
+import { setUp } from './setup.js'
+
+setUp()
+await import('../bin/farefront.js')
