@@ -10,9 +10,10 @@ export const skipped = (what: string, action: string): Fault => ({ outcome: 'ski
 export const repaired = (what: string, action: string): Fault => ({ outcome: 'repaired', what, action })
 export const noted = (what: string, action: string): Fault => ({ outcome: 'noted', what, action })
 
-/** Text from a file, cut to a length that a message can show. */
+/** Text from a file, as one line of a length that a message can show. */
 export function excerpt(text: string, length: number = DETAIL_LENGTH): string {
-  return text.length > length ? `${text.slice(0, length - 1)}…` : text
+  const cut = text.length > length ? `${text.slice(0, length - 1)}…` : text
+  return cut.replace(/\p{Cc}/gu, ' ')
 }
 
 /** Counts faults by file and kind, and keeps the first few cases of each. */

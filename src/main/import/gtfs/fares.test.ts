@@ -76,9 +76,9 @@ test('a free fare with no rules is kept, with a warning', async () => {
 
 test('a decimal comma is read', async () => {
   const { feed } = await importTiny({
-    'fare_attributes.txt': lines('fare_id;price;currency_type', 'F;4,80;BRL', 'G;1,250;TND'),
+    'fare_attributes.txt': lines('fare_id;price;currency_type', 'F;4,80;BRL', 'G;1,250;TND', 'H;２１０;JPY'),
   })
-  expect(feed.faresV1.map((fare) => fare.price)).toEqual(['4.80', '1.250'])
+  expect(feed.faresV1.map((fare) => fare.price)).toEqual(['4.80', '1.250', '210'])
 })
 
 test.each([

@@ -22,6 +22,13 @@ const TWIN = noted(
 )
 const NO_TRIPS = noted('No trip can be routed.', 'The feed was imported, but it adds no journeys.')
 
+interface KeptTrip {
+  id: string
+  headsign: string
+  pattern: number
+  service: number
+}
+
 type Timetable = Pick<Feed, 'patterns' | 'trips' | 'frequencies' | 'shapes'>
 
 /** Reads trips with their calls, frequencies and shapes, and keeps those that can be routed. */
@@ -91,7 +98,7 @@ export async function readTimetable(
 }
 
 class TripColumns {
-  private readonly trips: { id: string; headsign: string; pattern: number; service: number }[] = []
+  private readonly trips: KeptTrip[] = []
   private readonly firstCall: number[] = []
   private readonly arrivals: Int32Array
   private readonly departures: Int32Array
@@ -102,7 +109,7 @@ class TripColumns {
     this.departures = new Int32Array(mostCalls)
   }
 
-  add(trip: TripColumns['trips'][number], arrivals: number[], departures: number[]): void {
+  add(trip: KeptTrip, arrivals: number[], departures: number[]): void {
     this.trips.push(trip)
     this.firstCall.push(this.calls)
     this.arrivals.set(arrivals, this.calls)

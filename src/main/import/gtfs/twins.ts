@@ -1,6 +1,6 @@
 import { type Day, weekdayOf } from '../../../core/days'
 import type { Task } from '../../../core/task'
-import type { Feed, Service } from '../../../core/transit/feed'
+import type { Feed, Pattern, Service } from '../../../core/transit/feed'
 import { hashNumbers, sameNumbers } from './patterns'
 
 /** A trip is compared with this many earlier ones that have its times, which bounds the work. */
@@ -17,7 +17,7 @@ export function findTwins(
   for (const { trip, start, end, headway } of frequencies) {
     headways.set(trip, hashNumbers(headways.get(trip) ?? 1, [start, end, headway]))
   }
-  const patternOf = (trip: number): Feed['patterns'][number] => patterns[trips.pattern[trip]]
+  const patternOf = (trip: number): Pattern => patterns[trips.pattern[trip]]
   const timesOf = (column: Int32Array, trip: number): Int32Array =>
     column.subarray(trips.firstCall[trip], trips.firstCall[trip] + patternOf(trip).stops.length)
   const runAlike = (a: number, b: number): boolean =>

@@ -5,6 +5,7 @@ import { plainClock, plainInteger, plainNumber } from './plain'
 import type { RowScanner } from './scanner'
 import type { CellDecoder } from './strings'
 import {
+  type DecimalMark,
   hasTwoReadings,
   parseClock,
   parseDates,
@@ -45,36 +46,39 @@ export class Cell {
   integer(): number | null {
     if (this.isBlank()) return null
     const { bytes, starts, ends } = this.rows
-    return plainInteger(bytes, starts[this.index], ends[this.index]) ?? parseInteger(this.text())
+    return (
+      plainInteger(bytes, starts[this.index], ends[this.index]) ??
+      parseInteger(this.figures(), this.decimalMark())
+    )
   }
 
   number(): number | null {
     if (this.isBlank()) return null
     const { bytes, starts, ends } = this.rows
-    return plainNumber(bytes, starts[this.index], ends[this.index]) ?? parseNumber(this.text())
+    return plainNumber(bytes, starts[this.index], ends[this.index]) ?? parseNumber(this.figures())
   }
 
   /** A clock time, as seconds. It may be past 24:00. */
   clock(): number | null {
     if (this.isBlank()) return null
     const { bytes, starts, ends } = this.rows
-    return plainClock(bytes, starts[this.index], ends[this.index]) ?? parseClock(this.text())
+    return plainClock(bytes, starts[this.index], ends[this.index]) ?? parseClock(this.figures())
   }
 
   flag(): boolean | null {
-    return parseFlag(this.text())
+    return parseFlag(this.figures())
   }
 
   date(): Day | null {
-    const readings = parseDates(this.text())
+    const readings = parseDates(this.figures())
     if (readings.length > 1) this.refuse('may have the day or the month first. Write dates as YYYYMMDD')
     return readings[0] ?? null
   }
 
-  /** An exact amount of zero or more, as a plain decimal. Files with semicolons are those with decimal commas. */
+  /** An exact amount of zero or more, as a plain decimal. */
   decimal(): string | null {
-    const amount = parseDecimal(this.text())
-    if (amount !== null && hasTwoReadings(this.text(), this.rows.delimiter === SEMICOLON ? ',' : '.')) {
+    const amount = parseDecimal(this.figures())
+    if (amount !== null && hasTwoReadings(this.figures(), this.decimalMark())) {
       this.refuse(
         'may have decimals or thousands. Write it with no mark for thousands, and not with three decimals',
       )
@@ -92,5 +96,15 @@ export class Cell {
   /** Stops the import. `fault` follows the cell's description, as in "is not a date". */
   refuse(fault: string): never {
     throw new InputError(`${this.label}, line ${this.rows.line}: ${this.describe()} ${fault}.`)
+  }
+
+  /** The text with full-width digits and no-break spaces made plain. */
+  private figures(): string {
+    return this.text().normalize('NFKC')
+  }
+
+  /** Spreadsheets write semicolons where they write decimal commas. */
+  private decimalMark(): DecimalMark {
+    return this.rows.delimiter === SEMICOLON ? ',' : '.'
   }
 }

@@ -21,10 +21,12 @@ test('numbers', () => {
 })
 
 test('integers', () => {
+  expectReadings((text) => parseInteger(text, ','), { '1.800': 1800, '1,000': 1 })
   expectReadings(parseInteger, { '3.0': 3, '007': 7, '7,200': 7200, '2,0': 2, '2.5': null, '-1': null })
 })
 
 test('exact decimals', () => {
+  expectReadings(parseDecimal, { '1.25E+00': '1.25', '1e3': '1000', '1e99': null })
   expectReadings(parseDecimal, { '2.50': '2.50', '2,5': '2.5', '.5': '0.5', $2: '2', '4,80 €': '4.80' })
   expectReadings(parseDecimal, { '1,250.00': '1250.00', '-1': null, free: null, '.': null, '': null })
 })

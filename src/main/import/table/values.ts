@@ -2,6 +2,8 @@ import { type Day, dayOf } from '../../../core/days'
 
 /** Readers of a cell's text, as people and spreadsheets write it. Each gives null for what it cannot read. */
 
+export type DecimalMark = '.' | ','
+
 const GROUPING_SPACE = /(?<=\d)[\s'’](?=\d{3}(?!\d))/g
 const TWO_READINGS = /^[1-9]\d{0,2}[.,]\d{3}$/
 
@@ -12,23 +14,25 @@ export function parseNumber(text: string): number | null {
   return Number.isFinite(value) ? value : null
 }
 
-/** Zero or more. `3.0` is 3. `1,000` is 1000, since only that reading can be meant. */
-export function parseInteger(text: string): number | null {
-  if (TWO_READINGS.test(text) && text.includes(',')) return Number(text.replace(',', ''))
+/** Zero or more. `3.0` is 3. The mark that is not the file's decimal one may group thousands. */
+export function parseInteger(text: string, decimalMark: DecimalMark = '.'): number | null {
+  if (TWO_READINGS.test(text) && !text.includes(decimalMark)) return Number(text.replace(/[.,]/, ''))
   const value = parseNumber(text)
   return value !== null && Number.isSafeInteger(value) && value >= 0 ? Math.abs(value) : null
 }
 
 /** An exact amount of zero or more, as a plain decimal such as `2.50`. A currency sign is dropped. */
 export function parseDecimal(text: string): string | null {
-  const bare = withDecimalPoint(text.replace(/^[A-Z]{0,2}\p{Sc}|\p{Sc}$/u, '').trim())
+  let bare = withDecimalPoint(text.replace(/^[A-Z]{0,2}\p{Sc}|\p{Sc}$/u, '').trim())
+  // A double gives back up to 15 digits as they were written.
+  if (/^\d(\.\d{1,14})?e[+-]?\d+$/i.test(bare)) bare = String(Number(bare))
   const parts = /^\+?(\d{0,12})(?:\.(\d{0,20}))?$/.exec(bare)
   if (!parts || !/\d/.test(bare)) return null
   return `${Number(parts[1])}${parts[2] ? `.${parts[2]}` : ''}`
 }
 
 /** Whether the mark in an amount such as `1,250` may as well group thousands as start decimals. */
-export function hasTwoReadings(text: string, decimalMark: '.' | ','): boolean {
+export function hasTwoReadings(text: string, decimalMark: DecimalMark): boolean {
   const digits = text.replace(/[^\d.,]/g, '')
   return TWO_READINGS.test(digits) && !digits.includes(decimalMark)
 }
