@@ -1,0 +1,35 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { UNWATCHED } from '../../src/core/task'
+import { NONE } from '../../src/core/transit/feed'
+import { readSources } from '../../src/main/import'
+import { readWhole } from '../../src/main/import/bytes/file'
+import { listZip } from '../../src/main/import/bytes/unzip'
+import { CITY_NAME, QUESTION } from './city'
+import { sampleTables } from './tables'
+
+const resource = (name: string) => join(import.meta.dirname, '../../resources', name)
+
+// Tables are compared, not the zip's bytes, which differ from one build of zlib to another.
+test('the committed sample is what `npm run sample` writes', async () => {
+  const files = await listZip('sample.zip', new Uint8Array(readFileSync(resource('sample.zip'))), UNWATCHED)
+  const tables = sampleTables()
+  expect(files.map((file) => file.path)).toEqual(Object.keys(tables).sort())
+  for (const file of files) {
+    expect(Buffer.from(tables[file.path]).equals(await readWhole(file, UNWATCHED)), file.path).toBe(true)
+  }
+  expect(JSON.parse(readFileSync(resource('sample.json'), 'utf8'))).toEqual({
+    name: CITY_NAME,
+    question: QUESTION,
+  })
+})
+
+test('the sample imports with no problems, and its places and routes can be told apart', async () => {
+  const [{ feed, problems }] = await readSources(resource('sample.zip'), UNWATCHED)
+  const places = feed.stops.filter((stop) => stop.station === NONE)
+  expect(problems).toEqual([])
+  expect(places.map((place) => place.id)).toEqual(expect.arrayContaining([QUESTION.from, QUESTION.to]))
+  expect(new Set(places.map((place) => place.name)).size).toBe(places.length)
+  expect(new Set(feed.routes.map((route) => route.color)).size).toBe(feed.routes.length)
+})

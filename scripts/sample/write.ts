@@ -1,0 +1,15 @@
+import { writeFile } from 'node:fs/promises'
+import { UNWATCHED } from '../../src/core/task'
+import { fileInMemory } from '../../src/main/import/bytes/file'
+import { zipFiles } from '../../src/main/import/bytes/zip'
+import { CITY_NAME, QUESTION } from './city'
+import { sampleTables } from './tables'
+
+const resource = (name: string): URL => new URL(`../../resources/${name}`, import.meta.url)
+
+const files = Object.entries(sampleTables()).map(([name, text]) => fileInMemory(name, Buffer.from(text)))
+await writeFile(resource('sample.zip'), await zipFiles('sample.zip', files, UNWATCHED))
+await writeFile(
+  resource('sample.json'),
+  `${JSON.stringify({ name: CITY_NAME, question: QUESTION }, null, 2)}\n`,
+)
