@@ -135,14 +135,9 @@ describe('refusals', () => {
     await expect(tableOf(text)).rejects.toThrow('table.txt, line 3 has more than 100 kB in one row')
   })
 
-  test('too many rows', async () => {
+  test.each(['id\n1\n2\n3\n', 'id\n\n\n\n'])('too many rows in %j', async (text) => {
     const context = { task: UNWATCHED, log: new ProblemLog() }
-    const reading = readTable(
-      chunkedFile('id\n1\n2\n3\n'),
-      { required: ['id'], maxRows: 2 },
-      context,
-      () => {},
-    )
+    const reading = readTable(chunkedFile(text), { required: ['id'], maxRows: 2 }, context, () => {})
     await expect(reading).rejects.toThrow('table.txt has more than 2 rows')
   })
 })

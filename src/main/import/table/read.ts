@@ -14,6 +14,7 @@ export interface Layout<Column extends string> {
   required: readonly Column[]
   /** Blank in every row where the header lacks them. */
   optional?: readonly Column[]
+  /** Empty rows count too, so that a file of nothing else is soon refused. */
   maxRows?: number
 }
 
@@ -46,10 +47,10 @@ export async function readTable<Column extends string>(
     }
     while (rows.next()) {
       if (!row.check()) continue
-      if (++count > maxRows) throw pastLimit(file.label, `${inFigures(maxRows)} rows`)
-      if (count % 4096 === 0) task.checkpoint()
+      if (++count % 4096 === 0) task.checkpoint()
       visit(row.cells, row)
     }
+    if (rows.line - 1 > maxRows) throw pastLimit(file.label, `${inFigures(maxRows)} rows`)
   }
 
   let read = 0
