@@ -1,3 +1,6 @@
+/** The most rides that a query may allow. */
+export const MOST_RIDES = 100
+
 /** All that the fare of a journey still depends on: what was paid, and the tickets held. Equal states are one number. */
 export type FareState = number
 

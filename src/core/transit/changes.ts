@@ -81,7 +81,7 @@ function neighboursOf(
 ): Map<number, number> {
   const { station, position } = network.stops[stop]
   const near = new Map<number, number>()
-  for (const other of station === NONE ? [stop] : stopsAt(network, station))
+  for (const other of stopsAt(network, station === NONE ? stop : station))
     near.set(other, finder.metresBetween(stop, other) ?? 0)
   if (position) finder.around(position, maxWalk, (other, metres) => near.set(other, metres))
   return near

@@ -60,6 +60,10 @@ export function networkOf(feeds: NamedFeed[]): Network {
     firstTrip += feed.trips.ids.length
   }
   network.stops.forEach(({ station }, stop) => station !== NONE && addTo(network.platforms, station, stop))
+  // GTFS forbids a call at a station itself, but feeds have them. Such a station is one of its own stops.
+  for (const stop of new Set(network.patterns.flatMap((pattern) => pattern.stops))) {
+    network.platforms.get(stop)?.push(stop)
+  }
   for (const { type, fromTrip, toTrip } of network.transfers) {
     const isNew = !network.seatedLinks.get(fromTrip)?.includes(toTrip)
     if (type === TransferType.Seated && isNew) addTo(network.seatedLinks, fromTrip, toTrip)

@@ -100,6 +100,13 @@ describe('routing', () => {
     expect(frontier(seated, { maxRides: 1 })).toEqual(['20 min, 1 x1: r1=r2'])
   })
 
+  it('boards a run that calls at a station itself', () => {
+    const feed = grid('A B C\n r 7:00 - 7:10')
+    feed.stops[0].isStation = true
+    feed.stops[1].station = 0
+    expect(frontier(feed)).toEqual(['10 min, 1 x1: r'])
+  })
+
   it('counts beyond 2^53 without listing', () => {
     const stages = 40
     const header = Array.from({ length: stages + 1 }, (_, stop) => `s${stop}`)

@@ -17,13 +17,15 @@ export function walkSeconds(metres: number, kilometresAnHour: number): number {
   return Math.ceil(metres * ((1.25 * 3.6) / kilometresAnHour))
 }
 
-/** Finds the stops near a place. Stations themselves, and stops with no position, are never found. */
+/** Finds the stops near a place. A station is found through its stops, and a stop with no position never is. */
 export class StopFinder {
   private readonly stops: number[]
   private readonly tree: KDBush
 
   constructor(private readonly network: Network) {
-    this.stops = network.stops.flatMap((stop, index) => (stop.position && !stop.isStation ? [index] : []))
+    this.stops = network.stops.flatMap((stop, index) =>
+      stop.position && stopsAt(network, index).includes(index) ? [index] : [],
+    )
     this.tree = new KDBush(this.stops.length)
     for (const stop of this.stops)
       this.tree.add(this.positionOf(stop)?.lon ?? 0, this.positionOf(stop)?.lat ?? 0)

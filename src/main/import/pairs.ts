@@ -20,6 +20,8 @@ export async function readPairs(path: string, task: Task): Promise<PairRow[]> {
     { required: ['from', 'to'] },
     { task, log: new ProblemLog() },
     ({ from, to }, row) => {
+      if (row.isTooLong)
+        row.refuse('there are more cells than columns. Put a place such as LAT,LON in quotes')
       if (!from.text() || !to.text()) row.refuse('a pair needs both from and to')
       pairs.push({ from: from.text(), to: to.text(), line: row.line })
     },

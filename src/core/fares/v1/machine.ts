@@ -1,4 +1,4 @@
-import { type FareMachine, type FareState, type Horizon, StateTable } from '../model'
+import { type FareMachine, type FareState, type Horizon, MOST_RIDES, StateTable } from '../model'
 import type { Stretch, Stretches } from './stretches'
 import type { Tariff } from './tariff'
 import type { Ticket, TicketComparison } from './tickets'
@@ -8,13 +8,13 @@ import type { Ticket, TicketComparison } from './tickets'
  * still turn out cheapest, which makes the machine deterministic.
  */
 interface Wallet {
-  /** The cheapest cover of the rides that are priced. */
+  /** The cheapest cover of the rides that are priced. Infinity during a ride that some ticket is sure to cover. */
   paid: number
   /** Whether a ride is under way and still to be priced. */
   riding: boolean
-  /** A ticket for that ride and those after it. */
+  /** A ticket for that ride and those after it, while the ride may yet turn out to have no price. */
   own: Ticket | null
-  /** Tickets from earlier rides. */
+  /** All other tickets. */
   carried: Ticket[]
 }
 
@@ -23,10 +23,14 @@ interface State extends Wallet {
   tickets: Ticket[]
   timed: boolean
   floor: number
+  /** The most that the rides so far can come to, the one under way included. */
+  ceiling: number
   /** The next states, by route and zone of boarding, by zone of leaving, and by zone of calling. */
   boardings: Map<number, FareState>
   leavings: Map<number, FareState>
   calls: Map<number, FareState>
+  /** Of other states over this one, by state and rides. */
+  excesses: Map<number, number>
 }
 
 export class V1Machine implements FareMachine {
@@ -109,24 +113,33 @@ export class V1Machine implements FareMachine {
   excess(a: FareState, b: FareState, rides: number): number {
     const first = this.states[a]
     const second = this.states[b]
+    if (!second.riding && second.tickets.length === 0) return first.paid - second.paid
+    const key = a * (MOST_RIDES + 1) + rides
+    let excess = second.excesses.get(key)
+    if (excess === undefined) second.excesses.set(key, (excess = this.excessOver(first, second, rides)))
+    return excess
+  }
+
+  private excessOver(first: State, second: State, rides: number): number {
     let excess = first.paid - second.paid
-    if (second.riding) {
+    if (second.paid === Infinity) {
+      excess = -Infinity
+    } else if (second.riding && (first.paid === Infinity || first.own?.stretch !== second.own?.stretch)) {
       // The rider of `b` may pay the missing fare for this ride, where that of `a` has to buy a ticket.
-      if (first.own?.stretch !== second.own?.stretch) excess += this.dearestRide - this.tariff.missingFare
-    } else if (rides === 0) {
+      excess = first.ceiling - second.paid - this.tariff.missingFare
+    } else if (!second.riding && rides === 0) {
       return excess
     }
     for (const ticket of second.tickets) {
-      let least = first.paid - ticket.base + this.excessWithout(ticket.stretch, second.riding, rides)
-      for (const standIn of first.tickets) least = Math.min(least, this.comparison.excess(standIn, ticket))
-      excess = Math.max(excess, least)
+      const anew = first.ceiling - ticket.base + this.excessWithout(ticket.stretch, second.riding, rides)
+      excess = Math.max(excess, Math.min(anew, this.comparison.excess(first.tickets, ticket)))
     }
     return excess
   }
 
-  /** The most by which buying anew can cost more than the fare that would cover the same rides on `stretch`. */
+  /** The most by which buying anew for each further ride can cost more than the fare that covers `stretch`. */
   private excessWithout(stretch: Stretch, riding: boolean, rides: number): number {
-    if (riding) return (rides + 1) * this.dearestRide - stretch.fares[0].price
+    if (riding) return rides * this.dearestRide - stretch.fares[0].price
     // A fare with no rule on zones can be bought again at the next boarding.
     return Math.max(0, rides * this.dearestRide - stretch.cheapestZoned)
   }
@@ -153,6 +166,8 @@ export class V1Machine implements FareMachine {
   }
 
   private intern({ paid, riding, own, carried: held }: Wallet): FareState {
+    // Forgetting what cannot matter makes more journeys equivalent.
+    if (own?.stretch.sure) return this.intern({ paid: Infinity, riding, own: null, carried: [...held, own] })
     const carried = held.length === 0 ? held : this.comparison.useful(held, own ? [own] : [])
     const tickets = own ? [own, ...carried] : carried
     let key = `${paid} ${riding} ${own !== null}`
@@ -168,9 +183,14 @@ export class V1Machine implements FareMachine {
         riding ? paid + this.tariff.missingFare : paid,
         ...tickets.map(({ base, stretch }) => base + stretch.fares[0].price),
       ),
+      ceiling: riding
+        ? this.dearestRide +
+          Math.min(paid, ...tickets.map(({ base, stretch }) => (stretch.sure ? base : Infinity)))
+        : paid,
       boardings: new Map(),
       leavings: new Map(),
       calls: new Map(),
+      excesses: new Map(),
     }))
   }
 }

@@ -8,6 +8,8 @@ export class Stretch {
   readonly shortestDuration: number
   /** The cheapest fare with a rule on zones, or Infinity. */
   readonly cheapestZoned: number
+  /** Some fare covers the ride under way, wherever it ends. */
+  readonly sure: boolean
   /** What each further step leads to, filled on first use. */
   readonly steps = new Map<number, Stretch | null>()
 
@@ -18,10 +20,14 @@ export class Stretch {
     readonly origin: number,
     readonly changes: number,
     readonly visited: number[],
+    { servedZones, hasSeatedRides }: Tariff,
   ) {
     for (const fare of fares) for (const zone of destinationsOf(fare, origin)) addTo(this.endings, zone, fare)
     this.shortestDuration = fares.reduce((least, fare) => Math.min(least, fare.duration), Infinity)
     this.cheapestZoned = fares.find(isZoned)?.price ?? Infinity
+    const holds = (fare: Fare): boolean => !fare.contains && !(hasSeatedRides && fare.routes)
+    const surelyEndsIn = (zone: number): boolean => this.endings.get(zone)?.some(holds) ?? false
+    this.sure = surelyEndsIn(BLANK) || servedZones.every(surelyEndsIn)
   }
 
   /** The cheapest fare that covers the stretch if it ends in `zone`. */
@@ -97,6 +103,10 @@ export class Stretches {
     if (fares.every((fare) => fare.transfers === Infinity)) changes = 0
     if (!fares.some((fare) => fare.contains)) visited = []
     const key = `${origin} ${changes} ${visited.join()} ${fares.map((fare) => fare.index).join()}`
-    return cached(this.known, key, () => new Stretch(this.known.size, fares, origin, changes, visited))
+    return cached(
+      this.known,
+      key,
+      () => new Stretch(this.known.size, fares, origin, changes, visited, this.tariff),
+    )
   }
 }

@@ -27,9 +27,13 @@ export interface Tariff {
   /** For each stop of the network. Zones that no rule can tell apart are all blank. */
   zones: Int32Array
   zoneCount: number
+  /** The zones of the stops at which the feed's trips call. */
+  servedZones: number[]
   missingFare: number
   /** Whether a ride's price can depend on what happens after boarding. */
   pricedOnLeaving: boolean
+  /** Whether a ride can go on along another route. */
+  hasSeatedRides: boolean
 }
 
 export function tariffOf(network: Network, feed: number, decimals: number, missingFare: number): Tariff {
@@ -65,6 +69,9 @@ export function tariffOf(network: Network, feed: number, decimals: number, missi
   const zones = Int32Array.from(network.stops, (stop) =>
     zoned && stop.feed === feed ? zoneOf(stop.zone) : BLANK,
   )
+  const served = network.patterns.flatMap(({ route, stops }) =>
+    network.routes[route].feed === feed ? stops : [],
+  )
   const endsMatter = (fare: Fare): boolean =>
     fare.contains !== null ||
     [...(fare.pairs?.values() ?? [])].some((destinations) => !destinations.has(BLANK))
@@ -72,8 +79,10 @@ export function tariffOf(network: Network, feed: number, decimals: number, missi
     fares: fares.sort((a, b) => a.price - b.price),
     zones,
     zoneCount: zoneNumbers.size,
+    servedZones: [...new Set(served.map((stop) => zones[stop]))],
     missingFare,
     pricedOnLeaving: network.seatedLinks.size > 0 || fares.some(endsMatter),
+    hasSeatedRides: network.seatedLinks.size > 0,
   }
 }
 

@@ -1,3 +1,4 @@
+import { cached } from '../../arrays'
 import type { Stretch } from './stretches'
 import { BLANK, type Fare } from './tariff'
 
@@ -14,43 +15,55 @@ const Clock = { NeverRunsOut: 0, NoEarlier: 1, Earlier: 2, KINDS: 3 }
 
 /** Compares tickets over every way to go on. */
 export class TicketComparison {
-  private readonly known = new Map<number, number>()
+  private readonly known = new Map<number, Float64Array>()
 
-  /** The most by which using `a` can cost more than using `b` for the same rides; Infinity if `a` may not cover them. */
-  excess(a: Ticket, b: Ticket): number {
+  /**
+   * The most by which the best of `standIns` can cost more than `ticket` for the same rides; Infinity if none of them
+   * may cover those. Each ending takes its own best stand-in, since different tickets win at different stations.
+   */
+  excess(standIns: Ticket[], ticket: Ticket): number {
+    if (standIns.length === 0) return Infinity
+    const rows = standIns.map((standIn) => this.pricesFor(standIn, ticket))
+    let excess = -Infinity
+    for (let ending = 0; ending < rows[0].length; ending++) {
+      let least = Infinity
+      for (let index = 0; index < rows.length; index++)
+        least = Math.min(least, standIns[index].base + rows[index][ending])
+      excess = Math.max(excess, least)
+    }
+    return excess - ticket.base
+  }
+
+  /** The tickets, in a fixed order, less those that the rest and `others` always match or undercut. */
+  useful(tickets: Ticket[], others: Ticket[]): Ticket[] {
+    let kept = [...tickets].sort((a, b) => a.base - b.base || a.stretch.id - b.stretch.id)
+    for (const ticket of [...kept].reverse()) {
+      const rest = kept.filter((other) => other !== ticket)
+      if (this.excess([...rest, ...others], ticket) <= 0) kept = rest
+    }
+    return kept
+  }
+
+  private pricesFor(a: Ticket, b: Ticket): Float64Array {
     const clock =
       a.boarded === Infinity ? Clock.NeverRunsOut : a.boarded >= b.boarded ? Clock.NoEarlier : Clock.Earlier
     const key = (a.stretch.id * 2 ** 24 + b.stretch.id) * Clock.KINDS + clock
-    let excess = this.known.get(key)
-    if (excess === undefined) this.known.set(key, (excess = priceExcess(a.stretch, b.stretch, clock)))
-    return a.base - b.base + excess
-  }
-
-  /** The tickets less those that another one, or one of `others`, always matches or undercuts. */
-  useful(tickets: Ticket[], others: Ticket[] = []): Ticket[] {
-    let kept: Ticket[] = []
-    for (const ticket of tickets) {
-      const replaces = (other: Ticket): boolean => this.excess(other, ticket) <= 0
-      if (others.some(replaces) || kept.some(replaces)) continue
-      kept = [...kept.filter((other) => this.excess(ticket, other) > 0), ticket]
-    }
-    return kept.sort((a, b) => a.base - b.base || a.stretch.id - b.stretch.id)
+    return cached(this.known, key, () => extraPrices(a.stretch, b.stretch, clock))
   }
 }
 
-function priceExcess(a: Stretch, b: Stretch, clock: number): number {
-  let excess = -Infinity
-  for (const [zone, fares] of b.endings) {
+/** For each fare and zone in which `b` may end, how much more the cheapest fare of `a` costs that allows as much. */
+function extraPrices(a: Stretch, b: Stretch, clock: number): Float64Array {
+  const extras = [...b.endings].flatMap(([zone, fares]) => {
     const standIns = [...(a.endings.get(BLANK) ?? []), ...(zone === BLANK ? [] : (a.endings.get(zone) ?? []))]
-    for (const fare of fares) {
-      let cheapest = Infinity
-      for (const standIn of standIns) {
-        if (standIn.price < cheapest && allowsAllOf(standIn, a, fare, b, clock)) cheapest = standIn.price
-      }
-      excess = Math.max(excess, cheapest - fare.price)
-    }
-  }
-  return excess
+    return fares.map((fare) => {
+      const prices = standIns.map((standIn) =>
+        allowsAllOf(standIn, a, fare, b, clock) ? standIn.price : Infinity,
+      )
+      return Math.min(...prices) - fare.price
+    })
+  })
+  return Float64Array.from(extras)
 }
 
 /** Whether fare `wide` on stretch `a` allows all further rides that fare `narrow` allows on stretch `b`. */

@@ -1,10 +1,10 @@
 import { type Day, isoDay, parseIsoDay } from '../../../core/days'
 import { InputError } from '../../../core/errors'
+import { MOST_RIDES } from '../../../core/fares/model'
 import type { RoutingSettings } from '../../../core/transit/router'
 import type { Settings } from '../../../shared/question'
 
 const LATEST_DEPARTURE = 48 * 3600
-const MOST_RIDES = 100
 
 export type FullSettings = Required<Omit<Settings, 'missingFare'>> & Settings
 

@@ -52,6 +52,11 @@ export class Row<Column extends string = string> {
     return this.rows.line
   }
 
+  /** Whether the row has cells past the header's last column. */
+  get isTooLong(): boolean {
+    return this.rows.count > this.header.keys.length
+  }
+
   report(fault: Fault, detail: string): void {
     this.log.add(fault, baseName(this.file.path), this.line, detail)
   }
@@ -75,8 +80,7 @@ export class Row<Column extends string = string> {
   /** Reports what is wrong with the row's shape. False where it holds no data. */
   check(): boolean {
     const { bytes, starts, ends, count } = this.rows
-    const width = this.header.keys.length
-    if (count > width) this.report(EXTRA_CELLS, `"${this.decoder.text(count - 1)}" is in no column`)
+    if (this.isTooLong) this.report(EXTRA_CELLS, `"${this.decoder.text(count - 1)}" is in no column`)
     const { headerBytes } = this
     const isHeader =
       ends[count - 1] - starts[0] === headerBytes.length &&
