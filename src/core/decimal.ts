@@ -1,5 +1,8 @@
 import { InputError } from './errors'
 
+/** A whole number of units. It is a bigint only where a number could not hold it exactly. */
+export type Amount = number | bigint
+
 /** The places after the point that a plain decimal needs. */
 export function decimalsOf(text: string): number {
   return (text.split('.')[1] ?? '').replace(/0+$/, '').length
@@ -14,8 +17,8 @@ export function toUnits(text: string, decimals: number): number {
   return units + 0
 }
 
-export function fromUnits(units: number, decimals: number): string {
-  const digits = String(Math.abs(units)).padStart(decimals + 1, '0')
+export function fromUnits(units: Amount, decimals: number): string {
+  const digits = String(units < 0 ? -units : units).padStart(decimals + 1, '0')
   const text = decimals === 0 ? digits : `${digits.slice(0, -decimals)}.${digits.slice(-decimals)}`
   return units < 0 ? `-${text}` : text
 }

@@ -1,8 +1,9 @@
+import type { Amount } from '../decimal'
 import { NO_LABEL } from './labels'
 
-export interface FrontierPoint {
+export interface FrontierPoint<Cost extends Amount = number> {
   time: number
-  cost: number
+  cost: Cost
   /** Of two paths with the same time and cost, only the one of lower rank counts. */
   rank: number
   /** Stands for all the paths that count at this point. */
@@ -10,11 +11,11 @@ export interface FrontierPoint {
 }
 
 /** The (time, cost) points that nothing offered so far beats, in order of time. */
-export class Frontier {
-  readonly points: FrontierPoint[] = []
+export class Frontier<Cost extends Amount = number> {
+  readonly points: FrontierPoint<Cost>[] = []
 
   /** Strict: a path that would tie with a point is not beaten. */
-  beats(time: number, cost: number, rank: number): boolean {
+  beats(time: number, cost: Cost, rank: number): boolean {
     const index = this.countUpTo(time) - 1
     if (index < 0) return false
     const point = this.points[index]
@@ -22,7 +23,7 @@ export class Frontier {
   }
 
   /** The point to whose `label` such a path is to be added, or null if it is beaten. */
-  offer(time: number, cost: number, rank: number): FrontierPoint | null {
+  offer(time: number, cost: Cost, rank: number): FrontierPoint<Cost> | null {
     if (this.beats(time, cost, rank)) return null
     const { points } = this
     let first = this.countUpTo(time)

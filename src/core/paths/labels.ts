@@ -1,4 +1,4 @@
-import { doubled, firstAtLeast } from '../arrays'
+import { doubled } from '../arrays'
 import { InputError } from '../errors'
 
 export const NO_LABEL = -1
@@ -9,8 +9,8 @@ export const MOST_LABELS = 50_000_000
 /**
  * What phase 1 leaves for phase 2. A label stands for a set of paths: those of its `sibling`, and those of its
  * `predecessor` (or the empty path, if it has none) followed by its `step`. A chain of siblings is the paper's list
- * of equivalent labels, as it stood when the last of them arrived. Both links point to earlier labels, so the graph
- * has no cycle, and each path through it is a different path or journey.
+ * of equivalent labels, as it stood when the last of them arrived. Each way through the graph is a different
+ * path or journey. Only edges of no duration and no cost can give it a cycle.
  */
 export interface LabelGraph {
   readonly size: number
@@ -50,20 +50,37 @@ export class Labels implements LabelGraph {
   }
 }
 
-/** A copy of the part of the graph that `root` stands on. The root becomes its last label. */
-export function subgraph(graph: LabelGraph, root: number): LabelGraph {
-  const found = new Set([root])
-  for (const label of found) {
-    if (graph.predecessor[label] !== NO_LABEL) found.add(graph.predecessor[label])
-    if (graph.sibling[label] !== NO_LABEL) found.add(graph.sibling[label])
+/**
+ * A copy of the part of the graph that `root` stands on, with the root as its last label. Unless it is `cyclic`,
+ * both links of every label point to earlier ones.
+ */
+export function subgraph(graph: LabelGraph, root: number): LabelGraph & { cyclic: boolean } {
+  const OPEN = -2
+  const numbers = new Map([[NO_LABEL, NO_LABEL]])
+  const kept: number[] = []
+  let cyclic = false
+  // A label lies on the stack as itself to be entered, and as its complement to be left.
+  for (const stack = [root]; stack.length > 0;) {
+    const label = stack.pop() ?? 0
+    if (label < 0) {
+      numbers.set(~label, kept.push(~label) - 1)
+    } else if (numbers.has(label)) {
+      cyclic ||= numbers.get(label) === OPEN
+    } else {
+      numbers.set(label, OPEN)
+      stack.push(~label)
+      if (graph.predecessor[label] !== NO_LABEL) stack.push(graph.predecessor[label])
+      if (graph.sibling[label] !== NO_LABEL) stack.push(graph.sibling[label])
+    }
   }
-  const kept = Int32Array.from(found).sort()
-  const renumbered = (label: number): number => (label === NO_LABEL ? NO_LABEL : firstAtLeast(kept, label))
+  const linksOf = (links: Int32Array): Int32Array =>
+    Int32Array.from(kept, (label) => numbers.get(links[label]) ?? NO_LABEL)
   return {
     size: kept.length,
-    predecessor: kept.map((label) => renumbered(graph.predecessor[label])),
-    sibling: kept.map((label) => renumbered(graph.sibling[label])),
-    step: kept.map((label) => graph.step[label]),
+    predecessor: linksOf(graph.predecessor),
+    sibling: linksOf(graph.sibling),
+    step: Int32Array.from(kept, (label) => graph.step[label]),
+    cyclic,
   }
 }
 

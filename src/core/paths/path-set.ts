@@ -1,3 +1,4 @@
+import { InputError } from '../errors'
 import { chainOf, type LabelGraph, NO_LABEL, subgraph } from './labels'
 
 /** One level of a path being listed: the labels that could take this place, and the one that does. */
@@ -13,6 +14,7 @@ export class PathSet {
   readonly count: bigint
   private readonly counts: bigint[] = []
 
+  /** No cycle may lie behind `root`. */
   constructor(graph: LabelGraph, root: number) {
     this.graph = subgraph(graph, root)
     const { size, sibling } = this.graph
@@ -27,6 +29,13 @@ export class PathSet {
   ownCount(label: number): bigint {
     const predecessor = this.graph.predecessor[label]
     return predecessor === NO_LABEL ? 1n : this.counts[predecessor]
+  }
+
+  /** Path number `position`, from 0, as its steps. */
+  at(position: bigint): number[] {
+    const [path] = this.list(position)
+    if (!path) throw new InputError(`There is no number ${position + 1n} among ${this.count}.`)
+    return path
   }
 
   /** Each path as its steps, from the one at `offset` on. Memory does not grow with the number listed. */

@@ -5,8 +5,13 @@ import { PathSet } from './path-set'
 
 export const NO_SYMBOL = -1
 
-/** What a step adds to a path's sequence, such as the route that it boards, or `NO_SYMBOL`. */
-export type SymbolOf = (step: number) => number
+/** How a path is read as a sequence. */
+export interface Reading {
+  /** What a step adds, such as the route that it boards, or `NO_SYMBOL`. */
+  symbolOf(step: number): number
+  /** Whether a symbol that follows itself counts once. */
+  mergesRepeats: boolean
+}
 
 export interface Sequence {
   symbols: number[]
@@ -24,7 +29,7 @@ interface Ending extends Sequence {
  * The distinct sequences of a set's paths with their counts, largest first. It grows endings backwards, always the
  * one with the most paths, so the largest come out without visiting the rest.
  */
-export function* sequencesOf(paths: PathSet, symbolOf: SymbolOf): Generator<Sequence> {
+export function* sequencesOf(paths: PathSet, { symbolOf, mergesRepeats }: Reading): Generator<Sequence> {
   const whole: Ending = {
     symbols: [],
     count: paths.count,
@@ -42,7 +47,9 @@ export function* sequencesOf(paths: PathSet, symbolOf: SymbolOf): Generator<Sequ
       yield { symbols, count }
       continue
     }
-    for (const [symbol, longer] of stepBack(paths, symbolOf, ways)) {
+    const newSymbolOf = (step: number): number =>
+      mergesRepeats && symbolOf(step) === symbols[0] ? NO_SYMBOL : symbolOf(step)
+    for (const [symbol, longer] of stepBack(paths, newSymbolOf, ways)) {
       const done = symbol === NO_SYMBOL
       queue.push({
         symbols: done ? symbols : [symbol, ...symbols],
@@ -57,7 +64,7 @@ export function* sequencesOf(paths: PathSet, symbolOf: SymbolOf): Generator<Sequ
 /** Groups the paths behind `ways` by the symbol that comes before; `NO_SYMBOL` holds those that have none. */
 function stepBack(
   paths: PathSet,
-  symbolOf: SymbolOf,
+  symbolOf: Reading['symbolOf'],
   ways: Map<number, bigint>,
 ): Map<number, { count: bigint; ways: Map<number, bigint> }> {
   const { predecessor, sibling, step } = paths.graph
@@ -91,7 +98,11 @@ function stepBack(
 }
 
 /** The paths of a set whose sequence is `symbols`, or null if there is none. */
-export function withSequence(paths: PathSet, symbolOf: SymbolOf, symbols: number[]): PathSet | null {
+export function withSequence(
+  paths: PathSet,
+  { symbolOf, mergesRepeats }: Reading,
+  symbols: number[],
+): PathSet | null {
   const { size, predecessor, sibling, step } = paths.graph
   const kept = new Labels()
   const emptyPath = new Map([[0, NO_LABEL]])
@@ -103,8 +114,9 @@ export function withSequence(paths: PathSet, symbolOf: SymbolOf, symbols: number
     for (const [matched, before] of predecessor[label] === NO_LABEL
       ? emptyPath
       : matching[predecessor[label]]) {
-      if (symbol !== NO_SYMBOL && symbol !== symbols[matched]) continue
-      const length = symbol === NO_SYMBOL ? matched : matched + 1
+      const addsNothing = symbol === NO_SYMBOL || (mergesRepeats && symbol === symbols[matched - 1])
+      if (!addsNothing && symbol !== symbols[matched]) continue
+      const length = addsNothing ? matched : matched + 1
       own.set(length, kept.add(before, own.get(length) ?? NO_LABEL, step[label]))
     }
     matching.push(own)

@@ -1,7 +1,8 @@
+import { cached } from '../arrays'
 import type { FareRide } from '../fares/model'
-import { chainOf } from '../paths/labels'
-import type { PathSet } from '../paths/path-set'
-import { NO_SYMBOL, type SymbolOf } from '../paths/sequences'
+import { chainOf, Labels, NO_LABEL } from '../paths/labels'
+import { PathSet } from '../paths/path-set'
+import { NO_SYMBOL, type Reading } from '../paths/sequences'
 import { type Network, patternOf } from './network'
 import { WALK_ONLY } from './router'
 import type { Run } from './runs'
@@ -41,16 +42,6 @@ export function legsOf(network: Network, timetable: Timetable, steps: number[]):
   return legs
 }
 
-/** Each leg that occurs in any journey of the set, without listing the journeys. A leg may come more than once. */
-export function* legsIn(network: Network, timetable: Timetable, { graph }: PathSet): Generator<RunLeg> {
-  for (let label = 0; label < graph.size; label++) {
-    const off = graph.step[label]
-    if (off === WALK_ONLY || startsLeg(off)) continue
-    for (const onto of chainOf(graph, graph.predecessor[label]))
-      yield legOf(network, timetable, graph.step[onto], off)
-  }
-}
-
 export function ridesOf(legs: RunLeg[]): FareRide[] {
   const rides: FareRide[] = []
   for (const { run, stops, departure, arrival, seated } of legs) {
@@ -62,6 +53,37 @@ export function ridesOf(legs: RunLeg[]): FareRide[] {
 }
 
 /** Reads a journey as its routes in order, which is what an option is. */
-export function routeSymbols(timetable: Timetable): SymbolOf {
-  return (step) => (step !== WALK_ONLY && startsLeg(step) ? timetable.route[hopOf(step)] : NO_SYMBOL)
+export function byRoutes(timetable: Timetable): Reading {
+  return {
+    symbolOf: (step) => (step !== WALK_ONLY && startsLeg(step) ? timetable.route[hopOf(step)] : NO_SYMBOL),
+    mergesRepeats: false,
+  }
+}
+
+/** The same journeys with a step for each leg, which is an index into `legs`. */
+export function byLegs(
+  network: Network,
+  timetable: Timetable,
+  { graph }: PathSet,
+): { paths: PathSet; legs: RunLeg[] } {
+  const labels = new Labels()
+  const legs: RunLeg[] = []
+  const numbers = new Map<string, number>()
+  const renamed = new Int32Array(graph.size)
+  const renamedOrNone = (label: number): number => (label === NO_LABEL ? NO_LABEL : renamed[label])
+  for (let label = 0; label < graph.size; label++) {
+    const off = graph.step[label]
+    if (off !== WALK_ONLY && startsLeg(off)) continue
+    renamed[label] = renamedOrNone(graph.sibling[label])
+    if (off === WALK_ONLY) renamed[label] = labels.add(NO_LABEL, renamed[label], WALK_ONLY)
+    for (const onto of chainOf(graph, graph.predecessor[label])) {
+      const leg = cached(
+        numbers,
+        `${graph.step[onto]} ${off}`,
+        () => legs.push(legOf(network, timetable, graph.step[onto], off)) - 1,
+      )
+      renamed[label] = labels.add(renamedOrNone(graph.predecessor[onto]), renamed[label], leg)
+    }
+  }
+  return { paths: new PathSet(labels, renamed[graph.size - 1]), legs }
 }

@@ -1,7 +1,7 @@
 import { cached } from '../../core/arrays'
 import { InputError } from '../../core/errors'
 import type { PathSet } from '../../core/paths/path-set'
-import { type Sequence, sequencesOf, type SymbolOf, withSequence } from '../../core/paths/sequences'
+import { type Sequence, sequencesOf, type Reading, withSequence } from '../../core/paths/sequences'
 import type { Point, RouteBadge } from '../../shared/answer'
 
 const MOST_OPTIONS = 100
@@ -13,9 +13,9 @@ export class PointOptions {
 
   constructor(
     private readonly journeys: PathSet,
-    private readonly routeOf: SymbolOf,
+    private readonly reading: Reading,
   ) {
-    for (const sequence of sequencesOf(journeys, routeOf))
+    for (const sequence of sequencesOf(journeys, reading))
       if (this.sequences.push(sequence) === MOST_OPTIONS) break
   }
 
@@ -35,7 +35,7 @@ export class PointOptions {
     const sequence: Sequence | undefined = this.sequences[option]
     const journeys =
       sequence &&
-      cached(this.chosen, option, () => withSequence(this.journeys, this.routeOf, sequence.symbols))
+      cached(this.chosen, option, () => withSequence(this.journeys, this.reading, sequence.symbols))
     if (!journeys) throw new InputError('The answer has no such option.')
     return journeys
   }

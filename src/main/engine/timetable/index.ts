@@ -6,7 +6,7 @@ import { type Pricing, pricingOf } from '../../../core/fares/pricing'
 import type { Task } from '../../../core/task'
 import { type Calendar, calendarOf } from '../../../core/transit/calendar'
 import { NONE } from '../../../core/transit/feed'
-import { routeSymbols } from '../../../core/transit/legs'
+import { byRoutes } from '../../../core/transit/legs'
 import type { Network } from '../../../core/transit/network'
 import { Router } from '../../../core/transit/router'
 import type { Place } from '../../../core/transit/walking'
@@ -73,7 +73,7 @@ export class TimetableEngine implements Engine {
       settings,
     }
     const options = search.points.map(
-      ({ journeys }) => new PointOptions(journeys, routeSymbols(search.timetable)),
+      ({ journeys }) => new PointOptions(journeys, byRoutes(search.timetable)),
     )
     const idle = noService(this.calendar, settings.date)
 

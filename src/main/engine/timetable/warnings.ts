@@ -1,5 +1,5 @@
 import { fromUnits } from '../../../core/decimal'
-import { legsIn, ridesOf } from '../../../core/transit/legs'
+import { byLegs, ridesOf } from '../../../core/transit/legs'
 import { badgeOf } from './naming'
 import type { Search } from './search'
 
@@ -7,15 +7,11 @@ import type { Search } from './search'
 export function warningsOf({ router: { network }, timetable, points, pricing }: Search): string[] {
   const unpriced = new Set<number>()
   const assumed = new Set<number>()
-  const seen = new Set<string>()
   for (const { journeys } of points) {
-    for (const leg of legsIn(network, timetable, journeys)) {
-      const { route, trip, shift } = leg.run
+    for (const leg of byLegs(network, timetable, journeys).legs) {
+      const { route } = leg.run
       if (leg.run.assumed) assumed.add(route)
-      const key = `${trip} ${shift} ${leg.firstCall} ${leg.stops.length}`
-      if (unpriced.has(route) || seen.has(key)) continue
-      seen.add(key)
-      if (pricing.model.explain(ridesOf([leg]))[0].estimated) unpriced.add(route)
+      if (!unpriced.has(route) && pricing.model.explain(ridesOf([leg]))[0].estimated) unpriced.add(route)
     }
   }
 

@@ -1,0 +1,66 @@
+import { accumulate } from '../arrays'
+import type { Amount } from '../decimal'
+
+/** The paper's weighted temporal graph, a column for each field of its edges. Times and costs are whole and not negative. */
+export interface TemporalGraph {
+  vertexCount: number
+  from: Int32Array
+  to: Int32Array
+  time: Float64Array
+  duration: Float64Array
+  /** Numbers where all of them add up to a safe integer. */
+  cost: Float64Array | bigint[]
+}
+
+export type Edge = [from: number, to: number, time: number, duration: number, cost: number]
+
+export function graphOf(vertexCount: number, edges: Edge[]): TemporalGraph {
+  return {
+    vertexCount,
+    from: Int32Array.from(edges, (edge) => edge[0]),
+    to: Int32Array.from(edges, (edge) => edge[1]),
+    time: Float64Array.from(edges, (edge) => edge[2]),
+    duration: Float64Array.from(edges, (edge) => edge[3]),
+    cost: Float64Array.from(edges, (edge) => edge[4]),
+  }
+}
+
+/** The costs of one graph are all numbers or all bigints, and `+` serves both. */
+export function plus(a: Amount, b: Amount): Amount {
+  return (a as number) + (b as number)
+}
+
+export function noCost(graph: TemporalGraph): Amount {
+  return Array.isArray(graph.cost) ? 0n : 0
+}
+
+const RADIX = 2048
+const streams = new WeakMap<TemporalGraph, Int32Array>()
+
+/** The paper's edge stream: the edges in order of time. A radix sort keeps it linear. */
+export function streamOf(graph: TemporalGraph): Int32Array {
+  const known = streams.get(graph)
+  if (known) return known
+  const size = graph.time.length
+  let [earliest, latest] = [Infinity, 0]
+  for (const time of graph.time) {
+    if (time < earliest) earliest = time
+    if (time > latest) latest = time
+  }
+  let order = new Int32Array(size).map((_, edge) => edge)
+  let keys = graph.time.map((time) => time - earliest)
+  let [spareOrder, spareKeys] = [new Int32Array(size), new Float64Array(size)]
+  for (let range = latest - earliest; range > 0; range = Math.floor(range / RADIX)) {
+    const slots = new Int32Array(RADIX + 1)
+    for (let at = 0; at < size; at++) slots[(keys[at] & (RADIX - 1)) + 1]++
+    accumulate(slots)
+    for (let at = 0; at < size; at++) {
+      const slot = slots[keys[at] & (RADIX - 1)]++
+      spareOrder[slot] = order[at]
+      spareKeys[slot] = Math.floor(keys[at] / RADIX)
+    }
+    ;[order, spareOrder, keys, spareKeys] = [spareOrder, order, spareKeys, keys]
+  }
+  streams.set(graph, order)
+  return order
+}
