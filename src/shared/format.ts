@@ -103,3 +103,14 @@ export function formatDistance(metres: number, locale?: string): string {
     ? `${Math.round(metres)} m`
     : `${(metres / 1000).toLocaleString(locale, { maximumFractionDigits: 1 })} km`
 }
+
+/** At most `letters` long, with an ellipsis where it was cut. */
+export function shorten(text: string, letters: number): string {
+  const all = [...text]
+  return all.length > letters
+    ? `${all
+        .slice(0, letters - 1)
+        .join('')
+        .trimEnd()}…`
+    : text
+}

@@ -19,8 +19,10 @@ function added({ fare }: RideLeg): string {
 }
 
 function heading(leg: RideLeg): string {
-  const towards = leg.headsign ? `to ${leg.headsign.replace(/^to\s+/i, '')}` : leg.route.longName
-  return leg.staysSeated ? `Stay seated: goes on ${towards}` : towards
+  const { headsign, route } = leg
+  // Some feeds write the direction out, as in "North to Downtown".
+  const towards = !headsign ? route.longName : /\bto\b/i.test(headsign) ? headsign : `to ${headsign}`
+  return leg.staysSeated ? `Stay seated · ${towards}` : towards
 }
 </script>
 

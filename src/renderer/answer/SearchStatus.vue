@@ -1,24 +1,13 @@
 <script setup lang="ts">
-import { useTimeoutFn } from '@vueuse/core'
-import { ref, watch } from 'vue'
 import ProgressBar from '../ui/ProgressBar.vue'
+import { useLasting } from '../ui/useLasting'
 import { useAnswer } from './store'
 
 /** A search that ends sooner than this shows no progress. */
 const PATIENCE_MS = 350
 
 const answers = useAnswer()
-const isSlow = ref(false)
-const timer = useTimeoutFn(() => (isSlow.value = true), PATIENCE_MS, { immediate: false })
-watch(
-  () => answers.search.kind === 'running',
-  (running) => {
-    isSlow.value = false
-    if (running) timer.start()
-    else timer.stop()
-  },
-  { immediate: true },
-)
+const isSlow = useLasting(() => answers.search.kind === 'running', PATIENCE_MS)
 </script>
 
 <template>

@@ -8,7 +8,8 @@ import { computed, onBeforeUnmount, useId, useTemplateRef, watchPostEffect } fro
 import type { Answer, Point } from '../../shared/answer'
 import { boxAround, type Box } from '../../shared/charts/boxes'
 import { staircaseOption } from '../../shared/charts/staircase'
-import { FONT_SIZE, layOutStaircase } from '../../shared/charts/staircaseLayout'
+import { FONT_SIZE } from '../../shared/charts/staircaseLabels'
+import { layOutStaircase } from '../../shared/charts/staircaseLayout'
 import { formatJourneyCount } from '../../shared/format'
 import { unitFormat } from '../../shared/formatUnits'
 import { usePreferences } from '../preferences/store'
@@ -30,11 +31,7 @@ const measure = (text: string, bold: boolean): number =>
 
 const layout = computed(() => {
   if (width.value === 0) return null
-  return layOutStaircase(
-    props.answer,
-    { width: width.value, height: height.value, measure },
-    selection.choice.point,
-  )
+  return layOutStaircase(props.answer, { width: width.value, height: height.value, measure })
 })
 
 watchPostEffect(() => {

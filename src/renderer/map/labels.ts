@@ -1,5 +1,7 @@
 import type { LabelSpace } from '../../shared/charts/boxes'
+import { shorten } from '../../shared/format'
 import type { Palette } from '../preferences/palette'
+import { mix } from '../ui/color'
 import { textWidth } from '../ui/textWidth'
 import type { XY } from './mercator'
 
@@ -22,7 +24,7 @@ export function drawLabel(
   { x, y }: XY,
   { strong, clearance }: LabelStyle,
 ): boolean {
-  const text = name.length > MOST_LETTERS ? `${name.slice(0, MOST_LETTERS - 1).trimEnd()}…` : name
+  const text = shorten(name, MOST_LETTERS)
   const font = `${strong ? '600 12px' : '400 11px'} ${palette.font}`
   const width = textWidth(text, font) + 2 * PADDING
   const corners = [
@@ -30,16 +32,22 @@ export function drawLabel(
     { x: x - clearance - width, y: y - HEIGHT / 2 },
     { x: x - width / 2, y: y - clearance - HEIGHT },
     { x: x - width / 2, y: y + clearance },
+    ...(strong ? [x + clearance, x - clearance - width] : []).flatMap((left) => [
+      { x: left, y: y - clearance - HEIGHT },
+      { x: left, y: y + clearance },
+    ]),
   ]
   const box = space.claim(corners.map((corner) => ({ ...corner, width, height: HEIGHT })))
   if (!box) return false
+  context.beginPath()
+  context.roundRect(box.x, box.y + 1, box.width, box.height - 2, 4)
+  context.fillStyle = palette.land
+  context.globalAlpha = 0.88
+  context.fill()
+  context.globalAlpha = 1
   context.font = font
   context.textBaseline = 'middle'
-  context.lineJoin = 'round'
-  context.lineWidth = strong ? 4 : 3
-  context.strokeStyle = palette.land
-  context.fillStyle = strong ? palette.text : palette.muted
-  context.strokeText(text, box.x + PADDING, box.y + HEIGHT / 2)
-  context.fillText(text, box.x + PADDING, box.y + HEIGHT / 2)
+  context.fillStyle = strong ? palette.text : mix(palette.muted, palette.text, 0.25)
+  context.fillText(text, box.x + PADDING, box.y + HEIGHT / 2 + 0.5)
   return true
 }

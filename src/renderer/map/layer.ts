@@ -7,6 +7,8 @@ export interface MapLayer {
   arrange?(view: View): void
   /** Draws under the Cytoscape elements, over the layers before it. */
   paint?(context: CanvasRenderingContext2D, view: View): void
+  /** Claims space before any layer's labels do. */
+  reserve?(space: LabelSpace): void
   /** Draws over the Cytoscape elements. Later layers have the first pick of the space. */
-  label?(context: CanvasRenderingContext2D, view: View, space: LabelSpace): void
+  overlay?(context: CanvasRenderingContext2D, view: View, space: LabelSpace): void
 }

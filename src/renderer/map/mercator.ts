@@ -26,6 +26,10 @@ export function positionOf(place: Place | null): World | null {
   return place && place.lat !== null && place.lon !== null ? project([place.lon, place.lat]) : null
 }
 
+export function positionsOf(places: (Place | null)[]): World[] {
+  return places.flatMap((place) => positionOf(place) ?? [])
+}
+
 /** The length on the ground of the square's side, at the latitude of a position. */
 export function metresAcross(position: World): number {
   return EQUATOR_METRES * Math.cos(unproject(position)[1] * RADIANS)

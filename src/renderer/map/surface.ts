@@ -138,7 +138,8 @@ export class MapSurface {
     if (!under || !over) return
     const space = new LabelSpace({ x: 0, y: 0, ...view.size })
     for (const layer of layers) isolated(under, () => layer.paint?.(under, view))
-    for (const layer of layers.toReversed()) isolated(over, () => layer.label?.(over, view, space))
+    for (const layer of layers) layer.reserve?.(space)
+    for (const layer of layers.toReversed()) isolated(over, () => layer.overlay?.(over, view, space))
   }
 }
 

@@ -1,10 +1,10 @@
-import { refDebounced } from '@vueuse/core'
-import { computed, onScopeDispose, ref, shallowRef, toRef, watch, watchEffect, type Ref } from 'vue'
+import { computed, onScopeDispose, ref, shallowRef, watch, watchEffect, type Ref } from 'vue'
 import type { NetworkMap } from '../../shared/overview'
 import { useJourneys } from '../answer/journeys'
 import { useAnswer } from '../answer/store'
 import { usePreferences } from '../preferences/store'
 import { useQuestion } from '../question/store'
+import { useLasting } from '../ui/useLasting'
 import { graphStyle } from './graphStyle'
 import { controlsLayer } from './layers/controls'
 import { JourneyLayer } from './layers/journey'
@@ -63,9 +63,9 @@ export function useLayers(surface: MapSurface, network: NetworkMap, controls: HT
     journey.show(journeys.traced)
     surface.repaint()
   })
-  const isOutdated = refDebounced(toRef(answers, 'isStale'), STALE_DELAY_MS)
+  const isOutdated = useLasting(() => answers.isStale, STALE_DELAY_MS)
   watchEffect(() => {
-    journey.stale = answers.isStale && isOutdated.value
+    journey.stale = isOutdated.value
     surface.repaint()
   })
   watch(
@@ -75,8 +75,8 @@ export function useLayers(surface: MapSurface, network: NetworkMap, controls: HT
         ...(streets ? [streets] : []),
         routes,
         stops,
-        journey,
         pins,
+        journey,
         controlsLayer(controls),
       ]),
     { immediate: true },

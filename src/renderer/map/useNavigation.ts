@@ -3,7 +3,7 @@ import { shallowRef, type Ref } from 'vue'
 import { useProject } from '../project/store'
 import { useQuestion } from '../question/store'
 import { isCamera, withoutStrays, type View } from './camera'
-import { positionOf, type World, type XY } from './mercator'
+import { positionsOf, type World, type XY } from './mercator'
 import { useMapRequests, type FitTarget } from './requests'
 import type { MapSurface } from './surface'
 import type { Layers } from './useLayers'
@@ -31,7 +31,7 @@ export function useNavigation(surface: MapSurface, layers: Layers, frame: HTMLEl
   const question = useQuestion()
   const network = withoutStrays(layers.stops.stops)
 
-  const pins = (): World[] => Object.values(question.places).flatMap((place) => positionOf(place) ?? [])
+  const pins = (): World[] => positionsOf(Object.values(question.places))
 
   function fit(target: FitTarget): void {
     const positions =

@@ -1,24 +1,18 @@
 <script setup lang="ts">
-import { refDebounced } from '@vueuse/core'
-import { toRef } from 'vue'
 import ModalDialog from '../ui/ModalDialog.vue'
 import ProgressBar from '../ui/ProgressBar.vue'
+import { useLasting } from '../ui/useLasting'
 import { useWork } from './work'
 
 /** Work that ends sooner than this shows no dialog, which would only flash. */
 const PATIENCE_MS = 150
 
 const work = useWork()
-const lasting = refDebounced(toRef(work, 'running'), PATIENCE_MS)
+const isSlow = useLasting(() => work.running !== null, PATIENCE_MS)
 </script>
 
 <template>
-  <ModalDialog
-    v-if="work.running && work.running === lasting"
-    :title="work.running.title"
-    persistent
-    @close="work.cancel"
-  >
+  <ModalDialog v-if="work.running && isSlow" :title="work.running.title" persistent @close="work.cancel">
     <ProgressBar :progress="work.progress" label="Working" />
     <template #actions>
       <button class="button" @click="work.cancel">Cancel</button>

@@ -7,10 +7,9 @@ function fold(text: string): string {
   return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase()
 }
 
+/** Each once, so that a name gains nothing by repeating a word. */
 function words(text: string): string[] {
-  return fold(text)
-    .split(/[^\p{L}\p{N}]+/u)
-    .filter(Boolean)
+  return [...new Set(fold(text).split(/[^\p{L}\p{N}]+/u))].filter(Boolean)
 }
 
 /** How many letters of a word may be wrong. Two letters that changed places count as two. */

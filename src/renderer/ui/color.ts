@@ -4,6 +4,16 @@ function channels(color: string): number[] {
   return [1, 3, 5].map((start) => parseInt(color.slice(start, start + 2), 16))
 }
 
+function fromChannels(values: number[]): string {
+  return `#${values.map((value) => Math.round(value).toString(16).padStart(2, '0')).join('')}`
+}
+
+/** The same hue at full brightness. Going there keeps a colour vivid, where adding white would wash it out. */
+function brightest(color: string): string {
+  const top = Math.max(...channels(color))
+  return top === 0 ? '#ffffff' : fromChannels(channels(color).map((channel) => (channel * 255) / top))
+}
+
 function luminance(color: string): number {
   const [red, green, blue] = channels(color)
     .map((channel) => channel / 255)
@@ -20,10 +30,7 @@ export function contrast(a: string, b: string): number {
 /** `color`, taken `share` of the way to `other`. */
 export function mix(color: string, other: string, share: number): string {
   const target = channels(other)
-  const mixed = channels(color).map((channel, index) =>
-    Math.round(channel + (target[index] - channel) * share),
-  )
-  return `#${mixed.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`
+  return fromChannels(channels(color).map((channel, index) => channel + (target[index] - channel) * share))
 }
 
 /** Black or white, whichever reads better. */
@@ -34,9 +41,11 @@ export function inkOn(background: string): string {
 /** A feed's colour, darkened or lightened no more than a thin line needs to stand out from the background. */
 export function visibleOn(background: string, color: string): string {
   const ink = inkOn(background)
-  const needed = ink === '#000000' ? 2 : 3.2
+  const isLight = ink === '#000000'
+  const needed = isLight ? 2 : 4
+  const goal = isLight ? ink : mix(brightest(color), ink, 0.35)
   for (let share = 0; share < 1; share += 0.05) {
-    const shade = mix(color, ink, share)
+    const shade = mix(color, goal, share)
     if (contrast(shade, background) >= needed) return shade
   }
   return ink

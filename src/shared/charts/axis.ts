@@ -1,8 +1,7 @@
 export interface Axis {
   min: number
   max: number
-  /** The distance between ticks. `min` and `max` are multiples of it. */
-  step: number
+  ticks: number[]
 }
 
 /** Which steps read well: any round number, whole numbers only, or round minutes and hours. */
@@ -18,10 +17,21 @@ function roundStep(least: number, steps: Steps): number {
   return steps === 'whole' ? Math.max(1, step) : step
 }
 
-/** An axis over `low` to `high` (which must differ) with round ticks, about `intervals` of them at most. */
+function multiples(step: number, first: number, last: number): number[] {
+  return Array.from({ length: last - first + 1 }, (_, index) => (first + index) * step)
+}
+
+/** An axis from `low` to `high` (which must differ), with round ticks about `intervals` to its length. */
+export function tightAxis(low: number, high: number, intervals: number, steps: Steps): Axis {
+  const step = roundStep((high - low) / intervals, steps)
+  return { min: low, max: high, ticks: multiples(step, Math.ceil(low / step), Math.floor(high / step)) }
+}
+
+/** As `tightAxis`, but lengthened to begin and end on a tick. */
 export function roundAxis(low: number, high: number, intervals: number, steps: Steps): Axis {
   const step = roundStep((high - low) / intervals, steps)
-  return { min: Math.floor(low / step) * step, max: Math.ceil(high / step) * step, step }
+  const ticks = multiples(step, Math.floor(low / step), Math.ceil(high / step))
+  return { min: ticks[0], max: ticks[ticks.length - 1], ticks }
 }
 
 /** How far along the axis a value lies, from 0 to 1. */

@@ -33,7 +33,7 @@ const frontier = (...rows) => ({
 
 function svgOf(points) {
   const chart = echarts.init(null, null, { renderer: 'svg', ssr: true, ...FRAME })
-  chart.setOption(staircaseOption(points, layOutStaircase(points, FRAME, 0, 'en-US'), PALETTE, 0))
+  chart.setOption(staircaseOption(points, layOutStaircase(points, FRAME, 'en-US'), PALETTE, 0))
   const svg = chart.renderToSVGString()
   chart.dispose()
   return svg

@@ -1,5 +1,6 @@
 import type { EChartsOption } from 'echarts'
-import { FONT_SIZE, LINE_HEIGHT, type Frontier, type Label, type StaircaseLayout } from './staircaseLayout'
+import { FONT_SIZE, LINE_HEIGHT, type Label, type Span, type Spot } from './staircaseLabels'
+import type { Frontier, StaircaseLayout } from './staircaseLayout'
 
 export interface ChartPalette {
   font: string
@@ -34,17 +35,16 @@ export function staircaseOption(
       ...axis,
       min: time.min,
       max: time.max,
-      interval: time.step,
       name: inMinutes ? `${format.timeTitle} in minutes` : format.timeTitle,
       nameLocation: 'middle',
       nameGap: 23,
       nameMoveOverlap: false,
       nameTextStyle: text,
       splitLine: { show: false },
-      axisTick: { show: true, length: 4, lineStyle: { color: palette.grid } },
+      axisTick: { show: true, length: 4, customValues: time.ticks, lineStyle: { color: palette.grid } },
       axisLabel: {
         ...text,
-        hideOverlap: true,
+        customValues: time.ticks,
         formatter: (value: number) => (inMinutes ? String(value / 60) : format.roughPointTime(value)),
       },
     },
@@ -52,7 +52,7 @@ export function staircaseOption(
       ...axis,
       min: cost.min,
       max: cost.max,
-      interval: cost.step,
+      interval: cost.ticks[1] - cost.ticks[0],
       splitLine: { lineStyle: { color: palette.grid } },
       axisLabel: { ...text, formatter: (value: number) => format.costTick(value) },
     },
@@ -64,12 +64,11 @@ export function staircaseOption(
         symbol: 'none',
         data: [...corners, [time.max, cheapest]],
         lineStyle: { color: palette.accent, width: 2 },
-        areaStyle: { color: palette.accent, opacity: 0.07, origin: 'start' },
       },
       {
         type: 'scatter',
         silent: true,
-        z: 3,
+        z: 4,
         data: corners.map((value, index) => ({
           value,
           symbolSize: index === chosen ? 14 : 9,
@@ -83,37 +82,45 @@ export function staircaseOption(
       },
     ],
     graphic: [
-      textLine(format.costTitle, 4, 0, palette.mutedText, palette),
-      ...layout.labels.flatMap((label) => labelLines(label, palette, label.point === chosen)),
+      textAt({ x: 4, y: 0 }, format.costTitle, { fill: palette.mutedText }, palette),
+      ...layout.labels.flatMap((label) => labelParts(label, layout.spots[label.point], palette, chosen)),
     ],
   }
 }
 
-function labelLines(label: Label, palette: ChartPalette, isChosen: boolean): object[] {
-  return label.lines.map((line, row) => {
-    const y = label.y + row * LINE_HEIGHT
-    if (label.kind === 'price')
-      return textLine(line, label.x, y, palette.mutedText, palette, { fontStyle: 'italic' })
-    if (row > 0) return textLine(line, label.x, y, palette.text, palette)
-    return textLine(line, label.x, y, isChosen ? palette.accent : palette.text, palette, { fontWeight: 600 })
-  })
+function labelParts(label: Label, spot: Spot, palette: ChartPalette, chosen: number | null): object[] {
+  const { x, y, width, height } = label
+  const styles: Record<Span['role'], object> = {
+    routes: { fill: label.point === chosen ? palette.accent : palette.text, fontWeight: 600 },
+    count: { fill: palette.text },
+    price: { fill: palette.mutedText, fontStyle: 'italic' },
+  }
+  // The backing hides the grid, which would strike the text through.
+  const backing = {
+    type: 'rect',
+    z: 1,
+    silent: true,
+    shape: { x, y, width, height },
+    style: { fill: palette.background },
+  }
+  const nearest = { x2: Math.max(x - 2, Math.min(x + width + 2, spot.x)), y2: y + height / 2 }
+  const leader = {
+    type: 'line',
+    z: 1,
+    silent: true,
+    shape: { x1: spot.x, y1: spot.y, ...nearest },
+    style: { stroke: palette.mutedText, lineWidth: 0.75 },
+  }
+  return [
+    ...(label.displaced ? [leader] : []),
+    backing,
+    ...label.spans.map((span) =>
+      textAt({ x: x + span.x, y: y + span.y }, span.text, styles[span.role], palette),
+    ),
+  ]
 }
 
-function textLine(
-  text: string,
-  x: number,
-  y: number,
-  fill: string,
-  palette: ChartPalette,
-  font = {},
-): object {
-  const style = {
-    text,
-    fill,
-    fontFamily: palette.font,
-    fontSize: FONT_SIZE,
-    verticalAlign: 'middle',
-    ...font,
-  }
+function textAt({ x, y }: Spot, text: string, look: object, palette: ChartPalette): object {
+  const style = { text, fontFamily: palette.font, fontSize: FONT_SIZE, verticalAlign: 'middle', ...look }
   return { type: 'text', x, y: y + LINE_HEIGHT / 2, z: 10, silent: true, style }
 }

@@ -1,5 +1,6 @@
 import type { Leg, Place } from '../../../shared/answer'
 import { boxAround, type LabelSpace } from '../../../shared/charts/boxes'
+import { shorten } from '../../../shared/format'
 import type { TracedJourney } from '../../answer/journeys'
 import type { Palette } from '../../preferences/palette'
 import { inkOn, visibleOn } from '../../ui/color'
@@ -8,11 +9,12 @@ import type { View } from '../camera'
 import { drawLabel } from '../labels'
 import type { MapLayer } from '../layer'
 import { Line } from '../lines'
-import { positionOf, type World, type XY } from '../mercator'
+import { positionsOf, type World, type XY } from '../mercator'
 import { PIN_RADIUS } from './pins'
 
 const RIDE_WIDTH = 5.5
 const END_RADIUS = 5
+const CALL_SPACING = 12
 const BADGE_HEIGHT = 18
 /** How many pixels along a ride stand for it when labels are placed. */
 const BEADS = 60
@@ -24,12 +26,12 @@ export class JourneyLayer implements MapLayer {
   stale = false
   /** Places that have a pin, which names and marks them. */
   pinned: (Place | null)[] = []
-  private legs: { leg: Leg; line: Line }[] = []
+  private legs: { leg: Leg; line: Line; calls: World[] }[] = []
 
   show(traced: TracedJourney | null): void {
-    this.legs = (traced?.trace.legs ?? []).flatMap(({ line }, index) => {
+    this.legs = (traced?.trace.legs ?? []).flatMap(({ line, calls }, index) => {
       const leg = traced?.journey.legs[index]
-      return leg && line.length > 1 ? [{ leg, line: new Line(line) }] : []
+      return leg && line.length > 1 ? [{ leg, line: new Line(line), calls: positionsOf(calls) }] : []
     })
   }
 
@@ -37,11 +39,37 @@ export class JourneyLayer implements MapLayer {
     return this.legs.flatMap(({ line }) => line.vertices)
   }
 
-  paint(context: CanvasRenderingContext2D, view: View): void {
+  /** Over the stops, so that those of other routes are not taken for the journey's own. */
+  overlay(context: CanvasRenderingContext2D, view: View, space: LabelSpace): void {
     const { palette } = this
     if (!palette) return
+    this.drawLines(context, view, palette)
+
+    const ends = this.rideEnds(view)
+    // Rims first, so that two ends that nearly meet become one shape.
+    for (const { pixel } of ends) drawDot(context, pixel, END_RADIUS + 1, palette.text)
+    for (const { pixel } of ends) {
+      drawDot(context, pixel, END_RADIUS - 1, palette.surface)
+      space.block(boxAround(pixel, END_RADIUS + 1))
+    }
+
+    const beads = this.legs.map(({ line }) => line.beads(view, BEADS))
+    this.legs.forEach(({ leg }, index) => {
+      if (leg.kind !== 'ride') return
+      drawBadge(context, space, leg.route.name, this.shade(leg.route.color, palette), palette, beads[index])
+    })
+    for (const bead of beads.flat()) space.block(boxAround(bead, 3))
+
+    const named = new Set(this.pinned.map((place) => place?.name))
+    const style = { strong: true, clearance: END_RADIUS + 2 }
+    for (const { name, pixel } of ends) {
+      if (!named.has(name) && drawLabel(context, space, palette, name, pixel, style)) named.add(name)
+    }
+  }
+
+  private drawLines(context: CanvasRenderingContext2D, view: View, palette: Palette): void {
     context.lineCap = context.lineJoin = 'round'
-    for (const { leg, line } of this.legs) {
+    for (const { leg, line, calls } of this.legs) {
       const path = new Path2D()
       line.trace(path, view, view.bounds(16))
       const stroke = (color: string, width: number, dashes: number[] = []): void => {
@@ -50,54 +78,46 @@ export class JourneyLayer implements MapLayer {
         context.setLineDash(dashes)
         context.stroke(path)
       }
-      stroke(palette.surface, leg.kind === 'ride' ? RIDE_WIDTH + 4 : 6)
-      if (leg.kind === 'ride') stroke(this.shade(leg.route.color, palette), RIDE_WIDTH)
-      else stroke(this.stale ? palette.muted : palette.text, 2.5, [3, 5.5])
+      if (leg.kind === 'walk') {
+        stroke(palette.surface, 6)
+        stroke(this.stale ? palette.muted : palette.text, 2.5, [3, 5.5])
+        continue
+      }
+      stroke(palette.surface, RIDE_WIDTH + 4)
+      stroke(this.shade(leg.route.color, palette), RIDE_WIDTH)
+      let last = view.toScreen(line.vertices[0])
+      for (const pixel of calls.map((call) => view.toScreen(call))) {
+        if (Math.hypot(pixel.x - last.x, pixel.y - last.y) < CALL_SPACING) continue
+        drawDot(context, pixel, 1.6, palette.surface)
+        last = pixel
+      }
     }
+    context.setLineDash([])
   }
 
-  label(context: CanvasRenderingContext2D, view: View, space: LabelSpace): void {
-    const { palette } = this
-    if (!palette) return
-    const pins = this.pinned.flatMap((place) => positionOf(place) ?? []).map((pin) => view.toScreen(pin))
-    const isClear = (pixel: XY): boolean =>
-      pins.every((pin) => Math.hypot(pin.x - pixel.x, pin.y - pixel.y) > PIN_RADIUS + END_RADIUS)
-    const rides = this.legs.flatMap(({ leg, line }) =>
-      leg.kind === 'ride' ? [{ leg, beads: line.beads(view, BEADS) }] : [],
-    )
-    // Boardings come before leavings, since they are where a rider must find something.
-    const ends = [...rides.map(({ leg }) => leg.from), ...rides.map(({ leg }) => leg.to)].flatMap((place) => {
-      const position = positionOf(place)
-      const pixel = position && view.toScreen(position)
-      return pixel && isClear(pixel) ? [{ name: place.name, pixel }] : []
-    })
-
-    for (const { pixel } of ends) {
-      context.beginPath()
-      context.arc(pixel.x, pixel.y, END_RADIUS, 0, 2 * Math.PI)
-      context.fillStyle = palette.surface
-      context.strokeStyle = palette.text
-      context.lineWidth = 2
-      context.fill()
-      context.stroke()
-      space.block(boxAround(pixel, END_RADIUS + 1))
-    }
-    for (const { leg, beads } of rides) {
-      drawBadge(context, space, leg.route.name, this.shade(leg.route.color, palette), palette, beads)
-    }
-    const named = new Set(this.pinned.map((place) => place?.name))
-    for (const { name, pixel } of ends) {
-      if (named.has(name)) continue
-      if (drawLabel(context, space, palette, name, pixel, { strong: true, clearance: END_RADIUS + 2 }))
-        named.add(name)
-    }
-    // The names of other stops keep off the journey.
-    for (const bead of rides.flatMap(({ beads }) => beads)) space.block(boxAround(bead, 4))
+  /** Where rides begin and end, but for those under a pin. Boardings come first: a rider must find them. */
+  private rideEnds(view: View): { name: string; pixel: XY }[] {
+    const pins = positionsOf(this.pinned).map((pin) => view.toScreen(pin))
+    const rides = this.legs.map(({ leg }) => leg).filter((leg) => leg.kind === 'ride')
+    return [...rides.map((ride) => ride.from), ...rides.map((ride) => ride.to)]
+      .flatMap((place) =>
+        positionsOf([place]).map((end) => ({ name: place.name, pixel: view.toScreen(end) })),
+      )
+      .filter(({ pixel }) =>
+        pins.every(({ x, y }) => Math.hypot(x - pixel.x, y - pixel.y) > PIN_RADIUS + END_RADIUS),
+      )
   }
 
   private shade(color: string, palette: Palette): string {
     return this.stale ? palette.muted : visibleOn(palette.land, color)
   }
+}
+
+function drawDot(context: CanvasRenderingContext2D, { x, y }: XY, radius: number, color: string): void {
+  context.beginPath()
+  context.arc(x, y, radius, 0, 2 * Math.PI)
+  context.fillStyle = color
+  context.fill()
 }
 
 /** Puts a route's name on its line, as near the middle as there is room. */
@@ -109,7 +129,7 @@ function drawBadge(
   palette: Palette,
   beads: XY[],
 ): void {
-  const text = name.length > 16 ? `${name.slice(0, 15).trimEnd()}…` : name
+  const text = shorten(name, 16)
   const font = `600 11px ${palette.font}`
   const width = Math.max(BADGE_HEIGHT, textWidth(text, font) + 12)
   const spots = [0.5, 0.35, 0.65, 0.2, 0.8].map((share) => beads[Math.floor(share * beads.length)])

@@ -47,16 +47,28 @@ export class PinLayer implements MapLayer {
     }
   }
 
-  label(context: CanvasRenderingContext2D, _view: View, space: LabelSpace): void {
-    const pins = this.surface.cy.nodes('.pin')
-    pins.forEach((pin) => space.block(boxAround(pin.renderedPosition(), PIN_RADIUS + 1)))
-    pins.forEach((pin) => {
+  reserve(space: LabelSpace): void {
+    this.surface.cy
+      .nodes('.pin')
+      .forEach((pin) => space.block(boxAround(pin.renderedPosition(), PIN_RADIUS + 1)))
+  }
+
+  overlay(context: CanvasRenderingContext2D, _view: View, space: LabelSpace): void {
+    this.surface.cy.nodes('.pin').forEach((pin) => {
+      const pixel = pin.renderedPosition()
       const place = this.places[pin.id() as End]
+      uncover(context, pixel)
       if (!this.palette || !place || place.id === null || pin.grabbed()) return
-      drawLabel(context, space, this.palette, place.name, pin.renderedPosition(), {
-        strong: true,
-        clearance: PIN_RADIUS + 2,
-      })
+      drawLabel(context, space, this.palette, place.name, pixel, { strong: true, clearance: PIN_RADIUS + 2 })
     })
   }
+}
+
+/** Cuts a hole in what has been drawn over a pin. */
+function uncover(context: CanvasRenderingContext2D, { x, y }: XY): void {
+  context.globalCompositeOperation = 'destination-out'
+  context.beginPath()
+  context.arc(x, y, PIN_RADIUS + 1, 0, 2 * Math.PI)
+  context.fill()
+  context.globalCompositeOperation = 'source-over'
 }

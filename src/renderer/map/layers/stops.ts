@@ -96,7 +96,7 @@ export class StopLayer implements MapLayer {
     cy.add(definitions).forEach((node, added) => void this.nodes.set(fresh[added], node))
   }
 
-  label(context: CanvasRenderingContext2D, view: View, space: LabelSpace): void {
+  overlay(context: CanvasRenderingContext2D, view: View, space: LabelSpace): void {
     if (!this.palette) return
     // The names along a journey matter more, so the others wait for a closer zoom.
     const delay = LABEL_DELAY + (this.dimmed ? 0.5 : 0)
