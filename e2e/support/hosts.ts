@@ -1,0 +1,92 @@
+import { _electron, type Browser, type Page } from '@playwright/test'
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { createInterface } from 'node:readline'
+import { ELECTRON_PRELUDE, LAUNCHER, ROOT } from './paths'
+
+/** A running app, with the few things that differ between its hosts. */
+export interface Host {
+  page: Page
+  /** Answers the file picker that `open` brings up. */
+  pick(paths: string[], open: () => Promise<void>): Promise<void>
+  /** Keeps at `path` the file that `save` exports. */
+  saveAs(path: string, save: () => Promise<void>): Promise<void>
+  /** Chooses from the native menu by a command's id, or from the window's own menu by its label. */
+  menu(command: string, label: string): Promise<void>
+  quit(): Promise<void>
+}
+
+const SIZE = { width: 1280, height: 720 }
+
+const environment = (home) => ({ ...process.env, FAREFRONT_HOME: home })
+
+export async function startBrowserHost(
+  home: string,
+  browser: Browser,
+  watch: (page: Page) => void,
+): Promise<Host> {
+  const server = spawn(process.execPath, [LAUNCHER, '--browser', '--no-open'], { env: environment(home) })
+  const ended = once(server, 'exit')
+  let complaints = ''
+  server.stderr.on('data', (text) => (complaints += text))
+  const [address] = await Promise.race([once(createInterface(server.stdout), 'line'), ended])
+  if (typeof address !== 'string') throw new Error(`The browser host did not start: ${complaints}`)
+
+  const context = await browser.newContext({ viewport: SIZE, locale: 'en-US', reducedMotion: 'reduce' })
+  const page = await context.newPage()
+  watch(page)
+  await page.goto(address)
+  return {
+    page,
+    async pick(paths, open) {
+      const [chooser] = await Promise.all([page.waitForEvent('filechooser'), open()])
+      await chooser.setFiles(paths)
+    },
+    async saveAs(path, save) {
+      const [download] = await Promise.all([page.waitForEvent('download'), save()])
+      await download.saveAs(path)
+    },
+    async menu(_command, label) {
+      await page.getByRole('button', { name: 'Menu' }).click()
+      await page.getByRole('menuitem', { name: label }).click()
+    },
+    async quit() {
+      await context.close()
+      server.kill()
+      await ended
+    },
+  }
+}
+
+export async function startDesktopHost(home: string, watch: (page: Page) => void): Promise<Host> {
+  const app = await _electron.launch({
+    args: ['-r', ELECTRON_PRELUDE, ROOT, '--lang=en-US'],
+    env: environment(home),
+  })
+  const page = await app.firstWindow()
+  watch(page)
+  await page.emulateMedia({ reducedMotion: 'reduce' })
+  await app.evaluate(
+    ({ BrowserWindow }, { width, height }) => BrowserWindow.getAllWindows()[0].setContentSize(width, height),
+    SIZE,
+  )
+  await page.waitForFunction((width) => innerWidth === width, SIZE.width)
+  return {
+    page,
+    async pick(paths, open) {
+      await app.evaluate(({ dialog }, filePaths) => {
+        dialog.showOpenDialog = async () => ({ canceled: false, filePaths })
+      }, paths)
+      await open()
+    },
+    async saveAs(path, save) {
+      await app.evaluate(({ dialog }, filePath) => {
+        dialog.showSaveDialog = async () => ({ canceled: false, filePath })
+      }, path)
+      await save()
+    },
+    menu: (command) =>
+      app.evaluate(({ Menu }, id) => void Menu.getApplicationMenu().getMenuItemById(id).click(), command),
+    quit: () => app.close(),
+  }
+}

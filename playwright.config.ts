@@ -1,0 +1,20 @@
+import { defineConfig } from '@playwright/test'
+import type { HostOption } from './e2e/support/fixtures'
+
+// The same specs run against the built app in both of its hosts.
+export default defineConfig<HostOption>({
+  testDir: 'e2e',
+  workers: 1,
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  use: {
+    actionTimeout: 20_000,
+    launchOptions: { executablePath: process.env.FAREFRONT_CHROMIUM || undefined },
+  },
+  projects: [
+    { name: 'browser', use: { host: 'browser' } },
+    { name: 'desktop', use: { host: 'desktop' } },
+  ],
+})
