@@ -99,13 +99,14 @@ input {
   cursor: pointer;
 }
 input {
+  padding: 3px;
   border-radius: 50%;
   outline-offset: -1px;
   appearance: none;
 }
 input:hover,
 input:checked {
-  background: var(--accent);
+  background: var(--accent) content-box;
   opacity: 0.2;
 }
 input:focus-visible {

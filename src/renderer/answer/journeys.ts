@@ -46,7 +46,7 @@ export const useJourneys = defineStore('journeys', () => {
     await paging.run(
       (signal) => call('query.journeys', { ...of, offset: String(before.length), limit }, { signal }),
       (page) => {
-        loaded.value = { of, journeys: [...before, ...page], complete: page.length < limit }
+        loaded.value = { of, journeys: [...before, ...page], complete: page.length === 0 }
         loading.value = false
       },
       (error) => {

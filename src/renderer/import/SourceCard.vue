@@ -40,8 +40,10 @@ const dates = computed(() => {
     <dl class="facts">
       <dt class="muted">Service</dt>
       <dd>{{ dates }}</dd>
-      <dt class="muted">Fares</dt>
-      <dd>{{ source.fares }}</dd>
+      <template v-if="source.fares"
+        ><dt class="muted">Fares</dt>
+        <dd>{{ source.fares }}</dd></template
+      >
     </dl>
     <template v-if="source.problems.length > 0">
       <h4 class="eyebrow">Problems</h4>

@@ -22,8 +22,10 @@ const streetMap = computed(() => preferences.current?.streetMap)
 <template>
   <p class="hint floating small">
     <EndBadge :end="question.nextEnd" />
-    Click to set the {{ END_NAMES[question.nextEnd].toLowerCase()
-    }}{{ question.question ? ', or drag a pin' : '' }}
+    <span
+      >Click to set the {{ END_NAMES[question.nextEnd].toLowerCase()
+      }}<span v-if="question.question" class="aside">, or drag a pin</span></span
+    >
   </p>
   <button
     class="streets floating small"
@@ -78,6 +80,11 @@ const streetMap = computed(() => preferences.current?.streetMap)
 }
 .hint {
   left: 10px;
+}
+@container (width < 440px) {
+  .aside {
+    display: none;
+  }
 }
 .streets {
   right: 10px;

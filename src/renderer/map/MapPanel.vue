@@ -91,6 +91,9 @@ canvas {
   height: 100%;
   outline: none;
 }
+.controls {
+  container-type: inline-size;
+}
 .graph {
   z-index: 0;
 }

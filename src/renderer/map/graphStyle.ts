@@ -1,8 +1,8 @@
 import type { Css, StylesheetJson } from 'cytoscape'
 import type { Palette } from '../preferences/palette'
-import { inkOn, mix } from '../ui/color'
+import { inkOn } from '../ui/color'
 import { PIN_RADIUS } from './layers/pins'
-import { HUB_RADIUS, STOP_RADIUS } from './layers/stops'
+import { HUB_RADIUS, RIM_WIDTH, rimColor, STOP_RADIUS } from './layers/stops'
 
 const circle = (radius: number): { width: number; height: number } => ({
   width: 2 * radius,
@@ -20,11 +20,11 @@ export function graphStyle(palette: Palette, dimmed: boolean): StylesheetJson {
         ...circle(STOP_RADIUS),
         events: 'no',
         'background-color': palette.surface,
-        'border-width': 1.25,
-        'border-color': mix(palette.muted, palette.land, dimmed ? 0.55 : 0),
+        'border-width': RIM_WIDTH,
+        'border-color': rimColor(palette, dimmed),
       },
     },
-    { selector: '.hub', style: { ...circle(HUB_RADIUS), 'border-width': 1.5 } },
+    { selector: '.hub', style: circle(HUB_RADIUS) },
     {
       selector: '.pin',
       style: {

@@ -27,16 +27,15 @@ export function drawLabel(
   const text = shorten(name, MOST_LETTERS)
   const font = `${strong ? '600 12px' : '400 11px'} ${palette.font}`
   const width = textWidth(text, font) + 2 * PADDING
-  const corners = [
-    { x: x + clearance, y: y - HEIGHT / 2 },
-    { x: x - clearance - width, y: y - HEIGHT / 2 },
-    { x: x - width / 2, y: y - clearance - HEIGHT },
-    { x: x - width / 2, y: y + clearance },
-    ...(strong ? [x + clearance, x - clearance - width] : []).flatMap((left) => [
-      { x: left, y: y - clearance - HEIGHT },
-      { x: left, y: y + clearance },
-    ]),
-  ]
+  const beside = (gap: number): XY[] =>
+    [x + gap, x - gap - width].map((left) => ({ x: left, y: y - HEIGHT / 2 }))
+  const aboveAndBelow = (gap: number, share: number): XY[] =>
+    [y - gap - HEIGHT, y + gap].map((top) => ({ x: x - width * share, y: top }))
+  // A strong label tries harder.
+  const corners = (strong ? [clearance, clearance + 10] : [clearance]).flatMap((gap) => [
+    ...beside(gap),
+    ...(strong ? [0.5, 0.25, 0.75, 0, 1] : [0.5]).flatMap((share) => aboveAndBelow(gap, share)),
+  ])
   const box = space.claim(corners.map((corner) => ({ ...corner, width, height: HEIGHT })))
   if (!box) return false
   context.beginPath()

@@ -127,7 +127,8 @@ function typeset(wording: Wording, measure: MeasureText): { spans: Span[]; size:
 /** Stacked, in one line, and then ever barer. */
 function pointWordings(point: Point, locale?: string): Wording[] {
   const count = { text: formatShortJourneyCount(point, locale), role: 'count' } as const
-  const routes = point.options[0]?.routes ?? []
+  if (point.options.length === 0) return [[[count]], [[count]]]
+  const { routes } = point.options[0]
   const hasOthers = point.options.length > 1 || point.moreOptions
   // A lone number beside a count would read as a figure.
   const lead = routes.length === 1 && /^\d+$/.test(routes[0].name) ? 'Route ' : ''

@@ -35,7 +35,7 @@ export class RouteLayer implements MapLayer {
   /** Dimming mixes with the land, since translucent lines would add up where routes share a street. */
   setLook(palette: Palette, dimmed: boolean): void {
     for (const route of this.routes) {
-      route.shade = mix(visibleOn(palette.land, route.color), palette.land, dimmed ? 0.66 : 0.08)
+      route.shade = mix(visibleOn(palette.land, route.color), palette.land, dimmed ? 0.7 : 0.08)
     }
   }
 

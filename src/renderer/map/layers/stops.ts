@@ -3,6 +3,7 @@ import type KDBush from 'kdbush'
 import { boxAround, type LabelSpace } from '../../../shared/charts/boxes'
 import type { MapStop, NetworkMap } from '../../../shared/overview'
 import type { Palette } from '../../preferences/palette'
+import { mix } from '../../ui/color'
 import { MAX_ZOOM, type View } from '../camera'
 import { drawLabel } from '../labels'
 import type { MapLayer } from '../layer'
@@ -13,9 +14,12 @@ import { MODE_WEIGHTS } from './routes'
 
 export const STOP_RADIUS = 2.5
 export const HUB_RADIUS = 3.75
+export const RIM_WIDTH = 1.25
 
-/** The least distance in pixels between stops that are shown. It bounds the number of Cytoscape nodes. */
+/** The least distance in pixels between stops that are shown. */
 const SPACING = 20
+/** Hundreds of nodes make Cytoscape miss frames in a zoom, so further stops are painted to look the same. */
+const MOST_NODES = 100
 /** Zoom levels between a stop's appearing and its name's. */
 const LABEL_DELAY = 2
 const MOST_LABELS = 60
@@ -28,13 +32,19 @@ interface PlacedStop extends World {
   importance: number
 }
 
-/** Stops as Cytoscape nodes: only those in view, and only as many as there is room for. */
+export function rimColor(palette: Palette, dimmed: boolean): string {
+  return mix(palette.muted, palette.land, dimmed ? 0.55 : 0)
+}
+
+/** The stops in view, as many as there is room for. The most prominent are Cytoscape nodes. */
 export class StopLayer implements MapLayer {
   /** The most important first. */
   readonly stops: PlacedStop[]
   private readonly zooms: Float32Array
   private readonly index: KDBush
   private readonly nodes = new Map<number, NodeSingular>()
+  /** Indexes into `stops`, those that appear first on zooming in at the front. */
+  private shown: number[] = []
   private palette: Palette | null = null
   private dimmed = false
 
@@ -66,15 +76,18 @@ export class StopLayer implements MapLayer {
     const { view } = this.surface
     const { x, y } = view.toWorld(pixel)
     const distance = (each: number): number => Math.hypot(this.stops[each].x - x, this.stops[each].y - y)
-    const near = this.index.within(x, y, REACH / view.scale).filter((each) => this.nodes.has(each))
+    const near = this.index.within(x, y, REACH / view.scale).filter((each) => this.shown.includes(each))
     return this.stops[near.sort((a, b) => distance(a) - distance(b))[0]] ?? null
   }
 
   arrange(view: View): void {
     const { cy } = this.surface
     const { left, top, right, bottom } = view.bounds(HUB_RADIUS)
-    const inView = this.index.range(left, top, right, bottom)
-    const wanted = new Set(inView.filter((each) => this.zooms[each] <= view.camera.zoom))
+    this.shown = this.index
+      .range(left, top, right, bottom)
+      .filter((each) => this.zooms[each] <= view.camera.zoom)
+      .sort((a, b) => this.zooms[a] - this.zooms[b] || a - b)
+    const wanted = new Set(this.shown.slice(0, MOST_NODES))
 
     const gone = cy.collection()
     for (const [each, node] of this.nodes) {
@@ -96,14 +109,27 @@ export class StopLayer implements MapLayer {
     cy.add(definitions).forEach((node, added) => void this.nodes.set(fresh[added], node))
   }
 
+  paint(context: CanvasRenderingContext2D, view: View): void {
+    if (!this.palette) return
+    context.fillStyle = this.palette.surface
+    context.strokeStyle = rimColor(this.palette, this.dimmed)
+    context.lineWidth = RIM_WIDTH
+    for (const each of this.shown.slice(MOST_NODES)) {
+      const { x, y } = view.toScreen(this.stops[each])
+      context.beginPath()
+      context.arc(x, y, this.stops[each].isHub ? HUB_RADIUS : STOP_RADIUS, 0, 2 * Math.PI)
+      context.fill()
+      context.stroke()
+    }
+  }
+
   overlay(context: CanvasRenderingContext2D, view: View, space: LabelSpace): void {
     if (!this.palette) return
     // The names along a journey matter more, so the others wait for a closer zoom.
     const delay = LABEL_DELAY + (this.dimmed ? 0.5 : 0)
     const { zoom } = view.camera
-    const named = [...this.nodes.keys()]
+    const named = this.shown
       .filter((each) => zoom >= Math.min(this.zooms[each] + delay, MAX_ZOOM - 2))
-      .sort((a, b) => this.zooms[a] - this.zooms[b] || a - b)
       .slice(0, MOST_LABELS)
       .map((each) => ({ name: this.stops[each].stop.name, pixel: view.toScreen(this.stops[each]) }))
     for (const { pixel } of named) space.block(boxAround(pixel, HUB_RADIUS))
