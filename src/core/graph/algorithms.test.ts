@@ -162,6 +162,8 @@ describe('costs of zero', () => {
     let cyclicGraphs = 0
     for (const seed of seeds(400)) {
       const instance = randomInstance(new Dice(seed), WITH_ZEROS, 12)
+      // Where every edge takes time, no walk can use one twice, so brute force sees all walks.
+      instance.graph.duration = instance.graph.duration.map((duration) => duration || 1)
       const { from, to } = instance.graph
       const repeats = (path: string) =>
         new Set(path.split(',').map((edge) => to[Number(edge)])).size < path.split(',').length

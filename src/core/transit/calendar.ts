@@ -56,7 +56,7 @@ export function calendarOf(network: Network): Calendar | null {
   return { first, runs, typical: typicalDay(ordered) }
 }
 
-function daysOf(service: Service): Set<Day> {
+export function daysOf(service: Service): Set<Day> {
   const days = new Set<Day>()
   const last = Math.min(service.last, service.first + LONGEST_CALENDAR)
   if (service.weekdays !== 0) {

@@ -23,8 +23,6 @@ export interface Changes {
   /** The departing gate. */
   to: Int32Array
   seconds: Int32Array
-  /** For each arriving gate, whether some change from it takes no time. */
-  instant: Uint8Array
 }
 
 export function changesOf(
@@ -38,7 +36,6 @@ export function changesOf(
   const rulesByStops = indexRules(network, plan.rules)
   const served = new Set(network.patterns.flatMap((pattern) => pattern.stops))
   const first = new Int32Array(arriving.all.length + 1)
-  const instant = new Uint8Array(arriving.all.length)
   const to: number[] = []
   const seconds: number[] = []
 
@@ -59,7 +56,6 @@ export function changesOf(
         if (takes === null) continue
         to.push(target)
         seconds.push(takes)
-        if (takes === 0) instant[gate] = 1
       }
     }
     if (to.length > MOST_CHANGES) {
@@ -69,7 +65,7 @@ export function changesOf(
     }
     first[gate + 1] = to.length
   })
-  return { first, to: Int32Array.from(to), seconds: Int32Array.from(seconds), instant }
+  return { first, to: Int32Array.from(to), seconds: Int32Array.from(seconds) }
 }
 
 /** The stops to which one can change with no rule, and how far they are. */

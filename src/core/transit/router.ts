@@ -4,20 +4,19 @@ import type { FareModel } from '../fares/model'
 import { Labels, NO_LABEL } from '../paths/labels'
 import { PathSet } from '../paths/path-set'
 import { type Task, UNWATCHED } from '../task'
-import { type ChangeLimits, type Changes, changesOf } from './changes'
-import { type GatePlan, gatePlanOf } from './gates'
+import type { ChangeLimits } from './changes'
 import type { Network } from './network'
-import { arrivalBounds } from './search/bounds'
+import { type Schedule, Schedules } from './schedule'
+import { arrivalBounds, LEVELS } from './search/bounds'
 import { Destination } from './search/destination'
+import { EveryMinute, MINUTE, MinuteFrontiers } from './search/minutes'
 import { NO_START, OUT_OF_REACH, type SearchProblem, startFor } from './search/problem'
 import { scan } from './search/scan'
-import { type Timetable, timetableOf } from './timetable'
+import type { Timetable } from './timetable'
 import { type Place, StopFinder, type Walk, walkSeconds } from './walking'
 
 /** No run that a query sees departs later: the day after, plus the longest trip. */
 const LAST_SECOND = 30 * 86_400
-const HOUR = 3600
-const KEPT_TIMETABLES = 4
 
 /** The step of the one journey that walks all the way. */
 export const WALK_ONLY = -1
@@ -54,14 +53,11 @@ export interface TransitResult {
 /** Answers queries on one network, and keeps what the last of them prepared. */
 export class Router {
   readonly finder: StopFinder
-  private readonly gates: GatePlan
-  private changes?: { key: string; value: Changes }
-  /** The most recently used last. */
-  private timetables: Timetable[] = []
+  readonly schedules: Schedules
 
   constructor(readonly network: Network) {
     this.finder = new StopFinder(network)
-    this.gates = gatePlanOf(network)
+    this.schedules = new Schedules(network, this.finder)
   }
 
   route(
@@ -84,21 +80,42 @@ export class Router {
     scan(problem, destination, labels, task)
 
     const points = destination.frontier.points.map(({ time, cost, label }) => ({
-      time: problem.startsAtDepart ? settings.depart + time : time,
+      time: settings.objective === 'earliest' ? settings.depart + time : time,
       fare: cost,
       journeys: new PathSet(labels, label),
     }))
     return { points, timetable: problem.timetable, access, egress }
   }
 
-  /** Whether any journey with a ride exists. Far quicker than `route`; beyond six rides it may say yes wrongly. */
+  /** The answer of `earliest` for each minute of the window, both ends included, from one search and without counts. */
+  everyMinute(
+    from: Place,
+    to: Place,
+    settings: RoutingSettings,
+    fares: FareModel,
+    task: Task = UNWATCHED,
+  ): MinuteFrontiers {
+    const problem = this.problem(this.finder.walksFrom(from, settings.maxAccess), settings, fares, task, true)
+    const lastWalks = this.secondsOf(this.finder.walksFrom(to, settings.maxAccess), settings)
+    const minutes = minuteFrontiers(settings, this.directWalk(from, to, settings))
+    scan(
+      problem,
+      new EveryMinute(problem, lastWalks, arrivalBounds(problem, lastWalks, task), minutes),
+      new Labels(),
+      task,
+    )
+    return minutes
+  }
+
+  /** Whether any journey with a ride exists. Far quicker than `route`; beyond four rides it may say yes wrongly. */
   connects(from: Place, to: Place, settings: RoutingSettings, task: Task): boolean {
     const problem = this.problem(this.finder.walksFrom(from, settings.maxAccess), settings, BOARDINGS, task)
     const lastWalks = this.secondsOf(this.finder.walksFrom(to, settings.maxAccess), settings)
-    const { levels, aboard } = arrivalBounds(problem, lastWalks, task)
+    const level = Math.min(LEVELS, settings.maxRides) - 1
+    const { aboard } = arrivalBounds(problem, lastWalks, task)
     return problem.timetable.run.some((_, hop) => {
       const start = startFor(problem, hop)
-      return start !== NO_START && aboard[(hop + 1) * levels - 1] - start <= problem.maxDuration
+      return start !== NO_START && aboard[hop * LEVELS + level] - start <= problem.maxDuration
     })
   }
 
@@ -109,24 +126,40 @@ export class Router {
     return metres <= maxAccess && seconds <= maxDuration ? seconds : null
   }
 
-  problem(access: Map<number, Walk>, settings: RoutingSettings, fares: FareModel, task: Task): SearchProblem {
+  problem(
+    access: Map<number, Walk>,
+    settings: RoutingSettings,
+    fares: FareModel,
+    task: Task,
+    everyMinute = false,
+  ): SearchProblem {
     const { depart, maxDuration, maxRides } = settings
-    const startsAtDepart = settings.objective === 'earliest'
-    const lastStart = depart + (startsAtDepart ? maxDuration : settings.window)
-    const latest = Math.min(LAST_SECOND, (startsAtDepart ? depart : lastStart) + maxDuration)
+    const { lastCounted, latest } = reachOf(settings, everyMinute)
+    const { timetable, links } = this.schedule(settings, everyMinute, task)
     return {
-      timetable: this.timetableFor(settings.date, Math.min(depart, latest), latest, task),
-      changes: this.changesFor(settings, task),
+      timetable,
+      links,
       fares: fares.machine({ longest: maxDuration, latest }),
       access: this.secondsOf(access, settings),
       depart,
-      lastStart,
-      startsAtDepart,
+      lastStart: settings.objective === 'fastest' && !everyMinute ? lastCounted : latest,
+      startStep: everyMinute ? MINUTE : 1,
+      lastCounted,
       maxDuration: Math.min(LAST_SECOND, maxDuration),
       latest,
       maxRides,
-      fewestRides: settings.ties === 'fewest-rides',
+      fewestRides: everyMinute || settings.ties === 'fewest-rides',
     }
+  }
+
+  schedule(settings: RoutingSettings, everyMinute: boolean, task: Task): Schedule {
+    return this.schedules.covering(
+      settings.date,
+      settings.depart,
+      reachOf(settings, everyMinute).latest,
+      settings,
+      task,
+    )
   }
 
   private secondsOf(walks: Map<number, Walk>, { walkSpeed }: RoutingSettings): Int32Array {
@@ -134,25 +167,30 @@ export class Router {
     for (const [stop, { metres }] of walks) seconds[stop] = walkSeconds(metres, walkSpeed)
     return seconds
   }
+}
 
-  /** Whole hours, so that a small change of time needs no new timetable. */
-  private timetableFor(date: Day, from: number, until: number, task: Task): Timetable {
-    const [firstHour, lastHour] = [Math.floor(from / HOUR) * HOUR, Math.ceil(until / HOUR) * HOUR]
-    const timetable =
-      this.timetables.find(
-        (kept) => kept.date === date && kept.from === firstHour && kept.until === lastHour,
-      ) ?? timetableOf(this.network, this.gates, date, firstHour, lastHour, task)
-    this.timetables = [...this.timetables.filter((kept) => kept !== timetable), timetable].slice(
-      -KEPT_TIMETABLES,
-    )
-    return timetable
+/** The latest start that counts as such, and the latest arrival. */
+function reachOf(
+  { objective, depart, window, maxDuration }: RoutingSettings,
+  everyMinute: boolean,
+): { lastCounted: number; latest: number } {
+  const span = everyMinute ? window - (window % MINUTE) : objective === 'fastest' ? window : 0
+  return {
+    lastCounted: Math.min(LAST_SECOND, depart + span),
+    latest: Math.min(LAST_SECOND, depart + span + maxDuration),
   }
+}
 
-  private changesFor(limits: ChangeLimits, task: Task): Changes {
-    const key = `${limits.maxTransferWalk} ${limits.minChange} ${limits.walkSpeed}`
-    if (this.changes?.key !== key) {
-      this.changes = { key, value: changesOf(this.network, this.finder, this.gates, limits, task) }
-    }
-    return this.changes.value
-  }
+/** With only the direct walk in them, if there is one. */
+export function minuteFrontiers(
+  { depart, window, maxDuration }: RoutingSettings,
+  walk: number | null,
+): MinuteFrontiers {
+  const minutes = new MinuteFrontiers(
+    depart,
+    Math.floor(Math.min(window, LAST_SECOND) / MINUTE) + 1,
+    maxDuration,
+  )
+  if (walk !== null) minutes.offerWalk(walk)
+  return minutes
 }

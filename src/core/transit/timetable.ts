@@ -1,4 +1,4 @@
-import { accumulate, firstAtLeast } from '../arrays'
+import { accumulate } from '../arrays'
 import type { Day } from '../days'
 import { InputError } from '../errors'
 import type { Task } from '../task'
@@ -14,9 +14,6 @@ const MOST_HOPS = 30_000_000
  * field. They are in order of departure; within one second, those of no duration come first, and then by run and call.
  */
 export interface Timetable {
-  date: Day
-  from: number
-  until: number
   runs: Run[]
   size: number
   departure: Int32Array
@@ -31,8 +28,8 @@ export interface Timetable {
   fromGate: Int32Array
   /** `NONE` where leaving is barred. */
   toGate: Int32Array
-  /** The hops that can be boarded at departing gate `g` lie from `first[g]` up to `first[g + 1]`, with their departures. */
-  boardings: { first: Int32Array; hop: Int32Array; time: Int32Array }
+  /** The number of departing gates. */
+  gates: number
   /** For the last hop of a run, the first hops of the runs into which a rider can stay seated. */
   seated: Map<number, number[]>
 }
@@ -108,11 +105,7 @@ export function timetableOf(
     const hops = after.map((next) => firstHop[next]).filter((hop) => hop !== NONE)
     if (lastHop[before] !== NONE && hops.length > 0) seated.set(lastHop[before], hops)
   }
-  const boardings = boardingsOf(fromGate, departure, gates.departing.all.length)
   return {
-    date,
-    from,
-    until,
     runs,
     size,
     departure,
@@ -124,28 +117,7 @@ export function timetableOf(
     toStop,
     fromGate,
     toGate,
-    boardings,
+    gates: gates.departing.all.length,
     seated,
   }
-}
-
-function boardingsOf(fromGate: Int32Array, departure: Int32Array, gates: number): Timetable['boardings'] {
-  const first = new Int32Array(gates + 1)
-  for (let hop = 0; hop < fromGate.length; hop++) if (fromGate[hop] !== NONE) first[fromGate[hop] + 1]++
-  accumulate(first)
-  const [hops, times, next] = [new Int32Array(first[gates]), new Int32Array(first[gates]), first.slice()]
-  for (let hop = 0; hop < fromGate.length; hop++) {
-    if (fromGate[hop] === NONE) continue
-    const at = next[fromGate[hop]]++
-    hops[at] = hop
-    times[at] = departure[hop]
-  }
-  return { first, hop: hops, time: times }
-}
-
-/** The first hop that can be boarded at a departing gate at or after `time`, or `NONE`. */
-export function nextBoarding({ boardings }: Timetable, gate: number, time: number): number {
-  const end = boardings.first[gate + 1]
-  const at = firstAtLeast(boardings.time, time, boardings.first[gate], end)
-  return at === end ? NONE : boardings.hop[at]
 }

@@ -1,103 +1,128 @@
 import { firstAtLeast } from '../../arrays'
 import type { Task } from '../../task'
 import { NONE } from '../feed'
-import { nextBoarding } from '../timetable'
 import { OUT_OF_REACH, type SearchProblem } from './problem'
 
 export const NEVER = 0x7fffffff
 
-/** Beyond this many, further rides are not told apart. */
-const MOST_LEVELS = 6
+/** Bounds are kept for at most 0, 1 and 2 boardings after that of the hop, and for all that the search allows. */
+export const LEVELS = 4
 
-/**
- * Lower bounds on the arrival at the destination. Each hop has `levels` of them in a row: with at most 0, 1, 2 …
- * boardings after that of the hop. The last level allows all the boardings that the search does.
- */
+/** Lower bounds on the arrival at the destination, `LEVELS` in a row for each hop. They hold until the next search. */
 export interface ArrivalBounds {
-  levels: number
   /** For a rider aboard the hop. */
   aboard: Int32Array
   /** For a rider who waits for the hop, or for a later one at its gate. */
   waiting: Int32Array
 }
 
+/** Fresh memory for each search would cost more than the pass itself. */
+let kept: ArrivalBounds = { aboard: new Int32Array(), waiting: new Int32Array() }
+
 /** One pass over the hops, backwards in time. It knows nothing of fares. */
 export function arrivalBounds(problem: SearchProblem, egress: Int32Array, task: Task): ArrivalBounds {
-  const { timetable, changes, maxRides } = problem
-  const { departure, arrival, run, toStop, fromGate, toGate, seated } = timetable
-  const levels = Math.min(maxRides, MOST_LEVELS)
-  const top = levels - 1
-  const aboard = new Int32Array(timetable.size * levels).fill(NEVER)
-  const waiting = new Int32Array(timetable.size * levels).fill(NEVER)
-  // The hop that follows in the same run, and at the same gate, among those passed so far.
-  const laterOfRun = new Int32Array(timetable.runs.length).fill(NONE)
-  const laterAtGate = new Int32Array(timetable.boardings.first.length).fill(NONE)
-  // The last departure at each gate from which the destination can be reached.
-  const lastUseful = new Int32Array(timetable.boardings.first.length).fill(-NEVER)
-
-  /** Lowers the bounds of `hop` to those at `source`, `rides` levels up. Tells whether any fell. */
-  const lower = (
-    target: Int32Array,
-    hop: number,
-    source: Int32Array,
-    from: number,
-    rides: number,
-  ): boolean => {
-    let fell = false
-    for (let level = rides; level < levels; level++) {
-      const time = source[from * levels + (level === top && maxRides > levels ? top : level - rides)]
-      if (time >= target[hop * levels + level]) continue
-      target[hop * levels + level] = time
-      fell = true
-    }
-    return fell
+  const { departure, arrival, size, runs, gates } = problem.timetable
+  // One more row, which stays at `NEVER`, stands for no hop.
+  const length = (size + 1) * LEVELS
+  if (kept.aboard.length < length || kept.aboard.length > 8 * length)
+    kept = { aboard: new Int32Array(length), waiting: new Int32Array(length) }
+  kept.aboard.fill(NEVER, 0, length)
+  kept.waiting.fill(NEVER, 0, length)
+  const pass: Pass = {
+    problem,
+    egress,
+    laterOfRun: new Int32Array(runs.length).fill(size),
+    laterAtGate: new Int32Array(gates).fill(size),
+    ...kept,
   }
 
-  const relax = (hop: number): boolean => {
-    let fell = laterOfRun[run[hop]] !== NONE && lower(aboard, hop, aboard, laterOfRun[run[hop]], 0)
-    laterOfRun[run[hop]] = hop
-    if (seated.size > 0)
-      for (const next of seated.get(hop) ?? []) fell = lower(aboard, hop, aboard, next, 0) || fell
-    const gate = toGate[hop]
-    if (gate !== NONE) {
-      const walk = egress[toStop[hop]]
-      if (walk !== OUT_OF_REACH && arrival[hop] + walk <= problem.latest) {
-        for (let at = hop * levels; at <= hop * levels + top; at++)
-          aboard[at] = Math.min(aboard[at], arrival[hop] + walk)
-      }
-      for (let change = changes.first[gate]; change < changes.first[gate + 1]; change++) {
-        const ready = arrival[hop] + changes.seconds[change]
-        if (ready > lastUseful[changes.to[change]]) continue
-        fell = lower(aboard, hop, waiting, nextBoarding(timetable, changes.to[change], ready), 1) || fell
-      }
-    }
-    const from = fromGate[hop]
-    if (from !== NONE) {
-      if (laterAtGate[from] !== NONE) fell = lower(waiting, hop, waiting, laterAtGate[from], 0) || fell
-      laterAtGate[from] = hop
-      fell = lower(waiting, hop, aboard, hop, 0) || fell
-      if (waiting[hop * levels + top] !== NEVER) lastUseful[from] = Math.max(lastUseful[from], departure[hop])
-    }
-    return fell
-  }
-
+  const { instant } = problem.links
   const first = firstAtLeast(departure, problem.depart)
   for (let end = firstAtLeast(departure, problem.latest + 1); end > first;) {
-    if (end % 4096 === 0) task.checkpoint()
+    task.checkpoint()
     let start = end - 1
-    while (start > first && arrival[start] === departure[start] && departure[start - 1] === departure[start])
-      start--
-    // Hops of no duration in one second may lead to each other in any order, so they repeat until nothing falls.
-    for (let again = true; again;) {
-      let [fell, tangled] = [false, false]
-      for (let hop = end - 1; hop >= start; hop--) {
-        fell = relax(hop) || fell
-        tangled ||=
-          arrival[hop] === departure[hop] && toGate[hop] !== NONE && changes.instant[toGate[hop]] === 1
-      }
-      again = fell && tangled
+    while (start > first && instant[start] === 0 && end - start < 16_384) start--
+    if (instant[start] === 0) {
+      relax(pass, start, end)
+    } else {
+      // Hops of no duration in one second may lead to each other in any order, so they repeat until nothing falls.
+      let groupEnd = start + 1
+      while (groupEnd < end && arrival[groupEnd] === departure[start]) groupEnd++
+      relax(pass, groupEnd, end)
+      start = firstAtLeast(departure, departure[start])
+      while (groupEnd < size && arrival[groupEnd] === departure[start]) groupEnd++
+      // The first round also brings in later hops at each gate, which `relax` does not report.
+      relax(pass, start, groupEnd)
+      while (relax(pass, start, groupEnd));
     }
     end = start
   }
-  return { levels, aboard, waiting }
+  return kept
+}
+
+interface Pass extends ArrivalBounds {
+  problem: SearchProblem
+  egress: Int32Array
+  /** The hop that follows in the same run, and at the same gate, among those passed so far. */
+  laterOfRun: Int32Array
+  laterAtGate: Int32Array
+}
+
+/** Works out the bounds of the hops from `end - 1` down to `start`. Tells whether any for a rider aboard fell. The levels are unrolled for speed. */
+function relax(
+  { problem, egress, aboard, waiting, laterOfRun, laterAtGate }: Pass,
+  start: number,
+  end: number,
+): boolean {
+  const { arrival, run, toStop, fromGate, toGate, seated } = problem.timetable
+  const { first, next } = problem.links
+  const { latest } = problem
+  const lastChange = problem.maxRides > LEVELS ? 3 : 2
+  const hasSeated = seated.size > 0
+  let fell = false
+  for (let hop = end - 1; hop >= start; hop--) {
+    let at = laterOfRun[run[hop]] * LEVELS
+    laterOfRun[run[hop]] = hop
+    let none = aboard[at]
+    let one = aboard[at + 1]
+    let two = aboard[at + 2]
+    let all = aboard[at + 3]
+    if (hasSeated) {
+      for (const onward of seated.get(hop) ?? []) {
+        none = Math.min(none, aboard[onward * LEVELS])
+        one = Math.min(one, aboard[onward * LEVELS + 1])
+        two = Math.min(two, aboard[onward * LEVELS + 2])
+        all = Math.min(all, aboard[onward * LEVELS + 3])
+      }
+    }
+    const walk = egress[toStop[hop]]
+    if (walk !== OUT_OF_REACH && toGate[hop] !== NONE && arrival[hop] + walk <= latest)
+      none = Math.min(none, arrival[hop] + walk)
+    for (let link = first[hop], last = first[hop + 1]; link < last; link++) {
+      at = next[link] * LEVELS
+      const soonest = waiting[at + lastChange]
+      if (soonest >= one) continue
+      if (waiting[at] < one) one = waiting[at]
+      if (waiting[at + 1] < two) two = waiting[at + 1]
+      if (soonest < all) all = soonest
+    }
+    one = Math.min(none, one)
+    two = Math.min(one, two)
+    all = Math.min(two, all)
+
+    at = hop * LEVELS
+    fell ||= none < aboard[at] || one < aboard[at + 1] || two < aboard[at + 2] || all < aboard[at + 3]
+    aboard[at] = none
+    aboard[at + 1] = one
+    aboard[at + 2] = two
+    aboard[at + 3] = all
+    if (fromGate[hop] === NONE) continue
+    const later = laterAtGate[fromGate[hop]] * LEVELS
+    laterAtGate[fromGate[hop]] = hop
+    waiting[at] = Math.min(none, waiting[later])
+    waiting[at + 1] = Math.min(one, waiting[later + 1])
+    waiting[at + 2] = Math.min(two, waiting[later + 2])
+    waiting[at + 3] = Math.min(all, waiting[later + 3])
+  }
+  return fell
 }

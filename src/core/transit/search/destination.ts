@@ -1,22 +1,29 @@
 import type { FareState } from '../../fares/model'
 import { Frontier } from '../../paths/frontier'
 import type { Labels } from '../../paths/labels'
-import { type ArrivalBounds, NEVER } from './bounds'
+import { type ArrivalBounds, LEVELS, NEVER } from './bounds'
 import { type Goal, OUT_OF_REACH, type SearchProblem } from './problem'
 import { Move, stepOf } from './steps'
 
-/** The goal of a search for one place. It gives up on a partial journey once the frontier strictly beats its best case. */
-export class Destination implements Goal {
-  /** Times count from the journey's start. */
-  readonly frontier = new Frontier()
-
+/** A goal at one place. It gives up on a partial journey once what was found beats its best case. */
+export abstract class OnePlace implements Goal {
   /** `egress` has the seconds of the last walk from each stop, or `OUT_OF_REACH`. */
   constructor(
-    private readonly problem: SearchProblem,
+    protected readonly problem: SearchProblem,
     private readonly egress: Int32Array,
     private readonly bounds: ArrivalBounds,
-    private readonly labels: Labels,
   ) {}
+
+  protected abstract beats(start: number, arrival: number, fare: number, rides: number): boolean
+
+  protected abstract record(
+    hop: number,
+    start: number,
+    arrival: number,
+    fare: number,
+    rides: number,
+    label: number,
+  ): void
 
   promisingAboard(hop: number, start: number, state: FareState, rides: number): boolean {
     return this.promising(this.bounds.aboard, hop, start, state, rides, 0)
@@ -27,12 +34,11 @@ export class Destination implements Goal {
   }
 
   arrive(hop: number, start: number, state: FareState, rides: number, label: number): void {
-    const { timetable, fares, maxDuration, fewestRides } = this.problem
+    const { timetable, fares, maxDuration } = this.problem
     const walk = this.egress[timetable.toStop[hop]]
-    const time = timetable.arrival[hop] + walk - start
-    if (walk === OUT_OF_REACH || time > maxDuration) return
-    const point = this.frontier.offer(time, fares.fare(state), fewestRides ? rides : 0)
-    if (point) point.label = this.labels.add(label, point.label, stepOf(hop, Move.Leave))
+    const arrival = timetable.arrival[hop] + walk
+    if (walk !== OUT_OF_REACH && arrival - start <= maxDuration)
+      this.record(hop, start, arrival, fares.fare(state), rides, label)
   }
 
   /** `boardings` is 1 where the hop itself is still to be boarded. */
@@ -44,20 +50,46 @@ export class Destination implements Goal {
     rides: number,
     boardings: number,
   ): boolean {
-    const { fares, maxDuration, maxRides, fewestRides } = this.problem
-    const { levels } = this.bounds
-    const last = Math.min(levels - 1, maxRides - rides - boardings)
-    let tried = NEVER
-    for (let level = 0; level <= last; level++) {
-      const arrival = arrivals[hop * levels + level]
-      if (arrival === tried || arrival - start > maxDuration) continue
-      tried = arrival
+    const { fares, maxDuration, maxRides } = this.problem
+    for (let level = Math.min(LEVELS - 1, maxRides - rides - boardings); level >= 0; level--) {
+      const arrival = arrivals[hop * LEVELS + level]
+      if (arrival === NEVER || arrival - start > maxDuration) return false
+      // Fewer rides that arrive as early are the better case.
+      if (level > 0 && arrivals[hop * LEVELS + level - 1] === arrival) continue
       const further = level + boardings
-      if (
-        !this.frontier.beats(arrival - start, fares.floor(state, further), fewestRides ? rides + further : 0)
-      )
-        return true
+      if (!this.beats(start, arrival, fares.floor(state, further), rides + further)) return true
     }
     return false
+  }
+}
+
+/** Collects the frontier at one place, with all the journeys that count. */
+export class Destination extends OnePlace {
+  /** Times count from the journey's start. */
+  readonly frontier = new Frontier()
+
+  constructor(
+    problem: SearchProblem,
+    egress: Int32Array,
+    bounds: ArrivalBounds,
+    private readonly labels: Labels,
+  ) {
+    super(problem, egress, bounds)
+  }
+
+  protected beats(start: number, arrival: number, fare: number, rides: number): boolean {
+    return this.frontier.beats(arrival - start, fare, this.problem.fewestRides ? rides : 0)
+  }
+
+  protected record(
+    hop: number,
+    start: number,
+    arrival: number,
+    fare: number,
+    rides: number,
+    label: number,
+  ): void {
+    const point = this.frontier.offer(arrival - start, fare, this.problem.fewestRides ? rides : 0)
+    if (point) point.label = this.labels.add(label, point.label, stepOf(hop, Move.Leave))
   }
 }

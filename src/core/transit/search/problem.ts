@@ -1,6 +1,6 @@
 import type { FareMachine, FareState } from '../../fares/model'
-import type { Changes } from '../changes'
 import { NONE } from '../feed'
+import type { Links } from '../links'
 import type { Timetable } from '../timetable'
 
 export const OUT_OF_REACH = -1
@@ -9,15 +9,19 @@ export const NO_START = -1
 /** What a search from one origin is asked. Times are seconds from the start of the date. */
 export interface SearchProblem {
   timetable: Timetable
-  changes: Changes
+  links: Links
   fares: FareMachine
   /** For each stop, the seconds of the first walk, or `OUT_OF_REACH`. */
   access: Int32Array
   depart: number
   /** The latest start. */
   lastStart: number
-  /** For earliest arrival, every journey counts as starting at `depart`: the paper's Lemma 1. */
-  startsAtDepart: boolean
+  /**
+   * A start counts as rounded down to whole steps from `depart`, and as no later than `lastCounted`. For earliest
+   * arrival that is `depart` itself, so all journeys start together: the paper's Lemma 1.
+   */
+  startStep: number
+  lastCounted: number
   maxDuration: number
   /** The latest arrival. */
   latest: number
@@ -32,7 +36,7 @@ export function startFor(problem: SearchProblem, hop: number): number {
   if (walk === OUT_OF_REACH || fromGate[hop] === NONE) return NO_START
   const start = departure[hop] - walk
   if (start < problem.depart || start > problem.lastStart) return NO_START
-  return problem.startsAtDepart ? problem.depart : start
+  return Math.min(problem.lastCounted, start - ((start - problem.depart) % problem.startStep))
 }
 
 /** Where journeys end: it collects them, and says which partial journeys are worth going on with. */

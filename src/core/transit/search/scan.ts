@@ -2,9 +2,9 @@ import { firstAtLeast } from '../../arrays'
 import type { FareMachine, FareState } from '../../fares/model'
 import { type Labels, NO_LABEL } from '../../paths/labels'
 import type { Task } from '../../task'
-import type { Changes } from '../changes'
 import { NONE } from '../feed'
-import { nextBoarding, type Timetable } from '../timetable'
+import type { Links } from '../links'
+import type { Timetable } from '../timetable'
 import { Bags, END } from './bags'
 import { type Goal, NO_START, type SearchProblem, startFor } from './problem'
 import { Move, stepOf } from './steps'
@@ -27,7 +27,7 @@ function endOfInstant({ departure, arrival, size }: Timetable, hop: number): num
 
 class Scan {
   private readonly timetable: Timetable
-  private readonly changes: Changes
+  private readonly links: Links
   private readonly fares: FareMachine
   /** By run: who is aboard. */
   private readonly aboard: Bags
@@ -42,12 +42,12 @@ class Scan {
     private readonly goal: Goal,
     private readonly labels: Labels,
   ) {
-    const { timetable, changes, fares, maxRides, fewestRides } = problem
+    const { timetable, links, fares, maxRides, fewestRides } = problem
     this.timetable = timetable
-    this.changes = changes
+    this.links = links
     this.fares = fares
     this.aboard = new Bags(timetable.runs.length, fares, maxRides, fewestRides)
-    this.waiting = new Bags(timetable.boardings.first.length, fares, maxRides, fewestRides)
+    this.waiting = new Bags(timetable.gates, fares, maxRides, fewestRides)
     this.coming = new Bags(timetable.size, fares, maxRides, fewestRides)
   }
 
@@ -71,11 +71,9 @@ class Scan {
    * each number of rides puts every change before the boarding that follows it.
    */
   private takeInstant(first: number): number {
-    const { toGate } = this.timetable
     const end = endOfInstant(this.timetable, first)
     let tangled = false
-    for (let hop = first; hop < end; hop++)
-      tangled ||= toGate[hop] !== NONE && this.changes.instant[toGate[hop]] === 1
+    for (let hop = first; hop < end; hop++) tangled ||= this.links.instant[hop] === 1
     if (!tangled) {
       for (let hop = first; hop < end; hop++) this.take(hop, ANY_RIDE)
       return end
@@ -197,12 +195,11 @@ class Scan {
     this.goal.arrive(hop, start, state, rides, label)
     if (rides === this.problem.maxRides) return
 
-    const { first, to, seconds } = this.changes
-    const gate = timetable.toGate[hop]
-    for (let change = first[gate]; change < first[gate + 1]; change++) {
-      const next = nextBoarding(timetable, to[change], arrival + seconds[change])
-      if (next === NONE || !this.goal.promisingWaiting(next, start, state, rides)) continue
-      if (this.waiting.holdsBetter(to[change], start, state, rides)) continue
+    const { first, next: nextHops } = this.links
+    for (let link = first[hop], end = first[hop + 1]; link < end; link++) {
+      const next = nextHops[link]
+      if (!this.goal.promisingWaiting(next, start, state, rides)) continue
+      if (this.waiting.holdsBetter(timetable.fromGate[next], start, state, rides)) continue
       const entry = coming.push(next, start, state, rides)
       coming.label[entry] = label
       coming.step[entry] = stepOf(hop, Move.Leave)

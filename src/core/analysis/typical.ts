@@ -1,0 +1,33 @@
+export interface TimeAndFare {
+  time: number
+  fare: number
+}
+
+/** For each fare that is paid at some minute, the least travel time at each minute for at most that fare; Infinity for none. */
+export function timesByFare(minutes: TimeAndFare[][]): { fare: number; times: Float64Array }[] {
+  const fares = [...new Set(minutes.flatMap((points) => points.map((point) => point.fare)))].sort(
+    (a, b) => a - b,
+  )
+  return fares.map((fare) => ({
+    fare,
+    times: Float64Array.from(
+      minutes,
+      (points) => points.find((point) => point.fare <= fare)?.time ?? Infinity,
+    ),
+  }))
+}
+
+/** By nearest rank: the least of the times that `percent` of them do not exceed. So it is a time that occurs. */
+export function percentileOf(times: Float64Array, percent: number): number {
+  return times.slice().sort()[Math.max(0, Math.ceil((percent * times.length) / 100) - 1)]
+}
+
+/** The percentile against fare, in order of time. A fare is listed only where it buys time, so each is one that is paid. */
+export function typicalFrontier(minutes: TimeAndFare[][], percent: number): TimeAndFare[] {
+  const points: TimeAndFare[] = []
+  for (const { fare, times } of timesByFare(minutes)) {
+    const time = percentileOf(times, percent)
+    if (time < (points.at(0)?.time ?? Infinity)) points.unshift({ time, fare })
+  }
+  return points
+}

@@ -1,0 +1,81 @@
+import { accumulate } from '../arrays'
+import { InputError } from '../errors'
+import type { Task } from '../task'
+import type { Changes } from './changes'
+import { NONE } from './feed'
+import type { Timetable } from './timetable'
+
+const MOST_LINKS = 200_000_000
+const AFTER_ALL = 0x7fffffff
+
+/**
+ * Every change, worked out for one timetable: for each hop, the first hop that can be caught at each gate to which
+ * one can change on leaving it. Searches only read it, so they never look up a time.
+ */
+export interface Links {
+  /** Those of hop `h` lie from `first[h]` up to `first[h + 1]`. */
+  first: Int32Array
+  next: Int32Array
+  /** Marks the hops of no duration from which a change of no duration leads on within the same second. */
+  instant: Uint8Array
+}
+
+export function linksOf(timetable: Timetable, changes: Changes, task: Task): Links {
+  const { size, departure, arrival, toGate } = timetable
+  const { hops, times, cursors } = boardingsOf(timetable)
+  let most = 0
+  for (let hop = 0; hop < size; hop++)
+    if (toGate[hop] !== NONE) most += changes.first[toGate[hop] + 1] - changes.first[toGate[hop]]
+  if (most > MOST_LINKS) {
+    throw new InputError(
+      `These hours hold more than ${MOST_LINKS.toLocaleString('en')} possible changes. ` +
+        'Allow a shorter walk in a change, or shorten the departure window or the longest journey.',
+    )
+  }
+
+  const [first, next, instant] = [new Int32Array(size + 1), new Int32Array(most), new Uint8Array(size)]
+  const { to, seconds } = changes
+  let count = 0
+  for (let hop = 0; hop < size; hop++) {
+    if (hop % 4096 === 0) task.checkpoint()
+    const gate = toGate[hop]
+    const now = departure[hop]
+    const end = gate === NONE ? 0 : changes.first[gate + 1]
+    for (let change = gate === NONE ? 0 : changes.first[gate]; change < end; change++) {
+      let at = cursors[to[change]]
+      while (times[at] < now) at++
+      cursors[to[change]] = at
+      const ready = Math.min(AFTER_ALL, arrival[hop] + seconds[change])
+      while (times[at] < ready) at++
+      if (hops[at] === NONE) continue
+      next[count++] = hops[at]
+      if (times[at] === now) instant[hop] = 1
+    }
+    first[hop + 1] = count
+  }
+  return { first, next: next.subarray(0, count), instant }
+}
+
+/** The hops that can be boarded, gate by gate in order of time. Each gate's list ends in one that comes after all times. */
+function boardingsOf({
+  size,
+  fromGate,
+  departure,
+  gates,
+}: Timetable): Record<'hops' | 'times' | 'cursors', Int32Array> {
+  const cursors = new Int32Array(gates + 1).fill(1, 1)
+  for (let hop = 0; hop < size; hop++) if (fromGate[hop] !== NONE) cursors[fromGate[hop] + 1]++
+  accumulate(cursors)
+  const [hops, times] = [
+    new Int32Array(cursors[gates]).fill(NONE),
+    new Int32Array(cursors[gates]).fill(AFTER_ALL),
+  ]
+  const free = cursors.slice()
+  for (let hop = 0; hop < size; hop++) {
+    if (fromGate[hop] === NONE) continue
+    const at = free[fromGate[hop]]++
+    hops[at] = hop
+    times[at] = departure[hop]
+  }
+  return { hops, times, cursors }
+}
