@@ -1,15 +1,22 @@
 import { InputError } from '../../core/errors'
 import { subtask, type Task } from '../../core/task'
+import type { Columns } from '../../shared/columns'
 import { openPath } from './bytes/disk'
-import { baseName, readWhole } from './bytes/file'
-import { isZip, listZip } from './bytes/unzip'
+import { baseName } from './bytes/file'
 import { zipFiles } from './bytes/zip'
+import { openContent, readWithinLimit } from './content'
 import { type Container, findFeeds, type FoundFeed } from './find'
 import { readFeed } from './gtfs/read'
 import { inByteUnits, LIMITS, pastLimit } from './limits'
+import { readGeoJson } from './places/geojson'
 import { ProblemLog, skipped } from './problems'
-import { refuseContainer, refuseFile } from './refusals'
+import { refuseContainer } from './refusals'
 import type { ImportedSource } from './source'
+import { readTableSources } from './table-sources'
+
+export { UnknownColumns } from './edges/layout'
+export { readStaticGraph, type StaticGraph } from './edges/static'
+export { readPlaces } from './places/read'
 
 const PASSED_OVER = skipped(
   'Another zip or folder of tables lies beside the feed.',
@@ -19,32 +26,45 @@ const PASSED_OVER = skipped(
 /** The part of a feed's progress that goes to zipping its tables, where they need it. */
 const ZIPPING_SHARE = 0.3
 
-/** Reads every feed in a file or folder, or throws `InputError`. */
-export async function readSources(path: string, task: Task): Promise<ImportedSource[]> {
+/**
+ * Reads every source in a file or folder, or throws `InputError`. Its kind is told from its content. `columns`
+ * maps the columns of a connection table, and means nothing to other kinds.
+ */
+export async function readSources(path: string, task: Task, columns?: Columns): Promise<ImportedSource[]> {
   const opened = await openPath(path, task)
   if (opened.kind === 'folder') {
     return readContainer({ name: opened.name, label: opened.name, files: opened.files, zip: null }, task)
   }
-  const { file } = opened
-  if (file.size > LIMITS.fileBytes) throw pastLimit(file.label, inByteUnits(LIMITS.fileBytes))
-  return readContainer(await openZip(file.label, await readWhole(file, task), task), task)
+  return readBytes(opened.file.label, await readWithinLimit(opened.file, task), task, columns)
 }
 
-/** Reads a source again from its `original`. */
+/** Reads a source again from its `original` and the same `columns`. `kind` picks one of a workbook's two. */
 export async function rereadSource(
   fileName: string,
   original: Uint8Array,
   task: Task,
+  columns?: Columns,
+  kind?: ImportedSource['kind'],
 ): Promise<ImportedSource> {
-  const sources = await readContainer(await openZip(fileName, original, task), task)
-  if (sources.length > 1)
-    throw new InputError(`${fileName} holds ${sources.length} feeds where one was expected.`)
+  const all = await readBytes(fileName, original, task, columns)
+  const sources = all.filter((source) => kind === undefined || source.kind === kind)
+  if (sources.length !== 1)
+    throw new InputError(`${fileName} holds ${sources.length} sources where one was expected.`)
   return { ...sources[0], fileName }
 }
 
-async function openZip(name: string, bytes: Uint8Array, task: Task): Promise<Container> {
-  if (!isZip(bytes)) refuseFile(name, bytes)
-  return { name, label: name, files: await listZip(name, bytes, task), zip: bytes }
+async function readBytes(
+  name: string,
+  bytes: Uint8Array,
+  task: Task,
+  columns?: Columns,
+): Promise<ImportedSource[]> {
+  const content = await openContent(name, bytes, task)
+  if (content.kind === 'zip')
+    return readContainer({ name, label: name, files: content.files, zip: bytes }, task)
+  const origin = { fileName: name, original: bytes }
+  if (content.kind === 'tables') return readTableSources(origin, content.tables, task, columns)
+  return [{ kind: 'places', ...origin, ...(await readGeoJson(content.file, task)) }]
 }
 
 async function readContainer(container: Container, task: Task): Promise<ImportedSource[]> {

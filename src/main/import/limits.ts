@@ -6,6 +6,10 @@ export const LIMITS = {
   fileBytes: 500e6,
   /** The tables of one import, unpacked. */
   unpackedBytes: 4e9,
+  /** A GeoJSON file, or a workbook's sheets once unpacked. Each is parsed whole. */
+  documentBytes: 300e6,
+  /** Rows times columns of a workbook's sheets, blank cells included. */
+  workbookCells: 20e6,
   /** Files in one zip or folder. */
   files: 10_000,
   /** Zips around a table: a zip of feed zips is two. */
@@ -13,8 +17,12 @@ export const LIMITS = {
   rowBytes: 100_000,
   /** Rows of a table that is kept as objects. */
   rows: 3e6,
-  /** Rows of a table that is kept in typed columns: stop times and shape points. */
+  /** Rows of a table that is kept in typed columns: stop times, shape points and edges. */
   compactRows: 40e6,
+  /** The vertices of an edge list, and likewise its lines. */
+  vertices: 10e6,
+  /** Places times further columns. */
+  placeCells: 50e6,
   callsInTrip: 10_000,
   /** Runs that frequencies.txt makes, and the calls of those runs. */
   frequencyRuns: 5e6,

@@ -1,8 +1,12 @@
 import { InputError } from '../../core/errors'
 import type { Task } from '../../core/task'
-import { openPath } from './bytes/disk'
+import { openFile, tablesOf } from './content'
+import { countRoles, END_SYNONYMS } from './edges/roles'
+import { LIMITS } from './limits'
 import { ProblemLog } from './problems'
-import { readTable } from './table/read'
+import { matchColumns } from './table/names'
+import { listColumns, planByHeader, planByShape } from './table/plan'
+import { readPlanned } from './table/read'
 
 export interface PairRow {
   from: string
@@ -10,21 +14,28 @@ export interface PairRow {
   line: number
 }
 
-/** A table with the columns `from` and `to`. */
+const WANTED = 'a table of pairs'
+
+/** A table with the columns `from` and `to`, under any of their names. Of a workbook, the first sheet with both. */
 export async function readPairs(path: string, task: Task): Promise<PairRow[]> {
-  const opened = await openPath(path, task)
-  if (opened.kind === 'folder') throw new InputError(`${path} is a folder, not a table of pairs.`)
-  const pairs: PairRow[] = []
-  await readTable(
-    opened.file,
-    { required: ['from', 'to'] },
-    { task, log: new ProblemLog() },
-    ({ from, to }, row) => {
-      if (row.isTooLong)
-        row.refuse('there are more cells than columns. Put a place such as LAT,LON in quotes')
-      if (!from.text() || !to.text()) row.refuse('a pair needs both from and to')
-      pairs.push({ from: from.text(), to: to.text(), line: row.line })
-    },
-  )
-  return pairs
+  const tables = tablesOf(await openFile(path, WANTED, task), path, WANTED)
+  for (const { file, samples } of tables) {
+    const plan = planByHeader(samples, (names) => countRoles(names, END_SYNONYMS))
+    if (!plan) continue
+    const { columns } = matchColumns(plan.names, END_SYNONYMS)
+    const pairs: PairRow[] = []
+    await readPlanned(file, plan, { task, log: new ProblemLog(), maxRows: LIMITS.rows }, (row) => {
+      const [from, to] = [row.cellAt(columns.from, 'from'), row.cellAt(columns.to, 'to')]
+      return () => {
+        if (row.isTooLong)
+          row.refuse('there are more cells than columns. Put a place such as LAT,LON in quotes')
+        if (!from.text() || !to.text()) row.refuse('a pair needs both from and to')
+        pairs.push({ from: from.text(), to: to.text(), line: row.line })
+      }
+    })
+    return pairs
+  }
+  const [{ file, samples }] = tables
+  const found = listColumns(planByShape(samples, () => true, true))
+  throw new InputError(`${file.label} needs a header with the columns from and to. Its columns are ${found}.`)
 }

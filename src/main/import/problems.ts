@@ -10,6 +10,11 @@ export const skipped = (what: string, action: string): Fault => ({ outcome: 'ski
 export const repaired = (what: string, action: string): Fault => ({ outcome: 'repaired', what, action })
 export const noted = (what: string, action: string): Fault => ({ outcome: 'noted', what, action })
 
+export const NOT_UTF8 = repaired(
+  'Some text is not UTF-8.',
+  'It was read as Windows-1252. If names look wrong, save the file as UTF-8.',
+)
+
 /** Text from a file, as one line of a length that a message can show. */
 export function excerpt(text: string, length: number = DETAIL_LENGTH): string {
   const cut = text.length > length ? `${text.slice(0, length - 1)}…` : text

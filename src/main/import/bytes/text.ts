@@ -26,6 +26,16 @@ export async function* textChunks(file: InputFile): AsyncGenerator<Uint8Array> {
   }
 }
 
+/** A whole file's text. The caller has checked `file.size` against a limit. */
+export async function readText(file: InputFile, onWindows1252: () => void): Promise<string> {
+  const chunks: Uint8Array[] = []
+  for await (const chunk of textChunks(file)) chunks.push(chunk)
+  const bytes = Buffer.concat(chunks)
+  const text = decodeUtf8(bytes)
+  if (text === null) onWindows1252()
+  return text ?? decodeWindows1252(bytes)
+}
+
 /** Null where the bytes are not UTF-8. */
 export function decodeUtf8(bytes: Uint8Array): string | null {
   try {

@@ -1,7 +1,8 @@
 import type { Day } from '../../../core/days'
 import { InputError } from '../../../core/errors'
 import { excerpt } from '../problems'
-import { plainClock, plainInteger, plainNumber } from './plain'
+import { type Exact, parseExact } from './exact'
+import { plainClock, plainExact, plainInteger, plainNumber } from './plain'
 import type { RowScanner } from './scanner'
 import type { CellDecoder } from './strings'
 import {
@@ -15,6 +16,7 @@ import {
   parseNumber,
 } from './values'
 
+const POINT = 0x2e
 const SEMICOLON = 0x3b
 const SHOWN_LENGTH = 60
 
@@ -78,12 +80,21 @@ export class Cell {
   /** An exact amount of zero or more, as a plain decimal. */
   decimal(): string | null {
     const amount = parseDecimal(this.figures())
-    if (amount !== null && hasTwoReadings(this.figures(), this.decimalMark())) {
-      this.refuse(
-        'may have decimals or thousands. Write it with no mark for thousands, and not with three decimals',
-      )
-    }
+    if (amount !== null) this.refuseTwoReadings()
     return amount
+  }
+
+  /** An exact number of any size or sign. `bare` takes from the text what may stand beside it, such as a unit. */
+  exact(bare?: (text: string) => string): Exact | null {
+    if (this.isBlank()) return null
+    const { bytes, starts, ends } = this.rows
+    const end = ends[this.index]
+    const mayGroup = this.decimalMark() === ',' && bytes[end - 4] === POINT
+    const plain = mayGroup ? null : plainExact(bytes, starts[this.index], end)
+    if (plain) return plain
+    const value = parseExact(bare ? bare(this.figures()) : this.figures())
+    if (value) this.refuseTwoReadings()
+    return value
   }
 
   /** The column and its text, for a message. */
@@ -98,13 +109,20 @@ export class Cell {
     throw new InputError(`${this.label}, line ${this.rows.line}: ${this.describe()} ${fault}.`)
   }
 
+  /** Spreadsheets write semicolons where they write decimal commas. */
+  decimalMark(): DecimalMark {
+    return this.rows.delimiter === SEMICOLON ? ',' : '.'
+  }
+
+  private refuseTwoReadings(): void {
+    if (!hasTwoReadings(this.figures(), this.decimalMark())) return
+    this.refuse(
+      'may have decimals or thousands. Write it with no mark for thousands, and not with three decimals',
+    )
+  }
+
   /** The text with full-width digits and no-break spaces made plain. */
   private figures(): string {
     return this.text().normalize('NFKC')
-  }
-
-  /** Spreadsheets write semicolons where they write decimal commas. */
-  private decimalMark(): DecimalMark {
-    return this.rows.delimiter === SEMICOLON ? ',' : '.'
   }
 }

@@ -18,6 +18,14 @@ export class PagedColumn {
     const page = (this.pages[row >>> PAGE_BITS] ??= new this.Page(PAGE_SIZE))
     page[row & (PAGE_SIZE - 1)] = value
   }
+
+  /** Fills `target`, which holds zeros, with the first rows, and leaves the column empty. */
+  moveInto<Target extends Int32Array | Float64Array>(target: Target): Target {
+    this.pages.splice(0).forEach((page, index) => {
+      target.set(page.subarray(0, target.length - index * PAGE_SIZE), index * PAGE_SIZE)
+    })
+    return target
+  }
 }
 
 export const MAX_SEQUENCE = 0x7fff_ffff

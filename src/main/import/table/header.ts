@@ -3,10 +3,11 @@ import { excerpt } from '../problems'
 import type { RowScanner } from './scanner'
 import { CellDecoder } from './strings'
 
-const DELIMITERS = [',', ';', '\t', '|'].map((mark) => mark.charCodeAt(0))
+export const DELIMITERS = [',', ';', '\t', '|'].map((mark) => mark.charCodeAt(0))
 const ROWS_SEARCHED = 20
 
 export interface Header {
+  /** 0 where no row of the table is a header. */
   line: number
   /** As `columnKey` gives them. */
   keys: string[]

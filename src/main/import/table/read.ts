@@ -5,7 +5,8 @@ import { textChunks } from '../bytes/text'
 import { inFigures, LIMITS, pastLimit } from '../limits'
 import type { ProblemLog } from '../problems'
 import type { Cell } from './cell'
-import { findHeader } from './header'
+import { columnKey, findHeader } from './header'
+import type { Plan } from './plan'
 import { Row } from './row'
 import { RowScanner } from './scanner'
 
@@ -18,6 +19,16 @@ export interface Layout<Column extends string> {
   maxRows?: number
 }
 
+export interface ReadContext {
+  task: Task
+  log: ProblemLog
+}
+
+interface Reader {
+  row: Pick<Row, 'check'>
+  visit(): void
+}
+
 /** Cells are views of the current row: keep the values that they give, never the cells. */
 export type RowVisitor<Column extends string> = (cells: Record<Column, Cell>, row: Row<Column>) => void
 
@@ -28,27 +39,60 @@ export type RowVisitor<Column extends string> = (cells: Record<Column, Cell>, ro
 export async function readTable<Column extends string>(
   file: InputFile,
   layout: Layout<Column>,
-  { task, log }: { task: Task; log: ProblemLog },
+  { task, log }: ReadContext,
   visit: RowVisitor<Column>,
 ): Promise<number> {
   const { required, optional = [], maxRows = LIMITS.rows } = layout
+  return streamRows(file, maxRows, task, (rows) => {
+    const header = findHeader(file.label, rows, required, optional)
+    if (!header) return null
+    const row = new Row(file, rows, header, [...required, ...optional], log)
+    return { row, visit: () => visit(row.cells, row) }
+  })
+}
+
+/**
+ * As `readTable`, for a table whose plan was told from its samples. `prepare` is called once, to take its cells
+ * from the row, and what it returns is called for each row.
+ */
+export async function readPlanned(
+  file: InputFile,
+  { delimiter, names, headerLine, titles }: Plan,
+  { task, log, maxRows }: ReadContext & { maxRows: number },
+  prepare: (row: Row) => () => void,
+): Promise<number> {
+  return streamRows(file, maxRows, task, (rows) => {
+    rows.delimiter = delimiter
+    rows.hasComments = true
+    const lastAbove = headerLine || (titles.at(-1)?.line ?? 0)
+    while (rows.line < lastAbove && rows.next());
+    rows.width = names.length
+    const row = new Row<string>(file, rows, { line: headerLine, keys: names.map(columnKey), titles }, [], log)
+    return { row, visit: prepare(row) }
+  })
+}
+
+/** `start` sees the head of the file, and leaves the scanner just above the data. It gives null for no rows. */
+async function streamRows(
+  file: InputFile,
+  maxRows: number,
+  task: Task,
+  start: (rows: RowScanner) => Reader | null,
+): Promise<number> {
   const rows = new RowScanner(file.label, file.size)
   const step = `Reading ${baseName(file.path)}`
-  let row: Row<Column> | null = null
+  let reader: Reader | null = null
   let count = 0
 
   const visitRowsInView = (): void => {
-    if (!row) {
-      const header = findHeader(file.label, rows, required, optional)
-      if (!header && !rows.isComplete)
-        throw new InputError(`${file.label} starts with nothing but empty rows.`)
-      if (!header) return
-      row = new Row(file, rows, header, [...required, ...optional], log)
-    }
+    reader ??= start(rows)
+    if (!reader && !rows.isComplete) throw new InputError(`${file.label} starts with nothing but empty rows.`)
+    if (!reader) return
+    const { row, visit } = reader
     while (rows.next()) {
       if (!row.check()) continue
       if (++count % 4096 === 0) task.checkpoint()
-      visit(row.cells, row)
+      visit()
     }
     if (rows.line - 1 > maxRows) throw pastLimit(file.label, `${inFigures(maxRows)} rows`)
   }
@@ -59,7 +103,7 @@ export async function readTable<Column extends string>(
       task.progress(step, Math.min(1, (read + at) / file.size))
       at += rows.fill(chunk.subarray(at))
       // The header is looked for once, in a full window.
-      if (row || at < chunk.length) visitRowsInView()
+      if (reader || at < chunk.length) visitRowsInView()
     }
     read += chunk.length
   }

@@ -1,6 +1,6 @@
 import { InputError } from '../../../core/errors'
 import { baseName, type InputFile } from '../bytes/file'
-import { type Fault, type ProblemLog, repaired, skipped } from '../problems'
+import { type Fault, NOT_UTF8, type ProblemLog, repaired, skipped } from '../problems'
 import { ABSENT, Cell } from './cell'
 import { columnKey, type Header } from './header'
 import type { RowScanner } from './scanner'
@@ -13,10 +13,6 @@ const EXTRA_CELLS = repaired(
   'A row has more cells than the header, as when a value with a comma is not in quotes.',
   'The cells past the last column were dropped. Check that the others are in their columns.',
 )
-const NOT_UTF8 = repaired(
-  'Some text is not UTF-8.',
-  'It was read as Windows-1252. If names look wrong, save the file as UTF-8.',
-)
 
 /** The current row of a table. The same object stands for each row in turn. */
 export class Row<Column extends string = string> {
@@ -24,7 +20,7 @@ export class Row<Column extends string = string> {
   private readonly decoder: CellDecoder
   private readonly headerBytes: Buffer
 
-  /** The scanner is on the header. */
+  /** The scanner is on the header, if there is one. */
   constructor(
     private readonly file: InputFile,
     private readonly rows: RowScanner,
@@ -37,12 +33,14 @@ export class Row<Column extends string = string> {
       if (lastReported !== rows.line) this.report(NOT_UTF8, text)
       lastReported = rows.line
     })
-    this.headerBytes = Buffer.from(rows.bytes.subarray(rows.starts[0], rows.ends[rows.count - 1]))
+    this.headerBytes = Buffer.from(
+      header.line ? rows.bytes.subarray(rows.starts[0], rows.ends[rows.count - 1]) : [],
+    )
     for (const { line, text } of header.titles) log.add(TITLE, baseName(file.path), line, text)
     const cells = columns.map((column) => {
       const index = header.keys.indexOf(columnKey(column))
       if (index !== header.keys.lastIndexOf(columnKey(column))) this.report(REPEATED_COLUMN, column)
-      return [column, new Cell(column, index < 0 ? ABSENT : index, file.label, rows, this.decoder)]
+      return [column, this.cellAt(index < 0 ? undefined : index, column)]
     })
     this.cells = Object.fromEntries(cells) as Record<Column, Cell>
   }
@@ -55,6 +53,11 @@ export class Row<Column extends string = string> {
   /** Whether the row has cells past the header's last column. */
   get isTooLong(): boolean {
     return this.rows.count > this.header.keys.length
+  }
+
+  /** A view of a column by its position, or of blanks where there is none. Messages call it `name`. */
+  cellAt(index: number | undefined, name: string): Cell {
+    return new Cell(name, index ?? ABSENT, this.file.label, this.rows, this.decoder)
   }
 
   report(fault: Fault, detail: string): void {

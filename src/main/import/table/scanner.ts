@@ -1,6 +1,9 @@
 import { inByteUnits, LIMITS, pastLimit } from '../limits'
 import { cellsOnLine, closingQuote, CR, LF, lineEndsBetween, NOT_QUOTED, QUOTE, SPACE } from './quotes'
 
+const TAB = 0x09
+const HASH = 0x23
+const PERCENT = 0x25
 const WINDOW_BYTES = 1 << 20
 /** A row is cut only with this much in view, so no row is ever seen in part. */
 const LOOKAHEAD = 2 * LIMITS.rowBytes
@@ -18,7 +21,12 @@ export class RowScanner {
   count = 0
   /** The line on which the row starts, from 1. */
   line = 0
+  /** `SPACE` stands for any run of spaces and tabs. */
   delimiter = 0x2c
+  /** Whether lines that start with `#` or `%` may be comments. */
+  hasComments = false
+  /** The bytes of the last comment that was passed, without its mark. */
+  readonly comment = { start: 0, end: 0 }
   /** The header's cells, once known. It tells a cell of several lines from two rows with a bare quote each. */
   width = Infinity
   /** Set once no more bytes will come. */
@@ -62,12 +70,15 @@ export class RowScanner {
   rewind(): void {
     this.at = 0
     this.nextLine = 1
+    this.comment.start = this.comment.end = 0
   }
 
   /** Moves to the next row that is not empty. False where more bytes are needed, or none are left. */
   next(): boolean {
     while (this.hasRowInView) {
-      this.cutRow()
+      if (this.hasComments && this.passComment()) continue
+      if (this.delimiter === SPACE) this.cutWords()
+      else this.cutRow()
       if (this.count > 0) return true
     }
     return false
@@ -86,8 +97,7 @@ export class RowScanner {
       const close = byte === QUOTE ? this.closeCell(at, Math.min(limit, this.end)) : NOT_QUOTED
       if (close !== NOT_QUOTED) byte = bytes[(at = close + 1)]
       while (byte !== delimiter && (byte > CR || (byte !== LF && byte !== CR))) byte = bytes[++at]
-      if (at > limit)
-        throw pastLimit(`${this.label}, line ${this.line}`, `${inByteUnits(LIMITS.rowBytes)} in one row`)
+      if (at > limit) this.refuseLongRow()
       let end = at
       if (close !== NOT_QUOTED) {
         start++
@@ -103,7 +113,67 @@ export class RowScanner {
       if (byte !== delimiter) break
     }
     this.count = count
-    this.at = Math.min(this.end, byte === CR && bytes[at] === LF ? at + 1 : at)
+    this.leaveLine(at - 1)
+  }
+
+  /** A mark that stands alone starts a comment to the end of the line. */
+  private cutWords(): void {
+    const { bytes, starts, ends, quoted } = this
+    const lineEnd = this.enterLine()
+    this.count = 0
+    for (let at = this.at; at < lineEnd; at++) {
+      if (bytes[at] <= SPACE) continue
+      if (isMark(bytes[at]) && bytes[at + 1] <= SPACE) break
+      const start = at
+      const close = bytes[at] === QUOTE ? bytes.subarray(0, lineEnd).indexOf(QUOTE, at + 1) : NOT_QUOTED
+      const isQuoted = close !== NOT_QUOTED && bytes[close + 1] <= SPACE
+      if (isQuoted) at = close
+      while (bytes[at] > SPACE) at++
+      starts[this.count] = isQuoted ? start + 1 : start
+      ends[this.count] = isQuoted ? close : at
+      quoted[this.count++] = 0
+    }
+    this.leaveLine(lineEnd)
+  }
+
+  /** Between delimiters, `#12` at the start of a row with further cells is a name. */
+  private passComment(): boolean {
+    const { bytes, delimiter } = this
+    let mark = this.at
+    while (bytes[mark] === SPACE || (bytes[mark] === TAB && delimiter !== TAB)) mark++
+    if (!isMark(bytes[mark])) return false
+    const lineEnd = this.enterLine()
+    if (delimiter !== SPACE && bytes[mark + 1] !== SPACE && !isMark(bytes[mark + 1])) {
+      let last = lineEnd - 1
+      while (bytes[last] === delimiter || bytes[last] <= SPACE) last--
+      if (this.width === 1 || bytes.subarray(mark, last).includes(delimiter)) {
+        this.nextLine--
+        return false
+      }
+    }
+    this.comment.start = mark + 1
+    this.comment.end = lineEnd
+    this.leaveLine(lineEnd)
+    return true
+  }
+
+  /** Counts the next line, and returns where it ends. */
+  private enterLine(): number {
+    const { bytes } = this
+    this.line = this.nextLine++
+    let at = this.at
+    while (bytes[at] !== LF && bytes[at] !== CR) at++
+    if (at - this.at > LIMITS.rowBytes) this.refuseLongRow()
+    return at
+  }
+
+  private leaveLine(lineEnd: number): void {
+    const { bytes } = this
+    this.at = Math.min(this.end, lineEnd + (bytes[lineEnd] === CR && bytes[lineEnd + 1] === LF ? 2 : 1))
+  }
+
+  private refuseLongRow(): never {
+    throw pastLimit(`${this.label}, line ${this.line}`, `${inByteUnits(LIMITS.rowBytes)} in one row`)
   }
 
   private closeCell(open: number, limit: number): number {
@@ -119,4 +189,8 @@ export class RowScanner {
     this.nextLine += lineEnds
     return close
   }
+}
+
+function isMark(byte: number): boolean {
+  return byte === HASH || byte === PERCENT
 }

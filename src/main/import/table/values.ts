@@ -73,7 +73,8 @@ export function parseFlag(text: string): boolean | null {
   return value === 0 || value === 1 ? value === 1 : null
 }
 
-function withDecimalPoint(text: string): string {
+/** The text with a point for its decimals and no marks for thousands. */
+export function withDecimalPoint(text: string): string {
   const compact = text.replace('−', '-').replace(GROUPING_SPACE, '')
   if (/^[+-]?\d{1,3}((,\d{3})+\.\d*|(,\d{3}){2,})$/.test(compact)) return compact.replaceAll(',', '')
   if (/^[+-]?\d{1,3}(\.\d{3})+,\d*$/.test(compact)) return compact.replaceAll('.', '').replace(',', '.')
