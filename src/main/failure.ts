@@ -1,9 +1,16 @@
 import { Cancelled, InputError } from '../core/errors'
+import type { TablePreview } from '../shared/columns'
 import type { Failure } from '../shared/transport'
 
 /** An error as it crosses to another thread or process. */
 export function failureOf(error: unknown): Failure {
-  if (error instanceof InputError) return { kind: 'input', message: error.message }
+  if (error instanceof InputError) {
+    return {
+      kind: 'input',
+      message: error.message,
+      ...('preview' in error && { preview: error.preview as TablePreview }),
+    }
+  }
   if (error instanceof Cancelled) return { kind: 'cancelled', message: error.message }
   if (
     error instanceof RangeError &&
@@ -15,7 +22,8 @@ export function failureOf(error: unknown): Failure {
   return { kind: 'internal', message: error instanceof Error ? error.message : String(error) }
 }
 
-export function errorOf({ kind, message }: Failure): Error {
+export function errorOf({ kind, message, preview }: Failure): Error {
+  if (preview) return Object.assign(new InputError(message), { preview })
   return kind === 'input'
     ? new InputError(message)
     : kind === 'cancelled'

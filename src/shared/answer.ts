@@ -49,7 +49,7 @@ export interface Point {
   count: string
   /** False where `count` is only a lower bound. */
   exact: boolean
-  /** Those with the most journeys first. */
+  /** Those with the most journeys first. An edge list without lines has none. */
   options: Option[]
   /** True where the point has further, smaller options than those given. */
   moreOptions: boolean
@@ -87,6 +87,8 @@ export interface WalkLeg extends LegEnds {
 
 export interface RideLeg extends LegEnds {
   kind: 'ride'
+  /** For a connection table or edge list: the index of the edge's data row, from 0. */
+  edge?: number
   route: RouteBadge
   trip: string
   headsign: string
@@ -121,4 +123,36 @@ export type LonLat = [number, number]
 /** Where each leg of a journey runs, in the order of its legs. A line is empty where its stops have no position. */
 export interface Trace {
   legs: { line: LonLat[]; calls: Place[] }[]
+}
+
+/** How many of a selection's journeys use something. `share` is that as a fraction of them all. */
+export interface Usage {
+  count: string
+  share: number
+}
+
+export interface Shares {
+  /** False where the journeys are only those found within the count budget. */
+  exact: boolean
+  /** The most used first. */
+  stops: (Usage & { stop: Place })[]
+  /** Moves of a route from one stop to the next, the most used first. */
+  links: (Usage & { from: Place; to: Place; route: RouteBadge; line: LonLat[] })[]
+  /** For an edge list, by data row. */
+  edges: (Usage & { edge: number })[]
+}
+
+export interface Sample {
+  /** False where the draws are only among the journeys found within the count budget. */
+  exact: boolean
+  /** Independent draws, so a journey may come twice. `position` counts from 0. */
+  draws: { position: string; journey: Journey }[]
+}
+
+/** Whether a given path of an edge list is efficient. */
+export interface PathVerdict {
+  time: number
+  cost: string
+  efficient: boolean
+  beatenBy: { time: number; cost: string; journey: Journey } | null
 }

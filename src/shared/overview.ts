@@ -1,4 +1,5 @@
 import type { LonLat, Place, RouteBadge, Units } from './answer'
+import type { Columns } from './columns'
 import type { Problem } from './problem'
 import type { Settings } from './question'
 
@@ -6,7 +7,9 @@ import type { Settings } from './question'
 export interface SourceSummary {
   /** Unique in the project; the `FEED` of `FEED:ID`. */
   name: string
-  kind: 'gtfs'
+  kind: 'gtfs' | 'edges' | 'places'
+  /** How the user mapped a table's columns, if they did. */
+  columns?: Columns
   fileName: string
   sha256: string
   /** The agencies' names. */
@@ -15,8 +18,8 @@ export interface SourceSummary {
   counts: { label: string; count: number }[]
   /** The first and last date with service. */
   dates: { first: string; last: string } | null
-  /** The fare model that was found, in words. */
-  fares: string
+  /** The fare model that was found, in words; null for a file that could hold none. */
+  fares: string | null
   problems: Problem[]
 }
 
@@ -27,6 +30,9 @@ export interface ServiceCalendar {
 }
 
 export interface Overview extends Units {
+  /** `edges`: a connection table or edge list, which has no dates and no walking. */
+  kind: 'timetable' | 'edges'
+  /** A setting that is left out has no bound, or does not apply. */
   defaults: Settings
   calendar: ServiceCalendar | null
 }
@@ -37,6 +43,10 @@ export interface MapStop extends Place {
 }
 
 export interface NetworkMap {
+  /** The network has no coordinates. Its positions here, and in traces and shares, are an automatic layout. */
+  schematic: boolean
+  /** What was left off the map, if anything. */
+  omitted: string | null
   /** Stations, and stops that belong to none: the places that one can pick. */
   stops: MapStop[]
   /** Lines are simplified to within a few metres, and stretches that a route repeats are given once. */

@@ -8,7 +8,7 @@ export const settingsSchema = z
   .strictObject({
     objective: z.enum(['fastest', 'earliest']),
     date: z.iso.date('expected a date as YYYY-MM-DD'),
-    /** Seconds from the start of the date. */
+    /** Seconds from the start of the date. This and the two durations are in its own unit for a plain edge list. */
     depart: z.number().min(0),
     /** Minutes. */
     window: z.number().min(0),
@@ -26,6 +26,10 @@ export const settingsSchema = z
     ties: z.enum(['fewest-rides', 'all']),
     /** The price of a ride that no rule prices. */
     missingFare: z.string().regex(/^\d{1,9}(\.\d{1,4})?$/, 'expected an amount such as 2.50'),
+    /** For edge lists: walks, which may come back to a stop but use no edge twice, in place of paths. */
+    walks: z.boolean(),
+    /** For edge lists with free cycles: how much work a point's count may take before it is left as a lower bound. */
+    countBudget: z.int().min(0).max(40_000_000),
   })
   .partial()
 

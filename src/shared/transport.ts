@@ -1,3 +1,5 @@
+import type { TablePreview } from './columns'
+
 /** A call as it travels. `task` names it for progress events and for `task.cancel`. */
 export interface Request {
   name: string
@@ -9,6 +11,8 @@ export interface Request {
 export interface Failure {
   kind: 'input' | 'cancelled' | 'internal'
   message: string
+  /** For a table whose columns could not be told: import it again with `columns`. */
+  preview?: TablePreview
 }
 
 export type Reply<Result = unknown> = { ok: true; result: Result } | { ok: false; failure: Failure }

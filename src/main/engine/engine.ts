@@ -1,19 +1,19 @@
 import { InputError } from '../../core/errors'
+import type { PathSet } from '../../core/paths/path-set'
 import type { Task } from '../../core/task'
-import type { Answer, Journey, Trace } from '../../shared/answer'
+import type { Answer, Journey, NoResult, Shares, Trace } from '../../shared/answer'
 import type { NetworkMap, Overview } from '../../shared/overview'
 import type { Question } from '../../shared/question'
+import type { PointOptions } from './options'
 
-/** The journeys of a point or of one of its options, in a fixed order. */
-export interface JourneyList {
-  journeys(offset: bigint): Iterable<Journey>
-  trace(offset: bigint): Trace
-}
-
-/** A finished search. */
+/** A finished search. A path is a list of steps, which only the solution can read. */
 export interface Solution {
   answer: Answer
-  list(point: number, option?: number): JourneyList
+  /** For each point of the answer. */
+  options: PointOptions[]
+  journey(path: number[]): Journey
+  trace(path: number[]): Trace
+  shares(paths: PathSet, task: Task): Omit<Shares, 'exact'>
 }
 
 /** Turns questions about one network into answers. */
@@ -22,12 +22,26 @@ export interface Engine {
   map(): NetworkMap
   solve(question: Question, task: Task): Solution
   /** Changes to a question with no answer that would give it one. They take further searches to find. */
-  mends(question: Question, task: Task): NonNullable<Answer['noResult']>['mends']
+  mends(question: Question, task: Task): NoResult['mends']
 }
 
-/** The item that a request names by its position. */
-export function itemAt<Item>(items: Iterable<Item>, position: number, what: string): Item {
-  let index = 0
-  for (const item of items) if (index++ === position) return item
-  throw new InputError(`The answer has no such ${what}.`)
+/** The paths of a point, or of one of its options. */
+export function pathsOf({ options }: Solution, point: number, option?: number): PathSet {
+  if (point >= options.length) throw new InputError('The answer has no such point.')
+  return options[point].journeysOf(option)
+}
+
+/** Up to `limit` journeys of a point or option, from `offset` on. */
+export function* journeysIn(
+  solution: Solution,
+  paths: PathSet,
+  offset: bigint,
+  limit: number,
+): Generator<Journey> {
+  if (limit === 0) return
+  let listed = 0
+  for (const path of paths.list(offset)) {
+    yield solution.journey(path)
+    if (++listed >= limit) return
+  }
 }

@@ -6,15 +6,16 @@ import type { Point, RouteBadge } from '../../shared/answer'
 
 const MOST_OPTIONS = 100
 
-/** The journeys of one point, grouped into its largest options. */
+/** The journeys of one point, grouped into its largest options. With no reading, it has none. */
 export class PointOptions {
   private readonly sequences: Sequence[] = []
   private readonly chosen = new Map<number, PathSet | null>()
 
   constructor(
     private readonly journeys: PathSet,
-    private readonly reading: Reading,
+    private readonly reading: Reading | null,
   ) {
+    if (!reading) return
     for (const sequence of sequencesOf(journeys, reading))
       if (this.sequences.push(sequence) === MOST_OPTIONS) break
   }
@@ -25,17 +26,21 @@ export class PointOptions {
         routes: symbols.map(badgeOf),
         count: String(count),
       })),
-      moreOptions: this.sequences.reduce((sum, { count }) => sum + count, 0n) < this.journeys.count,
+      moreOptions:
+        this.reading !== null &&
+        this.sequences.reduce((sum, { count }) => sum + count, 0n) < this.journeys.count,
     }
   }
 
   /** The journeys of an option, or all of them. */
   journeysOf(option?: number): PathSet {
     if (option === undefined) return this.journeys
-    const sequence: Sequence | undefined = this.sequences[option]
+    const { reading } = this
+    const sequence = this.sequences.at(option)
     const journeys =
+      reading &&
       sequence &&
-      cached(this.chosen, option, () => withSequence(this.journeys, this.reading, sequence.symbols))
+      cached(this.chosen, option, () => withSequence(this.journeys, reading, sequence.symbols))
     if (!journeys) throw new InputError('The answer has no such option.')
     return journeys
   }

@@ -1,12 +1,11 @@
-import { copyFileSync, existsSync, mkdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { copyFileSync } from 'node:fs'
 import { InputError } from '../../core/errors'
 import type { ImportResult, projectCalls, ProjectState, View } from '../../shared/api/project'
-import type { Question } from '../../shared/question'
-import { createWhole, explainFileError, freePath, safeFileName } from '../files'
+import { createWhole } from '../files'
 import type { CompiledSource } from '../project/content'
-import { Project, PROJECT_EXTENSION } from '../project/project'
-import { readFiles, stemOf, storeSources } from '../session/importing'
+import { Project } from '../project/project'
+import { openExample, paperFigure, sampleCity } from '../session/examples'
+import { newProjectPath, readFiles, stemOf, storeSources } from '../session/importing'
 import type { Session } from '../session/session'
 import type { Handlers } from './handler'
 
@@ -14,19 +13,10 @@ function stateOf({ project, settings }: Session): ProjectState {
   return {
     name: project.name,
     path: project.path,
-    isSample: project.path === settings.get('sample'),
+    isSample: Object.values(settings.get('examples')).includes(project.path),
     sources: project.sources().map(({ summary }) => summary),
     view: Object.fromEntries(project.documents<View[string]>('view')),
   }
-}
-
-function newProjectPath({ host }: Session, name: string): string {
-  try {
-    mkdirSync(host.projectsFolder, { recursive: true })
-  } catch (error) {
-    throw explainFileError(error, host.projectsFolder)
-  }
-  return freePath(join(host.projectsFolder, safeFileName(name)), PROJECT_EXTENSION)
 }
 
 /** Stores sources in a new project at `path`, which becomes the open one, or else in the open project. */
@@ -46,27 +36,12 @@ export const projectHandlers: Handlers<typeof projectCalls> = {
   'project.current': (_, session) => session.current && stateOf(session),
 
   async 'project.openSample'(_, session, job) {
-    const known = session.settings.get('sample')
-    if (known && existsSync(known)) {
-      session.use(Project.open(known))
-      return stateOf(session)
-    }
-    const resource = (name: string): string => join(session.host.root, 'resources', name)
-    const { name, question } = JSON.parse(readFileSync(resource('sample.json'), 'utf8')) as {
-      name: string
-      question: Question
-    }
-    const sources = await readFiles(session, [resource('sample.zip')], job)
-    const project = Project.create(newProjectPath(session, name), (created) => {
-      const [feed] = storeSources(created, sources).names
-      created.putDocument('view', 'question', {
-        ...question,
-        from: `${feed}:${question.from}`,
-        to: `${feed}:${question.to}`,
-      })
-    })
-    session.settings.update({ sample: project.path })
-    session.use(project)
+    await openExample(session, 'sample', () => sampleCity(session), job)
+    return stateOf(session)
+  },
+
+  async 'project.openFigure'({ figure }, session, job) {
+    await openExample(session, `figure ${figure}`, () => paperFigure(session, figure), job)
     return stateOf(session)
   },
 
@@ -90,9 +65,9 @@ export const projectHandlers: Handlers<typeof projectCalls> = {
     return null
   },
 
-  async 'project.import'({ tokens, into }, session, job) {
+  async 'project.import'({ tokens, into, columns }, session, job) {
     const paths = tokens.map((token) => session.files.get(token).path)
-    const sources = await readFiles(session, paths, job)
+    const sources = await readFiles(session, paths, job, columns)
     return importInto(
       session,
       sources,

@@ -10,6 +10,12 @@ export const queryHandlers: Handlers<typeof queryCalls> = {
 
   'query.trace': (journey, session, job) => session.ask('trace', journey, job),
 
+  'query.shares': (selection, session, job) => session.ask('shares', selection, job),
+
+  'query.sample': (draws, session, job) => session.ask('sample', draws, job),
+
+  'query.checkPath': (path, session, job) => session.ask('checkPath', path, job),
+
   async 'query.exportCsv'({ question, limit }, session, job) {
     const { from, to } = await session.ask('answer', { question, findMends: false }, job)
     const path = await session.host.chooseExportPath(`${safeFileName(`${from.name} to ${to.name}`)}.csv`)

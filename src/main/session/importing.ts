@@ -1,18 +1,32 @@
-import { basename, extname } from 'node:path'
+import { mkdirSync } from 'node:fs'
+import { basename, extname, join } from 'node:path'
+import { InputError } from '../../core/errors'
+import type { Columns } from '../../shared/columns'
+import type { SourceSummary } from '../../shared/overview'
+import { explainFileError, freePath, safeFileName } from '../files'
 import type { CompiledSource } from '../project/content'
-import type { Project } from '../project/project'
+import { type Project, PROJECT_EXTENSION } from '../project/project'
 import { WorkerClient } from '../worker/client'
 import type { Job } from '../worker/job'
 import type { Session } from './session'
 
 /** Reads files in a worker of their own, so that searches go on meanwhile and its memory is given back after. */
-export async function readFiles(session: Session, paths: string[], job: Job): Promise<CompiledSource[]> {
+export async function readFiles(
+  session: Session,
+  paths: string[],
+  job: Job,
+  columns?: Columns,
+): Promise<CompiledSource[]> {
   const worker = new WorkerClient(session.workerScript)
   try {
     const sources: CompiledSource[] = []
     for (const [index, path] of paths.entries()) {
       sources.push(
-        ...(await worker.run('read', path, job.part(index / paths.length, (index + 1) / paths.length))),
+        ...(await worker.run(
+          'read',
+          { path, columns },
+          job.part(index / paths.length, (index + 1) / paths.length),
+        )),
       )
     }
     job.checkpoint()
@@ -26,6 +40,16 @@ export function stemOf(fileName: string): string {
   return basename(fileName, extname(fileName))
 }
 
+/** A free name in the projects folder. */
+export function newProjectPath({ host }: Session, name: string): string {
+  try {
+    mkdirSync(host.projectsFolder, { recursive: true })
+  } catch (error) {
+    throw explainFileError(error, host.projectsFolder)
+  }
+  return freePath(join(host.projectsFolder, safeFileName(name)), PROJECT_EXTENSION)
+}
+
 /** Stores all of the sources or none. Gives their names, and notes on those that the project already held. */
 export function storeSources(
   project: Project,
@@ -36,13 +60,16 @@ export function storeSources(
     const notes: string[] = []
     for (const source of sources) {
       const held = project.sources().map(({ summary }) => summary)
-      const twin = held.find(({ sha256 }) => sha256 === source.summary.sha256)
+      const twin = held.find(
+        ({ sha256, kind }) => sha256 === source.summary.sha256 && kind === source.summary.kind,
+      )
       if (twin) {
         notes.push(
           `${source.summary.fileName} is already in the project as "${twin.name}", and was not added again.`,
         )
         continue
       }
+      refuseClash(held, source.summary)
       const stem = stemOf(source.summary.fileName).replaceAll(':', '-') || 'feed'
       let name = stem
       for (let copy = 2; held.some((other) => other.name === name); copy++) name = `${stem}-${copy}`
@@ -51,4 +78,15 @@ export function storeSources(
     }
     return { names, notes }
   })
+}
+
+/** A table's edges are numbered by its rows and have neither dates nor walks, so it shares no project with another timetable. */
+function refuseClash(held: SourceSummary[], { kind, fileName }: CompiledSource['summary']): void {
+  const clashes = (other: SourceSummary): boolean =>
+    (kind === 'edges' && other.kind !== 'places') || (other.kind === 'edges' && kind !== 'places')
+  const other = held.find(clashes)
+  if (!other) return
+  throw new InputError(
+    `${fileName} cannot join ${other.fileName}: a connection table is the only timetable of its project. Start a new project for it.`,
+  )
 }

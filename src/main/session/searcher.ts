@@ -27,7 +27,9 @@ export class Searcher {
   ): Promise<ResultFor<Name>> {
     const worker = this.warm()
     // Another window or command may have changed the file, so the file itself says what it holds.
-    const stamp = JSON.stringify(project.sources().map(({ summary }) => [summary.name, summary.sha256]))
+    const stamp = JSON.stringify(
+      project.sources().map(({ summary }) => [summary.name, summary.sha256, summary.columns]),
+    )
     if (this.loaded?.project !== project || this.loaded.stamp !== stamp) {
       // Every call waits for this load, so no one call may cancel it.
       const done = load(worker, project, new Job(job.report))
@@ -48,9 +50,9 @@ export class Searcher {
 async function load(worker: WorkerClient, project: Project, job: Job): Promise<void> {
   const sources: ProjectContent['sources'] = []
   for (const { summary, stale } of project.sources()) {
-    const { name, kind, fileName } = summary
+    const { name, kind } = summary
     const fresh = stale
-      ? await worker.run('reread', { fileName, original: project.bytesOf(name, 'original') }, job)
+      ? await worker.run('reread', { summary, original: project.bytesOf(name, 'original') }, job)
       : null
     if (fresh && !project.readOnly) project.putSource(name, fresh)
     sources.push({ name, kind, compiled: fresh?.compiled ?? project.bytesOf(name, 'compiled') })

@@ -17,8 +17,8 @@ const settingsSchema = z.object({
   recent: z.array(z.string()).catch([]),
   /** The project to open at the next start. */
   current: z.string().nullable().catch(null),
-  /** The project that was made from the sample. */
-  sample: z.string().nullable().catch(null),
+  /** The projects that were made from the sample and from the paper's figures. */
+  examples: z.record(z.string(), z.string()).catch({}),
   window: z
     .object({ x: z.int(), y: z.int(), width: z.int(), height: z.int(), maximized: z.boolean() })
     .nullable()

@@ -1,4 +1,6 @@
 import { z } from 'zod'
+import { columnsSchema } from '../columns'
+import { type Figure, FIGURE_TITLES } from '../figures'
 import type { NetworkMap, Overview, SourceSummary } from '../overview'
 import { returning } from './call'
 import { fileToken } from './files'
@@ -27,6 +29,10 @@ export const projectCalls = {
   /** The open project. At a start, that is the one named on the command line, else the last one used. */
   'project.current': returning<ProjectState | null>()(z.null()),
   'project.openSample': returning<ProjectState>()(z.null()),
+  /** One of the paper's figures, as a project of its own. */
+  'project.openFigure': returning<ProjectState>()(
+    z.strictObject({ figure: z.enum(Object.keys(FIGURE_TITLES) as Figure[]) }),
+  ),
   /** An uploaded project is first copied to the projects folder. `recent` is a path from `AppState.recent`. */
   'project.open': returning<ProjectState>()(
     z.union([z.strictObject({ token: fileToken }), z.strictObject({ recent: z.string() })]),
@@ -34,7 +40,11 @@ export const projectCalls = {
   'project.close': returning<null>()(z.null()),
   /** All or nothing. A new project is named after the first file and is made in the projects folder. */
   'project.import': returning<ImportResult>()(
-    z.strictObject({ tokens: z.array(fileToken).min(1), into: z.enum(['new', 'current']) }),
+    z.strictObject({
+      tokens: z.array(fileToken).min(1),
+      into: z.enum(['new', 'current']),
+      columns: columnsSchema.optional(),
+    }),
   ),
   'project.removeSource': returning<ProjectState>()(z.strictObject({ name: z.string() })),
   /** Stores these entries of the view and keeps the others. */

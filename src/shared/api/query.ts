@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import type { Answer, Journey, Trace } from '../answer'
+import type { Answer, Journey, PathVerdict, Sample, Shares, Trace } from '../answer'
 import { questionSchema } from '../question'
 import { returning } from './call'
 import type { Delivery } from './files'
@@ -18,11 +18,19 @@ export type Selection = z.infer<typeof selection>
 
 export const queryCalls = {
   'query.run': returning<Answer>()(questionSchema),
-  /** The order is fixed for a selection, so pages join up. */
+  /** The order is fixed for a selection, so pages join up. A page of very long journeys may end before `limit`. */
   'query.journeys': returning<Journey[]>()(
     selection.extend({ offset: position, limit: z.int().min(0).max(5000) }),
   ),
   'query.trace': returning<Trace>()(selection.extend({ offset: position })),
+  'query.shares': returning<Shares>()(selection),
+  'query.sample': returning<Sample>()(
+    selection.extend({ size: z.int().min(1).max(100_000), seed: z.int().min(0) }),
+  ),
+  /** For an edge list: `path` is its edges, by data row from 0. */
+  'query.checkPath': returning<PathVerdict>()(
+    z.strictObject({ question: questionSchema, path: z.array(z.int().min(0)).min(1) }),
+  ),
   /** Writes up to `limit` journeys of each point as CSV, a row for each. Null if the user declines to save. */
   'query.exportCsv': returning<Delivery | null>()(
     z.strictObject({ question: questionSchema, limit: z.int().min(1) }),

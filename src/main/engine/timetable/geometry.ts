@@ -3,6 +3,7 @@ import { RADIANS } from '../../../core/geo'
 import { NONE, type Pattern } from '../../../core/transit/feed'
 import type { Network } from '../../../core/transit/network'
 import type { LonLat } from '../../../shared/answer'
+import { layoutOf, type Link } from '../layout'
 
 /** A shape that passes no nearer to a stop than this many degrees (about 1 km) belongs to some other trip. */
 const FARTHEST_STOP = 0.01
@@ -17,7 +18,14 @@ interface Spot {
 export class Geometry {
   private readonly spots = new Map<Pattern, (Spot | null)[]>()
 
-  constructor(private readonly network: Network) {}
+  /** The network with the positions at which it is drawn. */
+  readonly network: Network
+  readonly schematic: boolean
+
+  constructor(network: Network) {
+    this.schematic = network.stops.length > 0 && !network.stops.some((stop) => stop.position)
+    this.network = this.schematic ? laidOut(network) : network
+  }
 
   whole(pattern: Pattern): LonLat[] {
     const shape = this.shapeOf(pattern)
@@ -46,13 +54,26 @@ export class Geometry {
   }
 
   private shapeOf({ route, shape }: Pattern): LonLat[] {
-    if (shape === NONE) return []
+    if (shape === NONE || this.schematic) return []
     const { firstPoint, lons, lats } = this.network.feeds[this.network.routes[route].feed].shapes
     const rounded = (degrees: number): number => Math.round(degrees * 1e6) / 1e6
     const points: LonLat[] = []
     for (let at = firstPoint[shape]; at < firstPoint[shape + 1]; at++)
       points.push([rounded(lons[at]), rounded(lats[at])])
     return points
+  }
+}
+
+function laidOut(network: Network): Network {
+  const drawnAs = (stop: number): number =>
+    network.stops[stop].station === NONE ? stop : network.stops[stop].station
+  const links = network.patterns.flatMap(({ stops }) =>
+    stops.slice(1).map((stop, call): Link => [drawnAs(stops[call]), drawnAs(stop)]),
+  )
+  const positions = layoutOf(network.stops.length, links)
+  return {
+    ...network,
+    stops: network.stops.map((stop, index) => ({ ...stop, position: positions[drawnAs(index)] })),
   }
 }
 

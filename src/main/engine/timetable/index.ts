@@ -14,7 +14,8 @@ import type { Answer, NoResult, Units } from '../../../shared/answer'
 import type { NetworkMap, Overview } from '../../../shared/overview'
 import type { Question } from '../../../shared/question'
 import { Directory } from '../directory'
-import { type Engine, itemAt, type Solution } from '../engine'
+import { type Engine, type Solution } from '../engine'
+import { withSettings } from '../settings'
 import { PointOptions } from '../options'
 import { Geometry } from './geometry'
 import { journeyOf, traceOf } from './journey'
@@ -22,7 +23,8 @@ import { mapOf } from './map'
 import { badgeOf, placeOf } from './naming'
 import { looserLimits, noService, noStopNear, nothingWithinLimits } from './no-result'
 import type { Search } from './search'
-import { defaultSettings, type FullSettings, routingSettings, withSettings } from './settings'
+import { defaultSettings, type FullSettings, routingSettings } from './settings'
+import { sharesOf } from './shares'
 import { warningsOf } from './warnings'
 
 /** Answers questions about GTFS feeds. */
@@ -49,6 +51,7 @@ export class TimetableEngine implements Engine {
   overview(): Overview {
     const pricing = this.pricing(undefined)
     return {
+      kind: 'timetable',
       ...unitsOf(pricing),
       defaults: withMissingFare(this.defaults(), pricing),
       calendar: this.calendar && { first: isoDay(this.calendar.first), runs: this.calendar.runs },
@@ -56,7 +59,7 @@ export class TimetableEngine implements Engine {
   }
 
   map(): NetworkMap {
-    return mapOf(this.network, this.geometry)
+    return mapOf(this.geometry)
   }
 
   solve(question: Question, task: Task): Solution {
@@ -95,15 +98,10 @@ export class TimetableEngine implements Engine {
     }
     return {
       answer,
-      list(point, option) {
-        const paths = itemAt(options, point, 'point').journeysOf(option)
-        return {
-          *journeys(offset) {
-            for (const steps of paths.list(offset)) yield journeyOf(search, steps)
-          },
-          trace: (offset) => traceOf(search, geometry, itemAt(paths.list(offset), 0, 'journey')),
-        }
-      },
+      options,
+      journey: (steps) => journeyOf(search, steps),
+      trace: (steps) => traceOf(search, geometry, steps),
+      shares: (paths, task) => sharesOf(search, geometry, paths, task),
     }
   }
 
@@ -124,6 +122,8 @@ export class TimetableEngine implements Engine {
     if (placeOf(this.network, from).key === placeOf(this.network, to).key) {
       throw new InputError('The origin and the destination are the same place.')
     }
+    if (given.walks)
+      throw new InputError('Walks apply to edge lists only. A journey may come back to a stop anyway.')
     return { from, to, asked: withSettings(this.defaults(), given) }
   }
 

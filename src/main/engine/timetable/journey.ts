@@ -88,7 +88,7 @@ function comesBack(network: Network, legs: RunLeg[]): boolean {
 }
 
 export function traceOf(search: Search, geometry: Geometry, steps: number[]): Trace {
-  const { network } = search.router
+  const { network } = geometry
   const runLegs = legsOf(network, search.timetable, steps)
   let next = 0
   const legs = journeyOf(search, steps).legs.map(({ kind, from, to }) => {

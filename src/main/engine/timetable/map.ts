@@ -1,7 +1,6 @@
 import simplify from 'simplify-js'
 import { addTo, cached } from '../../../core/arrays'
 import { NONE, type Pattern } from '../../../core/transit/feed'
-import type { Network } from '../../../core/transit/network'
 import type { LonLat } from '../../../shared/answer'
 import type { NetworkMap } from '../../../shared/overview'
 import type { Geometry } from './geometry'
@@ -10,7 +9,8 @@ import { badgeOf, placeOf } from './naming'
 /** In degrees: about three metres. */
 const TOLERANCE = 0.00003
 
-export function mapOf(network: Network, geometry: Geometry): NetworkMap {
+export function mapOf(geometry: Geometry): NetworkMap {
+  const { network, schematic } = geometry
   const patternsOfRoute = new Map<number, Pattern[]>()
   const routesAtPlace = new Map<number, Set<number>>()
   for (const index of new Set(network.trips.pattern)) {
@@ -22,6 +22,8 @@ export function mapOf(network: Network, geometry: Geometry): NetworkMap {
     }
   }
   return {
+    schematic,
+    omitted: null,
     stops: network.stops.flatMap(({ station }, stop) =>
       station === NONE ? [{ ...placeOf(network, stop), routes: [...(routesAtPlace.get(stop) ?? [])] }] : [],
     ),

@@ -1,9 +1,11 @@
 import type { Command } from 'commander'
 import { existsSync } from 'node:fs'
+import type { Columns } from '../../../shared/columns'
 import type { SourceSummary } from '../../../shared/overview'
 import { importInto } from '../../handlers/project'
 import { Project } from '../../project/project'
 import { readFiles } from '../../session/importing'
+import { columnsOption } from './columns'
 import { clearProgress, print, tell } from './output'
 import { runCommand } from './run'
 
@@ -13,14 +15,15 @@ export function addImport(program: Command): void {
     .description('add files to a project, all of them or none')
     .argument('<project>', 'a .farefront file; it is made if need be')
     .argument('<files...>', "each file's kind is told from its content")
+    .addOption(columnsOption())
     .option('--json', 'print the summary as JSON')
-    .action((path: string, files: string[], { json }: { json?: boolean }) =>
+    .action((path: string, files: string[], { json, columns }: { json?: boolean; columns?: Columns }) =>
       runCommand(async ({ session, job }) => {
         const exists = existsSync(path)
         if (exists) session.use(Project.open(path))
         const { imported, notes } = importInto(
           session,
-          await readFiles(session, files, job),
+          await readFiles(session, files, job, columns),
           exists ? undefined : path,
         )
         clearProgress()
@@ -32,11 +35,13 @@ export function addImport(program: Command): void {
     )
 }
 
-function describeSource({ name, publishers, counts, dates, fares, problems }: SourceSummary): string {
+function describeSource({ name, kind, publishers, counts, dates, fares, problems }: SourceSummary): string {
   const lines = [
     counts.map(({ label, count }) => `${label}: ${count.toLocaleString('en')}`).join(', '),
-    dates ? `Service from ${dates.first} to ${dates.last}` : 'No dates of service',
-    fares,
+    ...(kind === 'gtfs'
+      ? [dates ? `Service from ${dates.first} to ${dates.last}` : 'No dates of service']
+      : []),
+    ...(fares ? [fares] : []),
     ...problems.flatMap(({ outcome, file, what, action, count, examples }) => [
       `${outcome} (${count}): ${file}: ${what} ${action}`,
       ...examples

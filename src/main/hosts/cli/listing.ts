@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander'
-import type { Answer, Journey } from '../../../shared/answer'
+import type { Answer, Journey, Point, Units } from '../../../shared/answer'
 import type { Question } from '../../../shared/question'
-import { clock, describeLeg } from '../../report/words'
+import { countOf, describeLeg, moment } from '../../report/words'
 import { print } from './output'
 import type { CommandRun } from './run'
 
@@ -31,18 +31,20 @@ async function* pagesOf(
   run: CommandRun,
   question: Question,
   point: number,
+  count: string,
   { limit, offset }: Listing,
 ): AsyncGenerator<Journey[]> {
-  for (let listed = 0; listed < limit; listed += PAGE) {
-    const page = {
+  const left = BigInt(count) - BigInt(offset)
+  const end = BigInt(offset) + (left < limit ? left : BigInt(limit))
+  for (let at = BigInt(offset); at < end;) {
+    const journeys = await run.call('query.journeys', {
       question,
       point,
-      offset: String(BigInt(offset) + BigInt(listed)),
-      limit: Math.min(PAGE, limit - listed),
-    }
-    const journeys = await run.call('query.journeys', page)
-    if (journeys.length > 0) yield journeys
-    if (journeys.length < PAGE) return
+      offset: String(at),
+      limit: Math.min(PAGE, Number(end - at)),
+    })
+    at += BigInt(journeys.length)
+    yield journeys
   }
 }
 
@@ -59,7 +61,7 @@ export async function printJson(
   for (const [index, point] of points.entries()) {
     await print(`${index > 0 ? ',' : ''}${opened(point)},"journeys":[`)
     let separator = ''
-    for await (const page of pagesOf(run, question, index, listing)) {
+    for await (const page of pagesOf(run, question, index, point.count, listing)) {
       await print(separator + JSON.stringify(page).slice(1, -1))
       separator = ','
     }
@@ -75,34 +77,57 @@ export async function printText(
   listing: Listing,
 ): Promise<void> {
   const { from, to, objective, settings, noResult } = answer
-  await print(
-    `${from.name} to ${to.name}, ${objective === 'fastest' ? 'fastest' : 'earliest arrival'}, on ${settings.date}\n`,
-  )
+  const heading = [
+    `${from.name} to ${to.name}`,
+    objective === 'fastest' ? 'fastest' : 'earliest arrival',
+    settings.date && `on ${settings.date}`,
+  ]
+  await print(`${heading.filter(Boolean).join(', ')}\n`)
   if (noResult) await print(`${noResult.message}\n`)
-  for (const [index, { time, cost, count, options }] of answer.points.entries()) {
-    const when =
-      objective === 'fastest' ? `${Math.floor(time / 60)} min ${time % 60} s` : `arrive ${clock(time)}`
-    const price = `${cost} ${answer.currency ?? (cost === '1' ? 'boarding' : 'boardings')}`
-    await print(`\n${when}, ${price}: ${count} ${count === '1' ? 'journey' : 'journeys'}\n`)
+  for (const [index, point] of answer.points.entries()) {
+    const { count, options } = point
+    await print(
+      `\n${describePoint(point, answer)}: ${countOf(point)} ${count === '1' ? 'journey' : 'journeys'}\n`,
+    )
     for (const option of options.slice(0, 10)) {
-      await print(
-        `  ${option.count} by ${option.routes.map((route) => route.name).join(' > ') || 'walking'}\n`,
-      )
+      const routes = option.routes.map((route) => route.name || '(no line)').join(' > ')
+      await print(`  ${countOf({ ...point, ...option })} by ${routes || 'walking'}\n`)
     }
     let number = BigInt(listing.offset)
-    for await (const page of pagesOf(run, question, index, listing)) {
-      await print(page.map((journey) => describeJourney(journey, ++number)).join(''))
+    for await (const page of pagesOf(run, question, index, count, listing)) {
+      await print(page.map((journey) => describeJourney(journey, answer, `#${++number}`)).join(''))
     }
     const listed = number - BigInt(listing.offset)
-    if (listed > 0n && listed < BigInt(count)) await print(`  Listed ${listed} of ${count}.\n`)
+    if (listed > 0n && listed < BigInt(count)) await print(`  Listed ${listed} of ${countOf(point)}.\n`)
   }
 }
 
-function describeJourney({ start, arrival, estimated, revisits, legs }: Journey, number: bigint): string {
+export function describePoint(
+  { time, cost }: Pick<Point, 'time' | 'cost'>,
+  answer: Units & Pick<Answer, 'objective'>,
+): string {
+  const duration =
+    answer.timeUnit === 'seconds' ? `${Math.floor(time / 60)} min ${time % 60} s` : `duration ${time}`
+  const price = {
+    money: `${cost} ${answer.currency}`,
+    boardings: `${cost} ${cost === '1' ? 'boarding' : 'boardings'}`,
+    plain: `cost ${cost}`,
+  }
+  return `${answer.objective === 'fastest' ? duration : `arrive ${moment(time, answer)}`}, ${price[answer.costUnit]}`
+}
+
+export function describeJourney(
+  { start, arrival, estimated, revisits, legs }: Journey,
+  units: Units,
+  label: string,
+): string {
   const marks = `${estimated ? ', fare estimated' : ''}${revisits ? ', comes back to a stop' : ''}`
-  const lines = legs.map(
-    (leg) =>
-      `      ${describeLeg(leg)}${leg.kind === 'walk' ? '' : `: +${leg.fare.amount}, ${leg.fare.reason}`}\n`,
-  )
-  return `  #${number} ${clock(start)} to ${clock(arrival)}${marks}\n${lines.join('')}`
+  const lines = legs.map((leg) => {
+    const fare =
+      leg.kind === 'walk'
+        ? ''
+        : `: ${leg.fare.amount.startsWith('-') ? '' : '+'}${leg.fare.amount}${leg.edge === undefined ? `, ${leg.fare.reason}` : ''}`
+    return `      ${describeLeg(leg, units)}${fare}\n`
+  })
+  return `  ${label} ${moment(start, units)} to ${moment(arrival, units)}${marks}\n${lines.join('')}`
 }

@@ -1,6 +1,9 @@
-import { Command, CommanderError } from 'commander'
+import { Command, CommanderError, InvalidArgumentError } from 'commander'
 import { version } from '../../../../package.json'
+import { InputError } from '../../../core/errors'
 import { failureOf } from '../../failure'
+import { addCounting } from './counting'
+import { addDecisions } from './decisions'
 import { addImport } from './import'
 import { addOpen } from './open'
 import { tell } from './output'
@@ -15,7 +18,7 @@ const program = new Command('farefront')
   .showHelpAfterError('See --help.')
   .exitOverride()
 
-for (const add of [addOpen, addImport, addQuery]) add(program)
+for (const add of [addOpen, addImport, addQuery, addDecisions, addCounting]) add(program)
 
 // A reader that has had enough, such as `head`, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -28,11 +31,13 @@ process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'))
 process.channel?.unref()
 
 program.parseAsync().catch((error: unknown) => {
-  if (error instanceof CommanderError) {
+  if (error instanceof CommanderError && !(error instanceof InvalidArgumentError)) {
     process.exitCode = error.exitCode === 0 ? 0 : EXIT_CODES.input
     return
   }
-  const { kind, message } = failureOf(error)
+  const { kind, message } = failureOf(
+    error instanceof InvalidArgumentError ? new InputError(error.message) : error,
+  )
   tell(`error: ${message}`)
   process.exitCode = EXIT_CODES[kind]
 })

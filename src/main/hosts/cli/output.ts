@@ -6,6 +6,10 @@ export async function print(text: string): Promise<void> {
   if (!process.stdout.write(text)) await once(process.stdout, 'drain')
 }
 
+export function printResult({ json }: { json?: boolean }, value: object, text: string): Promise<void> {
+  return print(json ? `${JSON.stringify(value)}\n` : text)
+}
+
 export function clearProgress(): void {
   if (process.stderr.isTTY) process.stderr.write('\r\x1b[K')
 }

@@ -4,25 +4,19 @@ import { readPairs } from '../../import/pairs'
 import { type Listing, printJson, printText, withListing, withOffset } from './listing'
 import { print, tell } from './output'
 import { type CommandRun, runCommand } from './run'
-import { settingsIn, withSettings } from './settings'
+import { openWithQuestion, openWithSettings, pairCommand, type PairOptions } from './settings'
 
-interface QueryOptions extends Listing {
-  from?: string
-  to?: string
+interface QueryOptions extends PairOptions, Listing {
   pairs?: string
-  json?: boolean
 }
 
 export function addQuery(program: Command): void {
-  const command = program
-    .command('query')
-    .description('find every efficient trade-off between fare and time')
-    .argument('<source>', 'a project, or one timetable file')
-    .option('--from <place>', 'an id (FEED:ID where feeds share it), a name, or LAT,LON')
-    .option('--to <place>', 'the destination, given in the same way')
-    .option('--pairs <file>', 'a table with the columns from and to; with --json, a line for each')
-    .option('--json', 'print JSON')
-  withOffset(withListing(withSettings(command), 10)).action((source: string, options: QueryOptions) =>
+  const command = pairCommand(
+    program,
+    'query',
+    'find every efficient trade-off between fare and time',
+  ).option('--pairs <file>', 'a table with the columns from and to; with --json, a line for each')
+  withOffset(withListing(command, 10)).action((source: string, options: QueryOptions) =>
     runCommand((run) =>
       options.pairs === undefined
         ? queryOne(run, source, options)
@@ -32,12 +26,8 @@ export function addQuery(program: Command): void {
 }
 
 async function queryOne(run: CommandRun, source: string, options: QueryOptions): Promise<void> {
-  const { from, to } = options
-  if (!from || !to) throw new InputError('Give both --from and --to, or --pairs.')
-  const question = { ...settingsIn(options), from, to }
-  await run.open(source)
-  const answer = await run.call('query.run', question)
-  for (const warning of answer.warnings) tell(`warning: ${warning}`)
+  const question = await openWithQuestion(run, source, options)
+  const answer = await run.answer(question)
   await (options.json ? printJson : printText)(run, question, answer, options)
 }
 
@@ -49,17 +39,13 @@ async function queryPairs(
   options: QueryOptions,
 ): Promise<void> {
   if (options.from ?? options.to) throw new InputError('Give either --pairs, or --from and --to.')
-  const settings = settingsIn(options)
   const pairs = await readPairs(file, run.job)
-  await run.open(source)
-  const warned = new Set<string>()
+  const settings = await openWithSettings(run, source, options)
   let failed = 0
   for (const { from, to, line } of pairs) {
     const question = { ...settings, from, to }
     try {
-      const answer = await run.call('query.run', question)
-      for (const warning of answer.warnings)
-        if (warned.size < warned.add(warning).size) tell(`warning: ${warning}`)
+      const answer = await run.answer(question)
       await (options.json ? printJson : printText)(run, question, answer, options)
     } catch (error) {
       if (!(error instanceof InputError)) throw error

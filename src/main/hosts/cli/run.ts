@@ -1,5 +1,10 @@
+import { statSync } from 'node:fs'
 import { join } from 'node:path'
+import { InputError } from '../../../core/errors'
+import type { Answer } from '../../../shared/answer'
 import type { CallName, InputOf, ResultOf } from '../../../shared/api'
+import type { Columns } from '../../../shared/columns'
+import type { Question } from '../../../shared/question'
 import { call } from '../../handlers/dispatch'
 import { isDatabase } from '../../project/database'
 import { Project, PROJECT_EXTENSION } from '../../project/project'
@@ -15,8 +20,10 @@ export const ROOT = join(__dirname, '..', '..')
 export class CommandRun {
   readonly job = new Job(showProgress)
   readonly session: Session
-  /** Where the next export goes. */
-  exportPath: string | null = null
+  /** The files that have been read. */
+  readonly inputs: string[] = []
+  private exportPath: string | null = null
+  private readonly told = new Set<string>()
 
   constructor() {
     this.session = new Session({
@@ -35,13 +42,36 @@ export class CommandRun {
     return call(this.session, name, input, this.job).finally(clearProgress)
   }
 
+  /** Runs a query, and tells each warning that has not been told yet. */
+  async answer(question: Question): Promise<Answer> {
+    const answer = await this.call('query.run', question)
+    this.warn(answer.warnings)
+    return answer
+  }
+
+  warn(warnings: string[]): void {
+    for (const warning of warnings)
+      if (this.told.size < this.told.add(warning).size) tell(`warning: ${warning}`)
+  }
+
+  /** Where the next export goes, which must be none of the files that this run reads. */
+  outputAt(path: string): string {
+    const target = statSync(path, { throwIfNoEntry: false })
+    const isInput = (input: string): boolean =>
+      statSync(input).ino === target?.ino && statSync(input).dev === target.dev
+    if (target && this.inputs.some(isInput))
+      throw new InputError(`${path} is an input of this command, and would be overwritten.`)
+    return (this.exportPath = path)
+  }
+
   /** Opens a project, or reads a timetable into one that is never stored. */
-  async open(source: string): Promise<void> {
+  async open(source: string, columns?: Columns): Promise<void> {
     const isProject = isDatabase(source) || source.toLowerCase().endsWith(PROJECT_EXTENSION)
+    this.inputs.push(source)
     this.session.searcher.warm()
     this.session.use(isProject ? Project.open(source) : Project.inMemory(source))
     if (isProject) return
-    const sources = await readFiles(this.session, [source], this.job)
+    const sources = await readFiles(this.session, [source], this.job, columns)
     storeSources(this.session.project, sources)
     for (const { file, what, action, count, outcome } of sources.flatMap(({ summary }) => summary.problems)) {
       if (outcome !== 'repaired')

@@ -1,0 +1,59 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { FIGURES } from '../../core/graph/figures'
+import type { Figure } from '../../shared/figures'
+import type { Question } from '../../shared/question'
+import { writeWhole } from '../files'
+import { Project } from '../project/project'
+import { csvLines } from '../report/csv'
+import type { Job } from '../worker/job'
+import { newProjectPath, readFiles, storeSources } from './importing'
+import type { Session } from './session'
+
+interface Example {
+  name: string
+  file: string
+  question: Question
+}
+
+export function sampleCity({ host }: Session): Example {
+  const resource = (name: string): string => join(host.root, 'resources', name)
+  const { name, question } = JSON.parse(readFileSync(resource('sample.json'), 'utf8')) as Omit<
+    Example,
+    'file'
+  >
+  return {
+    name,
+    file: resource('sample.zip'),
+    question: { ...question, from: `sample:${question.from}`, to: `sample:${question.to}` },
+  }
+}
+
+export function paperFigure({ files }: Session, figure: Figure): Example {
+  const file = files.scratchPath(`figure-${figure}.csv`)
+  writeWhole(file, csvLines([['from', 'to', 'time', 'duration', 'cost'], ...FIGURES[figure]]))
+  return {
+    name: `Figure ${figure}`,
+    file,
+    question: { from: 's', to: 'z', objective: figure === '5' ? 'earliest' : 'fastest' },
+  }
+}
+
+/** An example becomes an ordinary project when it is first opened, and is that project from then on. */
+export async function openExample(
+  session: Session,
+  key: string,
+  make: () => Example,
+  job: Job,
+): Promise<void> {
+  const examples = session.settings.get('examples')
+  if (key in examples && existsSync(examples[key])) return session.use(Project.open(examples[key]))
+  const { name, file, question } = make()
+  const sources = await readFiles(session, [file], job)
+  const project = Project.create(newProjectPath(session, name), (created) => {
+    storeSources(created, sources)
+    created.putDocument('view', 'question', question)
+  })
+  session.settings.update({ examples: { ...examples, [key]: project.path } })
+  session.use(project)
+}
