@@ -18,7 +18,9 @@ export type Content =
 const SNIFFED_BYTES = 512
 const JSON_START = /^\s*(\{\s*["}]|\[\s*[[\]{])/
 /** Control characters other than white space and the end-of-file mark of DOS. */
-const NOT_TEXT = /[^\t-\r\cZ -\xff]/
+const CONTROLS = /[^\t-\r\cZ -\xff]/g
+/** Text may have a stray control character. Packed or binary data has a tenth or more. */
+const CONTROLS_IN_TEXT = 1 / 25
 
 export async function readWithinLimit(file: InputFile, task: Task): Promise<Uint8Array> {
   if (file.size > LIMITS.fileBytes) throw pastLimit(file.label, inByteUnits(LIMITS.fileBytes))
@@ -33,7 +35,8 @@ export async function openContent(name: string, bytes: Uint8Array, task: Task): 
   refuseForeignFile(name, bytes)
   const file = fileInMemory(name, bytes)
   const start = await startOfText(file)
-  if (NOT_TEXT.test(start)) refuseFile(name, 'is not a zip, a workbook or text')
+  if ((start.match(CONTROLS)?.length ?? 0) > start.length * CONTROLS_IN_TEXT)
+    refuseFile(name, 'is not a zip, a workbook or text')
   return JSON_START.test(start) ? { kind: 'json', file } : asTables(name, [file])
 }
 

@@ -47,7 +47,12 @@ describe.skipIf(!existsSync(FEEDS))('public feeds in ../shared/feeds', () => {
     expect(brokenPromises(feed)).toEqual([])
   })
 
-  test.each(['fares_poa.zip', 'poa_hexgrid.csv'])('%s is refused by name', async (name) => {
-    await expect(readSources(join(FEEDS, name), UNWATCHED)).rejects.toThrow(`${name} is `)
+  test.each([
+    ['poa_hexgrid.csv', 1227, ['population', 'schools', 'jobs', 'healthcare']],
+    ['poa_points_of_interest.csv', 15, []],
+  ])('%s', async (name, places, opportunities) => {
+    expect(await readSources(join(FEEDS, name), UNWATCHED)).toMatchObject([
+      { table: { places: { length: places }, opportunities: opportunities.map((name) => ({ name })) } },
+    ])
   })
 })

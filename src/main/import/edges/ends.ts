@@ -3,6 +3,7 @@ import { excerpt } from '../problems'
 import type { Cell } from '../table/cell'
 import { PagedColumn } from '../table/columns'
 import type { Row } from '../table/row'
+import { Spellings } from '../table/spellings'
 
 const FORMULA_ERROR = /^#(N\/A|(REF|VALUE|NUM|NULL|DIV\/0)!|NAME\?)$/
 
@@ -10,6 +11,7 @@ const FORMULA_ERROR = /^#(N\/A|(REF|VALUE|NUM|NULL|DIV\/0)!|NAME\?)$/
 export class Names {
   readonly list: string[] = []
   private readonly numbers = new Map<string, number>()
+  private readonly spellings = new Spellings()
 
   /** `what` is their plural, for a message. */
   constructor(
@@ -17,9 +19,12 @@ export class Names {
     private readonly what: string,
   ) {}
 
+  /** -1 for a blank. */
   numberOf(cell: Cell): number {
-    const name = cell.text()
-    return this.numbers.get(name) ?? this.add(name, cell)
+    return cell.numberIn(this.spellings, () => {
+      const name = cell.text()
+      return name === '' ? -1 : (this.numbers.get(name) ?? this.add(name, cell))
+    })
   }
 
   private add(name: string, cell: Cell): number {
@@ -69,8 +74,7 @@ export class Ends {
 
   private vertexOf(row: Row, cell: Cell): number {
     const vertex = this.vertices.numberOf(cell)
-    if (this.vertices.list[vertex] === '')
-      row.refuse(`${cell.column} is blank, and an edge needs both its ends`)
+    if (vertex < 0) row.refuse(`${cell.column} is blank, and an edge needs both its ends`)
     return vertex
   }
 }

@@ -132,10 +132,16 @@ test.each([
   await expect(importEdges(text)).rejects.toThrow(message)
 })
 
+test('spellings of one name are one vertex', async () => {
+  const rows = ['Sé,a,1,1,1', '"Sé",b,1,1,1', `${'Sé'.normalize('NFD')},c,1,1,1`]
+  const bytes = Buffer.concat([Buffer.from(lines(PLAIN, ...rows)), Buffer.from('Sé,d,1,1,1', 'latin1')])
+  expect((await importEdges(bytes)).vertices).toEqual(['Sé', 'a', 'b', 'c', 'd'])
+})
+
 test.each([',', ' '])('rows split by %j keep their order across many windows and pages', async (mark) => {
   const edges = Array.from(
     { length: 70_000 },
-    (_, edge) => `v${edge % 999} w${edge % 7} ${edge} 2 ${edge % 5}`,
+    (_, edge) => `v${edge % 9999} w${edge % 7} ${edge} 2 ${edge % 5}`,
   )
   const rows = edges.map((edge, index) => edge.replaceAll(' ', mark) + (index % 1000 ? '' : '\r\n# a note'))
   const read = await importEdges([PLAIN.replaceAll(',', mark), ...rows].join('\r\n'))

@@ -52,7 +52,7 @@ export async function readEdgeTable(
       columns.times ??= timeColumns(file.label, timeCells)
       columns.times.read(edge)
       columns.costs?.read(edge)
-      if (roles.line !== undefined) line.set(edge, lineCell.text() === '' ? -1 : lines.numberOf(lineCell))
+      if (roles.line !== undefined) line.set(edge, lines.numberOf(lineCell))
     }
   })
 

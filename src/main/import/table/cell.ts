@@ -4,6 +4,7 @@ import { excerpt } from '../problems'
 import { type Exact, parseExact } from './exact'
 import { plainClock, plainExact, plainInteger, plainNumber } from './plain'
 import type { RowScanner } from './scanner'
+import type { Spellings } from './spellings'
 import type { CellDecoder } from './strings'
 import {
   type DecimalMark,
@@ -42,6 +43,11 @@ export class Cell {
 
   text(): string {
     return this.decoder.text(this.index)
+  }
+
+  /** The number that `spellings` has for the cell, or else the one that `numberNew` gives it. */
+  numberIn(spellings: Spellings, numberNew: () => number): number {
+    return this.isBlank() ? numberNew() : spellings.numberOf(this.rows, this.index, numberNew)
   }
 
   /** Zero or more. */

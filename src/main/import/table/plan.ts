@@ -86,12 +86,12 @@ function likeliestSample(samples: Sample[]): Sample {
   const [commas, semicolons, tabs, bars, words] = samples
   const delimited = [tabs, semicolons, bars, commas].find((sample) => usualWidth(sample) > 1)
   if (!delimited) return words
-  if (delimited === tabs) {
-    const sameCells = ({ cells }: Sample['rows'][number]): boolean =>
-      !cells.some((cell) => cell.includes(' '))
-    if (tabs.rows.every(sameCells)) return words
-  }
+  if (delimited === tabs && tabs.rows.every(isOneWordEach)) return words
   return figuresIn(words) > figuresIn(delimited) ? words : delimited
+}
+
+function isOneWordEach({ cells }: Sample['rows'][number]): boolean {
+  return cells.length === 1 || !cells.some((cell) => cell.includes(' '))
 }
 
 /** Numbers and clock times in the two columns that follow an edge's ends. */

@@ -3,6 +3,8 @@ import writeXlsxFile, { type SheetData } from 'write-excel-file/node'
 import type { EdgeTable } from '../../../core/graph/edge-table'
 import { UNWATCHED } from '../../../core/task'
 import type { Columns } from '../../../shared/columns'
+import { readWhole } from '../bytes/file'
+import { listZip } from '../bytes/unzip'
 import { rereadSource } from '../index'
 import { folderOf, summaryOf } from './feeds'
 import { bytesOf } from './zips'
@@ -43,3 +45,12 @@ export const timeCell = (hours: number, minutes: number, format = 'h:mm') => ({
   value: (hours * 60 + minutes) / 1440,
   format,
 })
+
+/** The text of each file in a workbook. */
+export async function partsOf(workbook: Uint8Array) {
+  const parts: Record<string, string> = {}
+  for (const file of await listZip('workbook', workbook, UNWATCHED)) {
+    parts[file.path] = Buffer.from(await readWhole(file, UNWATCHED)).toString()
+  }
+  return parts
+}
