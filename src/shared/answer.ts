@@ -23,8 +23,10 @@ export interface Place {
 export type Mode = 'tram' | 'metro' | 'rail' | 'bus' | 'ferry' | 'cable' | 'other'
 
 export interface RouteBadge {
-  /** An index into `NetworkMap.routes`. */
+  /** Tells routes apart within one answer or map. */
   index: number
+  /** `FEED:ID`: how scenarios and fare designs name the route. */
+  key: string
   id: string
   /** The short name, else the long one. */
   name: string
@@ -114,6 +116,8 @@ export interface Journey {
   estimated: boolean
   /** The journey comes back to a stop that it has been at. */
   revisits: boolean
+  /** Where splitting a ticket or doubling back is cheaper than riding through, in words. */
+  findings: string[]
   legs: Leg[]
 }
 

@@ -7,7 +7,7 @@ import type { Settings } from './question'
 export interface SourceSummary {
   /** Unique in the project; the `FEED` of `FEED:ID`. */
   name: string
-  kind: 'gtfs' | 'edges' | 'places'
+  kind: 'gtfs' | 'edges' | 'places' | 'fares'
   /** How the user mapped a table's columns, if they did. */
   columns?: Columns
   fileName: string
@@ -35,6 +35,11 @@ export interface Overview extends Units {
   /** A setting that is left out has no bound, or does not apply. */
   defaults: Settings
   calendar: ServiceCalendar | null
+  /** The names of the GTFS feeds. */
+  feeds: string[]
+  /** What `riderCategory` and `medium` can be; empty without Fares v2. */
+  riderCategories: { id: string; name: string }[]
+  media: { id: string; name: string }[]
 }
 
 export interface MapStop extends Place {

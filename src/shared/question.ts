@@ -1,7 +1,7 @@
 import { z } from 'zod'
 
 /** A stop's key, id or name, or `LAT,LON`. */
-const place = z.string().trim().min(1).max(1000)
+export const placeSchema = z.string().trim().min(1).max(1000)
 
 /** Settings that are left out take their defaults, which `Overview.defaults` gives. */
 export const settingsSchema = z
@@ -26,6 +26,13 @@ export const settingsSchema = z
     ties: z.enum(['fewest-rides', 'all']),
     /** The price of a ride that no rule prices. */
     missingFare: z.string().regex(/^\d{1,9}(\.\d{1,4})?$/, 'expected an amount such as 2.50'),
+    /** The name of a scenario of the project. */
+    scenario: z.string().min(1).max(200),
+    /** The feeds whose service counts, by name, as for one version of a feed. */
+    feeds: z.array(z.string().max(500)).min(1),
+    /** For Fares v2, by id or name. The default is the feed's default category, and the cheapest medium. */
+    riderCategory: z.string().min(1).max(500),
+    medium: z.string().min(1).max(500),
     /** For edge lists: walks, which may come back to a stop but use no edge twice, in place of paths. */
     walks: z.boolean(),
     /** For edge lists with free cycles: how much work a point's count may take before it is left as a lower bound. */
@@ -33,7 +40,7 @@ export const settingsSchema = z
   })
   .partial()
 
-export const questionSchema = settingsSchema.extend({ from: place, to: place })
+export const questionSchema = settingsSchema.extend({ from: placeSchema, to: placeSchema })
 
 export type Settings = z.infer<typeof settingsSchema>
 export type Question = z.infer<typeof questionSchema>

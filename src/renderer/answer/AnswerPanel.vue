@@ -15,6 +15,8 @@ import { useSelection } from './selection'
 import StaircaseChart from './StaircaseChart.vue'
 import { useAnswer } from './store'
 
+defineOptions({ inheritAttrs: false })
+
 const answers = useAnswer()
 const question = useQuestion()
 const selection = useSelection()

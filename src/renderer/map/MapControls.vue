@@ -9,18 +9,21 @@ import { useQuestion } from '../question/store'
 import type { View } from './camera'
 import type { FitTarget } from './requests'
 import ScaleBar from './ScaleBar.vue'
+import { useScene } from './scene'
 
 defineProps<{ view: View; tileFailure: string | null }>()
 const emit = defineEmits<{ zoom: [levels: number]; fit: [target: FitTarget] }>()
 
 const question = useQuestion()
+const scene = useScene()
 const journeys = useJourneys()
 const preferences = usePreferences()
 const streetMap = computed(() => preferences.current?.streetMap)
 </script>
 
 <template>
-  <p class="hint floating small">
+  <p v-if="scene.current.hint" class="hint floating small">{{ scene.current.hint }}</p>
+  <p v-else-if="scene.current.hint !== null" class="hint floating small">
     <EndBadge :end="question.nextEnd" />
     <span
       >Click to set the {{ END_NAMES[question.nextEnd].toLowerCase()
@@ -54,7 +57,7 @@ const streetMap = computed(() => preferences.current?.streetMap)
       class="icon-button"
       aria-label="Show the whole journey"
       title="Show the whole journey"
-      :disabled="!journeys.traced"
+      :disabled="!journeys.traced || scene.current.journey === false"
       @click="emit('fit', 'journey')"
     >
       <Route :size="15" />

@@ -4,6 +4,7 @@ import { formatRoutes } from '../../shared/formatUnits'
 import type { NetworkMap } from '../../shared/overview'
 import { routesOf, useJourneys } from '../answer/journeys'
 import MapControls from './MapControls.vue'
+import { useScene } from './scene'
 import StopTip from './StopTip.vue'
 import { MapSurface } from './surface'
 import { useLayers, type Layers } from './useLayers'
@@ -12,6 +13,7 @@ import { usePicking, type Picking } from './usePicking'
 
 const props = defineProps<{ network: NetworkMap }>()
 const journeys = useJourneys()
+const scene = useScene()
 const frame = useTemplateRef('frame')
 const under = useTemplateRef('under')
 const graph = useTemplateRef('graph')
@@ -70,6 +72,7 @@ const cursor = computed(() =>
         @zoom="map.zoom"
         @fit="map.fit"
       />
+      <component :is="scene.current.overlay" v-if="map && scene.current.overlay" />
     </div>
   </section>
 </template>

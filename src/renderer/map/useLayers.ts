@@ -3,6 +3,7 @@ import type { NetworkMap } from '../../shared/overview'
 import { useJourneys } from '../answer/journeys'
 import { useAnswer } from '../answer/store'
 import { usePreferences } from '../preferences/store'
+import { ENDS } from '../question/places'
 import { useQuestion } from '../question/store'
 import { useLasting } from '../ui/useLasting'
 import { graphStyle } from './graphStyle'
@@ -12,6 +13,7 @@ import { PinLayer } from './layers/pins'
 import { RouteLayer } from './layers/routes'
 import { StopLayer } from './layers/stops'
 import { TileLayer } from './layers/tiles'
+import { useScene } from './scene'
 import type { MapSurface } from './surface'
 
 /** A journey that is replaced sooner than this never turns grey, which would only blink. */
@@ -31,13 +33,15 @@ export function useLayers(surface: MapSurface, network: NetworkMap, controls: HT
   const question = useQuestion()
   const answers = useAnswer()
   const journeys = useJourneys()
+  const scene = useScene()
 
   const routes = new RouteLayer(network)
   const stops = new StopLayer(surface, network)
   const journey = new JourneyLayer()
   const pins = new PinLayer(surface)
   const { tiles, tileFailure } = useTiles(surface)
-  const dimmed = computed(() => journeys.traced !== null)
+  const traced = computed(() => (scene.current.journey === false ? null : journeys.traced))
+  const dimmed = computed(() => scene.current.dimmed ?? traced.value !== null)
 
   watch(
     [() => preferences.palette, dimmed],
@@ -51,8 +55,9 @@ export function useLayers(surface: MapSurface, network: NetworkMap, controls: HT
     { immediate: true },
   )
   watch(
-    () => question.places,
-    (places) => {
+    [() => question.places, () => scene.current.pins ?? ENDS],
+    ([{ from, to }, ends]) => {
+      const places = { from: ends.includes('from') ? from : null, to: ends.includes('to') ? to : null }
       pins.places = places
       journey.pinned = [places.from, places.to]
       surface.refresh()
@@ -60,7 +65,7 @@ export function useLayers(surface: MapSurface, network: NetworkMap, controls: HT
     { immediate: true },
   )
   watchEffect(() => {
-    journey.show(journeys.traced)
+    journey.show(traced.value)
     surface.repaint()
   })
   const isOutdated = useLasting(() => answers.isStale, STALE_DELAY_MS)
@@ -69,11 +74,13 @@ export function useLayers(surface: MapSurface, network: NetworkMap, controls: HT
     surface.repaint()
   })
   watch(
-    tiles,
-    (streets) =>
+    [tiles, () => scene.current],
+    ([streets, { under = [], over = [] }]) =>
       surface.setLayers([
         ...(streets ? [streets] : []),
+        ...under,
         routes,
+        ...over,
         stops,
         pins,
         journey,

@@ -4,6 +4,7 @@ import type { MapStop } from '../../shared/overview'
 import { placeAt } from '../question/places'
 import { useQuestion } from '../question/store'
 import { unproject, type XY } from './mercator'
+import { useScene, type Spot } from './scene'
 import type { MapSurface } from './surface'
 import type { Layers } from './useLayers'
 
@@ -18,6 +19,7 @@ export interface Picking {
 /** Sets the origin and the destination from clicks, dragged pins and the Enter key. */
 export function usePicking(surface: MapSurface, { stops, pins }: Layers, frame: HTMLElement): Picking {
   const question = useQuestion()
+  const scene = useScene()
   const hovered: Picking['hovered'] = shallowRef(null)
   const overPin = ref(false)
   const { cy } = surface
@@ -28,14 +30,27 @@ export function usePicking(surface: MapSurface, { stops, pins }: Layers, frame: 
     return stops.stopAt(pixel)?.stop.key ?? placeAt(lat, lon).key
   }
 
+  const spotAt = (pixel: XY): Spot => ({
+    key: keyAt(pixel),
+    stop: stops.stopAt(pixel)?.stop ?? null,
+    pixel,
+    view: surface.view,
+  })
+
+  function pick(pixel: XY): void {
+    if (scene.current.pick) scene.current.pick(spotAt(pixel))
+    else question.setPlace(question.nextEnd, keyAt(pixel))
+  }
+
   function hover(pixel: XY | null): void {
-    const found = pixel && stops.stopAt(pixel)
+    scene.current.hover?.(pixel && spotAt(pixel))
+    const found = scene.current.hover ? null : pixel && stops.stopAt(pixel)
     if (found?.stop === hovered.value?.stop) return
     hovered.value = found && { stop: found.stop, pixel: surface.view.toScreen(found) }
   }
 
   cy.on('tap', (event) => {
-    if (event.target === cy) question.setPlace(question.nextEnd, keyAt(event.renderedPosition))
+    if (event.target === cy) pick(event.renderedPosition)
   })
   cy.on('mouseover mouseout', '.pin', (event) => (overPin.value = event.type === 'mouseover'))
   cy.on('mousemove', (event) => event.originalEvent.buttons === 0 && hover(event.renderedPosition))
@@ -44,7 +59,7 @@ export function usePicking(surface: MapSurface, { stops, pins }: Layers, frame: 
 
   useEventListener(frame, 'keydown', (event) => {
     const { view } = surface
-    if (event.key === 'Enter') question.setPlace(question.nextEnd, keyAt(view.toScreen(view.camera)))
+    if (event.key === 'Enter') pick(view.toScreen(view.camera))
   })
 
   let moveLatest: (() => void) | null = null

@@ -1,21 +1,24 @@
 <script setup lang="ts">
 import { FileUp } from '@lucide/vue'
-import AnswerPanel from '../answer/AnswerPanel.vue'
 import MapPanel from '../map/MapPanel.vue'
 import { useProject } from '../project/store'
-import QuestionPanel from '../question/QuestionPanel.vue'
 import EmptyState from '../ui/EmptyState.vue'
 import { useCommands } from './commands'
+import { useTabs, type Tab } from './tabs'
 
 const project = useProject()
 const commands = useCommands()
+const tabs = useTabs()
+tabs.registered = Object.values(
+  import.meta.glob<Tab>('../*/tab.ts', { eager: true, import: 'default' }),
+).sort((a, b) => a.rank - b.rank)
 </script>
 
 <template>
-  <main v-if="project.network && project.overview" class="workspace">
-    <QuestionPanel :overview="project.overview" :network="project.network" />
+  <main v-if="project.network && project.overview && tabs.current" class="workspace">
+    <component :is="tabs.current.left" :overview="project.overview" :network="project.network" />
     <MapPanel :network="project.network" />
-    <AnswerPanel />
+    <component :is="tabs.current.right" :overview="project.overview" :network="project.network" />
   </main>
   <main v-else class="bare">
     <EmptyState :icon="FileUp" title="This project has no timetable to search">

@@ -3,6 +3,7 @@ import { Database, Download, Settings } from '@lucide/vue'
 import { useProject } from '../project/store'
 import AppIcon from '../ui/AppIcon.vue'
 import { useCommands } from './commands'
+import TabBar from './TabBar.vue'
 import WindowMenu from './WindowMenu.vue'
 
 const project = useProject()
@@ -15,7 +16,8 @@ const commands = useCommands()
     <template v-if="project.current">
       <AppIcon :size="24" />
       <h1 class="one-line" :title="project.current.path">{{ project.current.name }}</h1>
-      <span v-if="project.current.isSample" class="tag small">An invented city</span>
+      <span v-if="project.current.isSample" class="tag small">Example</span>
+      <TabBar />
     </template>
     <span class="gap" />
     <template v-if="project.current">

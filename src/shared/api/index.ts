@@ -1,10 +1,11 @@
 import type { z } from 'zod'
+import { analysisCalls } from './analysis'
 import { appCalls } from './app'
 import { fileCalls } from './files'
 import { projectCalls } from './project'
 import { queryCalls } from './query'
 
-export const calls = { ...appCalls, ...fileCalls, ...projectCalls, ...queryCalls }
+export const calls = { ...appCalls, ...fileCalls, ...projectCalls, ...queryCalls, ...analysisCalls }
 
 export type CallName = keyof typeof calls
 export type InputOf<Name extends CallName> = z.infer<(typeof calls)[Name]['input']>

@@ -40,6 +40,7 @@ export function journeyOf(network: EdgeNetwork, path: number[]): Journey {
     ),
     rides: path.length,
     estimated: false,
+    findings: [],
     revisits: new Set([graph.from[path[0]], ...path.map((edge) => graph.to[edge])]).size <= path.length,
     legs,
   }

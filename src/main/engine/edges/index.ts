@@ -37,7 +37,15 @@ export class EdgeEngine implements Engine {
   }
 
   overview(): Overview {
-    return { kind: 'edges', ...this.network.units, defaults: DEFAULTS, calendar: null }
+    return {
+      kind: 'edges',
+      ...this.network.units,
+      defaults: DEFAULTS,
+      calendar: null,
+      feeds: [],
+      riderCategories: [],
+      media: [],
+    }
   }
 
   map(): NetworkMap {

@@ -50,6 +50,6 @@ export class EdgeNetwork {
 
   badge(index: number): RouteBadge {
     const name = this.table.lines[index] ?? ''
-    return { index, id: name, name, longName: '', mode: 'other', color: spareColor(index) }
+    return { index, key: name, id: name, name, longName: '', mode: 'other', color: spareColor(index) }
   }
 }

@@ -52,6 +52,9 @@ export class TimetableEngine implements Engine {
     const pricing = this.pricing(undefined)
     return {
       kind: 'timetable',
+      feeds: this.network.feeds.map((feed) => feed.name),
+      riderCategories: [],
+      media: [],
       ...unitsOf(pricing),
       defaults: withMissingFare(this.defaults(), pricing),
       calendar: this.calendar && { first: isoDay(this.calendar.first), runs: this.calendar.runs },

@@ -55,6 +55,7 @@ export function journeyOf(search: Search, steps: number[]): Journey {
     ),
     rides: charges.length,
     estimated: charges.some((charge) => charge.estimated),
+    findings: [],
     revisits: comesBack(router.network, runLegs),
     legs,
   }

@@ -22,6 +22,7 @@ export function badgeOf(network: Network, index: number): RouteBadge {
   const { id, shortName, longName, type, color } = network.routes[index]
   return {
     index,
+    key: `${network.feeds[network.routes[index].feed].name}:${id}`,
     id,
     name: shortName || longName || id,
     longName,

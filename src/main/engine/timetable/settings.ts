@@ -7,7 +7,9 @@ import { unitsIn } from '../settings'
 
 const LATEST_DEPARTURE = 48 * 3600
 
-export type FullSettings = Required<Omit<Settings, 'missingFare' | 'walks' | 'countBudget'>> & Settings
+type Optional = 'missingFare' | 'scenario' | 'feeds' | 'riderCategory' | 'medium' | 'walks' | 'countBudget'
+
+export type FullSettings = Required<Omit<Settings, Optional>> & Settings
 
 export function defaultSettings(typicalDay: Day): FullSettings {
   return {

@@ -64,7 +64,7 @@ export function showMenu({ hasProject, recent, command, open }: MenuState): void
     {
       label: '&View',
       submenu: [
-        item('Fit the Map', 'fit-map', 'CmdOrCtrl+Shift+F', hasProject),
+        item('Show the Whole Network', 'fit-map', 'CmdOrCtrl+Shift+F', hasProject),
         separator,
         { role: 'resetZoom' },
         { role: 'zoomIn' },

@@ -21,7 +21,7 @@ export function openWindow(root: string, settings: SettingsFile): BrowserWindow 
     minHeight: 600,
     title: 'Farefront',
     icon: join(root, 'resources', 'icon.png'),
-    backgroundColor: nativeTheme.shouldUseDarkColors ? '#15181d' : '#ffffff',
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#171e25' : '#ffffff',
     webPreferences: {
       preload: join(root, 'out', 'preload', 'index.cjs'),
       sandbox: true,
