@@ -1,0 +1,43 @@
+<script setup lang="ts">
+import { formatServiceTime, parseClock } from '../../shared/format'
+import type { Overview } from '../../shared/overview'
+import DateField from '../question/DateField.vue'
+import { useQuestion } from '../question/store'
+import NumberField from '../ui/NumberField.vue'
+import ParsedField from '../ui/ParsedField.vue'
+
+const QUARTER_HOUR = 900
+
+defineProps<{ overview: Overview; hasWindow: boolean }>()
+const question = useQuestion()
+</script>
+
+<template>
+  <DateField
+    v-if="overview.calendar && question.settings.date"
+    :date="question.settings.date"
+    :calendar="overview.calendar"
+    @change="question.change({ date: $event })"
+  />
+  <div v-if="overview.timeUnit === 'seconds'" class="side-by-side">
+    <ParsedField
+      label="Leave from"
+      :value="question.settings.depart ?? 0"
+      :format="formatServiceTime"
+      :parse="parseClock"
+      :nudge="(time, direction) => Math.max(0, time + direction * QUARTER_HOUR)"
+      expected="Enter a time such as 07:30."
+      @change="question.change({ depart: $event })"
+    />
+    <NumberField
+      v-if="hasWindow"
+      label="Window"
+      unit="min"
+      :value="question.settings.window"
+      :min="0"
+      :max="1440"
+      :step="15"
+      @change="question.change({ window: $event })"
+    />
+  </div>
+</template>

@@ -1,0 +1,46 @@
+<script setup lang="ts">
+import type { NetworkMap, Overview } from '../../shared/overview'
+import ImportPlaces from '../places/ImportPlaces.vue'
+import PlaceSetField from '../places/PlaceSetField.vue'
+import ScenarioFields from '../places/ScenarioFields.vue'
+import TimingFields from '../places/TimingFields.vue'
+import MoreSettings from '../question/MoreSettings.vue'
+import PlaceField from '../question/PlaceField.vue'
+import { StopSearch } from '../question/stopSearch'
+import { useReach } from './store'
+
+const props = defineProps<{ overview: Overview; network: NetworkMap }>()
+const reach = useReach()
+const search = new StopSearch(props.network.stops)
+</script>
+
+<template>
+  <section class="inputs-panel" aria-label="Question">
+    <div class="origin">
+      <PlaceField end="from" :search :network />
+      <button class="link small" @click="reach.movingOrigin = !reach.movingOrigin">
+        {{ reach.movingOrigin ? 'Keep this origin' : 'Pick on the map' }}
+      </button>
+    </div>
+    <PlaceSetField label="Destinations" :value="reach.places" @change="reach.change({ places: $event })" />
+    <ImportPlaces :choose="(places) => reach.change({ places })" />
+    <TimingFields
+      :overview
+      :percentile="reach.inputs.percentile"
+      @change="reach.change({ percentile: $event })"
+    />
+    <ScenarioFields :other="reach.inputs.other" @change="reach.change({ other: $event })" />
+    <MoreSettings :overview />
+  </section>
+</template>
+
+<style scoped>
+.origin {
+  position: relative;
+}
+.origin > .link {
+  position: absolute;
+  top: 0;
+  right: 0;
+}
+</style>

@@ -1,0 +1,41 @@
+<script setup lang="ts">
+import ProgressBar from './ProgressBar.vue'
+import { useLasting } from './useLasting'
+import type { WorkState } from './useLiveResult'
+
+/** A search that ends sooner than this shows no progress. */
+const PATIENCE_MS = 350
+
+/** Floats at the top of the positioned element that it is in. */
+const props = defineProps<{ state: WorkState }>()
+const emit = defineEmits<{ cancel: []; run: [] }>()
+const isSlow = useLasting(() => props.state.kind === 'running', PATIENCE_MS)
+</script>
+
+<template>
+  <div v-if="state.kind === 'running' && isSlow" class="status floating">
+    <ProgressBar :progress="state.progress" label="Searching" />
+    <button class="button" @click="emit('cancel')">Cancel</button>
+  </div>
+  <div v-else-if="state.kind === 'cancelled'" class="status floating">
+    <p role="status">The search was cancelled.</p>
+    <button class="button" @click="emit('run')">Search again</button>
+  </div>
+  <div v-else-if="state.kind === 'failed'" class="status floating">
+    <p class="callout danger" role="alert">{{ state.message }}</p>
+    <button class="button" @click="emit('run')">Try again</button>
+  </div>
+</template>
+
+<style scoped>
+.status {
+  position: absolute;
+  z-index: 2;
+  inset: 10px 12px auto;
+  display: flex;
+  align-items: center;
+  justify-content: space-between;
+  gap: 14px;
+  padding: 10px 10px 10px 14px;
+}
+</style>
