@@ -8,7 +8,11 @@ import {
   formatRoughDuration,
   formatServiceTime,
   formatShortJourneyCount,
+  formatShare,
+  localizeDates,
   parseClock,
+  parseCount,
+  parseDecimal,
   totalOf,
 } from './format'
 
@@ -83,4 +87,25 @@ it('writes dates and distances in the locale', () => {
     '1 km',
     '1,2 km',
   ])
+})
+
+it('writes the dates of a sentence in the locale, and leaves names alone', () => {
+  expect(localizeDates('From 2026-06-01 to 2026-06-30.', 'en-GB')).toBe('From 1 Jun 2026 to 30 Jun 2026.')
+  const names = 'city-2026-06-01, 2026-06-01.zip, "2026-06-01" and 1234-56-78'
+  expect(localizeDates(names)).toBe(names)
+})
+
+it('rounds no share to none or to all', () => {
+  expect([1e-9, 1 / 3, 0.99999, 1].map((share) => formatShare(share, 'en-US'))).toEqual([
+    'under 0.1%',
+    '33.3%',
+    'over 99.9%',
+    '100%',
+  ])
+})
+
+it('reads decimals, and whole numbers of any size', () => {
+  expect(['2,50', ' .5', '-1', '1e3', ''].map(parseDecimal)).toEqual(['2.50', '0.5', null, null, null])
+  expect(parseCount((2n ** 300n).toLocaleString('en'))).toBe(2n ** 300n)
+  expect(['1 000', '1.5', '-3', ''].map(parseCount)).toEqual([1000n, null, null, null])
 })

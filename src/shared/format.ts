@@ -98,6 +98,32 @@ export function formatDate(date: string, weekday: 'weekday' | 'bare' = 'bare', l
   })
 }
 
+/** Writes the YYYY-MM-DD dates of a sentence in the locale. One that is part of a longer name stays. */
+export function localizeDates(text: string, locale?: string): string {
+  return text.replace(/(?<![\w"“-])\d{4}-\d\d-\d\d(?![\w-]|\.\w)/g, (date) =>
+    Number.isNaN(Date.parse(date)) ? date : formatDate(date, 'bare', locale),
+  )
+}
+
+/** A fraction as a percentage. Only none reads as 0% and only all as 100%. */
+export function formatShare(share: number, locale?: string): string {
+  const percent = new Intl.NumberFormat(locale, { style: 'percent', maximumFractionDigits: 1 }).format
+  if (share > 0 && share < 0.001) return `under ${percent(0.001)}`
+  return share < 1 && share > 0.999 ? `over ${percent(0.999)}` : percent(share)
+}
+
+/** Reads a decimal of zero or more, with a point or a comma, and gives it with a point. */
+export function parseDecimal(text: string): string | null {
+  const decimal = text.trim().replace(',', '.').replace(/^\./, '0.')
+  return /^\d+(\.\d+)?$/.test(decimal) ? decimal : null
+}
+
+/** Reads a whole number of any size, whose digits may be grouped. */
+export function parseCount(text: string): bigint | null {
+  const grouped = /^(\d+|\d{1,3}([\s,.'’]\d{2,3})*[\s,.'’]\d{3})$/.test(text.trim())
+  return grouped ? BigInt(text.replace(/\D/g, '')) : null
+}
+
 export function formatDistance(metres: number, locale?: string): string {
   return Math.round(metres) < 1000
     ? `${Math.round(metres)} m`

@@ -28,6 +28,8 @@ export interface UnitFormat {
   pointTime(time: number): string
   /** A `Point.time`, to the minute. */
   roughPointTime(time: number): string
+  /** "21 min for $9.00". Plain numbers say what they are: "time 6 for cost 5". */
+  point(point: TimeAndCost): string
   priceOfSpeed(faster: TimeAndCost, cheaper: TimeAndCost): PriceOfSpeed
 }
 
@@ -39,6 +41,9 @@ export function unitFormat(units: Units & { objective: Objective }, locale?: str
   const inSeconds = units.timeUnit === 'seconds'
   const isArrival = units.objective === 'earliest'
   const duration = inSeconds ? formatDuration : plain
+  const pointTime = inSeconds && isArrival ? (time: number): string => formatClock(time, 'second') : duration
+  const timeLead = inSeconds ? '' : isArrival ? 'arrival ' : 'time '
+  const costLead = units.costUnit === 'plain' ? 'cost ' : ''
 
   function cost(value: string | number): string {
     const amount = Number(value)
@@ -64,7 +69,8 @@ export function unitFormat(units: Units & { objective: Objective }, locale?: str
     costTick: money?.tick ?? plain,
     duration,
     clock: inSeconds ? (time) => formatClock(time) : plain,
-    pointTime: inSeconds && isArrival ? (time) => formatClock(time, 'second') : duration,
+    pointTime,
+    point: (point) => `${timeLead}${pointTime(point.time)} for ${costLead}${cost(point.cost)}`,
     roughPointTime: !inSeconds ? plain : isArrival ? (time) => formatClock(time) : formatRoughDuration,
     priceOfSpeed,
   }
@@ -85,7 +91,10 @@ function moneyFormats(currency: string | null, locale?: string): MoneyFormats {
   }
 }
 
+/** Stands for the nameless route of a table's connections that have no line. */
+export const NO_LINE = 'No line'
+
 /** The routes of an option, in order. */
 export function formatRoutes(routes: { name: string }[]): string {
-  return routes.length > 0 ? routes.map((route) => route.name).join(' › ') : 'Walk'
+  return routes.length > 0 ? routes.map((route) => route.name || NO_LINE).join(' › ') : 'Walk'
 }

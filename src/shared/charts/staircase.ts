@@ -1,4 +1,6 @@
 import type { EChartsOption } from 'echarts'
+import type { Budget } from '../budget'
+import { budgetParts } from './staircaseBudget'
 import { FONT_SIZE, LINE_HEIGHT, type Label, type Span, type Spot } from './staircaseLabels'
 import type { Frontier, StaircaseLayout } from './staircaseLayout'
 
@@ -20,6 +22,7 @@ export function staircaseOption(
   layout: StaircaseLayout,
   palette: ChartPalette,
   chosen: number | null = null,
+  budget: Budget | null = null,
 ): EChartsOption {
   const { format, plot, time, cost } = layout
   const corners = frontier.points.map((point) => [point.time, Number(point.cost)])
@@ -83,6 +86,7 @@ export function staircaseOption(
     ],
     graphic: [
       textAt({ x: 4, y: 0 }, format.costTitle, { fill: palette.mutedText }, palette),
+      ...(budget ? budgetParts(layout, budget, palette.text, palette.accent) : []),
       ...layout.labels.flatMap((label) => labelParts(label, layout.spots[label.point], palette, chosen)),
     ],
   }
