@@ -1,17 +1,22 @@
 <script setup lang="ts">
-import { CircleAlert, MousePointerClick } from '@lucide/vue'
+import { CircleAlert, MousePointerClick, Wallet } from '@lucide/vue'
 import { computed } from 'vue'
 import { formatAmountOf, formatShortJourneyCount, totalOf } from '../../shared/format'
 import { unitFormat } from '../../shared/formatUnits'
+import { useProject } from '../project/store'
 import { useQuestion } from '../question/store'
 import EmptyState from '../ui/EmptyState.vue'
 import AnswerWarnings from './AnswerWarnings.vue'
+import BudgetBar from './budget/BudgetBar.vue'
+import { useBudget } from './budget/store'
+import CountFurther from './CountFurther.vue'
 import JourneyList from './JourneyList.vue'
 import NoJourney from './NoJourney.vue'
 import OptionList from './OptionList.vue'
 import PointSummary from './PointSummary.vue'
 import SearchStatus from './SearchStatus.vue'
 import { useSelection } from './selection'
+import { showShares } from './shares/scene'
 import StaircaseChart from './StaircaseChart.vue'
 import { useAnswer } from './store'
 
@@ -20,12 +25,16 @@ defineOptions({ inheritAttrs: false })
 const answers = useAnswer()
 const question = useQuestion()
 const selection = useSelection()
+const budget = useBudget()
+const project = useProject()
+showShares()
 
 const answer = computed(() => answers.shown?.answer ?? null)
 const format = computed(() => answer.value && unitFormat(answer.value))
 const extent = computed(() => {
   const points = answer.value?.points ?? []
-  return `${formatAmountOf(points.length, 'point')} · ${formatShortJourneyCount(totalOf(points))}`
+  const amount = formatAmountOf(points.length, 'point')
+  return points.length > 1 ? `${amount} · ${formatShortJourneyCount(totalOf(points))}` : amount
 })
 const prompt = computed(() => {
   const { from, to } = question.places
@@ -37,17 +46,25 @@ const prompt = computed(() => {
   <section class="answer" aria-label="Answer" :aria-busy="answers.search.kind === 'running'">
     <SearchStatus />
     <div v-if="answer && format" class="result" :class="{ stale: answers.isStale }" :inert="answers.isStale">
-      <template v-if="selection.point">
+      <template v-if="selection.point && selection.total">
         <div class="head">
           <h2>{{ format.costTitle }} against {{ format.timeTitle.toLowerCase() }}</h2>
           <p class="muted small" role="status">{{ extent }}</p>
+          <button class="button small" :aria-pressed="budget.current !== null" @click="budget.toggle">
+            <Wallet :size="14" /> Budget
+          </button>
         </div>
         <StaircaseChart :answer />
+        <BudgetBar v-if="budget.current" :answer :budget="budget.current" :format />
         <PointSummary :answer :format />
         <div :key="selection.choice.point" class="lists">
-          <AnswerWarnings :warnings="answer.warnings" />
+          <AnswerWarnings :warnings="answer.warnings">
+            <template v-if="answer.points.some(({ exact }) => !exact)" #default
+              ><CountFurther :answer
+            /></template>
+          </AnswerWarnings>
           <OptionList :point="selection.point" />
-          <JourneyList :point="selection.point" :format />
+          <JourneyList :total="selection.total" :format />
         </div>
       </template>
       <NoJourney v-else :answer />
@@ -63,8 +80,12 @@ const prompt = computed(() => {
     </EmptyState>
     <EmptyState v-else-if="!question.question" :icon="MousePointerClick" :title="prompt">
       <p class="muted">
-        Click the map, on a stop or anywhere, or search for a stop by name. You will see every journey that no
-        other beats on both time and fare.
+        {{
+          project.overview?.kind === 'edges'
+            ? 'Click a stop on the map'
+            : 'Click the map, on a stop or anywhere'
+        }}, or search for a stop by name. You will see every journey that no other beats on both time and
+        fare.
       </p>
     </EmptyState>
   </section>
@@ -92,12 +113,22 @@ const prompt = computed(() => {
 }
 .head {
   display: flex;
-  align-items: baseline;
-  justify-content: space-between;
-  gap: 12px;
-  padding: 12px 16px 4px;
+  align-items: center;
+  gap: 10px;
+  padding: 8px 12px 4px 16px;
+}
+.head p {
+  flex: 1;
+  line-height: 1.2;
+  text-align: right;
+}
+.head .button {
+  gap: 4px;
+  min-height: 26px;
+  padding: 0 8px;
 }
 h2 {
+  flex: none;
   font-size: 14px;
 }
 .lists {

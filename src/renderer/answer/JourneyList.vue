@@ -1,110 +1,97 @@
 <script setup lang="ts">
 import { useElementVisibility } from '@vueuse/core'
-import { computed, useId, useTemplateRef, watch } from 'vue'
-import type { Point } from '../../shared/answer'
-import { formatCount, formatShortJourneyCount } from '../../shared/format'
+import { computed, ref, useId, useTemplateRef, watch } from 'vue'
+import { formatCount, formatShortJourneyCount, type Counted } from '../../shared/format'
 import type { UnitFormat } from '../../shared/formatUnits'
-import RouteChain from '../ui/RouteChain.vue'
-import { routesOf, useJourneys } from './journeys'
-import JourneyTimeline from './JourneyTimeline.vue'
+import { useProject } from '../project/store'
+import CheckPathDialog from './CheckPathDialog.vue'
+import JourneyFinder from './JourneyFinder.vue'
+import JourneyRow from './JourneyRow.vue'
+import { useJourneys } from './journeys'
 import { useSelection } from './selection'
 
-const props = defineProps<{ point: Point; format: UnitFormat }>()
+const props = defineProps<{ total: Counted; format: UnitFormat }>()
+const project = useProject()
 const journeys = useJourneys()
 const selection = useSelection()
 const name = useId()
 
+const finding = ref(selection.choice.first !== '0' || selection.choice.seed !== null)
+const checking = ref(false)
+
 const list = computed(() => journeys.loaded?.journeys ?? [])
-const total = computed(() => {
-  const { option } = selection.choice
-  return option === null
-    ? props.point
-    : { count: props.point.options[option].count, exact: props.point.exact }
-})
+const first = computed(() => journeys.loaded?.first ?? 0n)
 const hasMore = computed(
-  () => journeys.isCurrent && !journeys.loaded?.complete && String(list.value.length) !== total.value.count,
+  () =>
+    journeys.isCurrent &&
+    !journeys.loaded?.complete &&
+    first.value + BigInt(list.value.length) < BigInt(props.total.count),
 )
+
+// With the options above it, the journey that was asked for would lie below the fold.
+const group = useTemplateRef('group')
+watch([finding, first, () => selection.choice.seed], () => finding.value && group.value?.scrollIntoView(), {
+  flush: 'post',
+})
 
 const endInView = useElementVisibility(useTemplateRef('end'))
 watch(endInView, (inView) => inView && journeys.loadMore())
 </script>
 
 <template>
-  <div role="group" :aria-labelledby="name" :aria-busy="!journeys.isCurrent">
-    <h4 :id="name" class="eyebrow">Journeys</h4>
+  <div ref="group" class="journeys" role="group" :aria-labelledby="name" :aria-busy="!journeys.isCurrent">
+    <div class="head small">
+      <h4 :id="name" class="eyebrow">Journeys</h4>
+      <button v-if="project.overview?.kind === 'edges'" class="link" @click="checking = true">
+        Check a path…
+      </button>
+      <button v-if="total.count !== '1'" class="link" :aria-expanded="finding" @click="finding = !finding">
+        By number or at random
+      </button>
+    </div>
+    <JourneyFinder v-if="finding && total.count !== '1'" :total />
+    <button v-if="first > 0n" class="link small" @click="selection.goTo('0')">
+      Back to the first journey
+    </button>
     <ol>
-      <li
+      <JourneyRow
         v-for="(journey, index) in list"
         :key="index"
-        :class="{ chosen: index === selection.choice.journey }"
-      >
-        <label>
-          <input
-            class="cover"
-            type="radio"
-            :name
-            :checked="index === selection.choice.journey"
-            @change="selection.chooseJourney(index)"
-          />
-          <strong class="figures"
-            >{{ format.clock(journey.start) }} – {{ format.clock(journey.arrival) }}</strong
-          >
-          <RouteChain :routes="routesOf(journey)" />
-          <span class="marks small">
-            <span v-if="journey.estimated" class="mark">Estimated fare</span>
-            <span v-if="journey.revisits" class="mark">Doubles back</span>
-          </span>
-        </label>
-        <JourneyTimeline v-if="index === selection.choice.journey" :journey :format />
-      </li>
+        :journey
+        :format
+        :name
+        :chosen="index === selection.choice.journey"
+        :number="finding || first > 0n ? first + BigInt(index + 1) : null"
+        @choose="selection.chooseJourney(index)"
+      />
     </ol>
     <!-- A new element for each page, so that it is seen anew if the page leaves it in view. -->
-    <p v-if="hasMore" ref="end" :key="list.length" class="end muted small">
-      The first {{ formatCount(list.length) }} of {{ formatShortJourneyCount(total) }}.
+    <p v-if="hasMore" ref="end" :key="`${first} ${list.length}`" class="end muted small">
+      {{ first > 0n ? 'These are' : 'The first' }} {{ formatCount(list.length) }} of
+      {{ formatShortJourneyCount(total) }}.
       <button class="link" @click="journeys.loadMore">Show more</button>
     </p>
+    <CheckPathDialog v-if="checking" :format @close="checking = false" />
   </div>
 </template>
 
 <style scoped>
+.journeys {
+  scroll-margin-top: 8px;
+}
+.head {
+  display: flex;
+  align-items: baseline;
+  gap: 14px;
+}
+h4 {
+  flex: 1;
+}
 ol {
   display: grid;
   grid-template-columns: minmax(0, 1fr);
   gap: 4px;
   margin-top: 4px;
-}
-li {
-  border: 1px solid var(--line);
-  border-radius: 8px;
-}
-li:not(.chosen):hover {
-  background: var(--sunken);
-}
-.chosen {
-  border-color: var(--accent);
-}
-label {
-  position: relative;
-  display: flex;
-  flex-wrap: wrap;
-  align-items: center;
-  gap: 4px 10px;
-  padding: 7px 10px;
-  border-radius: 7px;
-}
-.marks {
-  display: flex;
-  gap: 4px;
-  margin-left: auto;
-}
-.marks:empty {
-  display: none;
-}
-.mark {
-  padding: 0 7px;
-  border-radius: 9px;
-  background: var(--warning-wash);
-  color: var(--warning);
 }
 .end {
   padding: 8px;

@@ -1,17 +1,31 @@
 <script setup lang="ts">
-import { Clock, Footprints } from '@lucide/vue'
-import { computed } from 'vue'
+import { Clock, Footprints, Lightbulb } from '@lucide/vue'
+import { computed, ref, watch } from 'vue'
 import type { Journey, RideLeg } from '../../shared/answer'
-import { formatAmountOf, formatDistance } from '../../shared/format'
+import { formatAmountOf, formatCount, formatDistance } from '../../shared/format'
 import type { UnitFormat } from '../../shared/formatUnits'
 import { usePreferences } from '../preferences/store'
 import { visibleOn } from '../ui/color'
 import RouteChip from '../ui/RouteChip.vue'
 import { timelineOf } from './timeline'
 
+/** A path may have thousands of edges, so its rows come a batch at a time. */
+const BATCH = 200
+
 const props = defineProps<{ journey: Journey; format: UnitFormat }>()
 const preferences = usePreferences()
-const rows = computed(() => timelineOf(props.journey))
+const all = computed(() => timelineOf(props.journey))
+const limit = ref(BATCH)
+watch(all, () => (limit.value = BATCH))
+const rows = computed(() => all.value.slice(0, limit.value))
+const ridesLeft = computed(() => all.value.slice(limit.value).filter(({ kind }) => kind === 'ride').length)
+/** Plain times may be of any length. A clock's mark for another day goes on a line of its own. */
+const timeWidth = computed(() => {
+  const times = rows.value.flatMap((row) =>
+    row.kind === 'place' ? props.format.clock(row.time).split(' ') : [],
+  )
+  return `max(36px, ${Math.max(...times.map((time) => time.length)) * 0.85}ch)`
+})
 
 function added({ fare }: RideLeg): string {
   const amount = Number(fare.amount)
@@ -27,7 +41,10 @@ function heading(leg: RideLeg): string {
 </script>
 
 <template>
-  <ol class="timeline" aria-label="Timeline">
+  <ol class="timeline" aria-label="Timeline" :style="{ '--time-width': timeWidth }">
+    <li v-for="finding in journey.findings" :key="finding" class="finding callout warning">
+      <Lightbulb :size="15" /> <strong>{{ finding }}</strong>
+    </li>
     <li v-for="(row, index) in rows" :key="index" :class="row.kind">
       <template v-if="row.kind === 'place'">
         <span class="time figures small">{{ format.clock(row.time) }}</span>
@@ -36,7 +53,14 @@ function heading(leg: RideLeg): string {
       </template>
       <template v-else-if="row.kind === 'ride'">
         <span class="rail" :style="{ color: visibleOn(preferences.palette.land, row.leg.route.color) }" />
-        <div class="what">
+        <p v-if="row.leg.edge !== undefined" class="what line">
+          <RouteChip v-if="row.leg.route.name" :route="row.leg.route" />
+          <span class="muted small">
+            Edge {{ row.leg.edge }} · takes {{ format.duration(row.leg.arrival - row.leg.departure) }}
+          </span>
+          <strong class="fare figures">{{ added(row.leg) }}</strong>
+        </p>
+        <div v-else class="what">
           <p class="line">
             <RouteChip :route="row.leg.route" with-mode />
             <span class="one-line" :title="heading(row.leg)">{{ heading(row.leg) }}</span>
@@ -61,6 +85,11 @@ function heading(leg: RideLeg): string {
         <p v-else class="line muted small"><Clock :size="13" /> Wait {{ format.duration(row.duration) }}</p>
       </template>
     </li>
+    <li v-if="all.length > limit" class="rest">
+      <button class="link small" @click="limit += BATCH">
+        Show more ({{ formatCount(ridesLeft) }} edges to go)
+      </button>
+    </li>
   </ol>
 </template>
 
@@ -71,8 +100,22 @@ function heading(leg: RideLeg): string {
 }
 li {
   display: grid;
-  grid-template-columns: 36px 26px minmax(0, 1fr);
+  grid-template-columns: var(--time-width) 26px minmax(0, 1fr);
   overflow-wrap: anywhere;
+}
+.finding {
+  display: flex;
+  gap: 8px;
+  margin-bottom: 8px;
+  padding: 6px 10px;
+}
+.finding svg {
+  margin-top: 2px;
+}
+.rest {
+  display: block;
+  margin-top: 4px;
+  text-align: center;
 }
 .time {
   color: var(--muted);
@@ -105,14 +148,14 @@ li {
 .wait .rail {
   border-left: 3px dotted var(--line-strong);
 }
-.what {
-  padding: 3px 0 5px;
-}
 .line {
   display: flex;
   align-items: center;
   gap: 6px;
   padding: 1px 0;
+}
+.what {
+  padding: 3px 0 5px;
 }
 .fare {
   flex: none;

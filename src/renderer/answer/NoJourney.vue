@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { SearchX } from '@lucide/vue'
 import type { Answer } from '../../shared/answer'
+import { localizeDates } from '../../shared/format'
 import { useQuestion } from '../question/store'
 import EmptyState from '../ui/EmptyState.vue'
 import AnswerWarnings from './AnswerWarnings.vue'
@@ -11,7 +12,7 @@ const question = useQuestion()
 
 <template>
   <EmptyState :icon="SearchX" title="No journey">
-    <p class="muted" role="status">{{ answer.noResult?.message }}</p>
+    <p class="muted" role="status">{{ localizeDates(answer.noResult?.message ?? '') }}</p>
     <div class="mends" role="group" aria-label="Ways to mend the question">
       <button
         v-for="(mend, index) in answer.noResult?.mends"
@@ -20,7 +21,7 @@ const question = useQuestion()
         :class="{ primary: index === 0 }"
         @click="question.change(mend.change)"
       >
-        {{ mend.label }}
+        {{ localizeDates(mend.label) }}
       </button>
     </div>
     <AnswerWarnings :warnings="answer.warnings" />

@@ -2,7 +2,7 @@
 import { computed, ref, useId } from 'vue'
 import type { Point } from '../../shared/answer'
 import { formatShortJourneyCount } from '../../shared/format'
-import RouteChain from '../ui/RouteChain.vue'
+import RouteSummary from './RouteSummary.vue'
 import { useSelection } from './selection'
 
 /** More options than this are folded, to keep the journeys in view. */
@@ -36,7 +36,7 @@ const folded = computed(() => props.point.options.length - (rows.value.length - 
         :checked="index === selection.choice.option"
         @change="selection.chooseOption(index)"
       />
-      <RouteChain v-if="routes" :routes />
+      <RouteSummary v-if="routes" :routes />
       <span v-else>All options</span>
       <span class="count muted small">{{ formatShortJourneyCount({ count, exact: point.exact }) }}</span>
     </label>

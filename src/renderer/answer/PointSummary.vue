@@ -2,9 +2,12 @@
 import { ChevronLeft, ChevronRight } from '@lucide/vue'
 import { computed } from 'vue'
 import type { Answer } from '../../shared/answer'
-import { formatJourneyCount } from '../../shared/format'
+import { formatJourneyCount, formatShortJourneyCount } from '../../shared/format'
 import type { UnitFormat } from '../../shared/formatUnits'
 import { useSelection } from './selection'
+
+/** A longer count would push the journeys out of view. */
+const MOST_DIGITS = 100
 
 const props = defineProps<{ answer: Answer; format: UnitFormat }>()
 const selection = useSelection()
@@ -30,9 +33,13 @@ function step(by: number): void {
   <div class="summary" role="group" aria-label="Chosen point">
     <div class="text">
       <h3>
-        <span>{{ format.pointTime(point.time) }}</span>
-        <span>{{ format.cost(point.cost) }}</span>
-        <span class="count">{{ formatJourneyCount(point) }}</span>
+        <span
+          >{{ answer.timeUnit === 'plain' ? format.timeTitle : '' }} {{ format.pointTime(point.time) }}</span
+        >
+        <span>{{ answer.costUnit === 'plain' ? format.costTitle : '' }} {{ format.cost(point.cost) }}</span>
+        <span class="count" :title="formatJourneyCount(point)">{{
+          point.count.length > MOST_DIGITS ? formatShortJourneyCount(point) : formatJourneyCount(point)
+        }}</span>
       </h3>
       <p class="small">{{ comparison }}</p>
     </div>

@@ -12,7 +12,10 @@ const isSlow = useLasting(() => answers.search.kind === 'running', PATIENCE_MS)
 
 <template>
   <div v-if="answers.search.kind === 'running' && isSlow" class="status floating">
-    <ProgressBar :progress="answers.search.progress" label="Searching" />
+    <ProgressBar
+      :progress="answers.search.progress"
+      :label="answers.isRecounting ? 'Counting' : 'Searching'"
+    />
     <button class="button" @click="answers.cancel">Cancel</button>
   </div>
   <div v-else-if="answers.search.kind === 'cancelled'" class="status floating">

@@ -14,12 +14,15 @@ import { formatJourneyCount } from '../../shared/format'
 import { unitFormat } from '../../shared/formatUnits'
 import { usePreferences } from '../preferences/store'
 import { textWidth } from '../ui/textWidth'
+import BudgetHandles from './budget/BudgetHandles.vue'
+import { useBudget } from './budget/store'
 import { useSelection } from './selection'
 
 use([LineChart, ScatterChart, GraphicComponent, GridComponent, SVGRenderer])
 
 const props = defineProps<{ answer: Answer }>()
 const selection = useSelection()
+const budget = useBudget()
 const preferences = usePreferences()
 const name = useId()
 const drawing = useTemplateRef('drawing')
@@ -41,7 +44,10 @@ watchPostEffect(() => {
   const size = { width: width.value, height: height.value }
   chart ??= init(drawing.value, null, { renderer: 'svg', ...size })
   if (chart.getWidth() !== size.width || chart.getHeight() !== size.height) chart.resize(size)
-  chart.setOption(staircaseOption(props.answer, layout.value, palette, selection.choice.point), true)
+  chart.setOption(
+    staircaseOption(props.answer, layout.value, palette, selection.choice.point, budget.current),
+    true,
+  )
 })
 onBeforeUnmount(() => chart?.dispose())
 
@@ -57,6 +63,7 @@ function position({ x, y, width, height }: Box): Record<string, string> {
 <template>
   <div class="chart">
     <div ref="drawing" class="drawing" aria-hidden="true" data-testid="staircase" />
+    <BudgetHandles v-if="layout && budget.current" :units="answer" :budget="budget.current" :layout />
     <!-- The drawing takes no input. Radio buttons lie over its points, for mouse and keyboard alike. -->
     <div v-if="layout" role="radiogroup" aria-label="Points">
       <label

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
-import type { Journey, RouteBadge, Trace } from '../../shared/answer'
+import type { Journey, RideLeg, RouteBadge, Trace } from '../../shared/answer'
 import type { Selection } from '../../shared/api/query'
 import { call } from '../host/client'
 import { LatestTask } from '../host/latestTask'
@@ -15,8 +15,12 @@ export interface TracedJourney {
 
 const PAGE = 25
 
-export function routesOf(journey: Journey): RouteBadge[] {
-  return journey.legs.flatMap((leg) => (leg.kind === 'ride' && !leg.staysSeated ? [leg.route] : []))
+/** As in an option: a table's connections along one line count as one. */
+export function routesOf({ legs }: Journey): RouteBadge[] {
+  const rides = legs.filter((leg) => leg.kind === 'ride')
+  const goesOn = ({ staysSeated, edge, route }: RideLeg, index: number): boolean =>
+    staysSeated || (edge !== undefined && rides[index - 1]?.route.index === route.index)
+  return rides.filter((ride, index) => !goesOn(ride, index)).map((ride) => ride.route)
 }
 
 /** The journeys of the chosen point or option, a page at a time, and the chosen one's way over the map. */
@@ -29,6 +33,7 @@ export const useJourneys = defineStore('journeys', () => {
 
   const pointIndex = computed(() => selection.choice.point)
   const optionIndex = computed(() => selection.choice.option ?? undefined)
+  const first = computed(() => BigInt(selection.choice.first))
   const wanted = computed<Selection | null>(() =>
     answers.shown && selection.point
       ? { question: answers.shown.question, point: pointIndex.value, option: optionIndex.value }
@@ -36,21 +41,25 @@ export const useJourneys = defineStore('journeys', () => {
   )
 
   /** Those of the selection before stay until the first page of the next arrives, so that nothing flickers. */
-  const loaded = shallowRef<{ of: Selection; journeys: Journey[]; complete: boolean } | null>(null)
+  const loaded = shallowRef<{ of: Selection; first: bigint; journeys: Journey[]; complete: boolean } | null>(
+    null,
+  )
   const loading = ref(false)
   const traced = shallowRef<TracedJourney | null>(null)
-  const isCurrent = computed(() => loaded.value?.of === wanted.value)
+  const isCurrent = computed(() => loaded.value?.of === wanted.value && loaded.value.first === first.value)
 
   async function loadPage(of: Selection, before: Journey[], limit: number): Promise<void> {
+    const list = { of, first: first.value }
+    const offset = String(list.first + BigInt(before.length))
     loading.value = true
     await paging.run(
-      (signal) => call('query.journeys', { ...of, offset: String(before.length), limit }, { signal }),
+      (signal) => call('query.journeys', { ...of, offset, limit }, { signal }),
       (page) => {
-        loaded.value = { of, journeys: [...before, ...page], complete: page.length === 0 }
+        loaded.value = { ...list, journeys: [...before, ...page], complete: page.length === 0 }
         loading.value = false
       },
       (error) => {
-        loaded.value = { of, journeys: before, complete: true }
+        loaded.value = { ...list, journeys: before, complete: true }
         loading.value = false
         notices.report(error)
       },
@@ -64,8 +73,8 @@ export const useJourneys = defineStore('journeys', () => {
   }
 
   watch(
-    wanted,
-    async (of) => {
+    [wanted, first],
+    async ([of]) => {
       tracing.cancel()
       if (of) return loadPage(of, [], selection.choice.journey + PAGE)
       paging.cancel()
@@ -78,8 +87,9 @@ export const useJourneys = defineStore('journeys', () => {
   watch(chosen, async (journey) => {
     const of = wanted.value
     if (!journey || !of) return
+    const offset = String(first.value + BigInt(selection.choice.journey))
     await tracing.run(
-      (signal) => call('query.trace', { ...of, offset: String(selection.choice.journey) }, { signal }),
+      (signal) => call('query.trace', { ...of, offset }, { signal }),
       (trace) => (traced.value = { journey, trace }),
       (error) => {
         traced.value = null
@@ -88,5 +98,5 @@ export const useJourneys = defineStore('journeys', () => {
     )
   })
 
-  return { loaded, isCurrent, traced, loadMore }
+  return { wanted, loaded, isCurrent, chosen, traced, loadMore }
 })

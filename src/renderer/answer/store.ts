@@ -27,6 +27,12 @@ export const useAnswer = defineStore('answer', () => {
   const shown = shallowRef<Answered | null>(null)
   const search = shallowRef<SearchState>({ kind: 'idle' })
   const isStale = computed(() => shown.value !== null && shown.value.question !== questions.question)
+  /** The search under way differs from the answer in view by its count budget alone. */
+  const isRecounting = computed(() => {
+    const [before, now] = [shown.value?.question, questions.question]
+    const rest = (question: Question): string => JSON.stringify({ ...question, countBudget: undefined })
+    return Boolean(before && now && before.countBudget !== now.countBudget && rest(before) === rest(now))
+  })
 
   function clear(state: SearchState): void {
     task.cancel()
@@ -55,7 +61,9 @@ export const useAnswer = defineStore('answer', () => {
     )
   }
 
+  /** A cancelled count goes back to the budget before, whose answer still holds. */
   function cancel(): void {
+    if (isRecounting.value) return questions.change({ countBudget: shown.value?.question.countBudget })
     task.cancel()
     search.value = { kind: 'cancelled' }
   }
@@ -67,5 +75,5 @@ export const useAnswer = defineStore('answer', () => {
   )
   watch(() => questions.question, run, { immediate: true })
 
-  return { shown, search, isStale, run, cancel }
+  return { shown, search, isStale, isRecounting, run, cancel }
 })

@@ -27,7 +27,8 @@ export function timelineOf({ legs }: Journey): TimelineRow[] {
       rows.push({ kind: 'walk', leg })
       if (!after) at(leg.to, leg.arrival, 'Destination')
     } else {
-      if (!seated) at(leg.from, leg.departure)
+      const leavesAtOnce = leg.edge !== undefined && leg.departure === before?.arrival
+      if (!seated && !leavesAtOnce) at(leg.from, leg.departure)
       rows.push({ kind: 'ride', leg })
       at(leg.to, leg.arrival)
     }

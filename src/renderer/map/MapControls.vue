@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { Maximize, Minus, Plus, Route } from '@lucide/vue'
 import { computed } from 'vue'
+import type { NetworkMap } from '../../shared/overview'
 import { useJourneys } from '../answer/journeys'
 import { usePreferences } from '../preferences/store'
+import { useProject } from '../project/store'
 import EndBadge from '../question/EndBadge.vue'
 import { END_NAMES } from '../question/places'
 import { useQuestion } from '../question/store'
@@ -11,14 +13,15 @@ import type { FitTarget } from './requests'
 import ScaleBar from './ScaleBar.vue'
 import { useScene } from './scene'
 
-defineProps<{ view: View; tileFailure: string | null }>()
+const props = defineProps<{ network: NetworkMap; view: View; tileFailure: string | null }>()
 const emit = defineEmits<{ zoom: [levels: number]; fit: [target: FitTarget] }>()
 
 const question = useQuestion()
+const project = useProject()
 const scene = useScene()
 const journeys = useJourneys()
 const preferences = usePreferences()
-const streetMap = computed(() => preferences.current?.streetMap)
+const streetMap = computed(() => (props.network.schematic ? undefined : preferences.current?.streetMap))
 </script>
 
 <template>
@@ -26,11 +29,13 @@ const streetMap = computed(() => preferences.current?.streetMap)
   <p v-else-if="scene.current.hint !== null" class="hint floating small">
     <EndBadge :end="question.nextEnd" />
     <span
-      >Click to set the {{ END_NAMES[question.nextEnd].toLowerCase()
+      >Click {{ project.overview?.kind === 'edges' ? 'a stop ' : '' }}to set the
+      {{ END_NAMES[question.nextEnd].toLowerCase()
       }}<span v-if="question.question" class="aside">, or drag a pin</span></span
     >
   </p>
   <button
+    v-if="!network.schematic"
     class="streets floating small"
     role="switch"
     :aria-checked="streetMap?.shown ?? false"
@@ -38,7 +43,7 @@ const streetMap = computed(() => preferences.current?.streetMap)
   >
     <span class="toggle" /> Street map
   </button>
-  <div class="buttons floating">
+  <div class="buttons floating" :class="{ first: network.schematic }">
     <button class="icon-button" aria-label="Zoom in" title="Zoom in" @click="emit('zoom', 1)">
       <Plus :size="16" />
     </button>
@@ -63,7 +68,9 @@ const streetMap = computed(() => preferences.current?.streetMap)
       <Route :size="15" />
     </button>
   </div>
-  <ScaleBar class="scale-bar" :view />
+  <p v-if="network.omitted" class="omitted callout warning small" role="note">{{ network.omitted }}</p>
+  <p v-if="network.schematic" class="credit">Automatic layout: the stops have no positions</p>
+  <ScaleBar v-else class="scale-bar" :view />
   <p v-if="streetMap?.shown && tileFailure" class="credit callout warning" role="status">
     The street map could not be loaded. {{ tileFailure }}
   </p>
@@ -93,28 +100,6 @@ const streetMap = computed(() => preferences.current?.streetMap)
   right: 10px;
   pointer-events: auto;
 }
-.toggle {
-  width: 26px;
-  height: 16px;
-  padding: 2px;
-  border-radius: 8px;
-  background: var(--muted);
-}
-.toggle::before {
-  display: block;
-  width: 12px;
-  height: 12px;
-  border-radius: 50%;
-  background: var(--raised);
-  content: '';
-  transition: transform 0.12s;
-}
-[aria-checked='true'] .toggle {
-  background: var(--accent);
-}
-[aria-checked='true'] .toggle::before {
-  transform: translateX(10px);
-}
 .buttons {
   position: absolute;
   top: 48px;
@@ -122,6 +107,16 @@ const streetMap = computed(() => preferences.current?.streetMap)
   display: grid;
   padding: 2px;
   pointer-events: auto;
+}
+.buttons.first {
+  top: 10px;
+}
+.omitted {
+  position: absolute;
+  top: 48px;
+  left: 10px;
+  max-width: min(340px, 100% - 70px);
+  padding: 4px 10px;
 }
 .scale-bar {
   position: absolute;

@@ -2,6 +2,7 @@
 import { computed, onBeforeUnmount, onMounted, shallowRef, useTemplateRef } from 'vue'
 import { formatRoutes } from '../../shared/formatUnits'
 import type { NetworkMap } from '../../shared/overview'
+import { edgesOf, formatEdges, hasNoLines } from '../answer/edges'
 import { routesOf, useJourneys } from '../answer/journeys'
 import MapControls from './MapControls.vue'
 import { useScene } from './scene'
@@ -35,13 +36,19 @@ onMounted(() => {
 })
 onBeforeUnmount(() => map.value?.surface.destroy())
 
-const description = computed(() =>
-  journeys.traced
-    ? `Map of the journey by ${formatRoutes(routesOf(journeys.traced.journey))}`
-    : 'Map of the network',
-)
+const description = computed(() => {
+  const journey = scene.current.journey === false ? null : journeys.traced?.journey
+  if (!journey) return 'Map of the network'
+  return `Map of the journey by ${hasNoLines(journey) ? formatEdges(edgesOf(journey)) : formatRoutes(routesOf(journey))}`
+})
 const cursor = computed(() =>
-  map.value?.overPin.value ? 'grab' : map.value?.hovered.value ? 'pointer' : 'crosshair',
+  map.value?.overPin.value
+    ? 'grab'
+    : map.value?.hovered.value
+      ? 'pointer'
+      : map.value?.stopsOnly
+        ? 'default'
+        : 'crosshair',
 )
 </script>
 
@@ -67,6 +74,7 @@ const cursor = computed(() =>
     <div ref="controls" class="controls">
       <MapControls
         v-if="map"
+        :network
         :view="map.view.value"
         :tile-failure="map.tileFailure.value"
         @zoom="map.zoom"

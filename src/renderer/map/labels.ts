@@ -9,6 +9,8 @@ export interface LabelStyle {
   strong: boolean
   /** The radius of the mark that the label stands beside. */
   clearance: number
+  /** Whether to try further off and aslant. By default a strong label does. */
+  insists?: boolean
 }
 
 const MOST_LETTERS = 34
@@ -22,7 +24,7 @@ export function drawLabel(
   palette: Palette,
   name: string,
   { x, y }: XY,
-  { strong, clearance }: LabelStyle,
+  { strong, clearance, insists = strong }: LabelStyle,
 ): boolean {
   const text = shorten(name, MOST_LETTERS)
   const font = `${strong ? '600 12px' : '400 11px'} ${palette.font}`
@@ -31,10 +33,9 @@ export function drawLabel(
     [x + gap, x - gap - width].map((left) => ({ x: left, y: y - HEIGHT / 2 }))
   const aboveAndBelow = (gap: number, share: number): XY[] =>
     [y - gap - HEIGHT, y + gap].map((top) => ({ x: x - width * share, y: top }))
-  // A strong label tries harder.
-  const corners = (strong ? [clearance, clearance + 10] : [clearance]).flatMap((gap) => [
+  const corners = (insists ? [clearance, clearance + 10] : [clearance]).flatMap((gap) => [
     ...beside(gap),
-    ...(strong ? [0.5, 0.25, 0.75, 0, 1] : [0.5]).flatMap((share) => aboveAndBelow(gap, share)),
+    ...(insists ? [0.5, 0.25, 0.75, 0, 1] : [0.5]).flatMap((share) => aboveAndBelow(gap, share)),
   ])
   const box = space.claim(corners.map((corner) => ({ ...corner, width, height: HEIGHT })))
   if (!box) return false

@@ -37,6 +37,14 @@ export class Line {
     })
   }
 
+  /** Whether the line comes within `reach` of a position. */
+  passes(position: World, reach: number): boolean {
+    const { vertices } = this
+    return vertices.some(
+      (end, index) => index > 0 && distanceToSegment(position, vertices[index - 1], end) <= reach,
+    )
+  }
+
   /** Adds to the current path the stretches that may cross `visible`. */
   trace(path: CanvasPath, view: View, visible: Bounds): void {
     const { left, top, right, bottom } = visible

@@ -36,10 +36,10 @@ export function useLayers(surface: MapSurface, network: NetworkMap, controls: HT
   const scene = useScene()
 
   const routes = new RouteLayer(network)
-  const stops = new StopLayer(surface, network)
   const journey = new JourneyLayer()
+  const stops = new StopLayer(surface, network, journey.named)
   const pins = new PinLayer(surface)
-  const { tiles, tileFailure } = useTiles(surface)
+  const { tiles, tileFailure } = useTiles(surface, network)
   const traced = computed(() => (scene.current.journey === false ? null : journeys.traced))
   const dimmed = computed(() => scene.current.dimmed ?? traced.value !== null)
 
@@ -92,7 +92,10 @@ export function useLayers(surface: MapSurface, network: NetworkMap, controls: HT
   return { stops, pins, journey, tileFailure }
 }
 
-function useTiles(surface: MapSurface): Pick<Layers, 'tileFailure'> & { tiles: Ref<TileLayer | null> } {
+function useTiles(
+  surface: MapSurface,
+  { schematic }: NetworkMap,
+): Pick<Layers, 'tileFailure'> & { tiles: Ref<TileLayer | null> } {
   const preferences = usePreferences()
   const tiles = shallowRef<TileLayer | null>(null)
   const tileFailure = ref<string | null>(null)
@@ -108,7 +111,7 @@ function useTiles(surface: MapSurface): Pick<Layers, 'tileFailure'> & { tiles: R
     ([streetMap, isDark]) => {
       tiles.value?.close()
       tileFailure.value = null
-      tiles.value = streetMap?.shown ? new TileLayer(isDark ? 'dark' : 'light', events) : null
+      tiles.value = streetMap?.shown && !schematic ? new TileLayer(isDark ? 'dark' : 'light', events) : null
     },
     { immediate: true },
   )

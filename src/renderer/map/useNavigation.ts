@@ -2,7 +2,7 @@ import { useEventListener, watchDebounced } from '@vueuse/core'
 import { shallowRef, type Ref } from 'vue'
 import { useProject } from '../project/store'
 import { useQuestion } from '../question/store'
-import { isCamera, withoutStrays, type View } from './camera'
+import { boundsOf, isCamera, withoutStrays, type View } from './camera'
 import { positionsOf, type World, type XY } from './mercator'
 import { useMapRequests, type FitTarget } from './requests'
 import type { MapSurface } from './surface'
@@ -34,6 +34,7 @@ export function useNavigation(surface: MapSurface, layers: Layers, frame: HTMLEl
   const pins = (): World[] => positionsOf(Object.values(question.places))
 
   function fit(target: FitTarget): void {
+    if (target === 'places' && layers.stops.isSmall && network.length > 1) return fit('network')
     const positions =
       target === 'network' ? network : target === 'places' ? pins() : [...pins(), ...layers.journey.positions]
     const { view } = surface
@@ -75,7 +76,11 @@ export function useNavigation(surface: MapSurface, layers: Layers, frame: HTMLEl
 
   const saved = project.recall('camera')
   if (isCamera(saved)) surface.jumpTo(saved)
-  else if (network.length > 0) surface.jumpTo(surface.view.fitted(network))
+  // The network may have moved since, as when a table's stops get their positions.
+  const [seen, all] = [surface.view.bounds(), boundsOf(network)]
+  const isLost =
+    seen.right < all.left || seen.left > all.right || seen.bottom < all.top || seen.top > all.bottom
+  if (network.length > 0 && (!isCamera(saved) || isLost)) surface.jumpTo(surface.view.fitted(network))
 
   const view = shallowRef(surface.view)
   surface.moved.on((now) => (view.value = now))

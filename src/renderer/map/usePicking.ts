@@ -1,7 +1,8 @@
 import { useEventListener } from '@vueuse/core'
 import { ref, shallowRef, type Ref } from 'vue'
 import type { MapStop } from '../../shared/overview'
-import { placeAt } from '../question/places'
+import { useProject } from '../project/store'
+import { placeAt, type End } from '../question/places'
 import { useQuestion } from '../question/store'
 import { unproject, type XY } from './mercator'
 import { useScene, type Spot } from './scene'
@@ -10,10 +11,14 @@ import type { Layers } from './useLayers'
 
 /** The least time between the searches of a pin that is being dragged. */
 const DRAG_MS = 120
+/** How far in pixels a click reaches for a stop, where nothing else can be picked. */
+const WIDE_REACH = 24
 
 export interface Picking {
   hovered: Ref<{ stop: MapStop; pixel: XY } | null>
   overPin: Ref<boolean>
+  /** A table of connections has no walking, so its journeys begin and end at stops. */
+  stopsOnly: boolean
 }
 
 /** Sets the origin and the destination from clicks, dragged pins and the Enter key. */
@@ -23,6 +28,7 @@ export function usePicking(surface: MapSurface, { stops, pins }: Layers, frame: 
   const hovered: Picking['hovered'] = shallowRef(null)
   const overPin = ref(false)
   const { cy } = surface
+  const stopsOnly = useProject().overview?.kind === 'edges'
 
   /** The stop at a pixel, else its coordinate. */
   function keyAt(pixel: XY): string {
@@ -37,9 +43,18 @@ export function usePicking(surface: MapSurface, { stops, pins }: Layers, frame: 
     view: surface.view,
   })
 
-  function pick(pixel: XY): void {
-    if (scene.current.pick) scene.current.pick(spotAt(pixel))
-    else question.setPlace(question.nextEnd, keyAt(pixel))
+  const pickableAt = (pixel: XY, reach = WIDE_REACH): string | undefined =>
+    stopsOnly ? stops.stopAt(pixel, reach)?.stop.key : keyAt(pixel)
+
+  function pick(pixel: XY, reach?: number): void {
+    if (scene.current.pick) return scene.current.pick(spotAt(pixel))
+    const key = pickableAt(pixel, reach)
+    if (key !== undefined) question.setPlace(question.nextEnd, key)
+  }
+
+  function movePin(end: End, pixel: XY): void {
+    const key = pickableAt(pixel)
+    if (key !== undefined) question.change({ [end]: key })
   }
 
   function hover(pixel: XY | null): void {
@@ -59,7 +74,8 @@ export function usePicking(surface: MapSurface, { stops, pins }: Layers, frame: 
 
   useEventListener(frame, 'keydown', (event) => {
     const { view } = surface
-    if (event.key === 'Enter') pick(view.toScreen(view.camera))
+    // The arrow keys move too far at a time to aim at a stop.
+    if (event.key === 'Enter') pick(view.toScreen(view.camera), view.size.width)
   })
 
   let moveLatest: (() => void) | null = null
@@ -71,14 +87,14 @@ export function usePicking(surface: MapSurface, { stops, pins }: Layers, frame: 
         moveLatest = null
       }, DRAG_MS)
     }
-    moveLatest = () => question.change({ [end]: keyAt(pixel) })
+    moveLatest = () => movePin(end, pixel)
   })
   pins.dropped.on(({ end, pixel }) => {
     moveLatest = null
-    question.change({ [end]: keyAt(pixel) })
+    movePin(end, pixel)
     // The pin snaps to its stop even where the place is the one that the drag had already set.
     surface.refresh()
   })
 
-  return { hovered, overPin }
+  return { hovered, overPin, stopsOnly }
 }

@@ -6,6 +6,9 @@ import type { Settings } from '../../shared/question'
 import NumberField from '../ui/NumberField.vue'
 import ParsedField from '../ui/ParsedField.vue'
 import SegmentedControl from '../ui/SegmentedControl.vue'
+import BoundField from './BoundField.vue'
+import FeedsField from './FeedsField.vue'
+import { MOST_COUNT_BUDGET } from './limits'
 import { useQuestion } from './store'
 
 const LIMITS = [
@@ -17,15 +20,22 @@ const LIMITS = [
   { key: 'walkSpeed', label: 'Walking speed', unit: 'km/h', min: 0.1, max: 100, step: 0.5 },
 ] as const
 
-const TIES: { value: NonNullable<Settings['ties']>; label: string }[] = [
-  { value: 'fewest-rides', label: 'Fewest rides' },
-  { value: 'all', label: 'All' },
+const KEYS: (keyof Settings)[] = [
+  ...LIMITS.map(({ key }) => key),
+  'ties',
+  'missingFare',
+  'feeds',
+  'walks',
+  'countBudget',
 ]
-
-const KEYS: (keyof Settings)[] = [...LIMITS.map(({ key }) => key), 'ties', 'missingFare']
 
 const props = defineProps<{ overview: Overview }>()
 const question = useQuestion()
+const isTable = computed(() => props.overview.kind === 'edges')
+const ties = computed((): { value: NonNullable<Settings['ties']>; label: string }[] => [
+  { value: 'fewest-rides', label: isTable.value ? 'Fewest edges' : 'Fewest rides' },
+  { value: 'all', label: 'All' },
+])
 const changed = computed(() => KEYS.filter((key) => question.settings[key] !== props.overview.defaults[key]))
 
 function parseAmount(text: string): string | null {
@@ -46,22 +56,61 @@ function reset(): void {
       <span v-if="changed.length > 0" class="changed small">{{ changed.length }} changed</span>
     </summary>
     <div class="settings">
-      <NumberField
-        v-for="{ key, ...field } in LIMITS"
-        :key
-        v-bind="field"
-        :value="question.settings[key]"
-        @change="question.change({ [key]: $event })"
-      />
+      <template v-if="isTable">
+        <BoundField
+          label="Most edges"
+          kind="count"
+          :value="question.settings.maxRides"
+          @change="question.change({ maxRides: $event })"
+        />
+        <BoundField
+          label="Longest journey"
+          :kind="overview.timeUnit === 'seconds' ? 'minutes' : 'decimal'"
+          :value="question.settings.maxDuration"
+          @change="question.change({ maxDuration: $event })"
+        />
+      </template>
+      <template v-else>
+        <NumberField
+          v-for="{ key, ...field } in LIMITS"
+          :key
+          v-bind="field"
+          :value="question.settings[key]"
+          @change="question.change({ [key]: $event })"
+        />
+      </template>
       <SegmentedControl
         class="whole-row"
         label="Of journeys that tie, count"
-        :choices="TIES"
+        :choices="ties"
         :model-value="question.settings.ties"
         @update:model-value="question.change({ ties: $event })"
       />
+      <template v-if="isTable">
+        <label class="check whole-row">
+          <input
+            type="checkbox"
+            :checked="question.settings.walks"
+            @change="question.change({ walks: !question.settings.walks })"
+          />
+          <span
+            >Count walks too
+            <span class="muted small">(they may come back to a stop, but use no edge twice)</span></span
+          >
+        </label>
+        <NumberField
+          class="whole-row"
+          label="Count budget, for cycles of free edges"
+          :value="question.settings.countBudget"
+          :min="0"
+          :max="MOST_COUNT_BUDGET"
+          :step="100_000"
+          whole
+          @change="question.change({ countBudget: $event })"
+        />
+      </template>
       <ParsedField
-        v-if="overview.costUnit === 'money'"
+        v-else-if="overview.costUnit === 'money'"
         class="whole-row"
         label="Fare of a ride that has no price"
         :value="question.settings.missingFare ?? ''"
@@ -72,6 +121,7 @@ function reset(): void {
         expected="Enter an amount such as 2.50."
         @change="question.change({ missingFare: $event || undefined })"
       />
+      <FeedsField v-if="overview.feeds.length > 1" class="whole-row" :feeds="overview.feeds" />
       <button v-if="changed.length > 0" class="button whole-row" @click="reset">Restore the defaults</button>
     </div>
   </details>

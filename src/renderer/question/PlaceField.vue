@@ -26,7 +26,7 @@ const open = computed(() => Boolean(typed.value?.trim()))
 async function find(event: Event): Promise<void> {
   const text = (typed.value = (event.target as HTMLInputElement).value)
   await props.search.ready
-  const coordinate = parseCoordinate(text)
+  const coordinate = props.network.schematic ? null : parseCoordinate(text)
   matches.value = coordinate ? [coordinate] : props.search.find(text)
   active.value = 0
 }
@@ -127,7 +127,9 @@ question.focusRequests.on((end) => end === props.end && input.value?.focus())
       </li>
     </ul>
     <p v-else-if="open" class="matches floating none muted" role="status">
-      No stop has such a name. You can also click the map, or enter a latitude and longitude.
+      No stop has such a name. You can also click the map{{
+        network.schematic ? '' : ', or enter a latitude and longitude'
+      }}.
     </p>
   </div>
 </template>

@@ -8,7 +8,9 @@ const MOST_CHIPS = 4
 
 /** A place with its routes and its number, which tell stops of the same name apart. */
 const props = defineProps<{ place: Place | MapStop; network: NetworkMap }>()
-const routes = computed(() => ('routes' in props.place ? props.place.routes : []))
+const routes = computed(() =>
+  ('routes' in props.place ? props.place.routes : []).filter((index) => props.network.routes[index].name),
+)
 const hasNamesake = computed(() =>
   props.network.stops.some(({ key, name }) => name === props.place.name && key !== props.place.key),
 )

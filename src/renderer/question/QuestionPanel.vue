@@ -1,12 +1,15 @@
 <script setup lang="ts">
 import { ArrowUpDown } from '@lucide/vue'
 import { computed } from 'vue'
-import { formatClock, formatServiceTime, parseClock } from '../../shared/format'
+import { formatServiceTime, parseClock } from '../../shared/format'
 import type { NetworkMap, Overview } from '../../shared/overview'
 import type { Objective } from '../../shared/question'
 import NumberField from '../ui/NumberField.vue'
 import ParsedField from '../ui/ParsedField.vue'
 import SegmentedControl from '../ui/SegmentedControl.vue'
+import { describeAim } from './aim'
+import BoundField from './BoundField.vue'
+import ChoiceField from './ChoiceField.vue'
 import DateField from './DateField.vue'
 import MoreSettings from './MoreSettings.vue'
 import PlaceField from './PlaceField.vue'
@@ -25,14 +28,6 @@ const search = new StopSearch(props.network.stops)
 
 const inSeconds = props.overview.timeUnit === 'seconds'
 const isFastest = computed(() => question.settings.objective !== 'earliest')
-const meaning = computed(() => {
-  const { depart, window } = question.settings
-  const aim = isFastest.value ? 'The least time from door to door' : 'The first to arrive'
-  if (!inSeconds || depart === undefined) return `${aim}.`
-  return isFastest.value && window
-    ? `${aim}, leaving between ${formatClock(depart)} and ${formatClock(depart + window * 60)}.`
-    : `${aim}, leaving at ${formatClock(depart)}${isFastest.value ? '' : ' or later'}.`
-})
 </script>
 
 <template>
@@ -55,7 +50,22 @@ const meaning = computed(() => {
       :calendar="overview.calendar"
       @change="question.change({ date: $event })"
     />
-    <div v-if="inSeconds" class="times">
+    <div v-if="overview.kind === 'edges'" class="times">
+      <BoundField
+        label="Leave from"
+        :kind="inSeconds ? 'clock' : 'decimal'"
+        :value="question.settings.depart"
+        @change="question.change({ depart: $event })"
+      />
+      <BoundField
+        v-if="isFastest"
+        label="Window"
+        :kind="inSeconds ? 'minutes' : 'decimal'"
+        :value="question.settings.window"
+        @change="question.change({ window: $event })"
+      />
+    </div>
+    <div v-else class="times">
       <ParsedField
         label="Leave from"
         :value="question.settings.depart ?? 0"
@@ -83,8 +93,24 @@ const meaning = computed(() => {
         :model-value="question.settings.objective"
         @update:model-value="question.change({ objective: $event })"
       />
-      <p class="muted small">{{ meaning }}</p>
+      <p class="muted small">{{ describeAim(question.settings, overview) }}</p>
     </div>
+    <ChoiceField
+      v-if="overview.riderCategories.length > 0"
+      label="Rider category"
+      unset="The feed’s default"
+      :choices="overview.riderCategories"
+      :value="question.settings.riderCategory"
+      @change="question.change({ riderCategory: $event })"
+    />
+    <ChoiceField
+      v-if="overview.media.length > 0"
+      label="Fare medium"
+      unset="The cheapest"
+      :choices="overview.media"
+      :value="question.settings.medium"
+      @change="question.change({ medium: $event })"
+    />
     <MoreSettings :overview />
   </section>
 </template>

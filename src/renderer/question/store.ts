@@ -28,9 +28,10 @@ export const useQuestion = defineStore('question', () => {
     if (!key) return null
     const known = stops.value.get(key) ?? parseCoordinate(key)
     if (known) return known
-    return Object.hasOwn(resolved.value, key)
-      ? resolved.value[key]
-      : { key, id: null, name: key, lat: null, lon: null }
+    if (!Object.hasOwn(resolved.value, key)) return { key, id: null, name: key, lat: null, lon: null }
+    // An answer gives no position where the map's layout is automatic.
+    const place = resolved.value[key]
+    return place.lat === null ? (stops.value.get(place.key) ?? place) : place
   }
   const places = computed(() => ({ from: placeOf(draft.value.from), to: placeOf(draft.value.to) }))
 

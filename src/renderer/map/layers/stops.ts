@@ -23,6 +23,8 @@ const MOST_NODES = 100
 /** Zoom levels between a stop's appearing and its name's. */
 const LABEL_DELAY = 2
 const MOST_LABELS = 60
+/** A network with no more stops than this shows them all, with their names, at any zoom. */
+const FEW_STOPS = 40
 /** How near in pixels the pointer must be to a stop. */
 const REACH = 9
 
@@ -51,6 +53,8 @@ export class StopLayer implements MapLayer {
   constructor(
     private readonly surface: MapSurface,
     network: NetworkMap,
+    /** The names that the layers above have already written. */
+    private readonly namedAbove: ReadonlySet<string> = new Set(),
   ) {
     this.stops = network.stops
       .flatMap((stop) => {
@@ -62,8 +66,12 @@ export class StopLayer implements MapLayer {
           : []
       })
       .sort((a, b) => b.importance - a.importance)
-    this.zooms = firstZooms(this.stops, SPACING)
+    this.zooms = this.isSmall ? new Float32Array(this.stops.length) : firstZooms(this.stops, SPACING)
     this.index = indexOfPositions(this.stops)
+  }
+
+  get isSmall(): boolean {
+    return this.stops.length <= FEW_STOPS
   }
 
   setLook(palette: Palette, dimmed: boolean): void {
@@ -71,12 +79,13 @@ export class StopLayer implements MapLayer {
     this.dimmed = dimmed
   }
 
-  /** The shown stop under a pixel. */
-  stopAt(pixel: XY): PlacedStop | null {
+  /** The nearest shown stop within `reach` of a pixel. */
+  stopAt(pixel: XY, reach = REACH): PlacedStop | null {
     const { view } = this.surface
     const { x, y } = view.toWorld(pixel)
     const distance = (each: number): number => Math.hypot(this.stops[each].x - x, this.stops[each].y - y)
-    const near = this.index.within(x, y, REACH / view.scale).filter((each) => this.shown.includes(each))
+    const shown = new Set(this.shown)
+    const near = this.index.within(x, y, reach / view.scale).filter((each) => shown.has(each))
     return this.stops[near.sort((a, b) => distance(a) - distance(b))[0]] ?? null
   }
 
@@ -130,11 +139,11 @@ export class StopLayer implements MapLayer {
     const { zoom } = view.camera
     const named = this.shown
       .filter((each) => zoom >= Math.min(this.zooms[each] + delay, MAX_ZOOM - 2))
+      .filter((each) => !this.isSmall || !this.namedAbove.has(this.stops[each].stop.name))
       .slice(0, MOST_LABELS)
       .map((each) => ({ name: this.stops[each].stop.name, pixel: view.toScreen(this.stops[each]) }))
     for (const { pixel } of named) space.block(boxAround(pixel, HUB_RADIUS))
-    for (const { name, pixel } of named) {
-      drawLabel(context, space, this.palette, name, pixel, { strong: false, clearance: HUB_RADIUS + 1 })
-    }
+    const style = { strong: false, clearance: HUB_RADIUS + 1, insists: this.isSmall }
+    for (const { name, pixel } of named) drawLabel(context, space, this.palette, name, pixel, style)
   }
 }
