@@ -22,10 +22,12 @@ export interface Task {
 
 export class CallError extends Error {
   readonly kind: Failure['kind']
+  readonly preview: Failure['preview']
 
   constructor(failure: Failure) {
     super(failure.message)
     this.kind = failure.kind
+    this.preview = failure.preview
   }
 }
 

@@ -58,7 +58,7 @@ export async function droppedFiles(transfer: DataTransfer): Promise<Offered[]> {
   if (
     files.length > 1 &&
     files.length === dropped.length &&
-    files.some((file) => file.name === 'stops.txt')
+    files.some((file) => /^(stop_times|trips)\.txt$/i.test(file.name))
   ) {
     return [{ name: 'Timetable', parts: files.map((file) => ({ file, inside: file.name })) }]
   }

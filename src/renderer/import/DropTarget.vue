@@ -27,7 +27,8 @@ useEventListener('drop', (event) => {
 <template>
   <div v-if="depth > 0" class="veil">
     <FileUp :size="40" />
-    <strong>Drop a timetable or a project</strong>
+    <strong>Drop a timetable, places or a project</strong>
+    <span class="small">GTFS zip or folder, CSV, TSV, TXT, XLSX, GeoJSON</span>
   </div>
 </template>
 

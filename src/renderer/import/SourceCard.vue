@@ -1,9 +1,16 @@
 <script setup lang="ts">
 import { CircleCheck } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import { formatCount, formatDate } from '../../shared/format'
+import { formatDate } from '../../shared/format'
 import type { SourceSummary } from '../../shared/overview'
 import ProblemItem from './ProblemItem.vue'
+
+const KINDS: Record<SourceSummary['kind'], string> = {
+  gtfs: 'GTFS timetable',
+  edges: 'Table of connections',
+  places: 'Places',
+  fares: 'Fare structure',
+}
 
 const props = defineProps<{ source: SourceSummary; removable: boolean }>()
 const emit = defineEmits<{ remove: [] }>()
@@ -20,7 +27,9 @@ const dates = computed(() => {
     <div class="head">
       <div class="names">
         <h3>{{ source.fileName }}</h3>
-        <p class="muted">{{ source.publishers.join(', ') }}</p>
+        <p class="muted">
+          {{ [KINDS[source.kind], source.publishers.join(', ')].filter(Boolean).join(' · ') }}
+        </p>
       </div>
       <template v-if="removable">
         <button v-if="confirming" class="button danger" @click="emit('remove')">
@@ -34,12 +43,14 @@ const dates = computed(() => {
     <dl class="counts">
       <div v-for="{ label, count } in source.counts" :key="label">
         <dt class="muted small">{{ label }}</dt>
-        <dd>{{ formatCount(count) }}</dd>
+        <dd>{{ count.toLocaleString() }}</dd>
       </div>
     </dl>
-    <dl class="facts">
-      <dt class="muted">Service</dt>
-      <dd>{{ dates }}</dd>
+    <dl v-if="source.kind === 'gtfs' || source.fares" class="facts">
+      <template v-if="source.kind === 'gtfs'">
+        <dt class="muted">Service</dt>
+        <dd>{{ dates }}</dd>
+      </template>
       <template v-if="source.fares"
         ><dt class="muted">Fares</dt>
         <dd>{{ source.fares }}</dd></template

@@ -4,6 +4,7 @@ import { computed } from 'vue'
 import { pickFiles } from '../host/files'
 import { useProject } from '../project/store'
 import ModalDialog from '../ui/ModalDialog.vue'
+import { isTimetable } from './fileKinds'
 import SourceCard from './SourceCard.vue'
 import { useImport } from './store'
 
@@ -19,23 +20,22 @@ async function add(): Promise<void> {
 </script>
 
 <template>
-  <ModalDialog
-    :title="result ? 'Import summary' : 'Timetables in this project'"
-    wide
-    @close="store.summary = null"
-  >
+  <ModalDialog :title="result ? 'Import summary' : 'Imported files'" wide @close="store.summary = null">
+    <p v-if="result && !result.project.sources.some(isTimetable)" class="callout warning">
+      The project has no timetable yet. Import a GTFS feed or a table of connections to search it.
+    </p>
     <p v-for="note in result?.notes" :key="note" class="callout">{{ note }}</p>
     <SourceCard
-      v-for="source in sources"
+      v-for="(source, index) in sources"
       :key="source.name"
       :source
-      :removable="!result && !project.current?.isSample"
+      :removable="!result && !(project.current?.isSample && index === 0)"
       @remove="project.removeSource(source.name)"
     />
-    <p v-if="!result && sources.length === 0" class="muted">This project holds no timetable.</p>
+    <p v-if="!result && sources.length === 0" class="muted">This project holds no files.</p>
     <template #actions>
-      <button v-if="!result && !project.current?.isSample" class="button" @click="add">
-        <Plus :size="16" /> Add a timetable…
+      <button v-if="!result" class="button" @click="add">
+        <Plus :size="16" /> Add files to this project…
       </button>
       <button class="button primary" autofocus @click="store.summary = null">Done</button>
     </template>

@@ -1,13 +1,49 @@
 import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
+import type { ChosenFile } from '../../shared/api/files'
 import type { ImportResult } from '../../shared/api/project'
-import { call } from '../host/client'
+import type { Columns, TablePreview } from '../../shared/columns'
+import { call, CallError, type Task } from '../host/client'
 import { tokenOf, type Offered } from '../host/files'
 import { useWork } from '../notices/work'
 import { useProject } from '../project/store'
+import { isTimetable, mayBeFeed, stopsLast } from './fileKinds'
+
+/** `fitting`: the open project if it takes the files, else a new one. */
+type Destination = 'new' | 'current' | 'fitting'
+
+/** An import that waits for the user to say what a table's columns hold. */
+export interface Unmapped {
+  into: Destination
+  files: ChosenFile[]
+  preview: TablePreview
+  /** The mapping that was last tried, and why it failed. */
+  tried?: { columns: Columns; message: string }
+}
 
 export function nameOfFiles(files: Offered[]): string {
   return files.length === 1 ? files[0].name : `${files.length} files`
+}
+
+const isRefusal = (error: unknown): error is CallError => error instanceof CallError && error.kind === 'input'
+
+/**
+ * Only reading a table tells places from connections. A project takes places and refuses a second timetable of
+ * connections, and a refusal changes nothing; a faulty file is refused again, with the same message.
+ */
+async function send(
+  into: Destination,
+  files: ChosenFile[],
+  task: Task,
+  columns?: Columns,
+): Promise<ImportResult> {
+  const input = { tokens: files.map(({ token }) => token), columns }
+  try {
+    return await call('project.import', { ...input, into: into === 'new' ? 'new' : 'current' }, task)
+  } catch (error) {
+    if (into !== 'fitting' || !isRefusal(error) || error.preview) throw error
+    return call('project.import', { ...input, into: 'new' }, task)
+  }
 }
 
 export const useImport = defineStore('import', () => {
@@ -15,17 +51,25 @@ export const useImport = defineStore('import', () => {
   const work = useWork()
   /** Files that wait for the user to say which project they belong in. */
   const undecided = shallowRef<Offered[] | null>(null)
+  const unmapped = shallowRef<Unmapped | null>(null)
   /** What the summary dialog shows: the outcome of an import, or all sources of the project. */
   const summary = shallowRef<ImportResult | 'sources' | null>(null)
 
-  async function importInto(into: 'new' | 'current', files: Offered[]): Promise<void> {
-    undecided.value = summary.value = null
-    const name = nameOfFiles(files)
+  async function importInto(into: Destination, offered: Offered[], columns?: Columns): Promise<void> {
+    const shown = columns && unmapped.value?.preview
+    undecided.value = unmapped.value = summary.value = null
+    const name = nameOfFiles(offered)
     const titles = { title: `Importing ${name}`, failureTitle: `Could not import ${name}` }
     const result = await work.run(titles, async (task) => {
-      const tokens: string[] = []
-      for (const file of files) tokens.push(await tokenOf(file, task))
-      const imported = await call('project.import', { tokens, into }, task)
+      const files: ChosenFile[] = []
+      for (const file of stopsLast(offered)) files.push({ name: file.name, token: await tokenOf(file, task) })
+      const imported = await send(into, files, task, columns).catch((error: unknown) => {
+        const preview = isRefusal(error) && (error.preview ?? shown)
+        if (!preview) throw error
+        unmapped.value = { into, files, preview, tried: columns && { columns, message: error.message } }
+        return null
+      })
+      if (!imported) return null
       task.onProgress?.({ step: 'Drawing the map', fraction: 1 })
       await project.adopt(imported.project)
       return imported
@@ -33,17 +77,19 @@ export const useImport = defineStore('import', () => {
     summary.value = result ?? null
   }
 
-  /** Opens a project file, or imports timetables. */
+  /** Opens a project file, or imports other files. It asks only where a feed could go either way. */
   async function receive(files: Offered[]): Promise<void> {
     if (files.length === 0 || work.running) return
     const open = project.current
     const projectFile = files.find((file) => /\.farefront$/i.test(file.name))
-    summary.value = null
+    summary.value = unmapped.value = null
     if (projectFile) await project.openFile(projectFile)
-    else if (!open || open.isSample) await importInto('new', files)
-    else if (open.sources.length === 0) await importInto('current', files)
+    else if (!open) await importInto('new', files)
+    else if (!open.sources.some(isTimetable)) await importInto('current', files)
+    else if (!(await Promise.all(files.map(mayBeFeed))).includes(true)) await importInto('fitting', files)
+    else if (open.isSample || project.overview?.kind === 'edges') await importInto('new', files)
     else undecided.value = files
   }
 
-  return { undecided, summary, receive, importInto }
+  return { undecided, unmapped, summary, receive, importInto }
 })

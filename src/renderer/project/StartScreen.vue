@@ -2,6 +2,7 @@
 import { ChevronRight, Compass, FileUp, FolderOpen } from '@lucide/vue'
 import { useCommands } from '../shell/commands'
 import AppIcon from '../ui/AppIcon.vue'
+import FigureList from './FigureList.vue'
 import { useProject } from './store'
 
 const project = useProject()
@@ -22,7 +23,9 @@ const commands = useCommands()
         <button class="card import" @click="commands.run('import')">
           <FileUp :size="24" />
           <strong>Import a timetable</strong>
-          <span class="muted">Choose a GTFS zip, or drop one or its folder anywhere on this window.</span>
+          <span class="muted"
+            >Choose a GTFS zip or a table of connections (CSV, XLSX), or drop one on this window.</span
+          >
         </button>
         <button class="card" @click="commands.run('open-sample')">
           <Compass :size="24" />
@@ -50,6 +53,10 @@ const commands = useCommands()
           None yet. Each import makes a project, which saves itself as you work.
         </p>
       </section>
+      <section aria-labelledby="figures-title">
+        <h2 id="figures-title" class="eyebrow">Examples from the paper</h2>
+        <FigureList @choose="project.openFigure" />
+      </section>
       <p class="muted small">Version {{ project.app?.version }}</p>
     </div>
   </main>
@@ -65,7 +72,7 @@ const commands = useCommands()
 .column {
   display: grid;
   grid-template-columns: minmax(0, 1fr);
-  gap: 24px;
+  gap: 18px;
   width: min(640px, 100%);
   margin: auto;
 }
@@ -109,6 +116,9 @@ h1 {
 }
 .card strong {
   font-size: 15px;
+}
+#figures-title {
+  margin-bottom: 6px;
 }
 .recent-head {
   display: flex;

@@ -2,9 +2,11 @@ import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import type { AppState } from '../../shared/api/app'
 import type { ProjectState, View } from '../../shared/api/project'
+import type { Figure } from '../../shared/figures'
 import type { NetworkMap, Overview } from '../../shared/overview'
 import { call, type Task } from '../host/client'
 import { tokenOf, type Offered } from '../host/files'
+import { isTimetable } from '../import/fileKinds'
 import { useNotices } from '../notices/store'
 import { useWork } from '../notices/work'
 import { usePreferences } from '../preferences/store'
@@ -13,7 +15,7 @@ import { usePreferences } from '../preferences/store'
 export interface OpenProject extends ProjectState {
   /** Differs for each replacement. */
   revision: number
-  /** Null where the project has no sources. */
+  /** Null where the project has no timetable. */
   content: { overview: Overview; network: NetworkMap } | null
 }
 
@@ -48,7 +50,7 @@ export const useProject = defineStore('project', () => {
     try {
       app.value = await call('app.state', null)
       preferences.current ??= app.value.preferences
-      const content = state && state.sources.length > 0 ? await loadContent() : null
+      const content = state?.sources.some(isTimetable) ? await loadContent() : null
       current.value = state && { ...state, content, revision: ++revisions }
     } finally {
       adopting = false
@@ -65,6 +67,9 @@ export const useProject = defineStore('project', () => {
   }
 
   const openSample = (): Promise<void> => open('the sample', (task) => call('project.openSample', null, task))
+
+  const openFigure = (figure: Figure): Promise<void> =>
+    open(`Figure ${figure}`, (task) => call('project.openFigure', { figure }, task))
 
   const openRecent = (name: string, recent: string): Promise<void> =>
     open(name, (task) => call('project.open', { recent }, task))
@@ -101,6 +106,7 @@ export const useProject = defineStore('project', () => {
     adopt,
     refresh,
     openSample,
+    openFigure,
     openRecent,
     openFile,
     close,

@@ -4,6 +4,7 @@ import { onMounted, ref } from 'vue'
 import ExportDialog from '../export/ExportDialog.vue'
 import { useExport } from '../export/store'
 import { messageOf, onHostEvent } from '../host/client'
+import ColumnsDialog from '../import/ColumnsDialog.vue'
 import DropTarget from '../import/DropTarget.vue'
 import ImportChoiceDialog from '../import/ImportChoiceDialog.vue'
 import { useImport } from '../import/store'
@@ -55,6 +56,7 @@ onMounted(async () => {
     <DropTarget />
     <NoticeList />
     <SummaryDialog v-if="imports.summary && project.current" />
+    <ColumnsDialog v-if="imports.unmapped" :unmapped="imports.unmapped" />
     <ImportChoiceDialog
       v-if="imports.undecided && project.current"
       :files="imports.undecided"

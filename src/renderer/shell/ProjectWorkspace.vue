@@ -22,7 +22,7 @@ tabs.registered = Object.values(
   </main>
   <main v-else class="bare">
     <EmptyState :icon="FileUp" title="This project has no timetable to search">
-      <p class="muted">Choose a GTFS zip, or drop one on this window.</p>
+      <p class="muted">Choose a GTFS zip or a table of connections, or drop one on this window.</p>
       <button class="button primary" @click="commands.run('import')">Import a timetable</button>
     </EmptyState>
   </main>

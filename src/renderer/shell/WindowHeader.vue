@@ -22,7 +22,7 @@ const commands = useCommands()
     <span class="gap" />
     <template v-if="project.current">
       <button class="button quiet" @click="commands.run('show-sources')">
-        <Database :size="16" /> Timetables
+        <Database :size="16" /> Imported files
       </button>
       <button class="button quiet" :disabled="!commands.isPossible('export')" @click="commands.run('export')">
         <Download :size="16" /> Export CSV

@@ -7,18 +7,23 @@ import {
   DropdownMenuSeparator,
   DropdownMenuTrigger,
 } from 'reka-ui'
+import { ref } from 'vue'
 import type { Command } from '../../shared/transport'
+import FiguresDialog from '../project/FiguresDialog.vue'
 import { useCommands } from './commands'
 
-const GROUPS: [Command, string][][] = [
+type Item = Command | 'open-figure'
+
+const GROUPS: [Item, string][][] = [
   [
     ['import', 'Import a timetable…'],
     ['import-folder', 'Import a folder…'],
     ['open-project', 'Open a project…'],
     ['open-sample', 'Open the sample'],
+    ['open-figure', 'Open an example from the paper…'],
   ],
   [
-    ['show-sources', 'Timetables in this project'],
+    ['show-sources', 'Imported files'],
     ['export', 'Export journeys as CSV…'],
   ],
   [
@@ -34,13 +39,15 @@ const GROUPS: [Command, string][][] = [
 ]
 
 const commands = useCommands()
-let chosen: Command | null = null
+const choosingFigure = ref(false)
+let chosen: Item | null = null
 
 /** Waits until the menu has handed back the focus, which the command may want to move. */
 function runChosen(): void {
   const command = chosen
   chosen = null
-  if (command) setTimeout(() => commands.run(command), 10)
+  if (command)
+    setTimeout(() => (command === 'open-figure' ? (choosingFigure.value = true) : commands.run(command)), 10)
 }
 </script>
 
@@ -60,7 +67,7 @@ function runChosen(): void {
         <DropdownMenuItem
           v-for="[command, label] in group"
           :key="command"
-          :disabled="!commands.isPossible(command)"
+          :disabled="command !== 'open-figure' && !commands.isPossible(command)"
           @select="chosen = command"
         >
           {{ label }}
@@ -68,6 +75,7 @@ function runChosen(): void {
       </template>
     </DropdownMenuContent>
   </DropdownMenuRoot>
+  <FiguresDialog v-if="choosingFigure" @close="choosingFigure = false" />
 </template>
 
 <style>
