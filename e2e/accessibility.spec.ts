@@ -1,6 +1,6 @@
-import { AxeBuilder } from '@axe-core/playwright'
 import { writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
+import { expectAccessible as check } from './support/axe'
 import { villageTables, writeFeed } from './support/feeds'
 import { expect, test } from './support/fixtures'
 
@@ -9,21 +9,6 @@ test('axe finds no serious fault on any screen', async ({ planner, host }) => {
   // The hosts share the page, so each takes one theme.
   await page.emulateMedia({ colorScheme: host === 'browser' ? 'light' : 'dark' })
 
-  async function check(screen, shown) {
-    await expect(shown).toBeVisible()
-    // Outside legacy mode axe opens a page of its own, which Electron does not allow.
-    const { violations } = await new AxeBuilder({ page })
-      .setLegacyMode()
-      .options({ preload: false, resultTypes: ['violations'] })
-      .analyze()
-    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    expect
-      .soft(
-        serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
-        screen,
-      )
-      .toEqual([])
-  }
   async function checkAndLeave(screen, shown) {
     await check(screen, shown)
     await page.keyboard.press('Escape')

@@ -22,7 +22,7 @@ test('a bad file gets a message, and a bad row its file and line', async ({ plan
 
 test('a second timetable joins the project or starts another, and can be removed', async ({ planner }) => {
   const village = await writeFeed(planner.folder, 'village', villageTables())
-  const sources = planner.dialog('Timetables in this project').getByRole('article')
+  const sources = planner.dialog('Imported files').getByRole('article')
   await planner.importThroughPicker(SAMPLE)
   await planner.closeSummary()
   await planner.drop(village)
@@ -31,7 +31,7 @@ test('a second timetable joins the project or starts another, and can be removed
   await planner.searchFor('Origin', 'west end')
   await expect(planner.place('Origin')).toHaveValue('West End')
 
-  await planner.host.menu('show-sources', 'Timetables in this project')
+  await planner.host.menu('show-sources', 'Imported files')
   await expect(sources).toHaveCount(2)
   await sources.last().getByRole('button', { name: 'Remove…' }).click()
   await planner.button('Remove from the project').click()

@@ -1,4 +1,4 @@
-import { AWKWARD_NAME, villageTables, writeFeed } from './support/feeds'
+import { AWKWARD_NAME, UNIVERSITY, villageTables, writeFeed } from './support/feeds'
 import { expect, test } from './support/fixtures'
 
 test('an option narrows the journeys to its routes', async ({ planner }) => {
@@ -44,4 +44,36 @@ test('a long list loads as it scrolls, and its export says that it is cut', asyn
     await planner.dialog('Export').getByRole('button', { name: 'Export' }).click()
   })
   expect(rows).toHaveLength(40)
+})
+
+test('a budget is typed or dragged, answered in words and kept, and shares are drawn', async ({
+  planner,
+}) => {
+  const { page } = planner
+  const verdict = page.getByRole('group', { name: 'Budget' }).getByRole('status')
+  await planner.openSample()
+  await planner.button('Budget').click()
+  await expect(verdict).toHaveText(/^Yes. Within it: 21 min for \$9.00.$/)
+  await planner.enter('Most fare', '8,5')
+  await expect(verdict).toContainText(/^No. .* longer .* or spend \$0.50 more \(21 min for \$9.00\)/)
+
+  const last = await planner.points.last().boundingBox()
+  await page.getByRole('slider', { name: 'Time budget' }).hover()
+  await page.mouse.down()
+  await page.mouse.move(last.x + 40, last.y, { steps: 3 })
+  await page.mouse.up()
+  await verdict.getByRole('button').last().click()
+  await expect(planner.points.last()).toBeChecked()
+  await page.getByRole('slider', { name: 'Fare budget' }).press('ArrowUp')
+  await expect(page.getByRole('textbox', { name: 'Most fare' })).toHaveValue('9')
+
+  await page.getByRole('switch', { name: 'Shares of journeys' }).click()
+  await expect(page.getByRole('group', { name: 'Shares' })).toContainText('Of this point’s')
+  await planner.map.hover(UNIVERSITY)
+  await expect(page.getByRole('tooltip')).toContainText(/University.*100%/)
+
+  const words = await verdict.textContent()
+  await planner.quitAndReopen()
+  await expect(planner.page.getByRole('group', { name: 'Budget' }).getByRole('status')).toHaveText(words)
+  await expect(planner.page.getByRole('switch', { name: 'Shares of journeys' })).toBeChecked()
 })

@@ -48,3 +48,9 @@ export async function writeFeed(parent: string, name: string, tables: Record<str
   for (const [file, rows] of Object.entries(tables)) await writeFile(join(folder, file), rows.join('\n'))
   return folder
 }
+
+/** Writes a table from its lines, and gives its path. */
+export async function writeTable(parent: string, name: string, lines: string[]) {
+  await writeFile(join(parent, name), lines.join('\n'))
+  return join(parent, name)
+}
