@@ -4,7 +4,7 @@ export const COLUMN_ROLES = ['from', 'to', 'departure', 'arrival', 'duration', '
 
 export type ColumnRole = (typeof COLUMN_ROLES)[number]
 
-/** What the columns of a connection table hold. Each is given by its header, or by its position from 0. */
+/** What the columns of a connection table hold. Each is given by its header, by its position from 0, or as `''` for none. The rest are guessed. */
 export const columnsSchema = z.strictObject({
   roles: z.partialRecord(z.enum(COLUMN_ROLES), z.union([z.string().max(500), z.int().min(0)])),
   /** Whether the first row is a header. Left out, it is told from the row. */

@@ -31,6 +31,7 @@ export function farefront(...args: string[]) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [LAUNCHER, ...args], {
     encoding: 'utf8',
     maxBuffer: 1 << 28,
+    timeout: 100_000,
   })
   return { status, stdout, stderr }
 }

@@ -41,7 +41,7 @@ export class Directory {
         `The ${role} "${text}" could be several stops. Give one of these ids:${this.listed(matches)}`,
       )
 
-    const parts = /^([+-]?\d+(?:\.\d+)?)\s*,\s*([+-]?\d+(?:\.\d+)?)$/.exec(text)
+    const parts = /^([+-]?\d+(?:\.\d+)?(?:e-\d+)?)\s*,\s*([+-]?\d+(?:\.\d+)?(?:e-\d+)?)$/.exec(text)
     if (!parts) {
       const similar = this.similarTo(text)
       const advice =

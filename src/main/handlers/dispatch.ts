@@ -5,6 +5,7 @@ import type { Reply } from '../../shared/transport'
 import { failureOf } from '../failure'
 import type { Session } from '../session/session'
 import { Job } from '../worker/job'
+import { analysisHandlers } from './analysis'
 import { appHandlers } from './app'
 import { fileHandlers } from './files'
 import type { Handler, Handlers } from './handler'
@@ -16,6 +17,7 @@ const handlers: Handlers<typeof calls> = {
   ...fileHandlers,
   ...projectHandlers,
   ...queryHandlers,
+  ...analysisHandlers,
 }
 
 const requestSchema = z.object({

@@ -14,7 +14,7 @@ const CHUNK_BYTES = 32 * 2 ** 20
 type Role = 'original' | 'compiled'
 
 /** The kinds of JSON document in a project. */
-export type DocumentKind = 'view'
+export type DocumentKind = 'view' | 'scenario' | 'pairs' | 'accessibility'
 
 export interface StoredSource {
   summary: SourceSummary
@@ -146,6 +146,12 @@ export class Project {
   putDocument(kind: DocumentKind, name: string, value: unknown): void {
     const query = 'INSERT INTO document VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET json = excluded.json'
     this.change(() => this.database.prepare(query).run(kind, name, JSON.stringify(value)))
+  }
+
+  removeDocument(kind: DocumentKind, name: string): void {
+    this.change(() =>
+      this.database.prepare('DELETE FROM document WHERE kind = ? AND name = ?').run(kind, name),
+    )
   }
 
   private parsed<Value>(json: string): Value {

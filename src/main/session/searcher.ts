@@ -26,10 +26,7 @@ export class Searcher {
     job: Job,
   ): Promise<ResultFor<Name>> {
     const worker = this.warm()
-    // Another window or command may have changed the file, so the file itself says what it holds.
-    const stamp = JSON.stringify(
-      project.sources().map(({ summary }) => [summary.name, summary.sha256, summary.columns]),
-    )
+    const stamp = stampOf(project)
     if (this.loaded?.project !== project || this.loaded.stamp !== stamp) {
       // Every call waits for this load, so no one call may cancel it.
       const done = load(worker, project, new Job(job.report))
@@ -47,7 +44,15 @@ export class Searcher {
   }
 }
 
-async function load(worker: WorkerClient, project: Project, job: Job): Promise<void> {
+/** Changes with the project's sources. Another window or command may change them, so the file itself is asked. */
+export function stampOf(project: Project): string {
+  return JSON.stringify(
+    project.sources().map(({ summary }) => [summary.name, summary.sha256, summary.columns]),
+  )
+}
+
+/** What a worker loads. Sources that another version compiled are read again on the way. */
+export async function contentOf(project: Project, worker: WorkerClient, job: Job): Promise<ProjectContent> {
   const sources: ProjectContent['sources'] = []
   for (const { summary, stale } of project.sources()) {
     const { name, kind } = summary
@@ -57,5 +62,9 @@ async function load(worker: WorkerClient, project: Project, job: Job): Promise<v
     if (fresh && !project.readOnly) project.putSource(name, fresh)
     sources.push({ name, kind, compiled: fresh?.compiled ?? project.bytesOf(name, 'compiled') })
   }
-  await worker.run('load', { sources }, job)
+  return { sources }
+}
+
+async function load(worker: WorkerClient, project: Project, job: Job): Promise<void> {
+  await worker.run('load', await contentOf(project, worker, job), job)
 }

@@ -18,7 +18,7 @@ interface Waiting {
 
 /** One worker thread. If it dies, the calls under way fail with a message and `alive` turns false. */
 export class WorkerClient {
-  alive = true
+  private death?: Error
   private readonly worker: Worker
   private readonly waiting = new Map<number, Waiting>()
   private orders = 0
@@ -35,9 +35,13 @@ export class WorkerClient {
     )
   }
 
+  get alive(): boolean {
+    return !this.death
+  }
+
   run<Name extends Operation>(operation: Name, input: InputFor<Name>, job: Job): Promise<ResultFor<Name>> {
     return new Promise((resolve, reject) => {
-      if (!this.alive) throw new Cancelled()
+      if (this.death) throw this.death
       const order: Order = { id: this.orders++, operation, input, flag: job.flag }
       this.worker.postMessage(order)
       this.waiting.set(order.id, { job, resolve: resolve as Waiting['resolve'], reject })
@@ -48,6 +52,10 @@ export class WorkerClient {
   async stop(): Promise<void> {
     for (const { job } of this.waiting.values()) job.cancel()
     for (let waited = 0; this.waiting.size > 0 && waited < 1000; waited += 10) await setTimeout(10)
+    await this.terminate()
+  }
+
+  async terminate(): Promise<void> {
     this.fail(new Cancelled())
     await this.worker.terminate()
   }
@@ -61,7 +69,7 @@ export class WorkerClient {
   }
 
   private fail(error: Error): void {
-    this.alive = false
+    this.death ??= error
     for (const { reject } of this.waiting.values()) reject(error)
     this.waiting.clear()
   }

@@ -1,24 +1,25 @@
 import { type Amount, fromUnits } from '../../../core/decimal'
+import { InputError } from '../../../core/errors'
 import { checkPath } from '../../../core/graph/decisions'
 import type { Instance } from '../../../core/graph/instance'
 import { phaseOne } from '../../../core/graph/phase-one'
-import { DEFAULT_BUDGET, efficientPaths } from '../../../core/graph/phase-two'
+import { efficientPaths } from '../../../core/graph/phase-two'
 import { earliestAsFastest } from '../../../core/graph/reductions'
-import type { Task } from '../../../core/task'
-import type { Answer, NoResult, PathVerdict } from '../../../shared/answer'
+import { subtask, type Task } from '../../../core/task'
+import type { Answer, NoResult, PathVerdict, Place } from '../../../shared/answer'
 import type { NetworkMap, Overview } from '../../../shared/overview'
 import type { Question, Settings } from '../../../shared/question'
 import { Directory } from '../directory'
-import type { Engine, Solution } from '../engine'
+import type { Engine, Solution, Surveyor, SurveyQuestion } from '../engine'
 import { PointOptions } from '../options'
-import { withSettings } from '../settings'
 import { journeyOf, sharesOf } from './describe'
 import { Drawing } from './drawing'
 import { endsAmong, instanceOf, vertexAmong } from './instance'
 import type { EdgeNetwork } from './network'
+import { BOUNDS, DEFAULTS, settingsFor } from './settings'
 
-const DEFAULTS: Settings = { objective: 'fastest', ties: 'all', walks: false, countBudget: DEFAULT_BUDGET }
-const BOUNDS = ['depart', 'window', 'maxRides', 'maxDuration'] as const
+const OUT_OF_BUDGET =
+  'Cycles of free edges make counting hard, and the count budget ran out. Counts marked "at least" are lower bounds; the frontier is exact.'
 
 /** Answers questions about a connection table or edge list, by the paper's algorithms. */
 export class EdgeEngine implements Engine {
@@ -52,9 +53,46 @@ export class EdgeEngine implements Engine {
     return this.drawing.map()
   }
 
+  place(text: string, role: string): Place {
+    return this.drawing.place(vertexAmong(this.directory, text, role, this.network))
+  }
+
+  servedPlaces(): Place[] {
+    return this.network.table.vertices.map((_, vertex) => this.drawing.place(vertex))
+  }
+
+  /** A path may not pass through its own target, so each destination takes a search of its own. */
+  surveyor({ settings: given, percentile, destinations }: SurveyQuestion): Surveyor {
+    if (percentile !== undefined)
+      throw new InputError('Percentiles over departure minutes need a GTFS timetable.')
+    const { network, directory } = this
+    const { settings, warnings } = settingsFor(given)
+    const targets = destinations.map((text) => vertexAmong(directory, text, 'destination', network))
+    return {
+      analysis: { ...network.units, settings, warnings },
+      timeZero: settings.objective === 'earliest' ? (settings.depart ?? 0) : 0,
+      schedule: null,
+      from: (origin, task) => {
+        const source = vertexAmong(directory, origin, 'origin', network)
+        return targets.map((target, index) => {
+          const part = subtask(task, index / targets.length, (index + 1) / targets.length)
+          const points =
+            target === source
+              ? []
+              : efficientPaths(instanceOf(network, source, target, settings), settings.countBudget, part)
+          return points.map((point) => ({
+            ...this.inOwnUnits(point),
+            count: String(point.paths.count),
+            exact: point.exact,
+          }))
+        })
+      },
+    }
+  }
+
   solve(question: Question, task: Task): Solution {
     const { network } = this
-    const { instance, settings, ignored } = this.read(question)
+    const { instance, settings, warnings } = this.read(question)
     const points = efficientPaths(instance, settings.countBudget, task)
     const reading =
       network.table.lines.length > 0
@@ -63,12 +101,7 @@ export class EdgeEngine implements Engine {
     const options = points.map(({ paths }) => new PointOptions(paths, reading))
     const [from, to] = [network.place(instance.source), network.place(instance.target)]
     const isBounded = BOUNDS.some((name) => settings[name] !== undefined)
-    const warnings = [
-      ignored.length > 0 &&
-        `An edge list has no dates, walks between stops or fare rules, so these settings have no effect: ${ignored.join(', ')}.`,
-      points.some((point) => !point.exact) &&
-        'Cycles of free edges make counting hard, and the count budget ran out. Counts marked "at least" are lower bounds; the frontier is exact.',
-    ]
+    if (points.some((point) => !point.exact)) warnings.push(OUT_OF_BUDGET)
     const answer: Answer = {
       objective: instance.objective,
       ...network.units,
@@ -81,7 +114,7 @@ export class EdgeEngine implements Engine {
         exact: point.exact,
         ...options[index].describe((route) => network.badge(route)),
       })),
-      warnings: warnings.filter((warning) => warning !== false),
+      warnings,
       noResult:
         points.length > 0
           ? null
@@ -151,16 +184,10 @@ export class EdgeEngine implements Engine {
   private read({ from, to, ...given }: Question): {
     instance: Instance
     settings: Settings
-    ignored: string[]
+    warnings: string[]
   } {
     const [source, target] = endsAmong(this.directory, from, to, this.network)
-    const entries = Object.entries(withSettings(DEFAULTS, given))
-    const applies = ([name]: [string, unknown]): boolean =>
-      name in DEFAULTS || BOUNDS.some((bound) => bound === name)
-    const settings: Settings = Object.fromEntries(entries.filter(applies))
-    const ignored = entries
-      .filter((entry) => !applies(entry))
-      .map(([name]) => name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`))
-    return { instance: instanceOf(this.network, source, target, settings), settings, ignored }
+    const { settings, warnings } = settingsFor(given)
+    return { instance: instanceOf(this.network, source, target, settings), settings, warnings }
   }
 }

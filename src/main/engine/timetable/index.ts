@@ -1,31 +1,29 @@
 import { cached } from '../../../core/arrays'
 import { isoDay } from '../../../core/days'
-import { fromUnits } from '../../../core/decimal'
 import { InputError } from '../../../core/errors'
 import { type Pricing, pricingOf } from '../../../core/fares/pricing'
 import type { Task } from '../../../core/task'
 import { type Calendar, calendarOf } from '../../../core/transit/calendar'
 import { NONE } from '../../../core/transit/feed'
-import { byRoutes } from '../../../core/transit/legs'
 import type { Network } from '../../../core/transit/network'
 import { Router } from '../../../core/transit/router'
-import type { Place } from '../../../core/transit/walking'
-import type { Answer, NoResult, Units } from '../../../shared/answer'
+import type { Place as NetworkPlace } from '../../../core/transit/walking'
+import type { Profile, Typical } from '../../../shared/analysis'
+import type { NoResult, Place } from '../../../shared/answer'
 import type { NetworkMap, Overview } from '../../../shared/overview'
-import type { Question } from '../../../shared/question'
+import type { Question, Settings } from '../../../shared/question'
 import { Directory } from '../directory'
-import { type Engine, type Solution } from '../engine'
+import type { Engine, Solution, Surveyor, SurveyQuestion } from '../engine'
 import { withSettings } from '../settings'
-import { PointOptions } from '../options'
+import { type Context, contextOf, type PairContext } from './context'
 import { Geometry } from './geometry'
-import { journeyOf, traceOf } from './journey'
 import { mapOf } from './map'
-import { badgeOf, placeOf } from './naming'
-import { looserLimits, noService, noStopNear, nothingWithinLimits } from './no-result'
-import type { Search } from './search'
-import { defaultSettings, type FullSettings, routingSettings } from './settings'
-import { sharesOf } from './shares'
-import { warningsOf } from './warnings'
+import { placeOf } from './naming'
+import { looserLimits } from './no-result'
+import { dayProfile, typicalTimes } from './profile'
+import { defaultSettings } from './settings'
+import { solve } from './solve'
+import { surveyorOf } from './surveyor'
 
 /** Answers questions about GTFS feeds. */
 export class TimetableEngine implements Engine {
@@ -49,14 +47,14 @@ export class TimetableEngine implements Engine {
   }
 
   overview(): Overview {
-    const pricing = this.pricing(undefined)
+    const { settings, warnings: _, ...units } = this.context({}).analysis
     return {
       kind: 'timetable',
       feeds: this.network.feeds.map((feed) => feed.name),
       riderCategories: [],
       media: [],
-      ...unitsOf(pricing),
-      defaults: withMissingFare(this.defaults(), pricing),
+      ...units,
+      defaults: settings,
       calendar: this.calendar && { first: isoDay(this.calendar.first), runs: this.calendar.runs },
     }
   }
@@ -65,84 +63,56 @@ export class TimetableEngine implements Engine {
     return mapOf(this.geometry)
   }
 
-  solve(question: Question, task: Task): Solution {
-    const { network, router, geometry } = this
-    const { from, to, asked } = this.read(question)
-    const settings = routingSettings(asked)
-    const pricing = this.pricing(asked.missingFare)
-    const search: Search = {
-      ...router.route(from, to, settings, pricing.model, task),
-      router,
-      pricing,
-      from,
-      to,
-      settings,
-    }
-    const options = search.points.map(
-      ({ journeys }) => new PointOptions(journeys, byRoutes(search.timetable)),
-    )
-    const idle = noService(this.calendar, settings.date)
+  place(text: string, role: string): Place {
+    return placeOf(this.geometry.network, this.find(text, role))
+  }
 
-    const answer: Answer = {
-      objective: settings.objective,
-      ...unitsOf(pricing),
-      from: placeOf(network, from),
-      to: placeOf(network, to),
-      settings: withMissingFare(asked, pricing),
-      points: search.points.map(({ time, fare, journeys }, index) => ({
-        time,
-        cost: fromUnits(fare, pricing.decimals),
-        count: String(journeys.count),
-        exact: true,
-        ...options[index].describe((route) => badgeOf(network, route)),
-      })),
-      warnings: [...(idle ? [idle.message] : []), ...warningsOf(search)],
-      noResult: search.points.length > 0 ? null : (idle ?? noStopNear(search) ?? nothingWithinLimits(asked)),
-    }
-    return {
-      answer,
-      options,
-      journey: (steps) => journeyOf(search, steps),
-      trace: (steps) => traceOf(search, geometry, steps),
-      shares: (paths, task) => sharesOf(search, geometry, paths, task),
-    }
+  servedPlaces(): Place[] {
+    const { stops, patterns } = this.network
+    const served = patterns.flatMap((pattern) =>
+      pattern.stops.map((stop) => (stops[stop].station === NONE ? stop : stops[stop].station)),
+    )
+    return [...new Set(served)].sort((a, b) => a - b).map((stop) => placeOf(this.geometry.network, stop))
+  }
+
+  solve(question: Question, task: Task): Solution {
+    return solve(this.pairContext(question), this.geometry, task)
   }
 
   mends(question: Question, task: Task): NoResult['mends'] {
-    const { from, to, asked } = this.read(question)
-    return looserLimits(this.router, from, to, asked, task)
+    return looserLimits(this.pairContext(question), task)
   }
 
-  private read({ from: origin, to: destination, ...given }: Question): {
-    from: Place
-    to: Place
-    asked: FullSettings
-  } {
-    const [from, to] = [
-      this.directory.find(origin, 'origin'),
-      this.directory.find(destination, 'destination'),
-    ]
+  surveyor({ settings, ...question }: SurveyQuestion, task: Task): Surveyor {
+    return surveyorOf(this.context(settings), question, (text, role) => this.find(text, role), task)
+  }
+
+  day(question: Question, task: Task): Profile {
+    return dayProfile(this.pairContext(question), task)
+  }
+
+  typical(question: Question, percentiles: number[], task: Task): Typical {
+    return typicalTimes(this.pairContext(question), percentiles, task)
+  }
+
+  private find(text: string, role: string): NetworkPlace {
+    return this.directory.find(text, role)
+  }
+
+  private context(given: Settings): Context {
+    if (given.walks)
+      throw new InputError('Walks apply to edge lists only. A journey may come back to a stop anyway.')
+    const asked = withSettings(defaultSettings(this.calendar?.typical ?? 0), given)
+    const { missingFare } = asked
+    const pricing = cached(this.pricings, missingFare, () => pricingOf(this.network, { missingFare }))
+    return contextOf(this.router, this.calendar, pricing, asked)
+  }
+
+  private pairContext({ from: origin, to: destination, ...given }: Question): PairContext {
+    const [from, to] = [this.find(origin, 'origin'), this.find(destination, 'destination')]
     if (placeOf(this.network, from).key === placeOf(this.network, to).key) {
       throw new InputError('The origin and the destination are the same place.')
     }
-    if (given.walks)
-      throw new InputError('Walks apply to edge lists only. A journey may come back to a stop anyway.')
-    return { from, to, asked: withSettings(this.defaults(), given) }
+    return { ...this.context(given), from, to }
   }
-
-  private defaults(): FullSettings {
-    return defaultSettings(this.calendar?.typical ?? 0)
-  }
-
-  private pricing(missingFare: string | undefined): Pricing {
-    return cached(this.pricings, missingFare, () => pricingOf(this.network, { missingFare }))
-  }
-}
-
-function unitsOf({ currency }: Pricing): Units {
-  return { timeUnit: 'seconds', costUnit: currency === null ? 'boardings' : 'money', currency }
-}
-
-function withMissingFare(settings: FullSettings, { currency, missingFare, decimals }: Pricing): FullSettings {
-  return currency === null ? settings : { ...settings, missingFare: fromUnits(missingFare, decimals) }
 }

@@ -7,7 +7,7 @@ import { type Place, walkSeconds } from '../../../core/transit/walking'
 import type { Journey, Leg, LonLat, RideLeg, Trace, WalkLeg } from '../../../shared/answer'
 import type { Geometry } from './geometry'
 import { badgeOf, placeOf } from './naming'
-import type { Search } from './search'
+import type { Search } from './context'
 
 const SEATED: Charge = { amount: 0, reason: 'Stay seated: this is the same ride', estimated: false }
 

@@ -1,6 +1,7 @@
+import { modeOf } from '../../../core/transit/modes'
 import type { Network } from '../../../core/transit/network'
 import type { Place as NetworkPlace } from '../../../core/transit/walking'
-import type { Mode, Place, RouteBadge } from '../../../shared/answer'
+import type { Place, RouteBadge } from '../../../shared/answer'
 import { spareColor } from '../colors'
 
 export function placeOf(network: Network, place: NetworkPlace): Place {
@@ -29,38 +30,4 @@ export function badgeOf(network: Network, index: number): RouteBadge {
     mode: modeOf(type),
     color: color ?? spareColor(index),
   }
-}
-
-const BASIC_MODES: Record<number, Mode> = {
-  0: 'tram',
-  1: 'metro',
-  2: 'rail',
-  3: 'bus',
-  4: 'ferry',
-  5: 'tram',
-  6: 'cable',
-  7: 'cable',
-  11: 'bus',
-  12: 'metro',
-}
-
-/** Extended route types, by their hundreds. */
-const EXTENDED_MODES: Record<number, Mode> = {
-  1: 'rail',
-  2: 'bus',
-  3: 'rail',
-  4: 'metro',
-  5: 'metro',
-  6: 'metro',
-  7: 'bus',
-  8: 'bus',
-  9: 'tram',
-  10: 'ferry',
-  12: 'ferry',
-  13: 'cable',
-  14: 'cable',
-}
-
-export function modeOf(routeType: number): Mode {
-  return BASIC_MODES[routeType] ?? EXTENDED_MODES[Math.floor(routeType / 100)] ?? 'other'
 }

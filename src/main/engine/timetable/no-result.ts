@@ -1,36 +1,12 @@
-import { type Day, isoDay, weekdayOf } from '../../../core/days'
 import type { Task } from '../../../core/task'
-import type { Calendar } from '../../../core/transit/calendar'
-import type { Router } from '../../../core/transit/router'
-import type { Place } from '../../../core/transit/walking'
 import type { NoResult } from '../../../shared/answer'
 import type { Settings } from '../../../shared/question'
 import { placeOf } from './naming'
-import type { Search } from './search'
+import type { PairContext } from './context'
 import { type FullSettings, routingSettings } from './settings'
 
-/** Says which dates have service, where `date` has none. */
-export function noService(calendar: Calendar | null, date: Day): NoResult | null {
-  if (!calendar) return { message: 'No trip in this timetable runs on any date.', mends: [] }
-  if (calendar.runs[date - calendar.first] > 0) return null
-  const days = calendar.runs.flatMap((runs, index) => (runs > 0 ? [calendar.first + index] : []))
-  const [first, last] = [days[0], days[days.length - 1]]
-  const nearest = days.reduce((best, day) => (Math.abs(day - date) < Math.abs(best - date) ? day : best))
-  const inside = date > first && date < last
-  const offered = inside ? nearest : calendar.typical
-  const weekday = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'][
-    weekdayOf(offered)
-  ]
-  return {
-    message:
-      `Nothing runs on ${isoDay(date)}. The timetable has service from ${isoDay(first)} to ${isoDay(last)}` +
-      (inside ? `; the nearest date is ${isoDay(nearest)}.` : '.'),
-    mends: [{ label: `Use ${weekday} ${isoDay(offered)}`, change: { date: isoDay(offered) } }],
-  }
-}
-
 /** Names the nearest stop in use, where one of the places has none within a walk. */
-export function noStopNear({ router, from, to, settings }: Search): NoResult | null {
+export function noStopNear({ router, from, to, settings }: PairContext): NoResult | null {
   const served = [...new Set(router.network.patterns.flatMap((pattern) => pattern.stops))]
   for (const [role, field, place] of [
     ['origin', 'from', from],
@@ -67,10 +43,7 @@ export function nothingWithinLimits({ objective, window, maxRides, maxDuration }
 
 /** The looser limits that each give a journey; failing those, all of them together, if that does. */
 export function looserLimits(
-  router: Router,
-  from: Place,
-  to: Place,
-  settings: FullSettings,
+  { router, from, to, asked: settings }: PairContext,
   task: Task,
 ): NoResult['mends'] {
   const works = (change: Settings): boolean =>

@@ -9,7 +9,7 @@ import type { Shares, Usage } from '../../../shared/answer'
 import { usages } from '../usage'
 import type { Geometry } from './geometry'
 import { badgeOf, placeOf } from './naming'
-import type { Search } from './search'
+import type { Search } from './context'
 
 type Link = Omit<Shares['links'][number], keyof Usage>
 

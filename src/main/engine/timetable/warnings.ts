@@ -1,10 +1,20 @@
 import { fromUnits } from '../../../core/decimal'
 import { byLegs, ridesOf } from '../../../core/transit/legs'
+import { patternOf } from '../../../core/transit/network'
+import type { Timetable } from '../../../core/transit/timetable'
 import { badgeOf } from './naming'
-import type { Search } from './search'
+import type { Context, Search } from './context'
+
+const MOST_NAMED = 20
 
 /** What a reader must know about any journey of the answer, listed or not. */
-export function warningsOf({ router: { network }, timetable, points, pricing }: Search): string[] {
+export function warningsOf(search: Search): string[] {
+  const {
+    router: { network },
+    timetable,
+    points,
+    pricing,
+  } = search
   const unpriced = new Set<number>()
   const assumed = new Set<number>()
   for (const { journeys } of points) {
@@ -15,9 +25,34 @@ export function warningsOf({ router: { network }, timetable, points, pricing }: 
     }
   }
 
+  return routeWarnings(search, unpriced, assumed)
+}
+
+/** The same for a result that keeps no journeys: it names every route of those hours that could matter. */
+export function blanketWarnings(context: Context, { runs }: Timetable): string[] {
+  const { router, pricing } = context
+  const unpriced = new Set<number>()
+  for (const run of new Map(runs.map((each) => [router.network.trips.pattern[each.trip], each])).values()) {
+    const { route, departure, arrival } = run
+    const wholeRun = {
+      parts: [{ route, stops: patternOf(router.network, run.trip).stops }],
+      departure,
+      arrival,
+    }
+    if (pricing.model.explain([wholeRun])[0].estimated) unpriced.add(route)
+  }
+  return routeWarnings(context, unpriced, new Set(runs.filter((run) => run.assumed).map((run) => run.route)))
+}
+
+function routeWarnings(
+  { router: { network }, pricing }: Context,
+  unpriced: Set<number>,
+  assumed: Set<number>,
+): string[] {
   const named = (routes: Set<number>): string => {
     const names = [...routes].sort((a, b) => a - b).map((route) => badgeOf(network, route).name)
-    return `${names.length === 1 ? 'route' : 'routes'} ${names.join(', ')}`
+    const rest = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : ''
+    return `${names.length === 1 ? 'route' : 'routes'} ${names.slice(0, MOST_NAMED).join(', ')}${rest}`
   }
   const warnings: string[] = []
   if (unpriced.size > 0) {

@@ -2,6 +2,7 @@ import { Command, CommanderError, InvalidArgumentError } from 'commander'
 import { version } from '../../../../package.json'
 import { InputError } from '../../../core/errors'
 import { failureOf } from '../../failure'
+import { addCity } from './city'
 import { addCounting } from './counting'
 import { addDecisions } from './decisions'
 import { addImport } from './import'
@@ -18,7 +19,7 @@ const program = new Command('farefront')
   .showHelpAfterError('See --help.')
   .exitOverride()
 
-for (const add of [addOpen, addImport, addQuery, addDecisions, addCounting]) add(program)
+for (const add of [addOpen, addImport, addQuery, addDecisions, addCounting, addCity]) add(program)
 
 // A reader that has had enough, such as `head`, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -19,7 +19,14 @@ export function tell(message: string): void {
   process.stderr.write(`${message}\n`)
 }
 
-/** One line that is written over, and only on a terminal. */
+const MS_BETWEEN_LOG_LINES = 10_000
+let loggedAt = performance.now()
+
+/** One line that is written over on a terminal; in a log, a line now and then. */
 export const showProgress: ProgressListener = (step, fraction) => {
-  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${step} ${Math.floor(fraction * 100)}%`)
+  const text = `${step} (${Math.floor(fraction * 100)}%)`
+  if (process.stderr.isTTY) return void process.stderr.write(`\r\x1b[K${text}`)
+  if (performance.now() - loggedAt < MS_BETWEEN_LOG_LINES) return
+  loggedAt = performance.now()
+  tell(text)
 }

@@ -4,6 +4,7 @@ import { InputError } from '../../../core/errors'
 import type { Answer } from '../../../shared/answer'
 import type { CallName, InputOf, ResultOf } from '../../../shared/api'
 import type { Columns } from '../../../shared/columns'
+import type { Problem } from '../../../shared/problem'
 import type { Question } from '../../../shared/question'
 import { call } from '../../handlers/dispatch'
 import { isDatabase } from '../../project/database'
@@ -73,10 +74,18 @@ export class CommandRun {
     if (isProject) return
     const sources = await readFiles(this.session, [source], this.job, columns)
     storeSources(this.session.project, sources)
-    for (const { file, what, action, count, outcome } of sources.flatMap(({ summary }) => summary.problems)) {
-      if (outcome !== 'repaired')
-        tell(`warning: ${file}: ${what} ${action}${count > 1 ? ` (${count} times)` : ''}`)
-    }
+    this.warnOf(sources.flatMap(({ summary }) => summary.problems))
+  }
+
+  /** Tells what an import left out or noted, where no summary is shown. */
+  warnOf(problems: Problem[]): void {
+    const told = problems.filter(({ outcome }) => outcome !== 'repaired')
+    this.warn(
+      told.map(
+        ({ file, what, action, count }) =>
+          `${file}: ${what} ${action}${count > 1 ? ` (${count} times)` : ''}`,
+      ),
+    )
   }
 }
 

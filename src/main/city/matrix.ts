@@ -1,0 +1,73 @@
+import type { MatrixSummary, PlaceSet } from '../../shared/analysis'
+import type { Settings } from '../../shared/question'
+import { BYTE_ORDER_MARK, LINE_END } from '../report/csv'
+import type { Session } from '../session/session'
+import type { Job } from '../worker/job'
+import { fingerprintOf } from './fingerprint'
+import { Pool } from './pool'
+import { ResumableFile } from './resumable-file'
+
+/** A question about all pairs of two sets of places. */
+export interface CityQuestion {
+  origins: PlaceSet
+  destinations: PlaceSet
+  settings: Settings
+  percentile?: number
+}
+
+export interface Shard {
+  /** From 1. */
+  index: number
+  count: number
+}
+
+/** Shards are runs of consecutive origins, so their rows, one shard after another, are those of the whole. */
+export function shardOf({ places, opportunities }: PlaceSet, { index, count }: Shard): PlaceSet {
+  const [first, end] = [index - 1, index].map((shards) => Math.floor((shards * places.length) / count))
+  return {
+    places: places.slice(first, end),
+    opportunities: opportunities.map(({ name, values }) => ({ name, values: values.slice(first, end) })),
+  }
+}
+
+export interface MatrixOutput {
+  path: string
+  /** For Excel. Programs that read matrices would take it for part of the first column's name. */
+  byteOrderMark: boolean
+}
+
+/** Writes a row for each point of each pair, and goes on from an unfinished run of the same question. */
+export function writeMatrix(
+  session: Session,
+  question: CityQuestion,
+  output: MatrixOutput,
+  workers: number | undefined,
+  job: Job,
+): Promise<MatrixSummary> {
+  const { origins, ...plan } = question
+  return Pool.use(session, plan, workers, job, async (pool) => {
+    const header = `${output.byteOrderMark ? BYTE_ORDER_MARK : ''}from_id,to_id,time,cost,count${LINE_END}`
+    const file = new ResumableFile(output.path, fingerprintOf(session.project, question), header)
+    const resumed = file.progress.parts
+    try {
+      await pool.forOrigins(
+        resumed,
+        origins.places.length,
+        (worker, origin, quiet) => worker.run('matrixRows', origins.places[origin], quiet),
+        ({ text, rows }) => file.add(text, rows),
+      )
+    } catch (error) {
+      file.suspend()
+      throw error
+    }
+    file.finish()
+    const { rows } = file.progress
+    return {
+      origins: origins.places.length,
+      destinations: plan.destinations.places.length,
+      rows,
+      resumed,
+      warnings: pool.analysis.warnings,
+    }
+  })
+}

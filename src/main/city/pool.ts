@@ -1,0 +1,91 @@
+import { availableParallelism } from 'node:os'
+import type { Analysis } from '../../shared/analysis'
+import { contentOf } from '../session/searcher'
+import type { Session } from '../session/session'
+import { WorkerClient } from '../worker/client'
+import { Job } from '../worker/job'
+import type { SurveyPlan } from '../worker/operations/survey'
+import { shared } from '../worker/sharing'
+
+const MOST_WORKERS = 16
+
+/** Workers that search from different origins over one timetable in shared memory. */
+export class Pool {
+  private constructor(
+    private readonly workers: WorkerClient[],
+    readonly analysis: Analysis,
+    private readonly job: Job,
+  ) {}
+
+  /** The workers last as long as `work`. With `size` left out, there is one for each core. */
+  static async use<Result>(
+    session: Session,
+    plan: SurveyPlan,
+    size: number | undefined,
+    job: Job,
+    work: (pool: Pool) => Promise<Result>,
+  ): Promise<Result> {
+    const workers = Array.from(
+      { length: size ?? Math.min(MOST_WORKERS, availableParallelism()) },
+      () => new WorkerClient(session.workerScript),
+    )
+    // The pool reports on all origins together; a worker's own progress would only flicker.
+    const quiet = new Job(undefined, job.flag)
+    try {
+      job.report('Preparing the timetable', 0)
+      const [first, ...others] = workers
+      const content = await contentOf(session.project, first, quiet)
+      const sources = content.sources.map(shared)
+      await Promise.all(workers.map((worker) => worker.run('load', { ...content, sources }, quiet)))
+      const { analysis, schedule } = await first.run('beginSurvey', plan, quiet)
+      await Promise.all(others.map((worker) => worker.run('beginSurvey', { ...plan, schedule }, quiet)))
+      return await work(new Pool(workers, analysis, job))
+    } finally {
+      await Promise.all(workers.map((worker) => worker.terminate()))
+    }
+  }
+
+  /** Runs `search` for the origins from `first` up to `total`, and hands each result to `take` in their order. */
+  async forOrigins<Result>(
+    first: number,
+    total: number,
+    search: (worker: WorkerClient, origin: number, job: Job) => Promise<Result>,
+    take: (result: Result) => void,
+  ): Promise<void> {
+    const quiet = new Job(undefined, this.job.flag)
+    const early = new Map<number, Result>()
+    const started = performance.now()
+    let [next, done] = [first, first]
+    const serve = async (worker: WorkerClient): Promise<void> => {
+      while (next < total) {
+        const origin = next++
+        early.set(origin, await search(worker, origin, quiet))
+        for (let ready = early.get(done); ready !== undefined; ready = early.get(done)) {
+          take(ready)
+          early.delete(done++)
+        }
+        const searched = done - first + early.size
+        const secondsLeft = ((performance.now() - started) / 1000 / searched) * (total - first - searched)
+        this.job.progress(
+          `${done.toLocaleString('en')} of ${total.toLocaleString('en')} origins, ${timeLeft(secondsLeft)} left`,
+          done / total,
+        )
+      }
+    }
+    // Two orders for each worker, so that none idles while its last result is taken.
+    const outcomes = await Promise.allSettled(
+      [...this.workers, ...this.workers].map((worker) =>
+        serve(worker).catch((error: unknown) => {
+          next = total
+          throw error
+        }),
+      ),
+    )
+    for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason
+  }
+}
+
+function timeLeft(seconds: number): string {
+  if (seconds < 90) return `about ${Math.ceil(seconds / 5) * 5} s`
+  return seconds < 5400 ? `about ${Math.round(seconds / 60)} min` : `about ${(seconds / 3600).toFixed(1)} h`
+}

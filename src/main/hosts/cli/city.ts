@@ -1,0 +1,188 @@
+import { type Command, InvalidArgumentError } from 'commander'
+import { existsSync } from 'node:fs'
+import { InputError } from '../../../core/errors'
+import type { PlaceSet } from '../../../shared/analysis'
+import { accessibilityOf } from '../../city/accessibility'
+import { type CityQuestion, type Shard, shardOf, writeMatrix } from '../../city/matrix'
+import { writeWhole } from '../../files'
+import { csvLines } from '../../report/csv'
+import { clock } from '../../report/words'
+import { printResult, tell } from './output'
+import { type CommandRun, runCommand } from './run'
+import {
+  amount,
+  number,
+  openWithQuestion,
+  openWithSettings,
+  pairCommand,
+  type PairOptions,
+  type SettingOptions,
+  withSettings,
+} from './settings'
+
+interface CityOptions extends SettingOptions {
+  origins: string
+  destinations: string
+  out: string
+  percentile?: number
+  shard?: Shard
+  workers?: number
+}
+
+export function addCity(program: Command): void {
+  cityCommand(
+    program,
+    'matrix',
+    'write every point of every pair of two sets of places; an unfinished run is resumed',
+  ).action((source: string, options: CityOptions) =>
+    runCommand(async (run) => {
+      const question = await cityQuestion(run, source, options)
+      const output = { path: run.outputAt(options.out), byteOrderMark: false }
+      const { origins, destinations, rows, resumed, warnings } = await writeMatrix(
+        run.session,
+        question,
+        output,
+        options.workers,
+        run.job,
+      )
+      run.warn(warnings)
+      const resumption = resumed > 0 ? `, resumed after ${resumed} origins` : ''
+      tell(
+        `Wrote ${rows} rows for ${origins} origins and ${destinations} destinations to ${options.out}${resumption}.`,
+      )
+    }),
+  )
+
+  cityCommand(
+    program,
+    'accessibility',
+    'write how many opportunities each origin reaches within a time and a fare',
+  )
+    .requiredOption('--time <minutes>', 'the longest travel time', number)
+    .option('--cost <amount>', 'the highest fare (default: any)', amount)
+    .action((source: string, options: CityOptions & { time: number; cost?: string }) =>
+      runCommand(async (run) => {
+        const question = await cityQuestion(run, source, options)
+        const path = run.outputAt(options.out)
+        if (options.time < 0) throw new InputError('--time must not be negative.')
+        const budget = { maxTime: options.time, maxFare: options.cost }
+        const { reached, warnings } = await accessibilityOf(
+          run.session,
+          question,
+          budget,
+          options.workers,
+          run.job,
+        )
+        run.warn(warnings)
+        const rows = question.origins.places.map(({ id, key }, origin) => [
+          id ?? key,
+          ...reached.map(({ values }) => values[origin]),
+        ])
+        writeWhole(path, csvLines([['id', ...reached.map(({ name }) => name)], ...rows]))
+      }),
+    )
+
+  pairCommand(
+    program,
+    'typical',
+    'give percentiles of the travel time over every minute of the window, for each fare',
+  )
+    .option('--percentiles <list>', 'such as 25,50,75', (text) => text.split(',').map(percent), [50])
+    .action((source: string, options: PairOptions & { percentiles: number[] }) =>
+      runCommand(async (run) => {
+        const question = await openWithQuestion(run, source, options)
+        const typical = await run.call('profile.typical', { question, percentiles: options.percentiles })
+        run.warn(typical.warnings)
+        const lines = typical.fares.map(({ cost, times, served }) => {
+          const figures = times.map(
+            (time, at) => `${typical.percentiles[at]}%: ${time === null ? 'no journey' : clock(time)}`,
+          )
+          return `${cost} ${typical.currency ?? typical.costUnit}: ${figures.join(', ')} (${served} of ${typical.minutes} minutes served)\n`
+        })
+        await printResult(options, typical, lines.join('') || 'No journey at any minute of the window.\n')
+      }),
+    )
+
+  pairCommand(
+    program,
+    'day',
+    'give the travel time at each minute of the date, for each fare, as CSV',
+  ).action((source: string, options: PairOptions) =>
+    runCommand(async (run) => {
+      const profile = await run.call('profile.day', await openWithQuestion(run, source, options))
+      run.warn(profile.warnings)
+      const rows = profile.fares.flatMap(({ cost, times }) =>
+        times.flatMap((time, minute) =>
+          time === null ? [] : [`${clock(profile.first + minute * 60)},${cost},${time}\n`],
+        ),
+      )
+      await printResult(options, profile, `depart,cost,time\n${rows.join('')}`)
+    }),
+  )
+}
+
+function cityCommand(program: Command, name: string, description: string): Command {
+  return withSettings(
+    program
+      .command(name)
+      .description(description)
+      .argument('<source>', 'a project, or one timetable file')
+      .requiredOption('--origins <file>', 'a file of places, the name of one in the project, or "stops"')
+      .requiredOption('--destinations <file>', 'the same for the destinations')
+      .requiredOption('--out <file>', 'the CSV file to write')
+      .option(
+        '--percentile <p>',
+        'that percentile over every minute of the window, in place of the best departure',
+        percent,
+      )
+      .option('--shard <I/N>', 'only part I (from 1) of N of the origins', shard)
+      .option('--workers <n>', 'how many threads search (default: one for each core)', workers),
+  )
+}
+
+async function cityQuestion(run: CommandRun, source: string, options: CityOptions): Promise<CityQuestion> {
+  const settings = await openWithSettings(run, source, options)
+  const origins = await placesNamed(run, options.origins)
+  const destinations =
+    options.destinations === options.origins ? origins : await placesNamed(run, options.destinations)
+  return {
+    origins: options.shard ? shardOf(origins, options.shard) : origins,
+    destinations,
+    settings,
+    percentile: options.percentile,
+  }
+}
+
+async function placesNamed(run: CommandRun, name: string): Promise<PlaceSet> {
+  const { session, job } = run
+  if (!existsSync(name)) {
+    const isImported = session.project
+      .sources()
+      .some(({ summary }) => summary.kind === 'places' && summary.name === name)
+    if (!isImported && name !== 'stops')
+      throw new InputError(`There is no file ${name}, and the project has no places of that name.`)
+    return session.ask('placeSet', isImported ? name : null, job)
+  }
+  run.inputs.push(name)
+  const { table, problems } = await session.ask('readPlaces', name, job)
+  run.warnOf(problems)
+  return session.ask('placeSet', table, job)
+}
+
+export function percent(text: string): number {
+  const value = number(text)
+  if (value <= 0 || value > 100) throw new InvalidArgumentError('Expected a number above 0, up to 100.')
+  return value
+}
+
+function shard(text: string): Shard {
+  const [index, count] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [0, 0]
+  if (index < 1 || index > count)
+    throw new InvalidArgumentError('Expected I/N with I from 1 to N, such as 2/8.')
+  return { index, count }
+}
+
+function workers(text: string): number {
+  if (!/^[1-9]\d{0,2}$/.test(text)) throw new InvalidArgumentError('Expected a whole number from 1 to 999.')
+  return Number(text)
+}
