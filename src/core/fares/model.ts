@@ -20,6 +20,8 @@ export interface FareMachine {
   /** The rider stays seated while the vehicle goes on as a run of `route`, from `stop`. */
   stay(state: FareState, route: number, stop: number): FareState
   leave(state: FareState, stop: number, time: number): FareState
+  /** Whether a ride is under way whose price is not yet known. Left out where boarding always settles it. */
+  isPricing?(state: FareState): boolean
   /** The fare of a journey that ends in this state, off the vehicle. */
   fare(state: FareState): number
   /** No journey that goes on from this state with `rides` or more further boardings costs less. */
@@ -59,6 +61,30 @@ export interface FareModel {
   machine(horizon: Horizon): FareMachine
   /** A charge for each ride. They add up to the fare that the machine gives. */
   explain(rides: FareRide[]): Charge[]
+  /** The cheapest single ticket that covers all these rides, if any does. For models that leave the rider a choice. */
+  throughFare?(rides: FareRide[]): number | null
+}
+
+/** What all models of a query share. */
+export interface Money {
+  /** Amounts are whole units of 10^-decimals. */
+  decimals: number
+  /** The price of a ride that no rule prices. */
+  missingFare: number
+}
+
+export function totalOf(charges: Charge[]): number {
+  return charges.reduce((sum, charge) => sum + charge.amount, 0)
+}
+
+/** Every stop of a ride, from boarding to leaving. */
+export function stopsOf(ride: FareRide): number[] {
+  return ride.parts.flatMap((part) => part.stops)
+}
+
+/** When a limit of `seconds` from `time` ends; Infinity where no journey can outlast it. */
+export function expiryOf(time: number, seconds: number, horizon: Horizon): number {
+  return seconds < horizon.longest && time + seconds < horizon.latest ? time + seconds : Infinity
 }
 
 /** Numbers the distinct states of a machine. */

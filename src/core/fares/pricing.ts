@@ -1,63 +1,111 @@
-import { decimalsOf, toUnits } from '../decimal'
+import { cached } from '../arrays'
+import type { Day } from '../days'
+import { toUnits } from '../decimal'
 import { InputError } from '../errors'
+import { calendarOf } from '../transit/calendar'
 import type { Network } from '../transit/network'
 import { BOARDINGS } from './boardings'
-import type { FareModel } from './model'
-import { perFeed } from './per-feed'
+import { designedFares } from './design'
+import { amountsOfDesign, amountsOfPrice, ridePricesOf } from './design/design'
+import { joined } from './joined'
+import type { FareModel, Money } from './model'
+import { decimalsFor, most } from './money'
+import { type FareSetup, OWN_FARES, pricesOfFeed, type Scope, scopesOf, soleCurrency } from './setup'
+import { structureFares } from './structure'
+import { pricesOfStructure } from './structure/structure'
 import { faresV1 } from './v1'
+import { faresV2 } from './v2'
+import { checkChoices, type RiderChoices, type RiderOptions, riderOptionsOf } from './v2/riders'
 
-export interface FareChoices {
-  /** A plain decimal. The default is the highest price in the fare tables. */
+export interface FareChoices extends RiderChoices {
+  /** A plain decimal. The default is the highest price in the fare tables in force. */
   missingFare?: string
+  /** The query's date, on which Fares v2 timeframes depend. The default is the network's typical day. */
+  date?: Day
 }
 
 /** A fare model with the meaning of its amounts. */
-export interface Pricing {
+export interface Pricing extends Money {
   model: FareModel
-  /** Null where there is no fare data and amounts count boardings. */
+  /** `boardings` where there is no fare data, and `plain` for a fare structure whose currency is not known. */
+  unit: 'money' | 'boardings' | 'plain'
+  /** Null unless the unit is `money`. */
   currency: string | null
-  /** Amounts are whole units of 10^-decimals. */
-  decimals: number
-  missingFare: number
 }
 
-/** Each currency in the network's fare tables, with the feeds that use it. */
-export function currenciesOf(network: Network): Map<string, string[]> {
-  const currencies = new Map<string, string[]>()
-  for (const { name, faresV1 } of network.feeds) {
-    for (const currency of new Set(faresV1.map((fare) => fare.currency))) {
-      currencies.set(currency, [...(currencies.get(currency) ?? []), name])
-    }
+export function pricingOf(
+  network: Network,
+  choices: FareChoices = {},
+  setup: FareSetup = OWN_FARES,
+): Pricing {
+  const scopes = scopesOf(network, setup)
+  checkChoices(optionsIn(network, scopes), choices)
+  if (scopes.every((scope) => scope.kind === 'feed' && pricesIn(network, scope).length === 0))
+    return { model: BOARDINGS, unit: 'boardings', currency: null, decimals: 0, missingFare: 1 }
+
+  const money = moneyOf(network, scopes, choices.missingFare)
+  const modelOfRoute = new Int32Array(network.routes.length)
+  scopes.forEach(({ routes }, index) => routes.forEach((route) => (modelOfRoute[route] = index)))
+  const models = scopes.map((scope) => modelOf(network, scope, choices, money))
+  return { model: joined(models, modelOfRoute), unit: money.currency === null ? 'plain' : 'money', ...money }
+}
+
+/** The rider categories and media that the fares in force offer. */
+export function riderOptions(network: Network, setup: FareSetup = OWN_FARES): RiderOptions {
+  return optionsIn(network, scopesOf(network, setup))
+}
+
+export function moneyOf(
+  network: Network,
+  scopes: Scope[],
+  missing?: string,
+): Money & { currency: string | null } {
+  const currency = currencyOf(network, scopes)
+  const prices = scopes.flatMap((scope) => pricesIn(network, scope))
+  const others = scopes.flatMap((scope) => {
+    if (scope.kind === 'design') return amountsOfDesign(scope.design)
+    return scope.kind === 'structure' ? (scope.structure.fareCap ?? []) : []
+  })
+  const decimals = decimalsFor([...prices, ...others, missing ?? '0'], currency)
+  const candidates = missing === undefined ? ['0', ...prices] : [missing]
+  return { currency, decimals, missingFare: most(candidates.map((price) => toUnits(price, decimals))) }
+}
+
+export function modelOf(network: Network, scope: Scope, choices: FareChoices, money: Money): FareModel {
+  if (scope.kind === 'design') return designedFares(network, scope.design, scope.routes, money)
+  if (scope.kind === 'structure') return structureFares(network, scope.structure, money)
+  const tables = network.feeds[scope.feed].faresV2
+  if (!tables) return faresV1(network, scope.feed, money.decimals, money.missingFare)
+  let { date } = choices
+  const dateOnce = (): Day => (date ??= calendarOf(network)?.typical ?? 0)
+  return faresV2(network, scope.feed, tables, { ...choices, date: dateOnce }, money)
+}
+
+function optionsIn(network: Network, scopes: Scope[]): RiderOptions {
+  return riderOptionsOf(scopes.flatMap((scope) => (scope.kind === 'feed' ? [network.feeds[scope.feed]] : [])))
+}
+
+function pricesIn(network: Network, scope: Scope): string[] {
+  if (scope.kind === 'design') return ridePricesOf(scope.design).flatMap(amountsOfPrice)
+  if (scope.kind === 'structure') return pricesOfStructure(scope.structure)
+  return pricesOfFeed(network.feeds[scope.feed]).map(({ amount }) => amount)
+}
+
+function currencyOf(network: Network, scopes: Scope[]): string | null {
+  const users = new Map<string, Set<string>>()
+  const add = (currency: string | null, user: string): void => {
+    if (currency !== null) cached(users, currency, () => new Set<string>()).add(user)
   }
-  return currencies
-}
-
-export function pricingOf(network: Network, choices: FareChoices = {}): Pricing {
-  const currencies = currenciesOf(network)
-  if (currencies.size === 0) return { model: BOARDINGS, currency: null, decimals: 0, missingFare: 1 }
-  if (currencies.size > 1) {
-    const named = [...currencies].map(([currency, feeds]) => `${currency} (${feeds.join(', ')})`)
-    throw new InputError(
-      `The fares are in different currencies, which cannot be added up: ${named.join(' and ')}.`,
-    )
+  for (const scope of scopes) {
+    if (scope.kind === 'design') add(scope.design.currency, 'the designed fares')
+    else if (scope.kind === 'structure') add(soleCurrency(network.feeds), 'the fare structure')
+    else
+      for (const { currency } of pricesOfFeed(network.feeds[scope.feed]))
+        add(currency, network.feeds[scope.feed].name)
   }
-  const [currency] = currencies.keys()
-  const prices = network.feeds.flatMap((feed) => feed.faresV1.map((fare) => fare.price))
-  const decimals = [...prices, choices.missingFare ?? '0'].reduce(
-    (most, price) => Math.max(most, decimalsOf(price)),
-    minorDigits(currency),
-  )
-  const missingFare =
-    choices.missingFare === undefined
-      ? prices.reduce((most, price) => Math.max(most, toUnits(price, decimals)), 0)
-      : toUnits(choices.missingFare, decimals)
-  const models = network.feeds.map((_, feed) => faresV1(network, feed, decimals, missingFare))
-  return { model: perFeed(models, (route) => network.routes[route].feed), currency, decimals, missingFare }
-}
-
-function minorDigits(currency: string): number {
-  if (!/^[A-Z]{3}$/.test(currency)) return 2
-  return (
-    new Intl.NumberFormat('en', { style: 'currency', currency }).resolvedOptions().maximumFractionDigits ?? 2
+  if (users.size <= 1) return [...users.keys()][0] ?? null
+  const named = [...users].map(([currency, names]) => `${currency} (${[...names].join(', ')})`)
+  throw new InputError(
+    `The fares are in different currencies, which cannot be added up: ${named.join(' and ')}.`,
   )
 }

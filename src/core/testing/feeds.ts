@@ -25,6 +25,8 @@ export interface TestTrip {
   calls: { stop: number; arrival: number; departure: number; bars?: number }[]
 }
 
+export const cents = (amount: string) => Math.round(Number(amount) * 100)
+
 export const fare = (price: string, rules: Partial<FareV1> = {}): FareV1 => ({
   id: price,
   price,

@@ -1,4 +1,5 @@
 import type { Day } from '../days'
+import type { FaresV2 } from '../fares/v2/tables'
 import type { Coordinate } from '../geo'
 
 /**
@@ -19,6 +20,8 @@ export interface Feed {
   transfers: TransferRule[]
   shapes: Shapes
   faresV1: FareV1[]
+  /** Where the feed has them, they take the place of `faresV1`. */
+  faresV2?: FaresV2
 }
 
 export const NONE = -1

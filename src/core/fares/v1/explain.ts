@@ -1,7 +1,8 @@
-import type { Charge, FareRide } from '../model'
+import { type Charge, type FareRide, stopsOf } from '../model'
+import { durationInWords, ridesInWords } from '../names'
 import { unpriced } from '../unpriced'
 import type { Stretch, Stretches } from './stretches'
-import type { Fare, Tariff } from './tariff'
+import { BLANK, type Fare, type Tariff } from './tariff'
 
 /** The best cover of the first so many rides, by its last ticket. */
 interface Cover {
@@ -16,41 +17,61 @@ interface Cover {
 export function explainV1(tariff: Tariff, stretches: Stretches, rides: FareRide[]): Charge[] {
   const covers: Cover[] = [{ total: 0, estimates: 0, from: 0, fare: undefined }]
   for (let from = 0; from < rides.length; from++) {
-    let stretch: Stretch | null = null
-    for (let last = from; last < rides.length; last++) {
-      const { parts, departure } = rides[last]
-      stretch =
-        last === from
-          ? stretches.open(parts[0].route, tariff.zones[parts[0].stops[0]])
-          : stretches.after(stretches.change(stretch), departure - rides[from].departure)
-      let zone = 0
-      for (const { route, stops } of parts) {
-        for (const stop of stops) stretch = stretches.ride(stretch, route, (zone = tariff.zones[stop]))
-      }
-      const fare = stretch?.coverTo(zone)
-      if (!fare && last > from) continue
+    faresFrom(tariff, stretches, rides.slice(from)).forEach((fare, changes) => {
+      if (!fare && changes > 0) return
       const total = covers[from].total + (fare?.price ?? tariff.missingFare)
       const estimates = covers[from].estimates + (fare ? 0 : 1)
-      const best: Cover | undefined = covers[last + 1]
+      const best: Cover | undefined = covers[from + changes + 1]
       if (!best || (total - best.total || estimates - best.estimates) < 0)
-        covers[last + 1] = { total, estimates, from, fare }
-    }
+        covers[from + changes + 1] = { total, estimates, from, fare }
+    })
   }
 
   const charges: Charge[] = []
   for (let end = rides.length; end > 0; end = covers[end].from) {
     const { from, fare } = covers[end]
-    charges.unshift(...(fare ? ticketCharges(fare, end - from) : [unpriced(tariff.missingFare)]))
+    charges.unshift(
+      ...(fare ? ticketCharges(tariff, fare, rides.slice(from, end)) : [unpriced(tariff.missingFare)]),
+    )
   }
   return charges
 }
 
-function ticketCharges(fare: Fare, rides: number): Charge[] {
-  const further = rides === 2 ? 'the next ride' : `the next ${rides - 1} rides`
-  const reason =
-    rides === 1
-      ? `Ticket for this ride (fare ${fare.id})`
-      : `Ticket for this and ${further} (fare ${fare.id})`
-  const transfer = { amount: 0, reason: `Transfer on the same ticket (fare ${fare.id})`, estimated: false }
-  return [{ amount: fare.price, reason, estimated: false }, ...Array<Charge>(rides - 1).fill(transfer)]
+/** For each ride, the cheapest fare that covers it and all before it. */
+export function faresFrom(tariff: Tariff, stretches: Stretches, rides: FareRide[]): (Fare | undefined)[] {
+  let stretch: Stretch | null = null
+  return rides.map(({ parts, departure }, index) => {
+    stretch =
+      index === 0
+        ? stretches.open(parts[0].route, tariff.zones[parts[0].stops[0]])
+        : stretches.after(stretches.change(stretch), departure - rides[0].departure)
+    let zone = BLANK
+    for (const { route, stops } of parts) {
+      for (const stop of stops) stretch = stretches.ride(stretch, route, (zone = tariff.zones[stop]))
+    }
+    return stretch?.coverTo(zone)
+  })
+}
+
+function ticketCharges({ zones, zoneNames }: Tariff, fare: Fare, rides: FareRide[]): Charge[] {
+  const stops = rides.flatMap(stopsOf)
+  const [origin, destination] = [zones[stops[0]], zones[stops[stops.length - 1]]]
+  const ticket = [
+    `Ticket for ${ridesInWords(rides.length)}`,
+    fare.pairs && origin !== BLANK && `from zone ${zoneNames[origin]}`,
+    fare.pairs && destination !== BLANK && `to zone ${zoneNames[destination]}`,
+    fare.contains &&
+      `through ${fare.contains.length === 1 ? 'zone' : 'zones'} ${fare.contains.map((zone) => zoneNames[zone]).join(', ')}`,
+    `(fare ${fare.id})`,
+  ]
+  const within = fare.duration === Infinity ? '' : ` within ${durationInWords(fare.duration)}`
+  const transfer = {
+    amount: 0,
+    reason: `Transfer on the same ticket${within} (fare ${fare.id})`,
+    estimated: false,
+  }
+  return [
+    { amount: fare.price, reason: ticket.filter(Boolean).join(' '), estimated: false },
+    ...Array<Charge>(rides.length - 1).fill(transfer),
+  ]
 }

@@ -1,6 +1,6 @@
 import type { Network } from '../../transit/network'
 import type { FareModel } from '../model'
-import { explainV1 } from './explain'
+import { explainV1, faresFrom } from './explain'
 import { V1Machine } from './machine'
 import { Stretches } from './stretches'
 import { tariffOf } from './tariff'
@@ -14,5 +14,6 @@ export function faresV1(network: Network, feed: number, decimals: number, missin
   return {
     machine: (horizon) => new V1Machine(tariff, stretches, comparison, horizon),
     explain: (rides) => explainV1(tariff, stretches, rides),
+    throughFare: (rides) => faresFrom(tariff, stretches, rides).at(-1)?.price ?? null,
   }
 }

@@ -102,6 +102,10 @@ export class V1Machine implements FareMachine {
     return next
   }
 
+  isPricing(state: FareState): boolean {
+    return this.states[state].riding
+  }
+
   fare(state: FareState): number {
     return this.states[state].paid
   }

@@ -27,6 +27,7 @@ export interface Tariff {
   /** For each stop of the network. Zones that no rule can tell apart are all blank. */
   zones: Int32Array
   zoneCount: number
+  zoneNames: string[]
   /** The zones of the stops at which the feed's trips call. */
   servedZones: number[]
   missingFare: number
@@ -79,6 +80,7 @@ export function tariffOf(network: Network, feed: number, decimals: number, missi
     fares: fares.sort((a, b) => a.price - b.price),
     zones,
     zoneCount: zoneNumbers.size,
+    zoneNames: [...zoneNumbers.keys()],
     servedZones: [...new Set(served.map((stop) => zones[stop]))],
     missingFare,
     pricedOnLeaving: network.seatedLinks.size > 0 || fares.some(endsMatter),

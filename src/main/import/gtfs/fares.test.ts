@@ -90,8 +90,3 @@ test.each([
 ])('%s is refused', async (row, message) => {
   await expect(importTiny(fares(row))).rejects.toThrow(`town.zip: fare_attributes.txt, line 2: ${message}`)
 })
-
-test('Fares v2 is noted as not read', async () => {
-  const { problems } = await importTiny({ 'fare_leg_rules.txt': lines('fare_product_id', 'single') })
-  expect(summaryOf(problems)).toEqual(['noted fare_leg_rules.txt: The feed has GTFS Fares v2 tables.'])
-})

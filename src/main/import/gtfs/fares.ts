@@ -15,10 +15,6 @@ const ALL_FREE = noted(
   'A free fare has no rules, which makes every ride free.',
   'It was applied. If it is meant for some routes only, name them in fare_rules.txt.',
 )
-const FARES_V2 = noted(
-  'The feed has GTFS Fares v2 tables.',
-  'They are not read. Only fares in fare_attributes.txt price its rides.',
-)
 
 const ATTRIBUTES = {
   required: ['fare_id', 'price', 'currency_type'],
@@ -43,7 +39,6 @@ export async function readFaresV1(
   tables: FeedTables,
   feed: Pick<Feed, 'agencies' | 'routes' | 'stops'>,
 ): Promise<FareV1[]> {
-  if (tables.has('fare_leg_rules')) tables.report(FARES_V2, 'fare_leg_rules', null, 'the whole table')
   const drafts = await readAttributes(tables, feed)
   await readRules(tables, feed, drafts)
   return [...drafts.values()].map(({ attributes, line, hasUnknownAgency, routes, zonePairs, contains }) => {

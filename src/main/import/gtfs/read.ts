@@ -4,6 +4,7 @@ import type { InputFile } from '../bytes/file'
 import type { ProblemLog } from '../problems'
 import { readAgencies } from './agencies'
 import { readFaresV1 } from './fares'
+import { readFaresV2 } from './fares-v2'
 import { readRoutes } from './routes'
 import { readServices } from './services'
 import { readStops } from './stops'
@@ -19,17 +20,28 @@ export async function readFeed(name: string, files: InputFile[], task: Task, log
   const forwards = neverBackwards(task)
   const tables = new FeedTables(name, files, subtask(forwards, 0, READING_SHARE), log)
   const { agencies, timeZone } = await readAgencies(tables)
-  const stops = await readStops(tables)
-  const routes = await readRoutes(tables, agencies)
+  const { stops, timeZones } = await readStops(tables)
+  const { routes, networkIds } = await readRoutes(tables, agencies)
   const services = await readServices(tables)
   const faresV1 = await readFaresV1(tables, { agencies, routes, stops })
+  const faresV2 = await readFaresV2(tables, { timeZone, routes, stops, services }, { networkIds, timeZones })
   const timetable = await readTimetable(
     tables,
     { stops, routes, services },
     subtask(forwards, READING_SHARE, 1),
   )
   const transfers = await readTransfers(tables, { stops, routes, trips: timetable.trips })
-  return { timeZone, agencies, stops, routes, services, ...timetable, transfers, faresV1 }
+  return {
+    timeZone,
+    agencies,
+    stops,
+    routes,
+    services,
+    ...timetable,
+    transfers,
+    faresV1,
+    ...(faresV2 && { faresV2 }),
+  }
 }
 
 /** Transfers name trips, so their table is read after the checking. */

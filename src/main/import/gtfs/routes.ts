@@ -18,10 +18,15 @@ const BUS = 3
 
 const LAYOUT = {
   required: ['route_id'],
-  optional: ['agency_id', 'route_short_name', 'route_long_name', 'route_type', 'route_color'],
+  optional: ['agency_id', 'route_short_name', 'route_long_name', 'route_type', 'route_color', 'network_id'],
 } as const
 
-export async function readRoutes(tables: FeedTables, agencies: Agency[]): Promise<Route[]> {
+/** `networkIds` has the `network_id` of each route. */
+export async function readRoutes(
+  tables: FeedTables,
+  agencies: Agency[],
+): Promise<{ routes: Route[]; networkIds: string[] }> {
+  const networkIds: string[] = []
   const routes: Route[] = []
   const agencyIndex = indexById(agencies)
   const firstRows = new FirstRows()
@@ -45,8 +50,9 @@ export async function readRoutes(tables: FeedTables, agencies: Agency[]): Promis
     const shortName = cells.route_short_name.text()
     const longName = cells.route_long_name.text()
     routes.push({ id, shortName, longName, type: type ?? BUS, color, agency })
+    networkIds.push(cells.network_id.text())
   })
-  return routes
+  return { routes, networkIds }
 }
 
 /** A spreadsheet takes `008000` for a number and drops its zeros. */

@@ -21,10 +21,20 @@ const BOARDING_AREA = 4
 
 const LAYOUT = {
   required: ['stop_id'],
-  optional: ['stop_name', 'stop_lat', 'stop_lon', 'zone_id', 'location_type', 'parent_station'],
+  optional: [
+    'stop_name',
+    'stop_lat',
+    'stop_lon',
+    'zone_id',
+    'location_type',
+    'parent_station',
+    'stop_timezone',
+  ],
 } as const
 
-export async function readStops(tables: FeedTables): Promise<Stop[]> {
+/** `timeZones` has the `stop_timezone` of each stop. */
+export async function readStops(tables: FeedTables): Promise<{ stops: Stop[]; timeZones: string[] }> {
+  const timeZones: string[] = []
   const stops: Stop[] = []
   const children: { stop: Stop; parent: string; line: number }[] = []
   const firstRows = new FirstRows()
@@ -49,6 +59,7 @@ export async function readStops(tables: FeedTables): Promise<Stop[]> {
       zone: cells.zone_id.text(),
     }
     stops.push(stop)
+    timeZones.push(cells.stop_timezone.text())
     if (!stop.isStation && !cells.parent_station.isBlank()) {
       children.push({ stop, parent: cells.parent_station.text(), line: row.line })
     }
@@ -60,7 +71,7 @@ export async function readStops(tables: FeedTables): Promise<Stop[]> {
     if (station !== undefined && stops[station].isStation) stop.station = station
     else tables.report(UNKNOWN_STATION, 'stops', line, `${stop.id}: parent_station "${parent}"`)
   }
-  return stops
+  return { stops, timeZones }
 }
 
 /** Null for 0,0, which stands for an unknown position in many feeds. */

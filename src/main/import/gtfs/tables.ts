@@ -1,7 +1,7 @@
 import { InputError } from '../../../core/errors'
-import { subtask, type Task } from '../../../core/task'
+import { subtask, type Task, UNWATCHED } from '../../../core/task'
 import { baseName, type InputFile } from '../bytes/file'
-import { type Fault, type ProblemLog, skipped } from '../problems'
+import { type Fault, ProblemLog, skipped } from '../problems'
 import { type Layout, readTable, type RowVisitor } from '../table/read'
 
 export const REQUIRED_TABLES = ['agency', 'stops', 'routes', 'trips', 'stop_times']
@@ -69,6 +69,19 @@ export class FeedTables {
     // On-demand service can do without stops.
     if (rows === 0 && REQUIRED_TABLES.includes(table) && table !== 'stops') {
       throw new InputError(`${file.label} has no rows.`)
+    }
+  }
+
+  /** Whether the header names a column, even one that is blank throughout. For a table that was read without fault. */
+  async hasColumn(table: string, column: string): Promise<boolean> {
+    const file = this.files.get(table)
+    if (!file) return false
+    try {
+      await readTable(file, { required: [column] }, { task: UNWATCHED, log: new ProblemLog() }, () => {})
+      return true
+    } catch (error) {
+      if (error instanceof InputError) return false
+      throw error
     }
   }
 

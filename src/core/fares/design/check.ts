@@ -1,0 +1,61 @@
+import { InputError } from '../../errors'
+import type { Network } from '../../transit/network'
+import { routeKey } from '../names'
+import { amountsOfDesign, type FareDesign, ridePricesOf } from './design'
+import { zonesOf } from './zones'
+
+/** Throws `InputError` for a design that makes no sense, or that names what the network lacks. */
+export function checkDesign(network: Network, design: FareDesign): void {
+  checkValues(design)
+  const routes = new Set(network.routes.map((_, route) => routeKey(network, route)))
+  for (const key of [...(design.routes ?? []), ...design.byRoute.map(({ route }) => route)])
+    insist(routes.has(key), `name the route ${key}, which is not in the project`)
+  checkOnce(design.byRoute.map(({ route }) => `the route ${route}`))
+  checkOnce(design.byMode.map(({ mode }) => `the mode ${mode}`))
+
+  const tables = ridePricesOf(design).flatMap((price) => (price.kind === 'zones' ? [price.pairs] : []))
+  if (tables.length === 0) return
+  const zones = new Set(zonesOf(network, design.zones).zones.map(({ key }) => key))
+  const lacking = design.zones.kind === 'feed' ? 'no stop of the project is in' : 'is none of their rings'
+  for (const pairs of tables) {
+    for (const key of pairs.flatMap(({ from, to }) => [from, to]))
+      insist(zones.has(key), `name the zone ${key}, which ${lacking}`)
+    checkOnce(pairs.map(({ from, to }) => `the ride from zone ${from} to zone ${to}`))
+  }
+}
+
+function checkValues(design: FareDesign): void {
+  const { currency, zones, transfer } = design
+  const { discount, minutes, maxTransfers } = transfer
+  insist(/^[A-Z]{3}$/.test(currency), `have the currency "${currency}", which is not a code such as USD`)
+  for (const amount of amountsOfDesign(design))
+    insist(/^\d+(\.\d+)?$/.test(amount), `have the amount "${amount}", which is not a number such as 2.50`)
+  for (const price of ridePricesOf(design)) {
+    if (price.kind === 'distance')
+      insist(
+        Number.isInteger(price.step) && price.step > 0,
+        'need a step of distance in whole metres, above 0',
+      )
+  }
+  if (zones.kind === 'rings') {
+    const rising = zones.radii.every((radius, index) => radius > (zones.radii[index - 1] ?? 0))
+    insist(rising, 'need rings whose radii are above 0 and rise from the centre out')
+  }
+  if (discount.kind === 'percent')
+    insist(discount.percent >= 0 && discount.percent <= 100, 'need a transfer discount from 0 to 100%')
+  insist(minutes === null || minutes >= 0, 'need a time limit of 0 minutes or more')
+  const isCount = maxTransfers === null || (Number.isInteger(maxTransfers) && maxTransfers >= 0)
+  insist(isCount, 'need a whole number of transfers')
+}
+
+function checkOnce(priced: string[]): void {
+  const seen = new Set<string>()
+  for (const what of priced) {
+    insist(!seen.has(what), `price ${what} twice`)
+    seen.add(what)
+  }
+}
+
+function insist(holds: boolean, fault: string): void {
+  if (!holds) throw new InputError(`The designed fares ${fault}.`)
+}

@@ -1,0 +1,90 @@
+import { fromUnits } from '../../decimal'
+import { type Charge, type FareRide, stopsOf, totalOf } from '../model'
+import { durationInWords, ridesInWords } from '../names'
+import type { Discount } from './design'
+import type { Tariff } from './tariff'
+
+/** Prices whole journeys by a design, before its cap, and words the charges. */
+export class Explainer {
+  constructor(
+    private readonly tariff: Tariff,
+    private readonly discount: Discount,
+    private readonly decimals: number,
+  ) {}
+
+  /** The cheapest way to cut the rides into tickets. Of equal ways it takes that which buys each ticket latest. */
+  explain(rides: FareRide[]): Charge[] {
+    const covers: Charge[][] = []
+    covers[rides.length] = []
+    for (let from = rides.length - 1; from >= 0; from--) {
+      for (let end = from + 1; end <= rides.length; end++) {
+        const ticket = this.ticket(rides.slice(from, end))
+        if (!ticket) break
+        const cover = [...ticket, ...covers[end]]
+        if (!covers[from] || totalOf(cover) <= totalOf(covers[from])) covers[from] = cover
+      }
+    }
+    return covers[0]
+  }
+
+  /** The charges of one ticket for all these rides, or null where none covers them. */
+  ticket(rides: FareRide[]): Charge[] | null {
+    const { maxTransfers, timeLimit, priceOfRoute } = this.tariff
+    const lasts = rides[rides.length - 1].departure - rides[0].departure <= timeLimit
+    if (!lasts || rides.length - 1 > maxTransfers) return null
+    const within = timeLimit === Infinity ? '' : ` within ${durationInWords(timeLimit)}`
+    if (this.discount.kind === 'through' && rides.length > 1) {
+      if (new Set(rides.map(({ parts }) => priceOfRoute[parts[0].route])).size > 1) return null
+      const whole = this.fullPrice(rides)
+      const transfer = { amount: 0, reason: `Transfer on the same ticket${within}`, estimated: false }
+      return rides.map((_, index) =>
+        index === 0 ? { ...whole, reason: `${whole.reason}, for ${ridesInWords(rides.length)}` } : transfer,
+      )
+    }
+
+    let paid = 0
+    return rides.map((ride, index) => {
+      const full = this.fullPrice([ride])
+      const isDifference = this.discount.kind === 'difference'
+      const reduced = isDifference ? Math.max(0, full.amount - paid) : this.tariff.discounted(full.amount)
+      paid += index === 0 ? full.amount : reduced
+      return index === 0 ? full : { ...full, amount: reduced, reason: this.transferReason(full, within) }
+    })
+  }
+
+  private transferReason({ amount, reason }: Charge, within: string): string {
+    const { discount } = this
+    if (discount.kind === 'free') return `Free transfer${within}`
+    const off =
+      discount.kind === 'amount'
+        ? `${discount.amount} off`
+        : discount.kind === 'percent'
+          ? `${discount.percent}% off`
+          : 'less what the ticket has cost so far'
+    return `${reason} (${fromUnits(amount, this.decimals)}), ${off} for a transfer${within}`
+  }
+
+  /** Of these rides taken as one. */
+  private fullPrice(rides: FareRide[]): Charge {
+    const { tariff } = this
+    const price = tariff.priceOfRoute[rides[0].parts[0].route]
+    const calls = rides.map(stopsOf)
+    const stops = calls.flat()
+    const [origin, zone] = [stops[0], stops[stops.length - 1]].map((stop) => tariff.zoneOf(price, stop))
+    const hops = calls.flatMap((ridden) =>
+      ridden.slice(1).map((to, at) => tariff.metresBetween(ridden[at], to)),
+    )
+    const metres = price.kind === 'distance' ? hops.reduce((sum, hop) => sum + hop, 0) : 0
+    const nameOf = (index: number): string => {
+      const { zones } = tariff.zoneMap()
+      return index < zones.length ? `zone ${zones[index].name}` : 'a stop in no zone'
+    }
+    const reason =
+      price.kind === 'zones'
+        ? `Fare from ${nameOf(origin)} to ${nameOf(zone)}`
+        : price.kind === 'distance'
+          ? `Fare for ${metres / 1000} km`
+          : 'Flat fare'
+    return { amount: price.of({ origin, metres }, zone), reason, estimated: false }
+  }
+}

@@ -1,0 +1,26 @@
+import type { Network } from '../../transit/network'
+import { cappedCharges } from '../cap'
+import { type FareModel, type Money, totalOf } from '../model'
+import type { FareDesign } from './design'
+import { Explainer } from './explain'
+import { DesignMachine } from './machine'
+import { Tariff } from './tariff'
+
+/** The fares of a checked design on `routes`. A ride counts as being on the route that it boards. */
+export function designedFares(
+  network: Network,
+  design: FareDesign,
+  routes: number[],
+  money: Money,
+): FareModel {
+  const tariff = new Tariff(network, design, routes, money.decimals)
+  const explainer = new Explainer(tariff, design.transfer.discount, money.decimals)
+  return {
+    machine: (horizon) => new DesignMachine(tariff, horizon),
+    explain: (rides) => cappedCharges(explainer.explain(rides), tariff.cap),
+    throughFare(rides) {
+      const ticket = explainer.ticket(rides)
+      return ticket && Math.min(tariff.cap, totalOf(ticket))
+    },
+  }
+}

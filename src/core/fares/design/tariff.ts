@@ -1,0 +1,105 @@
+import { cached } from '../../arrays'
+import { toUnits } from '../../decimal'
+import { haversine } from '../../geo'
+import { modeOf } from '../../transit/modes'
+import type { Network } from '../../transit/network'
+import { MOST_RIDES } from '../model'
+import { decimalsFor, least, most } from '../money'
+import { routeKey } from '../names'
+import { amountsOfDesign, type Discount, type FareDesign, priceKey, type RidePrice } from './design'
+import { Price } from './prices'
+import { type ZoneMap, zonesOf } from './zones'
+
+/** Percentages count to two places. */
+const WHOLE = 10_000
+
+/** The price that a design gives each route of the network, whether or not it applies there. */
+export function pricesByRoute(network: Network, design: FareDesign): RidePrice[] {
+  const byRoute = new Map(design.byRoute.map(({ route, price }) => [route, price]))
+  const byMode = new Map(design.byMode.map(({ mode, price }) => [mode, price]))
+  return network.routes.map(
+    ({ type }, route) => byRoute.get(routeKey(network, route)) ?? byMode.get(modeOf(type)) ?? design.price,
+  )
+}
+
+/** A design, ready for the search. */
+export class Tariff {
+  readonly prices: Price[]
+  /** For the routes that the design applies to. */
+  readonly priceOfRoute: Price[] = []
+  readonly discount: Discount['kind']
+  /** Seconds. Like `maxTransfers` and `cap`, it is Infinity where there is no limit. */
+  readonly timeLimit: number
+  readonly maxTransfers: number
+  readonly cap: number
+  /** Of one ride at its full price. */
+  readonly cheapest: number
+  readonly dearest: number
+  /** The most that a transfer takes off one ride. */
+  readonly mostSaved: number
+  private readonly amountOff: number
+  private readonly shareLeft: number
+  /** The units in the design's own last decimal place, to which a percentage is rounded. */
+  private readonly grain: number
+  private zones?: ZoneMap
+
+  constructor(
+    private readonly network: Network,
+    private readonly design: FareDesign,
+    routes: number[],
+    decimals: number,
+  ) {
+    const given = pricesByRoute(network, design)
+    const keys = new Map<RidePrice, string>()
+    const prices = new Map<string, Price>()
+    for (const route of routes) {
+      const key = cached(keys, given[route], () => priceKey(given[route]))
+      const make = (): Price => new Price(prices.size, given[route], () => this.zoneMap(), decimals)
+      this.priceOfRoute[route] = cached(prices, key, make)
+    }
+    this.prices = [...prices.values()]
+    this.cheapest = least(this.prices.map((price) => price.cheapest))
+    this.dearest = most(this.prices.map((price) => price.dearest))
+    this.cap = design.cap === null ? Infinity : toUnits(design.cap, decimals)
+
+    const { discount, minutes, maxTransfers } = design.transfer
+    this.discount = discount.kind
+    this.timeLimit = minutes === null ? Infinity : Math.round(minutes * 60)
+    const allowed = discount.kind === 'none' ? 0 : (maxTransfers ?? Infinity)
+    this.maxTransfers = allowed >= MOST_RIDES ? Infinity : allowed
+    this.grain = 10 ** (decimals - decimalsFor(amountsOfDesign(design), design.currency))
+    this.amountOff = discount.kind === 'amount' ? toUnits(discount.amount, decimals) : 0
+    this.shareLeft = discount.kind === 'percent' ? WHOLE - Math.round(discount.percent * 100) : 0
+    if (this.dearest < Infinity) this.mostSaved = this.dearest - this.discounted(this.dearest)
+    else this.mostSaved = discount.kind === 'amount' ? this.amountOff : Infinity
+  }
+
+  /** What a transfer pays for a ride of this price. For `difference` and `through` it is the least that it can pay. */
+  discounted(price: number): number {
+    if (this.discount === 'amount') return Math.max(0, price - this.amountOff)
+    return Math.floor(((price / this.grain) * this.shareLeft + WHOLE / 2) / WHOLE) * this.grain
+  }
+
+  /** The least that so many further rides add, when a ticket in hand has `transfers` left. */
+  furtherFloor(rides: number, transfers: number): number {
+    const tickets =
+      rides <= transfers ? 0 : Math.max(1, Math.ceil((rides - transfers) / (this.maxTransfers + 1)))
+    return tickets * this.cheapest + (rides - tickets) * this.discounted(this.cheapest)
+  }
+
+  zoneMap(): ZoneMap {
+    return (this.zones ??= zonesOf(this.network, this.design.zones))
+  }
+
+  /** Zero for a price that knows no zones. */
+  zoneOf(price: Price, stop: number): number {
+    return price.kind === 'zones' ? this.zoneMap().ofStop[stop] : 0
+  }
+
+  /** To the nearest metre, and zero where a stop has no position. */
+  metresBetween(from: number, to: number): number {
+    const start = this.network.stops[from].position
+    const end = this.network.stops[to].position
+    return start && end ? Math.round(haversine(start, end)) : 0
+  }
+}

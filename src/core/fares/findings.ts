@@ -1,0 +1,119 @@
+import { NONE } from '../transit/feed'
+import type { Network } from '../transit/network'
+import { type FareModel, type FareRide, stopsOf, totalOf } from './model'
+
+/** A place where the fares reward something other than riding through. Amounts are in the model's units. */
+export interface Finding {
+  /**
+   * - `getting-off`: the journey gets off at `stop` and on again along the same route.
+   * - `two-tickets`: it buys a new ticket at `stop`, though one ticket covers the rides on both sides.
+   * - `doubling-back`: it rides past a stop, turns at `stop` and comes back.
+   * - `could-split`: it rides through `stop`, where getting off and on would cost less.
+   */
+  kind: 'getting-off' | 'two-tickets' | 'doubling-back' | 'could-split'
+  stop: number
+  saving: number
+  /** The fare of the whole journey when riding through. For `could-split` that is its own fare. */
+  throughFare: number
+}
+
+/** The largest saving of each kind. A fare that is partly estimated proves nothing, and gives none. */
+export function findingsOf(network: Network, model: FareModel, rides: FareRide[]): Finding[] {
+  const fareOf = (journey: FareRide[]): number => {
+    const charges = model.explain(journey)
+    return charges.some((charge) => charge.estimated) ? NaN : totalOf(charges)
+  }
+  const fare = fareOf(rides)
+  const best = new Map<Finding['kind'], Finding>()
+  const offer = (kind: Finding['kind'], stop: number, throughFare: number, cheaper = fare): void => {
+    const saving = throughFare - cheaper
+    if (saving > (best.get(kind)?.saving ?? 0)) best.set(kind, { kind, stop, saving, throughFare })
+  }
+  const placeOf = (stop: number): number =>
+    network.stops[stop].station === NONE ? stop : network.stops[stop].station
+  const calls = rides.map(stopsOf)
+  const places = calls.map((stops) => stops.map(placeOf))
+  const replaced = (first: number, last: number, by: FareRide[]): number =>
+    fareOf([...rides.slice(0, first), ...by, ...rides.slice(last + 1)])
+
+  /** The rides at which the cheapest way to pay may start a ticket, and the end. */
+  const cuts = [...rides.keys(), rides.length].filter(
+    (cut) => fareOf(rides.slice(0, cut)) + fareOf(rides.slice(cut)) === fare,
+  )
+  const gettingOff = new Set<number>()
+  rides.forEach((ride, first) => {
+    const end = calls[first].length - 1
+    for (let call = 1; call < end; call++)
+      offer(
+        'could-split',
+        calls[first][call],
+        fare,
+        replaced(first, first, [slice(ride, 0, call), slice(ride, call, end)]),
+      )
+
+    for (let last = first + 1; last < rides.length; last++) {
+      const call = places[first].findIndex((place, at) => at < end && places[last].includes(place))
+      if (call < 0) continue
+      const again = places[last].lastIndexOf(places[first][call])
+      const direct = [slice(ride, 0, call), slice(rides[last], again, calls[last].length - 1)]
+      const shortcut = replaced(
+        first,
+        last,
+        direct.filter(({ parts }) => parts.length > 0),
+      )
+      offer('doubling-back', calls[first][end], shortcut)
+    }
+
+    let whole = ride
+    for (let last = first + 1; last < rides.length && continues(whole, rides[last], placeOf); last++) {
+      whole = merged(whole, rides[last])
+      const throughFare = replaced(first, last, [whole])
+      if (throughFare > fare) gettingOff.add(first + 1)
+      offer('getting-off', calls[first][end], throughFare)
+    }
+  })
+
+  cuts.forEach((from, index) => {
+    const cut = cuts[index + 1]
+    for (const end of gettingOff.has(cut) ? [] : cuts.slice(index + 2)) {
+      const ticket = model.throughFare?.(rides.slice(from, end)) ?? NaN
+      offer('two-tickets', calls[cut][0], fareOf(rides.slice(0, from)) + ticket + fareOf(rides.slice(end)))
+    }
+  })
+  return [...best.values()]
+}
+
+/** Whether `next` goes on along the same route from where `ride` ends, without turning back. */
+function continues(ride: FareRide, next: FareRide, placeOf: (stop: number) => number): boolean {
+  const before = stopsOf(ride).map(placeOf)
+  const [boarded, ...after] = stopsOf(next).map(placeOf)
+  const isSameRoute = ride.parts.at(-1)?.route === next.parts[0].route
+  return isSameRoute && before.at(-1) === boarded && !after.some((place) => before.includes(place))
+}
+
+function merged(ride: FareRide, next: FareRide): FareRide {
+  const last = ride.parts[ride.parts.length - 1]
+  const joint = { route: last.route, stops: [...last.stops, ...next.parts[0].stops.slice(1)] }
+  return {
+    ...ride,
+    parts: [...ride.parts.slice(0, -1), joint, ...next.parts.slice(1)],
+    arrival: next.arrival,
+  }
+}
+
+/** A ride from one of its calls to another. Times between its ends are spread evenly over the calls. */
+function slice(ride: FareRide, from: number, to: number): FareRide {
+  const hops = stopsOf(ride).length - 1
+  const timeAt = (call: number): number =>
+    ride.departure + Math.round(((ride.arrival - ride.departure) * call) / hops)
+  let call = 0
+  const parts = ride.parts.map(({ route, stops }) => ({
+    route,
+    stops: stops.filter(() => call++ >= from && call <= to + 1),
+  }))
+  return {
+    parts: parts.filter(({ stops }) => stops.length > 1),
+    departure: timeAt(from),
+    arrival: timeAt(to),
+  }
+}

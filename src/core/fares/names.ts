@@ -1,0 +1,33 @@
+import type { Network } from '../transit/network'
+
+const MOST_NAMED = 8
+
+/** `FEED:ID`, which outlasts a new import of the feed. */
+export function routeKey(network: Network, route: number): string {
+  const { feed, id } = network.routes[route]
+  return `${network.feeds[feed].name}:${id}`
+}
+
+export function routeName(network: Network, route: number): string {
+  const { shortName, longName, id } = network.routes[route]
+  return shortName || longName || id
+}
+
+/** As in "routes 1, 2, 3 and 20 more". */
+export function routesInWords(network: Network, routes: number[]): string {
+  const names = routes.slice(0, MOST_NAMED).map((route) => routeName(network, route))
+  const rest = routes.length > MOST_NAMED ? ` and ${routes.length - MOST_NAMED} more` : ''
+  return `${routes.length === 1 ? 'route' : 'routes'} ${names.join(', ')}${rest}`
+}
+
+/** As in "90 minutes". */
+export function durationInWords(seconds: number): string {
+  const [count, unit] = seconds % 60 === 0 ? [seconds / 60, 'minute'] : [seconds, 'second']
+  return `${count} ${unit}${count === 1 ? '' : 's'}`
+}
+
+/** The rides that a ticket covers, seen from the first. */
+export function ridesInWords(rides: number): string {
+  if (rides === 1) return 'this ride'
+  return rides === 2 ? 'this and the next ride' : `this and the next ${rides - 1} rides`
+}

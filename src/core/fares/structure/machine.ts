@@ -1,0 +1,94 @@
+import { NONE } from '../../transit/feed'
+import { cappedExcess } from '../cap'
+import { expiryOf, type FareMachine, type FareState, type Horizon } from '../model'
+import { Records } from '../records'
+import { Gap, type Standing, type Standings } from './standings'
+import type { Tariff } from './tariff'
+
+/** The fields of a state: the total before the cap, the last boarding that is in time, and a route that gets no discount. */
+const [PAID, STANDING, EXPIRES, BARRED_ROUTE] = [0, 1, 2, 3]
+
+export class StructureMachine implements FareMachine {
+  private readonly records = new Records(4)
+  readonly start: FareState
+  readonly watchesCalls = false
+  /** Of all journeys that are sure to end at the cap. */
+  private readonly capped: FareState
+
+  constructor(
+    private readonly tariff: Tariff,
+    private readonly standings: Standings,
+    private readonly horizon: Horizon,
+  ) {
+    this.start = this.intern(0, standings.start, Infinity, NONE)
+    this.capped = this.intern(Infinity, standings.start, Infinity, NONE)
+  }
+
+  board(state: FareState, route: number, _stop: number, time: number): FareState {
+    const { tariff, standings } = this
+    const { fields } = this.records
+    const kind = tariff.kindOfRoute[route]
+    const qualifies = time <= fields[state + EXPIRES] && route !== fields[state + BARRED_ROUTE]
+    const { amount, next, outcome } = standings.step(this.standingOf(state), kind, qualifies)
+    const paid = fields[state + PAID] + amount
+    if (paid + standings.floor(next, 0) >= tariff.cap) return this.capped
+    if (!next.timed) return this.intern(paid, next, Infinity, NONE)
+    const expires =
+      outcome === 'free' ? fields[state + EXPIRES] : expiryOf(time, tariff.allowance, this.horizon)
+    return this.intern(paid, next, expires, kind.type.barsSameRoute ? route : NONE)
+  }
+
+  call(state: FareState): FareState {
+    return state
+  }
+
+  stay(state: FareState): FareState {
+    return state
+  }
+
+  /** Clocks that have run out are all alike. */
+  leave(state: FareState, _stop: number, time: number): FareState {
+    const { fields } = this.records
+    if (time <= fields[state + EXPIRES]) return state
+    return this.intern(fields[state + PAID], this.standingOf(state), -Infinity, NONE)
+  }
+
+  fare(state: FareState): number {
+    return Math.min(this.tariff.cap, this.records.fields[state + PAID])
+  }
+
+  floor(state: FareState, rides: number): number {
+    const further = this.standings.floor(this.standingOf(state), rides)
+    return Math.min(this.tariff.cap, this.records.fields[state + PAID] + further)
+  }
+
+  excess(a: FareState, b: FareState, rides: number): number {
+    const { fields } = this.records
+    const { standings } = this
+    const { cap } = this.tariff
+    if (a === this.capped) return cap - this.floor(b, 0)
+    const gap =
+      (fields[a + EXPIRES] < fields[b + EXPIRES] ? Gap.FirstExpiresSooner : 0) |
+      (fields[b + EXPIRES] < fields[a + EXPIRES] ? Gap.SecondExpiresSooner : 0) |
+      (fields[a + BARRED_ROUTE] !== fields[b + BARRED_ROUTE] ? Gap.OtherRoutes : 0)
+    const excess =
+      fields[a + PAID] -
+      fields[b + PAID] +
+      standings.excess(this.standingOf(a), this.standingOf(b), gap, rides)
+    if (cap === Infinity) return excess
+    return cappedExcess(excess, cap, fields[a + PAID] + rides * standings.dearest, this.floor(b, 0))
+  }
+
+  private standingOf(state: FareState): Standing {
+    return this.standings.all[this.records.fields[state + STANDING]]
+  }
+
+  private intern(paid: number, standing: Standing, expires: number, barredRoute: number): FareState {
+    const { draft } = this.records
+    draft[PAID] = paid
+    draft[STANDING] = standing.index
+    draft[EXPIRES] = expires
+    draft[BARRED_ROUTE] = barredRoute
+    return this.records.intern(4)
+  }
+}

@@ -1,0 +1,134 @@
+import { cached } from '../arrays'
+import { InputError } from '../errors'
+import { modeOf } from '../transit/modes'
+import type { NamedFeed } from '../transit/network'
+import type { FareDesign, RidePrice } from './design/design'
+import { minorDigits, percentOf } from './money'
+import { type FareSetup, soleCurrency } from './setup'
+import { type FareStructure, rowsOfRoutes } from './structure/structure'
+
+/** All that fares come from. The transforms leave what they are given as it is. */
+export interface FareData<Source extends NamedFeed> {
+  feeds: Source[]
+  setup: FareSetup
+}
+
+type Scale = (amount: string) => string
+
+/** Every price, discount and cap at `percent` of itself, so 110 is a rise of a tenth. Each is rounded half up to the minor unit. */
+export function scaledFares<Source extends NamedFeed>(
+  feeds: Source[],
+  setup: FareSetup,
+  percent: number,
+): FareData<Source> {
+  if (!(percent >= 0 && percent < Infinity)) throw new InputError('Fares can only be scaled to 0% or more.')
+  const digits = new Map<string | null, number>()
+  const scaleIn =
+    (currency: string | null): Scale =>
+    (amount) =>
+      percentOf(
+        amount,
+        percent,
+        cached(digits, currency, () => minorDigits(currency)),
+      )
+  return {
+    feeds: feeds.map((feed) => scaledFeed(feed, scaleIn)),
+    setup: {
+      structure: setup.structure && scaledStructure(setup.structure, scaleIn(soleCurrency(feeds))),
+      designs: setup.designs.map((design) => scaledDesign(design, scaleIn(design.currency))),
+    },
+  }
+}
+
+function scaledFeed<Source extends NamedFeed>(feed: Source, scaleIn: (currency: string) => Scale): Source {
+  const faresV1 = feed.faresV1.map((fare) => ({ ...fare, price: scaleIn(fare.currency)(fare.price) }))
+  if (!feed.faresV2) return { ...feed, faresV1 }
+  const products = feed.faresV2.products.map((product) => ({
+    ...product,
+    prices: product.prices.map((row) => ({ ...row, amount: scaleIn(row.currency)(row.amount) })),
+  }))
+  return { ...feed, faresV1, faresV2: { ...feed.faresV2, products } }
+}
+
+function scaledStructure(structure: FareStructure, scale: Scale): FareStructure {
+  const scaled = <Row extends { fare: string }>(rows: Row[]): Row[] =>
+    rows.map((row) => ({ ...row, fare: scale(row.fare) }))
+  return {
+    ...structure,
+    fareCap: structure.fareCap && scale(structure.fareCap),
+    types: scaled(structure.types),
+    transfers: scaled(structure.transfers),
+    routes: scaled(structure.routes),
+  }
+}
+
+function scaledDesign(design: FareDesign, scale: Scale): FareDesign {
+  const scaled = (price: RidePrice): RidePrice => {
+    if (price.kind === 'flat') return { ...price, amount: scale(price.amount) }
+    if (price.kind === 'distance') return { ...price, base: scale(price.base), perStep: scale(price.perStep) }
+    const pairs = price.pairs.map((pair) => ({ ...pair, amount: scale(pair.amount) }))
+    return { ...price, pairs, otherwise: scale(price.otherwise) }
+  }
+  const { discount } = design.transfer
+  return {
+    ...design,
+    price: scaled(design.price),
+    byMode: design.byMode.map((override) => ({ ...override, price: scaled(override.price) })),
+    byRoute: design.byRoute.map((override) => ({ ...override, price: scaled(override.price) })),
+    transfer: {
+      ...design.transfer,
+      discount: discount.kind === 'amount' ? { ...discount, amount: scale(discount.amount) } : discount,
+    },
+    cap: design.cap && scale(design.cap),
+  }
+}
+
+/**
+ * Puts the route `added` of a feed under every fare rule of its route `model`, and gives it that route's agency. Both
+ * are indexes within the feed.
+ */
+export function pricedLike<Source extends NamedFeed>(
+  feeds: Source[],
+  setup: FareSetup,
+  feedName: string,
+  added: number,
+  model: number,
+): FareData<Source> {
+  const index = feeds.findIndex(({ name }) => name === feedName)
+  const feed = feeds[index]
+  const [route, like] = [feed.routes[added], feed.routes[model]]
+  const routes = feed.routes.map((own) => (own === route ? { ...own, agency: like.agency } : own))
+  const faresV1 = feed.faresV1.map((fare) =>
+    fare.routes?.includes(model) ? { ...fare, routes: [...fare.routes, added] } : fare,
+  )
+  const networks = feed.faresV2?.routeNetworks ?? []
+  const routeNetworks = routes.map((_, own) => networks[own === added ? model : own] ?? null)
+  const priced = {
+    ...feed,
+    routes,
+    faresV1,
+    ...(feed.faresV2 && { faresV2: { ...feed.faresV2, routeNetworks } }),
+  }
+
+  let { structure } = setup
+  const [row] = structure ? rowsOfRoutes({ feeds, routes: [{ ...like, feed: index }] }, structure) : []
+  if (structure && row) {
+    const copy = { ...row, routeId: route.id, shortName: route.shortName, longName: route.longName }
+    structure = { ...structure, routes: [...structure.routes, copy] }
+  }
+
+  const [key, likeKey] = [route, like].map(({ id }) => `${feedName}:${id}`)
+  const designs = setup.designs.map((design): FareDesign => {
+    const byMode = (type: number): RidePrice =>
+      design.byMode.find(({ mode }) => mode === modeOf(type))?.price ?? design.price
+    const price = design.byRoute.find((override) => override.route === likeKey)?.price ?? byMode(like.type)
+    const others = design.byRoute.filter((override) => override.route !== key)
+    const listed = design.routes?.filter((other) => other !== key) ?? null
+    return {
+      ...design,
+      routes: listed?.includes(likeKey) ? [...listed, key] : listed,
+      byRoute: price === byMode(route.type) ? others : [...others, { route: key, price }],
+    }
+  })
+  return { feeds: feeds.map((own) => (own === feed ? priced : own)), setup: { structure, designs } }
+}

@@ -1,0 +1,81 @@
+import { expect } from 'vitest'
+import type { FareMachine, FareModel, FareState } from '../fares/model'
+import { networkOf } from '../transit/network'
+import { allJourneys, type PlainRide } from './brute-force'
+import type { Dice } from './dice'
+import type { RandomCase } from './random-feeds'
+
+/**
+ * Checks a machine's fares, floors and excesses on journeys of every kind, which the search meets only where they
+ * come near the frontier. Each is checked for every prefix, both aboard and off the vehicle.
+ */
+export function expectContract(
+  { feeds, from, to, settings }: RandomCase,
+  modelOf: (network: ReturnType<typeof networkOf>) => FareModel,
+  price: (rides: PlainRide[]) => number,
+  dice: Dice,
+  label: string,
+) {
+  const network = networkOf(feeds)
+  const { depart, window, maxDuration } = settings
+  const machine = modelOf(network).machine({ longest: maxDuration, latest: depart + window + maxDuration })
+  const stops = feeds.flatMap((feed) => feed.stops)
+  const all = allJourneys(feeds, from, to, settings).filter(({ rides }) => rides.length > 0)
+
+  /** Journeys that go on alike from some moment, with their state at that moment. */
+  const futures = new Map<string, { state: FareState; fare: number; rides: number }[]>()
+  for (const { rides } of dice.some(all, 150 / all.length)) {
+    const fare = price(rides)
+    const events = rides.flatMap((ride, index) =>
+      ride.flatMap(({ run, calls }, part) =>
+        calls.map(({ stop, arrival, departure }, call) => ({
+          ride: index,
+          route: network.feeds[feeds.indexOf(run.feed)].firstRoute + run.route,
+          stop: stops.indexOf(stop),
+          time: call === 0 ? departure : arrival,
+          move: call > 0 ? 'call' : part > 0 ? 'stay' : 'board',
+          leaves: part === ride.length - 1 && call === calls.length - 1,
+        })),
+      ),
+    )
+    let state = machine.start
+    events.forEach((event, index) => {
+      const left = rides.length - 1 - event.ride
+      const check = (moment: string) => {
+        for (let further = 0; further <= left; further++)
+          if (!(machine.floor(state, further) <= fare)) expect.fail(`floor, ${label}`)
+        const key = JSON.stringify([
+          moment,
+          events.slice(index + 1).map(({ ride, ...rest }) => [ride - event.ride, rest]),
+        ])
+        futures.set(key, [...(futures.get(key) ?? []), { state, fare, rides: left }])
+      }
+      state = advance(machine, state, event)
+      check(`${event.stop} ${event.leaves && event.time}`)
+      if (!event.leaves) return
+      state = machine.leave(state, event.stop, event.time)
+      check('off')
+    })
+    if (machine.fare(state) !== fare) expect(machine.fare(state), `fare, ${label}`).toBe(fare)
+  }
+
+  for (const group of futures.values()) {
+    const distinct = [...new Map(group.map((entry) => [entry.state, entry])).values()]
+    for (const a of distinct) {
+      for (const b of distinct) {
+        for (const rides of [b.rides, b.rides + 2])
+          if (a !== b && !(a.fare - b.fare <= machine.excess(a.state, b.state, rides)))
+            expect.fail(`excess, ${label}`)
+      }
+    }
+  }
+}
+
+function advance(
+  machine: FareMachine,
+  state: FareState,
+  { move, route, stop, time }: { move: string; route: number; stop: number; time: number },
+) {
+  if (move === 'board') return machine.board(state, route, stop, time)
+  return move === 'stay' ? machine.stay(state, route, stop) : machine.call(state, stop)
+}

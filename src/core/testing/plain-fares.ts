@@ -1,0 +1,140 @@
+// The fare structure, designed fares and their mixtures as docs/fares.md defines them, a whole journey at a time.
+import type { FareDesign, RidePrice } from '../fares/design/design'
+import type { FareSetup } from '../fares/setup'
+import type { FareStructure } from '../fares/structure/structure'
+import { haversine } from '../geo'
+import type { Stop } from '../transit/feed'
+import type { NamedFeed } from '../transit/network'
+import { callsOf, type PlainRide } from './brute-force'
+import { cents } from './feeds'
+import { plainFareV1 } from './plain-fares-v1'
+import { plainFareV2, type PlainRider } from './plain-fares-v2'
+
+const feedOf = (ride: PlainRide) => ride[0].run.feed
+const routeOf = (ride: PlainRide) => feedOf(ride).routes[ride[0].run.route]
+const keyOf = (ride: PlainRide) => `${feedOf(ride).name}:${routeOf(ride).id}`
+const boardingOf = (ride: PlainRide) => ride[0].calls[0].departure
+const sum = (amounts: number[]) => amounts.reduce((total, amount) => total + amount, 0)
+
+function plainStructureFare(rides: PlainRide[], structure: FareStructure, missingFare: number) {
+  const facts = rides.map((ride) => {
+    const { id, agency } = routeOf(ride)
+    const row = structure.routes.find(
+      (row) => row.routeId === id && row.agencyId === feedOf(ride).agencies[agency].id,
+    )
+    const type = structure.types.find(({ name }) => name === row?.type)
+    return { type, full: row && type ? cents(type.useRouteFare ? row.fare : type.fare) : missingFare }
+  })
+  let [total, discounts, clock] = [facts[0].full, 0, boardingOf(rides[0])]
+  for (let at = 1; at < rides.length; at++) {
+    const [before, { type, full }] = [facts[at - 1], facts[at]]
+    if (type?.unlimitedTransfers && type === before.type) continue
+    const row = structure.transfers.find(
+      ({ first, second }) => first === before.type?.name && second === type?.name,
+    )
+    const isDiscounted =
+      row &&
+      discounts < structure.maxDiscountedTransfers &&
+      boardingOf(rides[at]) - clock <= structure.transferTimeAllowance * 60 &&
+      (routeOf(rides[at]) !== routeOf(rides[at - 1]) || type?.allowSameRouteTransfer)
+    total += isDiscounted ? cents(row.fare) - before.full : full
+    if (isDiscounted) discounts++
+    clock = boardingOf(rides[at])
+  }
+  return Math.min(total, cents(structure.fareCap ?? '0') || Infinity)
+}
+
+function plainDesignFare(rides: PlainRide[], design: FareDesign) {
+  const { discount, minutes, maxTransfers } = design.transfer
+  const ruleOf = (ride: PlainRide): RidePrice =>
+    design.byRoute.find(({ route }) => route === keyOf(ride))?.price ??
+    design.byMode.find(({ mode }) => mode === (routeOf(ride).type === 3 ? 'bus' : 'rail'))?.price ??
+    design.price
+  const zoneOf = (feed: NamedFeed, stop: Stop) => {
+    const { zones } = design
+    if (zones.kind === 'feed') {
+      const { areas = [], stopAreas = [] } = feed.faresV2 ?? {}
+      return `${feed.name}:${stopAreas.flat().length > 0 ? areas[stopAreas[feed.stops.indexOf(stop)][0]]?.id : stop.zone}`
+    }
+    const metres = stop.position ? haversine(zones.centre, stop.position) : NaN
+    return String([...zones.radii, Infinity].findIndex((radius) => metres <= radius) + 1)
+  }
+  const metresOf = (ride: PlainRide) => {
+    const positions = callsOf(ride).map((call) => call.stop.position)
+    return sum(
+      positions.map((to, at) => {
+        const from = positions[at - 1]
+        return from && to ? Math.round(haversine(from, to)) : 0
+      }),
+    )
+  }
+  const priceOf = (...joined: PlainRide[]) => {
+    const [first, last] = [joined[0], joined[joined.length - 1]]
+    const rule = ruleOf(first)
+    if (rule.kind === 'flat') return cents(rule.amount)
+    if (rule.kind === 'distance')
+      return cents(rule.base) + Math.ceil(sum(joined.map(metresOf)) / rule.step) * cents(rule.perStep)
+    const from = zoneOf(feedOf(first), callsOf(first)[0].stop)
+    const to = zoneOf(feedOf(last), callsOf(last).slice(-1)[0].stop)
+    return cents(rule.pairs.find((pair) => pair.from === from && pair.to === to)?.amount ?? rule.otherwise)
+  }
+
+  function ticket(covered: PlainRide[]) {
+    const [first, ...others] = covered.map((ride) => priceOf(ride))
+    if (others.length === 0) return first
+    const elapsed = boardingOf(covered[others.length]) - boardingOf(covered[0])
+    if (others.length > (maxTransfers ?? Infinity) || elapsed > (minutes ?? Infinity) * 60) return Infinity
+    switch (discount.kind) {
+      case 'none':
+        return Infinity
+      case 'free':
+        return first
+      case 'amount':
+        return first + sum(others.map((price) => Math.max(0, price - cents(discount.amount))))
+      case 'percent':
+        return first + sum(others.map((price) => Math.round((price * (100 - discount.percent)) / 100)))
+      case 'difference':
+        return Math.max(first, ...others)
+      case 'through': {
+        const spelled = (ride: PlainRide) => {
+          const rule = ruleOf(ride)
+          return JSON.stringify(
+            rule.kind === 'zones'
+              ? [rule.otherwise, rule.pairs.map((pair) => JSON.stringify(pair)).sort()]
+              : rule,
+          )
+        }
+        return new Set(covered.map(spelled)).size === 1 ? priceOf(...covered) : Infinity
+      }
+    }
+  }
+  const cover = (left: PlainRide[]): number =>
+    left.length === 0
+      ? 0
+      : Math.min(...left.map((_, at) => ticket(left.slice(0, at + 1)) + cover(left.slice(at + 1))))
+  return Math.min(cover(rides), design.cap === null ? Infinity : cents(design.cap))
+}
+
+/** The fare in cents. Consecutive rides under the same fares are priced together. */
+export function plainFare(
+  rides: PlainRide[],
+  setup: FareSetup,
+  rider: PlainRider,
+  missingFare: number,
+): number {
+  if (rides.length === 0) return 0
+  const designOf = (ride: PlainRide) =>
+    setup.designs.findLast(({ routes }) => routes?.includes(keyOf(ride)) ?? true)
+  const sourceOf = (ride: PlainRide) => designOf(ride) ?? setup.structure ?? feedOf(ride)
+  const end = rides.findIndex((ride) => sourceOf(ride) !== sourceOf(rides[0]))
+  const own = end < 0 ? rides : rides.slice(0, end)
+  const [design, { faresV2 }] = [designOf(own[0]), feedOf(own[0])]
+  const fare = design
+    ? plainDesignFare(own, design)
+    : setup.structure
+      ? plainStructureFare(own, setup.structure, missingFare)
+      : faresV2
+        ? plainFareV2(own, faresV2, rider, missingFare)
+        : plainFareV1(own, missingFare)
+  return fare + plainFare(rides.slice(own.length), setup, rider, missingFare)
+}
