@@ -2,6 +2,7 @@
 import type { Overview } from '../../shared/overview'
 import ImportPlaces from '../places/ImportPlaces.vue'
 import PlaceSetField from '../places/PlaceSetField.vue'
+import RiderFields from '../places/RiderFields.vue'
 import ScenarioFields from '../places/ScenarioFields.vue'
 import TimingFields from '../places/TimingFields.vue'
 import MoreSettings from '../question/MoreSettings.vue'
@@ -28,6 +29,7 @@ const access = useAccessibility()
       @change="access.change({ percentile: $event })"
     />
     <ScenarioFields :other="access.inputs.other" @change="access.change({ other: $event })" />
+    <RiderFields :overview />
     <MoreSettings :overview />
     <MatrixExport />
   </section>

@@ -47,7 +47,7 @@ export function useFigures(): ComputedRef<Figures | null> {
             ...sides.map((values, side) => column(scenarios[side], values)),
             column('Change', changesOf(sides[0], sides[1]), formatSigned),
           ]
-        : [column(capitalized(opportunity), sides[0])]
+        : [column('Reached', sides[0])]
     return {
       set: origins,
       file: questions[0].origins,
@@ -56,10 +56,7 @@ export function useFigures(): ComputedRef<Figures | null> {
       total: results[0].reached[index].total,
       weights,
       coloring: accessibilityColoring(opportunity, sides, preferences.palette.isDark ? 'dark' : 'light'),
-      columns:
-        weight === null
-          ? reached
-          : [column(weight === opportunity ? 'Weight' : capitalized(weight), weights), ...reached],
+      columns: weight === null ? reached : [column(capitalized(weight), weights), ...reached],
       note: sides.length > 1 ? `From ${scenarios[0]} to ${scenarios[1]}` : describeBudget(shown),
       timing: describeTiming(results[0].settings, questions[0].percentile),
       warnings: [...new Set([...unitWarnings(shown), ...results.flatMap(({ warnings }) => warnings)])],
@@ -74,7 +71,7 @@ function column(title: string, values: number[], write: (value: number) => strin
 function describeBudget({ questions: [{ maxTime, maxFare }], results: [result] }: AccessResult): string {
   const format = travelFormat(result)
   const time = format.duration(result.timeUnit === 'seconds' ? maxTime * 60 : maxTime)
-  return maxFare === undefined ? `In ${time}` : `In ${time}, for at most ${format.cost(maxFare)}`
+  return maxFare === undefined ? `Within ${time}` : `Within ${time}, for at most ${format.cost(maxFare)}`
 }
 
 function unitWarnings({ questions, results }: AccessResult): string[] {

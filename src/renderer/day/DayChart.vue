@@ -70,7 +70,9 @@ const cursor = computed(() => {
   const { plot, departure, travel, lines } = layout.value
   const dots = lines.toReversed().flatMap(({ fare }) => {
     const time = times.value[fare]
-    return time === null ? [] : { top: `${100 * (1 - along(travel, time))}%`, background: colors.value[fare] }
+    return time === null || time > travel.max
+      ? []
+      : { top: `${100 * (1 - along(travel, time))}%`, background: colors.value[fare] }
   })
   const left = plot.x + plot.width * along(departure, minute.value)
   return { dots, line: { left: `${left}px`, top: `${plot.y}px`, height: `${plot.height}px` } }
@@ -110,7 +112,7 @@ function onKey(event: KeyboardEvent): void {
     @keydown="onKey"
   >
     <div ref="drawing" class="drawing" aria-hidden="true" data-testid="day-chart" />
-    <div v-if="cursor" class="cursor" :style="cursor.line">
+    <div v-if="cursor" class="cursor" :class="{ pointed: pointed !== null }" :style="cursor.line">
       <span v-for="(dot, index) in cursor.dots" :key="index" :style="dot" />
     </div>
     <p id="day-chart-use" class="use muted">Click a time, or use the arrows and Enter, to leave then</p>
@@ -136,6 +138,8 @@ function onKey(event: KeyboardEvent): void {
 .cursor {
   position: absolute;
   width: 1px;
+}
+.pointed {
   background: var(--text);
 }
 .cursor > span {

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ArrowUpDown } from '@lucide/vue'
 import type { NetworkMap, Overview } from '../../shared/overview'
+import RiderFields from '../places/RiderFields.vue'
 import ScenarioFields from '../places/ScenarioFields.vue'
 import WhenFields from '../places/WhenFields.vue'
 import MoreSettings from '../question/MoreSettings.vue'
@@ -29,6 +30,7 @@ const search = new StopSearch(props.network.stops)
     </div>
     <WhenFields :overview has-window />
     <ScenarioFields />
+    <RiderFields :overview />
     <MoreSettings :overview />
   </section>
 </template>

@@ -3,7 +3,7 @@ import { computed } from 'vue'
 import type { Typical } from '../../shared/analysis'
 import { ordinal } from '../../shared/charts/figures'
 import { travelFormat } from '../../shared/charts/placeMaps'
-import { formatAmountOf, formatClock } from '../../shared/format'
+import { formatClock } from '../../shared/format'
 
 const props = defineProps<{ typical: Typical }>()
 const format = computed(() => travelFormat(props.typical))
@@ -23,7 +23,7 @@ const span = computed(() => {
         <thead>
           <tr>
             <th scope="col">{{ format.costTitle }}</th>
-            <th scope="col">Best departure</th>
+            <th scope="col" title="The best whole minute at which to be ready">Best departure</th>
             <th v-for="percentile in typical.percentiles" :key="percentile" scope="col">
               {{ percentile === 50 ? 'Median' : ordinal(percentile) }}
             </th>
@@ -48,9 +48,8 @@ const span = computed(() => {
       </table>
     </div>
     <p class="muted small">
-      These are exact over every minute {{ span }} ({{ formatAmountOf(typical.minutes, 'minute') }}), first
-      wait included: a rider who turns up at any of them and pays at most that fare arrives within the median
-      half of the time.
+      These are exact over every minute {{ span }}, first wait included: at half of those minutes, a rider who
+      pays at most that fare needs no longer than the median.
     </p>
   </template>
 </template>

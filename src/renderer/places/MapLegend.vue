@@ -7,10 +7,10 @@ defineProps<{ title: string; note: string; classes: ColorClass[]; grey: boolean 
 </script>
 
 <template>
-  <div class="legend floating" role="group" aria-label="Legend" :class="{ outdated: grey }" :inert="grey">
+  <div class="legend floating" role="group" aria-label="Legend" :inert="grey">
     <strong>{{ title }}</strong>
     <p v-if="note" class="muted">{{ note }}</p>
-    <ul>
+    <ul :class="{ outdated: grey }">
       <li v-for="({ label, color, mark }, index) in classes" :key="index">
         <span
           class="swatch"

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { formatServiceTime, parseClock } from '../../shared/format'
 import type { Overview } from '../../shared/overview'
+import BoundField from '../question/BoundField.vue'
 import DateField from '../question/DateField.vue'
 import { useQuestion } from '../question/store'
 import NumberField from '../ui/NumberField.vue'
@@ -19,7 +20,22 @@ const question = useQuestion()
     :calendar="overview.calendar"
     @change="question.change({ date: $event })"
   />
-  <div v-if="overview.timeUnit === 'seconds'" class="side-by-side">
+  <div v-if="overview.kind === 'edges'" class="side-by-side">
+    <BoundField
+      label="Leave from"
+      :kind="overview.timeUnit === 'seconds' ? 'clock' : 'decimal'"
+      :value="question.settings.depart"
+      @change="question.change({ depart: $event })"
+    />
+    <BoundField
+      v-if="hasWindow"
+      label="Window"
+      :kind="overview.timeUnit === 'seconds' ? 'minutes' : 'decimal'"
+      :value="question.settings.window"
+      @change="question.change({ window: $event })"
+    />
+  </div>
+  <div v-else class="side-by-side">
     <ParsedField
       label="Leave from"
       :value="question.settings.depart ?? 0"

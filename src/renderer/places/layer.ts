@@ -1,8 +1,10 @@
+import { boxAround, type LabelSpace } from '../../shared/charts/boxes'
 import type { Coloring } from '../../shared/charts/placeMaps'
 import type { ColorClass } from '../../shared/charts/scales'
 import type { View } from '../map/camera'
 import type { MapLayer } from '../map/layer'
 import { PIN_RADIUS } from '../map/layers/pins'
+import { HUB_RADIUS } from '../map/layers/stops'
 import type { World, XY } from '../map/mercator'
 import type { Palette } from '../preferences/palette'
 import { mix } from '../ui/color'
@@ -18,9 +20,13 @@ export interface PlaceLook {
   pin: World | null
 }
 
-/** Colours each place: cells lie under the network, and dots over its stops but under their names. */
+/**
+ * Colours each place, over the routes and stops but under their names. Cells are drawn under the network too, so that
+ * it shows through faintly while their colours stay those of the legend.
+ */
 export class PlaceLayer implements MapLayer {
   private readonly classOfPlace: number[]
+  private view: View | null = null
 
   constructor(
     private readonly geometry: PlaceGeometry,
@@ -30,46 +36,74 @@ export class PlaceLayer implements MapLayer {
     this.classOfPlace = coloring.values.map(coloring.scale.classOf)
   }
 
+  arrange(view: View): void {
+    this.view = view
+  }
+
+  /** A name would hide a whole dot, but only part of a cell. */
+  reserve(space: LabelSpace): void {
+    const { geometry, view } = this
+    if (!view || geometry.corners) return
+    const radius = Math.min(geometry.radius(view), HUB_RADIUS)
+    for (const position of geometry.inView(view)) space.block(boxAround(view.toScreen(position), radius))
+  }
+
   paint(context: CanvasRenderingContext2D, view: View): void {
-    const corners = this.geometry.corners?.map(({ x, y }) => ({ x: x * view.scale, y: y * view.scale }))
-    if (!corners) return
-    if (this.look.translucent) context.globalAlpha = 0.7
-    for (const [kind, pixels] of this.groups(view)) {
-      context.fillStyle = context.strokeStyle = this.shade(kind.color)
-      const size = kind.mark === 'hollow' ? 0.45 : 1
-      // The rim closes the hairline that smoothing leaves between two cells.
-      context.lineWidth = kind.mark === 'hollow' ? 0.75 : 0.6
-      for (const { x, y } of pixels) {
-        context.beginPath()
-        for (const corner of corners) context.lineTo(x + corner.x * size, y + corner.y * size)
-        context.closePath()
-        if (kind.mark !== 'hollow') context.fill()
-        if (kind.mark === 'hollow' || !this.look.translucent) context.stroke()
+    if (!this.geometry.corners || this.look.translucent) return
+    // The rim closes the hairline that smoothing leaves between two cells.
+    context.lineWidth = 0.6
+    for (const [{ color, mark }, pixels] of this.groups(view)) {
+      if (mark === 'hollow') continue
+      context.fillStyle = context.strokeStyle = this.shade(color)
+      for (const pixel of pixels) {
+        this.outline(context, view, pixel, 1)
+        context.fill()
+        context.stroke()
       }
-      this.sign(context, kind, pixels, this.geometry.radius(view))
     }
   }
 
   overlay(context: CanvasRenderingContext2D, view: View): void {
-    if (this.geometry.corners) return
-    const { palette, pin } = this.look
+    const { palette, pin, translucent } = this.look
+    const isCell = this.geometry.corners !== null
     if (pin) clipOut(context, view, view.toScreen(pin))
+    if (!isCell) this.uncover(context, view)
     // Names are on this canvas already, so everything is drawn from the top down, behind them.
     context.globalCompositeOperation = 'destination-over'
-    const radius = this.geometry.radius(view)
     for (const [kind, pixels] of this.groups(view)) {
       const isHollow = kind.mark === 'hollow'
-      this.sign(context, kind, pixels, radius)
+      context.globalAlpha = 1
+      this.sign(context, kind, pixels, this.geometry.radius(view))
+      if (isCell && !isHollow) context.globalAlpha = translucent ? 0.7 : 0.86
       context.fillStyle = isHollow ? palette.land : this.shade(kind.color)
       context.strokeStyle = this.shade(isHollow ? kind.color : mix(kind.color, palette.text, 0.4))
-      context.lineWidth = isHollow ? 1 : 0.75
-      for (const { x, y } of pixels) {
-        context.beginPath()
-        context.arc(x, y, isHollow ? radius * 0.6 : radius, 0, 2 * Math.PI)
-        context.stroke()
+      context.lineWidth = isHollow && !isCell ? 1 : 0.75
+      for (const pixel of pixels) {
+        this.outline(context, view, pixel, isHollow ? 0.55 : 1)
+        if (isHollow || !isCell) context.stroke()
         context.fill()
       }
     }
+  }
+
+  /** Takes the backing of names off the rims of dots. */
+  private uncover(context: CanvasRenderingContext2D, view: View): void {
+    if (this.geometry.radius(view) <= HUB_RADIUS) return
+    context.globalCompositeOperation = 'destination-out'
+    for (const position of this.geometry.inView(view)) {
+      this.outline(context, view, view.toScreen(position), 1)
+      context.fill()
+    }
+  }
+
+  /** Begins the path of a cell or a dot, at a share of its full size. */
+  private outline(context: CanvasRenderingContext2D, view: View, { x, y }: XY, size: number): void {
+    const { corners } = this.geometry
+    const scale = view.scale * size
+    context.beginPath()
+    if (corners) for (const corner of corners) context.lineTo(x + corner.x * scale, y + corner.y * scale)
+    else context.arc(x, y, this.geometry.radius(view) * size, 0, 2 * Math.PI)
+    context.closePath()
   }
 
   /** The places in view by class, in the order of the legend. */

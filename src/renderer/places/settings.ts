@@ -1,5 +1,5 @@
-import { formatClock, formatDate } from '../../shared/format'
 import { percentileName } from '../../shared/charts/figures'
+import { formatClock, formatDate } from '../../shared/format'
 import type { Settings } from '../../shared/question'
 import { useProject } from '../project/store'
 import { useQuestion } from '../question/store'

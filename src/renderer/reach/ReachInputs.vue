@@ -2,6 +2,7 @@
 import type { NetworkMap, Overview } from '../../shared/overview'
 import ImportPlaces from '../places/ImportPlaces.vue'
 import PlaceSetField from '../places/PlaceSetField.vue'
+import RiderFields from '../places/RiderFields.vue'
 import ScenarioFields from '../places/ScenarioFields.vue'
 import TimingFields from '../places/TimingFields.vue'
 import MoreSettings from '../question/MoreSettings.vue'
@@ -30,6 +31,7 @@ const search = new StopSearch(props.network.stops)
       @change="reach.change({ percentile: $event })"
     />
     <ScenarioFields :other="reach.inputs.other" @change="reach.change({ other: $event })" />
+    <RiderFields :overview />
     <MoreSettings :overview />
   </section>
 </template>

@@ -93,5 +93,5 @@ export function usualSpacing(positions: Vector[]): number {
 
 /** In pixels, for places that lie `spacing` pixels apart. */
 export function dotRadius(spacing: number): number {
-  return Math.max(3, Math.min(8, spacing * 0.45))
+  return Math.max(3, Math.min(7, spacing * 0.38))
 }

@@ -57,7 +57,7 @@ export function layOutDay(
       : { fare, times: Array.from({ length: minutes + 1 }, (_, minute) => times[skipped + minute] ?? null) },
   )
   const longest = lines
-    .flatMap(({ times }) => times)
+    .flatMap(({ times }) => (view.span === 'day' ? withoutFirstWait(times) : times))
     .reduce<number>((most, time) => Math.max(most, time ?? 0), 0)
   const plot = {
     x: MARGIN.left,
@@ -72,6 +72,12 @@ export function layOutDay(
     window,
     lines,
   }
+}
+
+/** Before the first run of the day a line falls from the longest journey allowed, which would set the axis. */
+function withoutFirstWait(times: (number | null)[]): (number | null)[] {
+  const firstRun = times.findIndex((time, minute) => time !== null && (times[minute + 1] ?? Infinity) >= time)
+  return times.slice(Math.max(0, firstRun))
 }
 
 /** The whole minute at a pixel's distance from the left of the chart, kept within the axis. */

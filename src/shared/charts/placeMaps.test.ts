@@ -32,6 +32,11 @@ it('puts a time in the class that names it, and keeps the classes while the fare
   ])
 })
 
+it('leaves a few long times to an open class', () => {
+  const times = reach(...[...Array(20).fill(14), 110].map((minutes) => [[minutes, '2']]))
+  expect(labelsOf(color([times], 'time')).slice(-2)).toEqual(['12 to 14 min', 'Over 14 min'])
+})
+
 it('gives a few fares a class each, and many fares ranges', () => {
   expect(labelsOf(color([TODAY], 'fare', { time: 900 }))).toEqual(['$2.00', '$4.00', 'Out of reach'])
   const many = reach(...Array.from({ length: 12 }, (_, fare) => [[5, `${fare}.50`]]))

@@ -8,7 +8,6 @@ import {
   differences,
   faresCompare,
   faresOf,
-  longestTime,
   type Measure,
   type ReachValue,
   reachValues,
@@ -21,6 +20,7 @@ import {
   type Quantity,
   rangeLabels,
   roundBounds,
+  type SequentialOptions,
   sequentialScale,
 } from './scales'
 
@@ -41,6 +41,7 @@ export interface ReachColoring extends Coloring {
 
 /** With no more fares than this, each has a colour of its own. */
 const MOST_SINGLE_FARES = 8
+const MOST_ACCESS_CLASSES = 10
 
 /** Writes the times of an analysis, which are travel times whatever the objective. */
 export function travelFormat(units: Units, locale?: string): UnitFormat {
@@ -82,21 +83,35 @@ export function reachColoring(
     return { title: `Change in ${title.toLowerCase()}`, values, scale, measure, budget, sides }
   }
 
-  const most = Number(budget.cost ?? Infinity)
-  const fares =
-    measure === 'fare'
-      ? faresOf(reaches)
-          .map(Number)
-          .filter((fare) => fare <= most)
-      : []
-  const top =
-    measure === 'fare' ? (fares.at(-1) ?? 0) : Math.min(longestTime(reaches), budget.time ?? Infinity)
-  const singly = measure === 'fare' && fares.length <= MOST_SINGLE_FARES
-  const limit = measure === 'fare' ? most : (budget.time ?? Infinity)
-  const bounds = singly ? fares : roundBounds(top, quantity.steps).map((bound) => Math.min(bound, limit))
-  const labels = singly ? fares.map((fare) => quantity.write(fare)) : rangeLabels(bounds, quantity.write)
-  const scale = sequentialScale({ bounds, labels, best: 'least', none: 'Out of reach' }, theme)
+  const classes =
+    measure === 'time'
+      ? timeClasses(reaches[0], quantity, budget.time)
+      : fareClasses(reaches[0], quantity, budget.cost)
+  const scale = sequentialScale({ ...classes, best: 'least', none: 'Out of reach' }, theme)
   return { title, values: sides[0], scale, measure, budget, sides }
+}
+
+type Classes = Pick<SequentialOptions, 'bounds' | 'labels'>
+
+/** The slowest tenth of the points may share an open class, so that they do not take most of the colours. */
+function timeClasses({ frontiers }: Reach, { steps, write }: Quantity, limit = Infinity): Classes {
+  const times = Float64Array.from(frontiers.flat(), ({ time }) => time).sort()
+  const usual = times[Math.floor(times.length * 0.9)] ?? 0
+  const bounds = roundBounds(Math.min(usual, limit), steps).map((bound) => Math.min(bound, limit))
+  const labels = rangeLabels(bounds, write)
+  const last = bounds[bounds.length - 1]
+  if (last >= Math.min(times.at(-1) ?? 0, limit)) return { bounds, labels }
+  return { bounds: [...bounds, Infinity], labels: [...labels, `Over ${write(last)}`] }
+}
+
+function fareClasses(reach: Reach, { steps, write }: Quantity, most?: string): Classes {
+  const limit = Number(most ?? Infinity)
+  const fares = faresOf([reach])
+    .map(Number)
+    .filter((fare) => fare <= limit)
+  if (fares.length <= MOST_SINGLE_FARES) return { bounds: fares, labels: fares.map((fare) => write(fare)) }
+  const bounds = roundBounds(fares[fares.length - 1], steps).map((bound) => Math.min(bound, limit))
+  return { bounds, labels: rangeLabels(bounds, write) }
 }
 
 /** How much of the opportunity `name` each origin reaches, or the change from the first of two lists to the second. */
@@ -116,8 +131,10 @@ export function accessibilityColoring(
     return { title: `Change in ${name} within reach`, values, scale: divergingScale(values, options, theme) }
   }
   const top = sides[0].reduce((most, value) => Math.max(most, value), 0)
-  const bounds = top > 0 ? roundBounds(top, quantity.steps) : []
-  const singly = quantity.steps === 'whole' && bounds[0] === 1
+  const least = sides[0].reduce((low, value) => (value > 0 ? Math.min(low, value) : low), top)
+  const bounds =
+    top > 0 ? roundBounds(top, quantity.steps, MOST_ACCESS_CLASSES).filter((bound) => bound >= least) : []
+  const singly = quantity.steps === 'whole' && top <= MOST_ACCESS_CLASSES
   const labels = singly ? bounds.map(quantity.write) : rangeLabels(bounds, quantity.write)
   return {
     title: `${capitalized(name)} within reach`,

@@ -22,7 +22,7 @@ const RAMPS = {
 /** For places with no change, for the outline of those with no value, and for those that one scenario alone reaches. */
 export const PLAIN_COLORS = {
   light: { same: '#d5d9db', none: '#8a959e', gained: '#0a2a52', lost: '#561f02' },
-  dark: { same: '#3d464f', none: '#6b7884', gained: '#e0f2ff', lost: '#ffe9d1' },
+  dark: { same: '#3d464f', none: '#6b7884', gained: '#cfecff', lost: '#ffe0b3' },
 }
 
 function between(from: string, to: string, share: number): string {
