@@ -119,7 +119,12 @@ describe('matrix', () => {
       'edges.csv',
       lines('from,to,time,duration,cost', 'A,B,1,1,1', 'B,C,2,1,1', 'A,C,1,1,3'),
     )
-    expect(rowsOf(written('matrix', edges, stops))).toEqual(['A,C,1,3,1', 'A,C,2,2,1'])
+    expect(rowsOf(written('matrix', edges, stops))).toEqual([
+      'A,A,0,0,1',
+      'A,C,1,3,1',
+      'A,C,2,2,1',
+      'C,C,0,0,1',
+    ])
   })
 
   it('refuses an unknown stop, a bad shard and a folder that is not there', async () => {

@@ -15,3 +15,8 @@ export function subtask(task: Task, from: number, to: number): Task {
     progress: (step, fraction) => task.progress(step, from + fraction * (to - from)),
   }
 }
+
+/** A part of a task that can be cancelled, and whose own progress is not worth showing. */
+export function quietly(task: Task): Task {
+  return { checkpoint: () => task.checkpoint(), progress: () => task.checkpoint() }
+}

@@ -23,6 +23,7 @@ export type Command =
   | 'import-folder'
   | 'open-project'
   | 'open-sample'
+  | 'open-figure'
   | 'close-project'
   | 'show-sources'
   | 'export'

@@ -1,6 +1,6 @@
 import { addTo } from '../arrays'
 import type { Day } from '../days'
-import { dayStart, runsOn } from './calendar'
+import { dayStart, runCount, runsOn } from './calendar'
 import { type Network, patternOf } from './network'
 
 /** A trip on a day. */
@@ -56,4 +56,20 @@ export function seatedRuns(network: Network, runs: Run[]): Map<number, number[]>
     }
   })
   return seated
+}
+
+/** When the last of the date's own runs leaves its last stop but one, which may be after midnight. */
+export function lastDeparture(network: Network, date: Day): number {
+  const { trips, services, frequencies } = network
+  const running = services.map((service) => runsOn(service, date))
+  return trips.service.reduce((latest, service, trip) => {
+    if (!running[service]) return latest
+    const [first, last] = [0, patternOf(network, trip).stops.length - 2].map(
+      (call) => trips.departures[trips.firstCall[trip] + call],
+    )
+    const starts = frequencies.get(trip)?.map((row) => row.start + (runCount(row) - 1) * row.headway) ?? [
+      first,
+    ]
+    return Math.max(latest, Math.max(...starts) + last - first)
+  }, 0)
 }

@@ -1,9 +1,9 @@
 import { z } from 'zod'
-import { InputError } from '../../core/errors'
 import { type CallName, calls, type InputOf, type ResultOf } from '../../shared/api'
 import type { Reply } from '../../shared/transport'
 import { failureOf } from '../failure'
 import type { Session } from '../session/session'
+import { validated } from '../validation'
 import { Job } from '../worker/job'
 import { analysisHandlers } from './analysis'
 import { appHandlers } from './app'
@@ -11,6 +11,7 @@ import { fileHandlers } from './files'
 import type { Handler, Handlers } from './handler'
 import { projectHandlers } from './project'
 import { queryHandlers } from './query'
+import { scenarioHandlers } from './scenario'
 
 const handlers: Handlers<typeof calls> = {
   ...appHandlers,
@@ -18,6 +19,7 @@ const handlers: Handlers<typeof calls> = {
   ...projectHandlers,
   ...queryHandlers,
   ...analysisHandlers,
+  ...scenarioHandlers,
 }
 
 const requestSchema = z.object({
@@ -25,18 +27,6 @@ const requestSchema = z.object({
   input: z.unknown().optional(),
   task: z.string().max(200).optional(),
 })
-
-/** `value` as the schema reads it, or an error that names the field at fault. */
-export function validated<Value>(
-  schema: z.ZodType<Value>,
-  value: unknown,
-  nameOf = (path: string): string => path,
-): Value {
-  const parsed = schema.safeParse(value)
-  if (parsed.success) return parsed.data
-  const [{ path, message }] = parsed.error.issues
-  throw new InputError(path.length > 0 ? `${nameOf(path.join('.'))}: ${message}` : message)
-}
 
 /** Checks a call's input and runs its handler. */
 export async function call<Name extends CallName>(

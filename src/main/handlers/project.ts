@@ -1,13 +1,18 @@
 import { copyFileSync } from 'node:fs'
 import { InputError } from '../../core/errors'
 import type { ImportResult, projectCalls, ProjectState, View } from '../../shared/api/project'
+import type { Columns } from '../../shared/columns'
+import type { Scenario } from '../../shared/scenario'
 import { createWhole } from '../files'
+import { isScenarioFile, readScenario } from '../import/scenario'
 import type { CompiledSource } from '../project/content'
 import { Project } from '../project/project'
 import { openExample, paperFigure, sampleCity } from '../session/examples'
 import { newProjectPath, readFiles, stemOf, storeSources } from '../session/importing'
 import type { Session } from '../session/session'
+import type { Job } from '../worker/job'
 import type { Handlers } from './handler'
+import { addScenario } from './scenario'
 
 function stateOf({ project, settings }: Session): ProjectState {
   return {
@@ -15,15 +20,43 @@ function stateOf({ project, settings }: Session): ProjectState {
     path: project.path,
     isSample: Object.values(settings.get('examples')).includes(project.path),
     sources: project.sources().map(({ summary }) => summary),
+    scenarios: project.scenarios(),
+    pairs: project.pairs(),
     view: Object.fromEntries(project.documents<View[string]>('view')),
   }
 }
 
-/** Stores sources in a new project at `path`, which becomes the open one, or else in the open project. */
-export function importInto(session: Session, sources: CompiledSource[], path?: string): ImportResult {
+/** Timetables, fares and places are read in a worker; scenarios are small and are read at once. */
+export async function readImport(
+  session: Session,
+  paths: string[],
+  job: Job,
+  columns?: Columns,
+): Promise<Import> {
+  const scenarioFiles = paths.filter(isScenarioFile)
+  const others = paths.filter((path) => !scenarioFiles.includes(path))
+  return {
+    scenarios: scenarioFiles.map(readScenario),
+    sources: await readFiles(session, others, job, columns),
+  }
+}
+
+interface Import {
+  sources: CompiledSource[]
+  scenarios: Scenario[]
+}
+
+/** Stores an import in a new project at `path`, which becomes the open one, or else in the open project. */
+export function importInto(session: Session, { sources, scenarios }: Import, path?: string): ImportResult {
   let stored = { names: [] as string[], notes: [] as string[] }
-  if (path) session.use(Project.create(path, (project) => (stored = storeSources(project, sources))))
-  else stored = storeSources(session.project, sources)
+  const store = (project: Project): void =>
+    project.change(() => {
+      stored = storeSources(project, sources)
+      for (const scenario of scenarios)
+        stored.notes.push(`Added the scenario "${addScenario(project, scenario)}".`)
+    })
+  if (path) session.use(Project.create(path, store))
+  else store(session.project)
   const project = stateOf(session)
   return {
     project,
@@ -67,12 +100,12 @@ export const projectHandlers: Handlers<typeof projectCalls> = {
 
   async 'project.import'({ tokens, into, columns }, session, job) {
     const paths = tokens.map((token) => session.files.get(token).path)
-    const sources = await readFiles(session, paths, job, columns)
-    return importInto(
-      session,
-      sources,
-      into === 'new' ? newProjectPath(session, stemOf(paths[0])) : undefined,
+    const read = await readImport(session, paths, job, columns)
+    const hasTimetable = read.sources.some(
+      ({ summary }) => summary.kind === 'gtfs' || summary.kind === 'edges',
     )
+    const isNew = into === 'new' || (into === 'fitting' && (hasTimetable || !session.current))
+    return importInto(session, read, isNew ? newProjectPath(session, stemOf(paths[0])) : undefined)
   },
 
   'project.removeSource'({ name }, session) {

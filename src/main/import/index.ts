@@ -5,6 +5,7 @@ import { openPath } from './bytes/disk'
 import { baseName } from './bytes/file'
 import { zipFiles } from './bytes/zip'
 import { openContent, readWithinLimit } from './content'
+import { isFareStructure, readFareStructure } from './fares/read'
 import { type Container, findFeeds, type FoundFeed } from './find'
 import { readFeed } from './gtfs/read'
 import { inByteUnits, LIMITS, pastLimit } from './limits'
@@ -69,6 +70,7 @@ async function readBytes(
 
 async function readContainer(container: Container, task: Task): Promise<ImportedSource[]> {
   task.progress(`Opening ${container.name}`, 0)
+  if (isFareStructure(container.files)) return [await readFares(container, task)]
   const feeds = await findFeeds(container, task)
   if (feeds.length === 0) refuseContainer(container)
   const sizes = feeds.map(({ tables }) => tables.reduce((sum, file) => sum + file.size, 1))
@@ -94,4 +96,11 @@ async function readSource(fileName: string, found: FoundFeed, task: Task): Promi
   const feed = await readFeed(found.label, found.tables, subtask(task, 0, share), log)
   const original = found.zip ?? (await zipFiles(found.label, found.tables, subtask(task, share, 1)))
   return { kind: 'gtfs', fileName, original, feed, problems: log.list() }
+}
+
+async function readFares({ name, label, files, zip }: Container, task: Task): Promise<ImportedSource> {
+  const log = new ProblemLog()
+  const structure = await readFareStructure(label, files, task, log)
+  const original = zip ?? (await zipFiles(label, files, task))
+  return { kind: 'fares', fileName: name, original, structure, problems: log.list() }
 }

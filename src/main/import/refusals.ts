@@ -36,7 +36,6 @@ export function refuseContainer({ label, files }: Container): never {
   const tables = new Set(files.map(tableName))
   const missing = REQUIRED_TABLES.filter((name) => !tables.has(name)).map((name) => `${name}.txt`)
   let kind = `is not a GTFS feed: ${missing.length > 0 ? `it lacks ${missing.join(', ')}` : 'its tables are in different folders'}`
-  if (tables.has('fares_per_type')) kind = 'is an r5r fare structure, which cannot be imported'
   if (files.some((file) => file.path === 'content.xml' || file.path === 'xl/workbook.bin'))
     kind = 'is a spreadsheet or document that must be saved as XLSX or CSV first'
   refuseFile(label, kind)

@@ -1,4 +1,5 @@
 import type { PlaceTable } from '../../core/analysis/place-table'
+import type { FareStructure } from '../../core/fares/structure/structure'
 import type { EdgeTable } from '../../core/graph/edge-table'
 import type { Feed } from '../../core/transit/feed'
 import type { Problem } from '../../shared/problem'
@@ -11,5 +12,8 @@ export interface Origin {
 
 /** What an importer makes of one file, of one feed in a zip of feeds, or of one sheet of a workbook. */
 export type ImportedSource = Origin & { problems: Problem[] } & (
-    { kind: 'gtfs'; feed: Feed } | { kind: 'edges'; table: EdgeTable } | { kind: 'places'; table: PlaceTable }
+    | { kind: 'gtfs'; feed: Feed }
+    | { kind: 'edges'; table: EdgeTable }
+    | { kind: 'places'; table: PlaceTable }
+    | { kind: 'fares'; structure: FareStructure }
   )

@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto'
 import type { PlaceTable } from '../../core/analysis/place-table'
 import { isoDay } from '../../core/days'
+import { describeFares, describeStructure } from '../../core/fares/describe'
+import type { FareStructure } from '../../core/fares/structure/structure'
 import type { EdgeTable } from '../../core/graph/edge-table'
 import { calendarOf } from '../../core/transit/calendar'
 import type { Feed } from '../../core/transit/feed'
@@ -17,15 +19,10 @@ type Figures = Pick<SourceSummary, 'publishers' | 'counts' | 'dates' | 'fares'>
 export function compile(source: ImportedSource, columns?: Columns): CompiledSource {
   const { kind, fileName, original, problems } = source
   const sha256 = createHash('sha256').update(original).digest('hex')
-  const figures =
-    kind === 'gtfs'
-      ? feedFigures(source.feed)
-      : kind === 'edges'
-        ? edgeFigures(source.table)
-        : placeFigures(source.table)
+  const [model, figures] = modelOf(source)
   return {
     original,
-    compiled: pack(kind === 'gtfs' ? source.feed : source.table),
+    compiled: pack(model),
     summary: {
       kind,
       fileName,
@@ -34,6 +31,19 @@ export function compile(source: ImportedSource, columns?: Columns): CompiledSour
       problems,
       ...(kind === 'edges' && columns && { columns }),
     },
+  }
+}
+
+function modelOf(source: ImportedSource): [object, Figures] {
+  switch (source.kind) {
+    case 'gtfs':
+      return [source.feed, feedFigures(source.feed)]
+    case 'edges':
+      return [source.table, edgeFigures(source.table)]
+    case 'places':
+      return [source.table, placeFigures(source.table)]
+    case 'fares':
+      return [source.structure, structureFigures(source.structure)]
   }
 }
 
@@ -85,14 +95,7 @@ function placeFigures({ places, opportunities }: PlaceTable): Figures {
   }
 }
 
-function describeFares({ faresV1 }: Feed): string {
-  if (faresV1.length === 0) return 'No fare data'
-  const currencies = [...new Set(faresV1.map((fare) => fare.currency))].join(' and ')
-  const traits = [
-    faresV1.some((fare) => fare.routes) && 'by route',
-    faresV1.some((fare) => fare.zonePairs ?? fare.contains) && 'by zone',
-    faresV1.some((fare) => fare.transfers !== 0) ? 'with transfers' : 'no transfers',
-  ]
-  const fares = faresV1.length === 1 ? '1 fare' : `${faresV1.length.toLocaleString('en')} fares`
-  return `GTFS Fares v1: ${fares} in ${currencies}, ${traits.filter(Boolean).join(', ')}`
+function structureFigures(structure: FareStructure): Figures {
+  const counts = [{ label: 'Routes', count: structure.routes.length }]
+  return { publishers: [], counts, dates: null, fares: describeStructure(structure) }
 }

@@ -1,4 +1,5 @@
 import type { SourceSummary } from '../../shared/overview'
+import type { Scenario } from '../../shared/scenario'
 
 /**
  * Raise this whenever an importer or its model changes what a source compiles to. Sources that were compiled under
@@ -17,4 +18,6 @@ export interface CompiledSource {
 /** All of a project that searches need. */
 export interface ProjectContent {
   sources: { name: string; kind: SourceSummary['kind']; compiled: Uint8Array }[]
+  /** The baseline first. */
+  scenarios: Scenario[]
 }

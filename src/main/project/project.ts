@@ -1,7 +1,10 @@
 import { createHash } from 'node:crypto'
 import { basename, extname, resolve } from 'node:path'
 import { InputError } from '../../core/errors'
+import type { Pair } from '../../shared/api/scenario'
+import { BASELINE } from '../../shared/baseline'
 import type { SourceSummary } from '../../shared/overview'
+import type { Scenario } from '../../shared/scenario'
 import { createWhole } from '../files'
 import { type CompiledSource, COMPILER_VERSION } from './content'
 import { type Connection, createDatabase, damaged, explainDatabaseError, openDatabase } from './database'
@@ -14,7 +17,7 @@ const CHUNK_BYTES = 32 * 2 ** 20
 type Role = 'original' | 'compiled'
 
 /** The kinds of JSON document in a project. */
-export type DocumentKind = 'view' | 'scenario' | 'pairs' | 'accessibility'
+export type DocumentKind = 'view' | 'scenarios' | 'pairs' | 'accessibility'
 
 export interface StoredSource {
   summary: SourceSummary
@@ -26,6 +29,9 @@ const checksumOf = (bytes: Uint8Array): string => createHash('sha1').update(byte
 
 /** One `.farefront` file. Each change is one transaction, so it happens whole or not at all. */
 export class Project {
+  /** Scenarios that count for this run alone, and are never stored. */
+  readonly guestScenarios: Scenario[] = []
+
   private constructor(
     readonly path: string,
     private readonly database: Connection,
@@ -152,6 +158,21 @@ export class Project {
     this.change(() =>
       this.database.prepare('DELETE FROM document WHERE kind = ? AND name = ?').run(kind, name),
     )
+  }
+
+  /** The baseline first. */
+  scenarios(): Scenario[] {
+    const stored = this.documents<Scenario[]>('scenarios').get('all') ?? [{ name: BASELINE, changes: [] }]
+    return [...stored, ...this.guestScenarios]
+  }
+
+  changeScenarios(change: (scenarios: Scenario[]) => Scenario[]): Scenario[] {
+    this.change(() => this.putDocument('scenarios', 'all', change(this.scenarios())))
+    return this.scenarios()
+  }
+
+  pairs(): Pair[] {
+    return this.documents<Pair[]>('pairs').get('saved') ?? []
   }
 
   private parsed<Value>(json: string): Value {

@@ -80,13 +80,19 @@ export function storeSources(
   })
 }
 
-/** A table's edges are numbered by its rows and have neither dates nor walks, so it shares no project with another timetable. */
+/** Two fare structures would each replace all fares. A table's edges have neither dates, walks nor fare rules. */
 function refuseClash(held: SourceSummary[], { kind, fileName }: CompiledSource['summary']): void {
-  const clashes = (other: SourceSummary): boolean =>
-    (kind === 'edges' && other.kind !== 'places') || (other.kind === 'edges' && kind !== 'places')
-  const other = held.find(clashes)
-  if (!other) return
-  throw new InputError(
-    `${fileName} cannot join ${other.fileName}: a connection table is the only timetable of its project. Start a new project for it.`,
-  )
+  const others = kind === 'places' ? [] : held.filter((other) => other.kind !== 'places')
+  const table = others.find((other) => kind === 'edges' || other.kind === 'edges')
+  if (table) {
+    throw new InputError(
+      `${fileName} cannot join ${table.fileName}: a connection table is the only timetable of its project. Start a new project for it.`,
+    )
+  }
+  const structure = others.find((other) => kind === 'fares' && other.kind === 'fares')
+  if (structure) {
+    throw new InputError(
+      `${fileName} cannot join ${structure.fileName}: a project has one fare structure. Remove that one, or use the other in a scenario.`,
+    )
+  }
 }

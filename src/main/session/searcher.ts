@@ -6,7 +6,7 @@ import { Job } from '../worker/job'
 /** Keeps a worker loaded with a project as it now stands, and starts another if that one dies. */
 export class Searcher {
   private worker?: WorkerClient
-  private loaded?: { project: Project; stamp: string; done: Promise<void> }
+  private loaded?: { project: Project; stamp: string; done: Promise<void>; scenarios?: string }
 
   constructor(private readonly script: string) {}
 
@@ -33,7 +33,13 @@ export class Searcher {
       const loading = (this.loaded = { project, stamp, done })
       done.catch(() => this.loaded === loading && (this.loaded = undefined))
     }
-    await this.loaded.done
+    const { loaded } = this
+    await loaded.done
+    const scenarios = project.scenarios()
+    // Orders are carried out in turn, so this one needs no waiting for.
+    if (loaded.scenarios !== JSON.stringify(scenarios))
+      worker.run('setScenarios', scenarios, new Job()).catch(() => {})
+    loaded.scenarios = JSON.stringify(scenarios)
     return worker.run(operation, input, job)
   }
 
@@ -62,7 +68,7 @@ export async function contentOf(project: Project, worker: WorkerClient, job: Job
     if (fresh && !project.readOnly) project.putSource(name, fresh)
     sources.push({ name, kind, compiled: fresh?.compiled ?? project.bytesOf(name, 'compiled') })
   }
-  return { sources }
+  return { sources, scenarios: project.scenarios() }
 }
 
 async function load(worker: WorkerClient, project: Project, job: Job): Promise<void> {

@@ -23,7 +23,7 @@ const span = computed(() => {
         <thead>
           <tr>
             <th scope="col">{{ format.costTitle }}</th>
-            <th scope="col" title="The best whole minute at which to be ready">Best departure</th>
+            <th scope="col" title="The quickest journey of the window, with no first wait">Best departure</th>
             <th v-for="percentile in typical.percentiles" :key="percentile" scope="col">
               {{ percentile === 50 ? 'Median' : ordinal(percentile) }}
             </th>

@@ -1,16 +1,16 @@
 import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
+import type { InputOf } from '../../shared/api'
 import type { ChosenFile } from '../../shared/api/files'
 import type { ImportResult } from '../../shared/api/project'
 import type { Columns, TablePreview } from '../../shared/columns'
-import { call, CallError, type Task } from '../host/client'
+import { call, CallError } from '../host/client'
 import { tokenOf, type Offered } from '../host/files'
 import { useWork } from '../notices/work'
 import { useProject } from '../project/store'
 import { isTimetable, mayBeFeed, stopsLast } from './fileKinds'
 
-/** `fitting`: the open project if it takes the files, else a new one. */
-type Destination = 'new' | 'current' | 'fitting'
+type Destination = InputOf<'project.import'>['into']
 
 /** An import that waits for the user to say what a table's columns hold. */
 export interface Unmapped {
@@ -23,27 +23,6 @@ export interface Unmapped {
 
 export function nameOfFiles(files: Offered[]): string {
   return files.length === 1 ? files[0].name : `${files.length} files`
-}
-
-const isRefusal = (error: unknown): error is CallError => error instanceof CallError && error.kind === 'input'
-
-/**
- * Only reading a table tells places from connections. A project takes places and refuses a second timetable of
- * connections, and a refusal changes nothing; a faulty file is refused again, with the same message.
- */
-async function send(
-  into: Destination,
-  files: ChosenFile[],
-  task: Task,
-  columns?: Columns,
-): Promise<ImportResult> {
-  const input = { tokens: files.map(({ token }) => token), columns }
-  try {
-    return await call('project.import', { ...input, into: into === 'new' ? 'new' : 'current' }, task)
-  } catch (error) {
-    if (into !== 'fitting' || !isRefusal(error) || error.preview) throw error
-    return call('project.import', { ...input, into: 'new' }, task)
-  }
 }
 
 export const useImport = defineStore('import', () => {
@@ -63,12 +42,15 @@ export const useImport = defineStore('import', () => {
     const result = await work.run(titles, async (task) => {
       const files: ChosenFile[] = []
       for (const file of stopsLast(offered)) files.push({ name: file.name, token: await tokenOf(file, task) })
-      const imported = await send(into, files, task, columns).catch((error: unknown) => {
-        const preview = isRefusal(error) && (error.preview ?? shown)
-        if (!preview) throw error
-        unmapped.value = { into, files, preview, tried: columns && { columns, message: error.message } }
-        return null
-      })
+      const tokens = files.map(({ token }) => token)
+      const imported = await call('project.import', { tokens, into, columns }, task).catch(
+        (error: unknown) => {
+          const preview = error instanceof CallError && error.kind === 'input' && (error.preview ?? shown)
+          if (!preview) throw error
+          unmapped.value = { into, files, preview, tried: columns && { columns, message: error.message } }
+          return null
+        },
+      )
       if (!imported) return null
       task.onProgress?.({ step: 'Drawing the map', fraction: 1 })
       await project.adopt(imported.project)
@@ -86,8 +68,8 @@ export const useImport = defineStore('import', () => {
     if (projectFile) await project.openFile(projectFile)
     else if (!open) await importInto('new', files)
     else if (!open.sources.some(isTimetable)) await importInto('current', files)
+    else if (open.isSample || project.overview?.kind === 'edges') await importInto('fitting', files)
     else if (!(await Promise.all(files.map(mayBeFeed))).includes(true)) await importInto('fitting', files)
-    else if (open.isSample || project.overview?.kind === 'edges') await importInto('new', files)
     else undecided.value = files
   }
 

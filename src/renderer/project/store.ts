@@ -27,6 +27,7 @@ export const useProject = defineStore('project', () => {
   const current = shallowRef<OpenProject | null>(null)
   const overview = computed(() => current.value?.content?.overview ?? null)
   const network = computed(() => current.value?.content?.network ?? null)
+  const choosingFigure = shallowRef(false)
   let revisions = 0
   let adopting = false
 
@@ -103,6 +104,7 @@ export const useProject = defineStore('project', () => {
     current,
     overview,
     network,
+    choosingFigure,
     adopt,
     refresh,
     openSample,

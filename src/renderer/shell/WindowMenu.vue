@@ -7,14 +7,12 @@ import {
   DropdownMenuSeparator,
   DropdownMenuTrigger,
 } from 'reka-ui'
-import { ref } from 'vue'
 import type { Command } from '../../shared/transport'
 import FiguresDialog from '../project/FiguresDialog.vue'
+import { useProject } from '../project/store'
 import { useCommands } from './commands'
 
-type Item = Command | 'open-figure'
-
-const GROUPS: [Item, string][][] = [
+const GROUPS: [Command, string][][] = [
   [
     ['import', 'Import a timetable…'],
     ['import-folder', 'Import a folder…'],
@@ -39,15 +37,14 @@ const GROUPS: [Item, string][][] = [
 ]
 
 const commands = useCommands()
-const choosingFigure = ref(false)
-let chosen: Item | null = null
+const project = useProject()
+let chosen: Command | null = null
 
 /** Waits until the menu has handed back the focus, which the command may want to move. */
 function runChosen(): void {
   const command = chosen
   chosen = null
-  if (command)
-    setTimeout(() => (command === 'open-figure' ? (choosingFigure.value = true) : commands.run(command)), 10)
+  if (command) setTimeout(() => commands.run(command), 10)
 }
 </script>
 
@@ -67,7 +64,7 @@ function runChosen(): void {
         <DropdownMenuItem
           v-for="[command, label] in group"
           :key="command"
-          :disabled="command !== 'open-figure' && !commands.isPossible(command)"
+          :disabled="!commands.isPossible(command)"
           @select="chosen = command"
         >
           {{ label }}
@@ -75,7 +72,7 @@ function runChosen(): void {
       </template>
     </DropdownMenuContent>
   </DropdownMenuRoot>
-  <FiguresDialog v-if="choosingFigure" @close="choosingFigure = false" />
+  <FiguresDialog v-if="project.choosingFigure" @close="project.choosingFigure = false" />
 </template>
 
 <style>

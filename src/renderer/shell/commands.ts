@@ -40,6 +40,7 @@ export const useCommands = defineStore('commands', () => {
     'import-folder': { perform: async () => imports.receive(await pickFiles('folder')) },
     'open-project': { perform: openProject },
     'open-sample': { perform: project.openSample },
+    'open-figure': { perform: () => (project.choosingFigure = true) },
     'close-project': { perform: project.close, possible: isOpen },
     'show-sources': { perform: () => (imports.summary = 'sources'), possible: isOpen },
     export: { perform: exports.begin, possible: () => exports.possible },

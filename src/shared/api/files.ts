@@ -15,7 +15,7 @@ export const fileToken = z.string().max(100)
 export const fileCalls = {
   /** Shows the desktop's own picker. Empty if the user declines. The browser host has none: upload instead. */
   'files.pick': returning<ChosenFile[]>()(
-    z.strictObject({ kind: z.enum(['timetable', 'folder', 'project']) }),
+    z.strictObject({ kind: z.enum(['timetable', 'folder', 'project', 'table', 'scenario', 'fares']) }),
   ),
   /** Starts to receive a dropped file or folder. */
   'files.beginUpload': returning<ChosenFile>()(z.strictObject({ name: z.string().min(1).max(255) })),

@@ -4,8 +4,16 @@ import { appCalls } from './app'
 import { fileCalls } from './files'
 import { projectCalls } from './project'
 import { queryCalls } from './query'
+import { scenarioCalls } from './scenario'
 
-export const calls = { ...appCalls, ...fileCalls, ...projectCalls, ...queryCalls, ...analysisCalls }
+export const calls = {
+  ...appCalls,
+  ...fileCalls,
+  ...projectCalls,
+  ...queryCalls,
+  ...analysisCalls,
+  ...scenarioCalls,
+}
 
 export type CallName = keyof typeof calls
 export type InputOf<Name extends CallName> = z.infer<(typeof calls)[Name]['input']>

@@ -2,8 +2,10 @@ import { z } from 'zod'
 import { columnsSchema } from '../columns'
 import { type Figure, FIGURE_TITLES } from '../figures'
 import type { NetworkMap, Overview, SourceSummary } from '../overview'
+import type { Scenario } from '../scenario'
 import { returning } from './call'
 import { fileToken } from './files'
+import type { Pair } from './scenario'
 
 export const viewSchema = z.record(z.string().max(100), z.json())
 
@@ -15,6 +17,10 @@ export interface ProjectState {
   path: string
   isSample: boolean
   sources: SourceSummary[]
+  /** The baseline first. */
+  scenarios: Scenario[]
+  /** The saved origins and destinations to compare. */
+  pairs: Pair[]
   view: View
 }
 
@@ -38,11 +44,14 @@ export const projectCalls = {
     z.union([z.strictObject({ token: fileToken }), z.strictObject({ recent: z.string() })]),
   ),
   'project.close': returning<null>()(z.null()),
-  /** All or nothing. A new project is named after the first file and is made in the projects folder. */
+  /**
+   * All or nothing. A new project is named after the first file and is made in the projects folder. `fitting` is a new
+   * project if the files hold a timetable, and the open one if they only add to a timetable.
+   */
   'project.import': returning<ImportResult>()(
     z.strictObject({
       tokens: z.array(fileToken).min(1),
-      into: z.enum(['new', 'current']),
+      into: z.enum(['new', 'current', 'fitting']),
       columns: columnsSchema.optional(),
     }),
   ),

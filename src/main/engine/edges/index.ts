@@ -67,19 +67,25 @@ export class EdgeEngine implements Engine {
       throw new InputError('Percentiles over departure minutes need a GTFS timetable.')
     const { network, directory } = this
     const { settings, warnings } = settingsFor(given)
+    const timeZero = settings.objective === 'earliest' ? (settings.depart ?? 0) : 0
     const targets = destinations.map((text) => vertexAmong(directory, text, 'destination', network))
     return {
       analysis: { ...network.units, settings, warnings },
-      timeZero: settings.objective === 'earliest' ? (settings.depart ?? 0) : 0,
+      timeZero,
       schedule: null,
       from: (origin, task) => {
         const source = vertexAmong(directory, origin, 'origin', network)
         return targets.map((target, index) => {
+          if (target === source)
+            return [
+              { time: timeZero, cost: fromUnits(0, network.table.costDecimals), count: '1', exact: true },
+            ]
           const part = subtask(task, index / targets.length, (index + 1) / targets.length)
-          const points =
-            target === source
-              ? []
-              : efficientPaths(instanceOf(network, source, target, settings), settings.countBudget, part)
+          const points = efficientPaths(
+            instanceOf(network, source, target, settings),
+            settings.countBudget,
+            part,
+          )
           return points.map((point) => ({
             ...this.inOwnUnits(point),
             count: String(point.paths.count),

@@ -36,12 +36,12 @@ export function contextOf(
 ): Context {
   const settings = routingSettings(asked)
   const idle = noService(calendar, settings.date)
-  const { currency, missingFare, decimals } = pricing
+  const { unit, currency, missingFare, decimals } = pricing
   const analysis: Analysis = {
     timeUnit: 'seconds',
-    costUnit: currency === null ? 'boardings' : 'money',
+    costUnit: unit,
     currency,
-    settings: currency === null ? asked : { ...asked, missingFare: fromUnits(missingFare, decimals) },
+    settings: unit === 'boardings' ? asked : { ...asked, missingFare: fromUnits(missingFare, decimals) },
     warnings: idle ? [idle.message] : [],
   }
   return { router, pricing, asked, settings, analysis, idle }

@@ -1,7 +1,9 @@
-import { cached } from '../../../core/arrays'
-import { isoDay } from '../../../core/days'
+import { type Day, isoDay } from '../../../core/days'
 import { InputError } from '../../../core/errors'
-import { type Pricing, pricingOf } from '../../../core/fares/pricing'
+import { BOARDINGS } from '../../../core/fares/boardings'
+import { type Pricing, pricingOf, riderOptions } from '../../../core/fares/pricing'
+import type { FareSetup } from '../../../core/fares/setup'
+import { haversine } from '../../../core/geo'
 import type { Task } from '../../../core/task'
 import { type Calendar, calendarOf } from '../../../core/transit/calendar'
 import { NONE } from '../../../core/transit/feed'
@@ -14,6 +16,7 @@ import type { NetworkMap, Overview } from '../../../shared/overview'
 import type { Question, Settings } from '../../../shared/question'
 import { Directory } from '../directory'
 import type { Engine, Solution, Surveyor, SurveyQuestion } from '../engine'
+import { Recent } from '../recent'
 import { withSettings } from '../settings'
 import { type Context, contextOf, type PairContext } from './context'
 import { Geometry } from './geometry'
@@ -21,9 +24,12 @@ import { mapOf } from './map'
 import { placeOf } from './naming'
 import { looserLimits } from './no-result'
 import { dayProfile, typicalTimes } from './profile'
-import { defaultSettings } from './settings'
+import { defaultSettings, routingSettings } from './settings'
 import { solve } from './solve'
 import { surveyorOf } from './surveyor'
+
+/** Farther apart than this, two stops with one id are different stops of different feeds. */
+const NAMESAKE_METRES = 500
 
 /** Answers questions about GTFS feeds. */
 export class TimetableEngine implements Engine {
@@ -31,11 +37,18 @@ export class TimetableEngine implements Engine {
   private readonly calendar: Calendar | null
   private readonly directory: Directory
   private readonly geometry: Geometry
-  private readonly pricings = new Map<string | undefined, Pricing>()
+  private readonly pricings = new Recent<Pricing>(4)
+  /** The default date. */
+  readonly typicalDay: Day
 
-  constructor(private readonly network: Network) {
+  constructor(
+    private readonly network: Network,
+    private readonly fares: FareSetup,
+    typicalDay?: Day,
+  ) {
     this.router = new Router(network)
     this.calendar = calendarOf(network)
+    this.typicalDay = typicalDay ?? this.calendar?.typical ?? 0
     this.geometry = new Geometry(network)
     this.directory = new Directory(
       network.stops.map(({ id, station }, stop) => ({
@@ -47,12 +60,13 @@ export class TimetableEngine implements Engine {
   }
 
   overview(): Overview {
-    const { settings, warnings: _, ...units } = this.context({}).analysis
+    const { settings, warnings: _, ...units } = this.defaultContext().analysis
+    const { categories, media } = riderOptions(this.network, this.fares)
     return {
       kind: 'timetable',
       feeds: this.network.feeds.map((feed) => feed.name),
-      riderCategories: [],
-      media: [],
+      riderCategories: categories,
+      media,
       ...units,
       defaults: settings,
       calendar: this.calendar && { first: isoDay(this.calendar.first), runs: this.calendar.runs },
@@ -95,16 +109,49 @@ export class TimetableEngine implements Engine {
     return typicalTimes(this.pairContext(question), percentiles, task)
   }
 
+  /** A stop with no service stands for its namesake in another version of its feed, if that has service. */
   private find(text: string, role: string): NetworkPlace {
-    return this.directory.find(text, role)
+    const place = this.directory.find(text, role)
+    const { stops, feeds } = this.network
+    if (typeof place !== 'number' || feeds[stops[place].feed].trips.ids.length > 0) return place
+    const { id, position } = stops[place]
+    const namesake = stops.findIndex(
+      (stop) =>
+        stop.id === id &&
+        feeds[stop.feed].trips.ids.length > 0 &&
+        position &&
+        stop.position &&
+        haversine(position, stop.position) <= NAMESAKE_METRES,
+    )
+    return namesake === NONE ? place : namesake
+  }
+
+  /** Fares that cannot be added up must not keep the project from opening. Each search says what is wrong with them. */
+  private defaultContext(): Context {
+    try {
+      return this.context({})
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error
+      const none: Pricing = {
+        model: BOARDINGS,
+        unit: 'boardings',
+        currency: null,
+        decimals: 0,
+        missingFare: 1,
+      }
+      return contextOf(this.router, this.calendar, none, defaultSettings(this.typicalDay))
+    }
   }
 
   private context(given: Settings): Context {
     if (given.walks)
       throw new InputError('Walks apply to edge lists only. A journey may come back to a stop anyway.')
-    const asked = withSettings(defaultSettings(this.calendar?.typical ?? 0), given)
-    const { missingFare } = asked
-    const pricing = cached(this.pricings, missingFare, () => pricingOf(this.network, { missingFare }))
+    const asked = withSettings(defaultSettings(this.typicalDay), given)
+    const { missingFare, riderCategory, medium } = asked
+    const choices = { missingFare, riderCategory, medium, date: routingSettings(asked).date }
+    const pricing = this.pricings.get(JSON.stringify(choices), () =>
+      pricingOf(this.network, choices, this.fares),
+    )
     return contextOf(this.router, this.calendar, pricing, asked)
   }
 

@@ -5,6 +5,7 @@ import { legsOf, ridesOf, type RunLeg } from '../../../core/transit/legs'
 import { type Network, patternOf } from '../../../core/transit/network'
 import { type Place, walkSeconds } from '../../../core/transit/walking'
 import type { Journey, Leg, LonLat, RideLeg, Trace, WalkLeg } from '../../../shared/answer'
+import { findingsInWords } from './findings'
 import type { Geometry } from './geometry'
 import { badgeOf, placeOf } from './naming'
 import type { Search } from './context'
@@ -16,7 +17,8 @@ const lastStop = (leg: RunLeg): number => leg.stops[leg.stops.length - 1]
 export function journeyOf(search: Search, steps: number[]): Journey {
   const { router, timetable, pricing, settings, from, to } = search
   const runLegs = legsOf(router.network, timetable, steps)
-  const charges = pricing.model.explain(ridesOf(runLegs))
+  const rides = ridesOf(runLegs)
+  const charges = pricing.model.explain(rides)
   const legs: Leg[] = []
   const walk = (start: Place, end: Place, metres: number, departure: number, until = Infinity): WalkLeg => ({
     kind: 'walk',
@@ -55,7 +57,7 @@ export function journeyOf(search: Search, steps: number[]): Journey {
     ),
     rides: charges.length,
     estimated: charges.some((charge) => charge.estimated),
-    findings: [],
+    findings: findingsInWords(search, rides),
     revisits: comesBack(router.network, runLegs),
     legs,
   }

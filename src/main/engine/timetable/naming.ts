@@ -1,3 +1,5 @@
+import { fromUnits } from '../../../core/decimal'
+import type { Pricing } from '../../../core/fares/pricing'
 import { modeOf } from '../../../core/transit/modes'
 import type { Network } from '../../../core/transit/network'
 import type { Place as NetworkPlace } from '../../../core/transit/walking'
@@ -30,4 +32,8 @@ export function badgeOf(network: Network, index: number): RouteBadge {
     mode: modeOf(type),
     color: color ?? spareColor(index),
   }
+}
+
+export function priceInWords(amount: number, { decimals, currency }: Pricing): string {
+  return [fromUnits(amount, decimals), currency].filter(Boolean).join(' ')
 }

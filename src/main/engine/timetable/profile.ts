@@ -1,7 +1,9 @@
 import { percentileOf, type TimeAndFare, timesByFare } from '../../../core/analysis/typical'
+import { SECONDS_PER_DAY } from '../../../core/days'
 import { fromUnits } from '../../../core/decimal'
 import { subtask, type Task } from '../../../core/task'
 import type { RoutingSettings } from '../../../core/transit/router'
+import { lastDeparture } from '../../../core/transit/runs'
 import { MINUTE } from '../../../core/transit/search/minutes'
 import type { Analysis, Profile, Typical } from '../../../shared/analysis'
 import type { Place } from '../../../shared/answer'
@@ -10,8 +12,7 @@ import { placeOf } from './naming'
 import { blanketWarnings } from './warnings'
 
 /** A day is searched in parts, so that a large city's departures need not all be in memory at once. */
-const PARTS_OF_DAY = 6
-const PART_SECONDS = 86_400 / PARTS_OF_DAY
+const PART_SECONDS = 4 * 3600
 
 const orNull = (time: number): number | null => (time === Infinity ? null : time)
 
@@ -38,10 +39,13 @@ function headOf(context: PairContext, task: Task): Analysis & { from: Place; to:
 }
 
 export function dayProfile(context: PairContext, task: Task): Profile {
-  const minutes = Array.from({ length: PARTS_OF_DAY }, (_, part) => {
-    const hours = { ...context.settings, depart: part * PART_SECONDS, window: PART_SECONDS - MINUTE }
-    return minutesOf(context, hours, subtask(task, part / PARTS_OF_DAY, (part + 1) / PARTS_OF_DAY))
-  }).flat()
+  const end = Math.max(SECONDS_PER_DAY, lastDeparture(context.router.network, context.settings.date) + 1)
+  const minutes: TimeAndFare[][] = []
+  for (let depart = 0; depart < end; depart += PART_SECONDS) {
+    const until = Math.min(end, depart + PART_SECONDS)
+    const hours = { ...context.settings, depart, window: until - depart - 1 }
+    minutes.push(...minutesOf(context, hours, subtask(task, depart / end, until / end)))
+  }
   const first = Math.max(
     0,
     minutes.findIndex((points) => points.length > 0),
@@ -58,7 +62,15 @@ export function dayProfile(context: PairContext, task: Task): Profile {
 }
 
 export function typicalTimes(context: PairContext, percentiles: number[], task: Task): Typical {
-  const minutes = minutesOf(context, context.settings, task)
+  const { router, from, to, settings, pricing } = context
+  const minutes = minutesOf(context, settings, task)
+  const { points } = router.route(
+    from,
+    to,
+    { ...settings, objective: 'fastest', ties: 'fewest-rides' },
+    pricing.model,
+    task,
+  )
   return {
     ...headOf(context, task),
     minutes: minutes.length,
@@ -66,7 +78,7 @@ export function typicalTimes(context: PairContext, percentiles: number[], task: 
     fares: timesByFare(minutes).map(({ fare, times }) => ({
       cost: fromUnits(fare, context.pricing.decimals),
       served: times.filter((time) => time < Infinity).length,
-      best: percentileOf(times, 0),
+      best: Math.min(percentileOf(times, 0), points.find((point) => point.fare <= fare)?.time ?? Infinity),
       times: percentiles.map((percent) => orNull(percentileOf(times, percent))),
     })),
   }

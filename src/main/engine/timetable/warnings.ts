@@ -1,8 +1,7 @@
-import { fromUnits } from '../../../core/decimal'
 import { byLegs, ridesOf } from '../../../core/transit/legs'
 import { patternOf } from '../../../core/transit/network'
 import type { Timetable } from '../../../core/transit/timetable'
-import { badgeOf } from './naming'
+import { badgeOf, priceInWords } from './naming'
 import type { Context, Search } from './context'
 
 const MOST_NAMED = 20
@@ -56,7 +55,7 @@ function routeWarnings(
   }
   const warnings: string[] = []
   if (unpriced.size > 0) {
-    const price = `${fromUnits(pricing.missingFare, pricing.decimals)} ${pricing.currency}`
+    const price = priceInWords(pricing.missingFare, pricing)
     warnings.push(`No fare rule prices some rides on ${named(unpriced)}. Each is estimated at ${price}.`)
   }
   if (assumed.size > 0) {

@@ -2,9 +2,8 @@ import type { Command } from 'commander'
 import { existsSync } from 'node:fs'
 import type { Columns } from '../../../shared/columns'
 import type { SourceSummary } from '../../../shared/overview'
-import { importInto } from '../../handlers/project'
+import { importInto, readImport } from '../../handlers/project'
 import { Project } from '../../project/project'
-import { readFiles } from '../../session/importing'
 import { columnsOption } from './columns'
 import { clearProgress, print, tell } from './output'
 import { runCommand } from './run'
@@ -23,7 +22,7 @@ export function addImport(program: Command): void {
         if (exists) session.use(Project.open(path))
         const { imported, notes } = importInto(
           session,
-          await readFiles(session, files, job, columns),
+          await readImport(session, files, job, columns),
           exists ? undefined : path,
         )
         clearProgress()

@@ -9,6 +9,7 @@ import { addImport } from './import'
 import { addOpen } from './open'
 import { tell } from './output'
 import { addQuery } from './query'
+import { addScenarios } from './scenarios'
 
 const EXIT_CODES = { input: 2, cancelled: 130, internal: 1 }
 
@@ -19,7 +20,8 @@ const program = new Command('farefront')
   .showHelpAfterError('See --help.')
   .exitOverride()
 
-for (const add of [addOpen, addImport, addQuery, addDecisions, addCounting, addCity]) add(program)
+for (const add of [addOpen, addImport, addQuery, addDecisions, addCounting, addScenarios, addCity])
+  add(program)
 
 // A reader that has had enough, such as `head`, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

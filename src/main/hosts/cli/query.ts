@@ -1,6 +1,5 @@
 import type { Command } from 'commander'
 import { InputError } from '../../../core/errors'
-import { readPairs } from '../../import/pairs'
 import { type Listing, printJson, printText, withListing, withOffset } from './listing'
 import { print, tell } from './output'
 import { type CommandRun, runCommand } from './run'
@@ -39,8 +38,8 @@ async function queryPairs(
   options: QueryOptions,
 ): Promise<void> {
   if (options.from ?? options.to) throw new InputError('Give either --pairs, or --from and --to.')
-  const pairs = await readPairs(file, run.job)
   const settings = await openWithSettings(run, source, options)
+  const pairs = await run.session.ask('readPairs', file, run.job)
   let failed = 0
   for (const { from, to, line } of pairs) {
     const question = { ...settings, from, to }

@@ -1,9 +1,12 @@
 import { type Command, InvalidArgumentError, Option } from 'commander'
+import { existsSync } from 'node:fs'
 import { InputError } from '../../../core/errors'
 import type { Units } from '../../../shared/answer'
 import type { Columns } from '../../../shared/columns'
 import { type Question, type Settings, settingsSchema } from '../../../shared/question'
-import { validated } from '../../handlers/dispatch'
+import { readScenario } from '../../import/scenario'
+import { freeName, sameName } from '../../project/scenarios'
+import { validated } from '../../validation'
 import { columnsOption } from './columns'
 import type { CommandRun } from './run'
 
@@ -26,6 +29,21 @@ export function timeIn(text: string, { timeUnit }: Units, flag: string): number 
   const parts = /^(\d{1,3}):([0-5]\d)(?::([0-5]\d))?$/.exec(text.trim())
   if (!parts) throw new InputError(`${flag}: expected a time such as 07:30, not "${text}".`)
   return Number(parts[1]) * 3600 + Number(parts[2]) * 60 + Number(parts[3] ?? 0)
+}
+
+export function feedNames(text: string): string[] {
+  return text.split(',').map((name) => name.trim())
+}
+
+/** The name by which to ask for a scenario. A file is read for this run alone, and the project is not changed. */
+export function scenarioFor({ session: { project }, inputs }: CommandRun, text: string): string {
+  const scenarios = project.scenarios()
+  if (scenarios.some(({ name }) => sameName(name, text)) || !existsSync(text)) return text
+  const scenario = readScenario(text)
+  const name = freeName(scenarios, scenario.name)
+  inputs.push(text)
+  project.guestScenarios.push({ ...scenario, name })
+  return name
 }
 
 export interface SettingOptions {
@@ -58,6 +76,13 @@ export function withSettings(command: Command): Command {
       ]),
     )
     .option('--missing-fare <amount>', 'the price of a ride that no rule prices (default: the highest price)')
+    .option(
+      '--scenario <name>',
+      'a scenario of the project, or an exported one as a file (default: the baseline)',
+    )
+    .option('--feeds <names>', 'only these feeds of the project, such as one version', feedNames)
+    .option('--rider-category <name>', "for Fares v2 (default: the feed's default category)")
+    .option('--medium <name>', 'for Fares v2, how the rider pays (default: the cheapest way)')
     .option('--walks', 'for edge lists: walks, which use no edge twice, in place of paths')
     .option(
       '--count-budget <n>',
@@ -82,6 +107,7 @@ export async function openWithSettings(
     `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`
   const settings = validated(settingsSchema, Object.fromEntries(given), flagOf)
   await run.open(source, options.columns)
+  if (settings.scenario) settings.scenario = scenarioFor(run, settings.scenario)
   if (options.depart === undefined) return settings
   return { ...settings, depart: timeIn(options.depart, await run.call('project.overview', null), '--depart') }
 }

@@ -4,6 +4,8 @@ import type { Host } from '../../session/host'
 
 type PickKind = Parameters<Host['pick']>[0]
 
+const TABLES = ['csv', 'tsv', 'txt', 'xlsx']
+
 export async function pickFiles(
   window: BrowserWindow,
   kind: PickKind,
@@ -14,10 +16,13 @@ export async function pickFiles(
       title: 'Import',
       properties: ['openFile', 'multiSelections'],
       filters: [
-        { name: 'Timetables', extensions: ['zip'] },
+        { name: 'Timetables, fares and places', extensions: ['zip', ...TABLES, 'geojson', 'json'] },
         { name: 'All files', extensions: ['*'] },
       ],
     },
+    table: { properties: ['openFile'], filters: [{ name: 'Tables', extensions: TABLES }] },
+    scenario: { properties: ['openFile'], filters: [{ name: 'Scenarios', extensions: ['json'] }] },
+    fares: { properties: ['openFile'], filters: [{ name: 'r5r fare structures', extensions: ['zip'] }] },
     folder: { title: 'Import a folder', properties: ['openDirectory'] },
     project: {
       title: 'Open a project',

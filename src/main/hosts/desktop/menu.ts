@@ -42,6 +42,7 @@ export function showMenu({ hasProject, recent, command, open }: MenuState): void
           })),
         },
         item('Open the Sample', 'open-sample'),
+        item('Open an Example from the Paper…', 'open-figure'),
         separator,
         item('Imported Files…', 'show-sources', undefined, hasProject),
         item('Export…', 'export', 'CmdOrCtrl+E', hasProject),

@@ -2,6 +2,7 @@ import { analysisOperations } from './analysis'
 import { edgeOperations } from './edges'
 import { loadOperations } from './loaded'
 import { queryOperations } from './query'
+import { scenarioOperations } from './scenario'
 import { sourceOperations } from './sources'
 import { surveyOperations } from './survey'
 
@@ -13,6 +14,7 @@ export const operations = {
   ...edgeOperations,
   ...analysisOperations,
   ...surveyOperations,
+  ...scenarioOperations,
 }
 
 export type Operations = typeof operations

@@ -1,3 +1,4 @@
+import { InputError } from '../../../core/errors'
 import type { PathSet } from '../../../core/paths/path-set'
 import { samplePositions } from '../../../core/paths/sample'
 import type { Task } from '../../../core/task'
@@ -23,9 +24,17 @@ function selected(
 }
 
 export const queryOperations = {
-  overview: (_: null): Overview => workspace().engine({}).overview(),
+  /** It holds even where the baseline's fares cannot be used: each search then says why. */
+  overview(_: null): Overview {
+    try {
+      return workspace().engine({}).overview()
+    } catch (error) {
+      if (error instanceof InputError) return workspace().imported.overview()
+      throw error
+    }
+  },
 
-  map: (_: null): NetworkMap => workspace().engine({}).map(),
+  map: (_: null): NetworkMap => workspace().imported.map(),
 
   /** `findMends` spends further searches on a question that has no answer. */
   answer({ question, findMends }: { question: Question; findMends: boolean }, task: Task): Answer {

@@ -1,0 +1,68 @@
+import { z } from 'zod'
+import type { Place, RouteBadge } from '../answer'
+import type { Digest } from '../comparison'
+import type { FareDesign, FareStructure } from '../fares'
+import { placeSchema, settingsSchema } from '../question'
+import { changeSchema, type Scenario, scenarioSchema } from '../scenario'
+import { returning } from './call'
+import { type Delivery, fileToken } from './files'
+
+const named = z.strictObject({ name: z.string() })
+
+export const pairsSchema = z.array(z.strictObject({ from: placeSchema, to: placeSchema })).max(10_000)
+
+export type Pair = z.infer<typeof pairsSchema>[number]
+
+/** What one side of a comparison puts in place of the shared settings. */
+export const sideSchema = settingsSchema.pick({ scenario: true, date: true, feeds: true })
+
+export type Side = z.infer<typeof sideSchema>
+
+export const pairsComparisonSchema = z.strictObject({
+  pairs: pairsSchema,
+  settings: settingsSchema,
+  before: sideSchema,
+  after: sideSchema,
+})
+
+export interface PairsComparison {
+  /** In the order of the pairs. One that cannot be asked, as when its stop is gone, has an `error`. */
+  rows: ({ from: Place; to: Place; before: Digest; after: Digest } | { pair: Pair; error: string })[]
+  warnings: string[]
+}
+
+/** The state of a scenario just before one of its changes: what that change can name and start from. */
+export interface ChangeContext {
+  /** Those with service, added ones included. */
+  routes: (RouteBadge & { unpriced: boolean })[]
+  /** The zones of the feeds. */
+  zones: { key: string; name: string }[]
+  /** The fares in force as a design, and in `notes` what it could not carry over. */
+  design: FareDesign
+  notes: string[]
+}
+
+/** The calls that change scenarios give all of them, the baseline first. */
+export const scenarioCalls = {
+  /** Adds a scenario, or puts it in place of the one named `replaces`. It is stored even if a change does not apply. */
+  'scenario.save': returning<Scenario[]>()(
+    z.strictObject({ scenario: scenarioSchema, replaces: z.string().optional() }),
+  ),
+  'scenario.remove': returning<Scenario[]>()(named),
+  /** Adds the scenario of a JSON file, under a free name. It comes last. */
+  'scenario.import': returning<Scenario[]>()(z.strictObject({ token: fileToken })),
+  'scenario.export': returning<Delivery | null>()(named),
+  /** For each change, why it cannot be applied, or null. A scenario with such a change cannot be searched. */
+  'scenario.check': returning<(string | null)[]>()(scenarioSchema),
+  /** `changes` are those of the scenario that come before the one being edited. Those that do not apply are passed over. */
+  'scenario.context': returning<ChangeContext>()(
+    z.strictObject({ name: z.string(), changes: z.array(changeSchema) }),
+  ),
+  'fares.readStructure': returning<FareStructure>()(z.strictObject({ token: fileToken })),
+  /** Writes the fares of a scenario as r5r's zip, where that format can express them. */
+  'fares.exportStructure': returning<Delivery | null>()(named),
+  'pairs.save': returning<null>()(pairsSchema),
+  /** The pairs of a table with the columns from and to. They are not saved yet. */
+  'pairs.read': returning<Pair[]>()(z.strictObject({ token: fileToken })),
+  'pairs.compare': returning<PairsComparison>()(pairsComparisonSchema),
+}
