@@ -1,5 +1,14 @@
 import { randomBytes } from 'node:crypto'
-import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  closeSync,
+  existsSync,
+  fsyncSync,
+  openSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { InputError } from '../core/errors'
 
@@ -41,15 +50,30 @@ export function safeFileName(name: string): string {
   return /^(con|prn|aux|nul|com\d|lpt\d)?$/i.test(safe) ? `${safe}_` : safe
 }
 
-/** Where a file is written before it takes its name. */
+/** Where a file is written before it takes its name. Drafts that a killed process left there are cleared away. */
 export function draftOf(path: string): string {
-  return join(dirname(path), `.${basename(path).slice(0, 80)}.${randomBytes(4).toString('hex')}.part`)
+  const [folder, prefix] = [dirname(path), `.${basename(path).slice(0, 80)}.`]
+  for (const name of existsSync(folder) ? readdirSync(folder) : []) {
+    const owner =
+      name.startsWith(prefix) && /^(\d+)-[0-9a-f]{8}\.part(-journal)?$/.exec(name.slice(prefix.length))
+    if (owner && !isRunning(Number(owner[1]))) rmSync(join(folder, name), { force: true })
+  }
+  return join(folder, `${prefix}${process.pid}-${randomBytes(4).toString('hex')}.part`)
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0)
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM'
+  }
 }
 
 /** Lets `write` make a draft beside `path`, which takes its place only once whole. On failure nothing is left. */
 export function replaceWhole(path: string, write: (draft: string) => void): void {
-  const draft = draftOf(path)
+  let draft: string | undefined
   try {
+    draft = draftOf(path)
     closeSync(openSync(draft, 'wx'))
     write(draft)
     const file = openSync(draft, 'r+')
@@ -57,7 +81,7 @@ export function replaceWhole(path: string, write: (draft: string) => void): void
     closeSync(file)
     renameSync(draft, path)
   } catch (error) {
-    rmSync(draft, { force: true })
+    if (draft && existsSync(draft)) rmSync(draft)
     throw explainFileError(error, path)
   }
 }

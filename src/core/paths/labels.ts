@@ -20,6 +20,13 @@ export interface LabelGraph {
   readonly step: Int32Array
 }
 
+export function tooManyLabels(limit: number): InputError {
+  return new InputError(
+    `This search needs more than ${limit.toLocaleString('en')} labels. ` +
+      'Shorten the departure window, or allow fewer rides or a shorter journey.',
+  )
+}
+
 export class Labels implements LabelGraph {
   size = 0
   predecessor: Int32Array = new Int32Array(1024)
@@ -30,6 +37,7 @@ export class Labels implements LabelGraph {
 
   add(predecessor: number, sibling: number, step: number): number {
     const label = this.size++
+    if (label === this.limit) throw tooManyLabels(this.limit)
     if (label === this.step.length) this.grow()
     this.predecessor[label] = predecessor
     this.sibling[label] = sibling
@@ -38,12 +46,6 @@ export class Labels implements LabelGraph {
   }
 
   private grow(): void {
-    if (this.size > this.limit) {
-      throw new InputError(
-        `This search needs more than ${this.limit.toLocaleString('en')} labels. ` +
-          'Shorten the departure window, or allow fewer rides or a shorter journey.',
-      )
-    }
     this.predecessor = doubled(this.predecessor)
     this.sibling = doubled(this.sibling)
     this.step = doubled(this.step)

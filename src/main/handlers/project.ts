@@ -19,6 +19,7 @@ function stateOf({ project, settings }: Session): ProjectState {
     name: project.name,
     path: project.path,
     isSample: Object.values(settings.get('examples')).includes(project.path),
+    readOnly: project.readOnly,
     sources: project.sources().map(({ summary }) => summary),
     scenarios: project.scenarios(),
     pairs: project.pairs(),

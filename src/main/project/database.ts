@@ -2,7 +2,7 @@ import Database from 'better-sqlite3'
 import { accessSync, closeSync, constants, openSync, readSync, statSync } from 'node:fs'
 import { basename, dirname } from 'node:path'
 import { InputError } from '../../core/errors'
-import { explainFileError, freePath } from '../files'
+import { createWhole, explainFileError, freePath } from '../files'
 import { APPLICATION_ID, MIGRATIONS } from './migrations'
 
 export type Connection = Database.Database
@@ -55,7 +55,8 @@ export function openDatabase(path: string, migrations = MIGRATIONS): Connection 
       copy.pragma('query_only = ON')
       return copy
     }
-    database.prepare('VACUUM INTO ?').run(freePath(`${path}.format-${version}`, '.backup'))
+    const backup = freePath(`${path.replace(/\.farefront$/i, '')} (format ${version} backup)`, '.farefront')
+    createWhole(backup, (draft) => database.prepare('VACUUM INTO ?').run(draft))
     migrate(configured(database), migrations)
     return database
   } catch (error) {
@@ -77,6 +78,8 @@ export function explainDatabaseError(error: unknown, path: string): unknown {
     CANTOPEN: `${name} cannot be opened in ${dirname(path)}.`,
     IOERR: `The disk failed to read or write ${name} (${error.code}); it may be full. The project was left as it was.`,
   }
+  if (error.code === 'SQLITE_READONLY_DBMOVED')
+    return new InputError(`${name} was moved or deleted while it was open. Open it again.`)
   const cause: string | undefined = causes[error.code.split('_')[1]]
   return cause ? new InputError(cause) : error
 }

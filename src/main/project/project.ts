@@ -87,6 +87,12 @@ export class Project {
     return explained(this.path, () => this.database.transaction(read)())
   }
 
+  /** Reads the whole file, so it is for before a large change, which could spread any damage. */
+  checkIntact(): void {
+    if (this.read(() => this.database.pragma('quick_check(1)', { simple: true })) !== 'ok')
+      throw damaged(this.path)
+  }
+
   sources(): StoredSource[] {
     const query = 'SELECT name, summary, compiler_version AS version FROM source ORDER BY id'
     return this.read(() =>

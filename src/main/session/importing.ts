@@ -56,6 +56,7 @@ export function storeSources(
   sources: CompiledSource[],
 ): { names: string[]; notes: string[] } {
   return project.change(() => {
+    project.checkIntact()
     const names: string[] = []
     const notes: string[] = []
     for (const source of sources) {

@@ -16,6 +16,8 @@ export interface ProjectState {
   name: string
   path: string
   isSample: boolean
+  /** It can be explored, but nothing is stored in it. */
+  readOnly: boolean
   sources: SourceSummary[]
   /** The baseline first. */
   scenarios: Scenario[]

@@ -1,8 +1,11 @@
 import { doubled } from '../../arrays'
 import type { FareMachine, FareState } from '../../fares/model'
-import { NO_LABEL } from '../../paths/labels'
+import { NO_LABEL, tooManyLabels } from '../../paths/labels'
 
 export const END = -1
+
+/** In one set of lists at one time. */
+const MOST_ENTRIES = 2 ** 24
 
 /**
  * Linked lists of entries in typed arrays. An entry is a class of equivalent partial journeys: they have the same
@@ -116,6 +119,7 @@ export class Bags {
   }
 
   private grow(): void {
+    if (this.size > MOST_ENTRIES) throw tooManyLabels(MOST_ENTRIES)
     this.next = doubled(this.next)
     this.start = doubled(this.start)
     this.state = doubled(this.state)
