@@ -161,7 +161,7 @@ export function plainFareV2(
           priceOf(rule.product) + [0, price, last.by ? 0 : -last.price][rule.replaces],
           rule,
         ])
-        if (ways.length === 0 || ways.some(([amount]) => amount <= price)) ways.push([price, null])
+        if (ways.length === 0) ways.push([price, null])
         return ways.map(([amount, by]) => amount + rest([...paid, { group, price, by }]))
       })
       return Math.min(...totals)

@@ -73,7 +73,10 @@ function plainDesignFare(rides: PlainRide[], design: FareDesign) {
     const rule = ruleOf(first)
     if (rule.kind === 'flat') return cents(rule.amount)
     if (rule.kind === 'distance')
-      return cents(rule.base) + Math.ceil(sum(joined.map(metresOf)) / rule.step) * cents(rule.perStep)
+      return (
+        cents(rule.base) +
+        sum(joined.map((ride) => Math.ceil(metresOf(ride) / rule.step))) * cents(rule.perStep)
+      )
     const from = zoneOf(feedOf(first), callsOf(first)[0].stop)
     const to = zoneOf(feedOf(last), callsOf(last).slice(-1)[0].stop)
     return cents(rule.pairs.find((pair) => pair.from === from && pair.to === to)?.amount ?? rule.otherwise)
@@ -108,10 +111,10 @@ function plainDesignFare(rides: PlainRide[], design: FareDesign) {
       }
     }
   }
-  const cover = (left: PlainRide[]): number =>
-    left.length === 0
-      ? 0
-      : Math.min(...left.map((_, at) => ticket(left.slice(0, at + 1)) + cover(left.slice(at + 1))))
+  const cover = (left: PlainRide[]): number => {
+    const held = left.findLastIndex((_, at) => ticket(left.slice(0, at + 1)) < Infinity) + 1
+    return left.length === 0 ? 0 : ticket(left.slice(0, held)) + cover(left.slice(held))
+  }
   return Math.min(cover(rides), design.cap === null ? Infinity : cents(design.cap))
 }
 

@@ -1,68 +1,81 @@
 import type { Price } from './prices'
 import type { Tariff } from './tariff'
-import type { Ticket, Wallet } from './wallet'
+import type { Ticket } from './ticket'
 
-/**
- * Bounds how much more one way to pay can cost than another. A rider may always buy anew, so one whose ticket lasts
- * as long can copy all that the other does, and one whose ticket does not loses a single transfer.
- */
+/** Bounds how much more a rider with one ticket can pay than a rider with another, before any cap. */
 export class Comparison {
-  constructor(private readonly tariff: Tariff) {}
+  /** The most by which two transfers differ in what they save. */
+  private readonly unevenness: number
 
-  /** Before any cap. */
-  excess(a: Wallet, b: Wallet, rides: number): number {
+  constructor(private readonly tariff: Tariff) {
+    this.unevenness = tariff.mostSaved - (tariff.cheapest - tariff.discounted(tariff.cheapest))
+  }
+
+  excess(a: Ticket, b: Ticket, rides: number): number {
+    const { discount, prices } = this.tariff
     const riding = b.paid === Infinity
+    if (riding && a.paid < Infinity && discount === 'free')
+      return a.paid - b.floor + this.fromRenewals(a, b, rides)
     if (riding !== (a.paid === Infinity) || (riding && a.price !== b.price)) return Infinity
-    let excess = riding ? -Infinity : a.paid - b.paid
-    if (!riding && rides === 0) return excess
-    for (let index = 0; index < b.count; index++) {
-      const ticket = b.tickets[index]
-      let least = riding ? Infinity : a.paid + this.anew(b, ticket)
-      for (let own = 0; own < a.count && a.price === b.price; own++)
-        least = Math.min(least, this.over(b, a.tickets[own], ticket, rides))
-      excess = Math.max(excess, least)
-    }
-    return excess
-  }
+    if (!riding && rides === 0) return a.paid - b.paid
+    if (discount === 'through') return this.throughExcess(a, b, rides)
 
-  /** Drops the tickets that another way to pay always matches or undercuts. */
-  prune(wallet: Wallet): void {
-    for (let index = wallet.count - 1; index >= 0; index--) {
-      const ticket = wallet.tickets[index]
-      let useless = wallet.paid < Infinity && wallet.paid + this.anew(wallet, ticket) <= 0
-      for (let other = 0; other < wallet.count && !useless; other++)
-        useless = other !== index && this.over(wallet, wallet.tickets[other], ticket, Infinity) <= 0
-      if (useless) wallet.remove(index)
-    }
-  }
-
-  /** The excess of a rider who has paid nothing, and buys a ticket at the next boarding, over one who uses `ticket`. */
-  private anew(wallet: Wallet, ticket: Ticket): number {
-    const { discount, prices, mostSaved } = this.tariff
-    if (discount === 'through') return prices[wallet.price].spreadAnew(ticket) - ticket.base
-    return (discount === 'difference' ? 0 : mostSaved) - ticket.base
-  }
-
-  /** The excess of ticket `a` over ticket `b`, which is in `wallet`. */
-  private over(wallet: Wallet, a: Ticket, b: Ticket, rides: number): number {
-    const { discount, prices, mostSaved, dearest } = this.tariff
-    const transfers = Math.min(b.transfersLeft, rides)
-    const lasts = transfers === 0 || (a.expires >= b.expires && a.transfersLeft >= transfers)
-    const lead = a.base - b.base
-    if (discount === 'through') return lasts ? lead + prices[wallet.price].spread(a, b) : Infinity
-    if (wallet.paid < Infinity) return lasts ? lead + Math.max(0, a.credit - b.credit) : Infinity
-
-    const price = prices[wallet.price]
-    if (discount !== 'difference') return lead + this.overThisRide(price, a, b) + (lasts ? 0 : mostSaved)
-    const soFar = Math.max(a.credit - b.credit, price.spread(a, b))
-    return lead + (transfers === 0 ? soFar : lasts ? Math.max(0, soFar) : soFar + dearest)
+    const lead = a.base - b.base + this.fromRenewals(a, b, rides)
+    if (discount !== 'difference') return lead + (riding ? this.onThisRide(prices[b.price], a, b) : 0)
+    const soFar = Math.max(a.credit - b.credit, riding ? prices[b.price].spread(a, b) : -Infinity)
+    // A dearer ride to come wipes out what the tickets have cost so far.
+    return lead + (rides > 0 && b.transfersLeft > 0 ? Math.max(0, soFar) : soFar)
   }
 
   /** A discount never widens the gap between two prices, and never turns their order round. */
-  private overThisRide(price: Price, a: Ticket, b: Ticket): number {
-    if (a.isTransfer && this.tariff.discount === 'free') return b.isTransfer ? 0 : -price.floor(b)
+  private onThisRide(price: Price, a: Ticket, b: Ticket): number {
     const spread = price.spread(a, b)
     if (!b.isTransfer) return spread
     return a.isTransfer ? Math.max(0, spread) : spread + this.tariff.mostSaved
   }
+
+  /**
+   * What comes of buying the next tickets on different rides. Whoever buys one holds the better ticket from then on,
+   * so the riders take turns at missing a transfer, and the one with the worse ticket goes first.
+   */
+  private fromRenewals(a: Ticket, b: Ticket, rides: number): number {
+    if (areAlike(a, b, rides) || coversAll(a, rides)) return 0
+    const isAhead = lastsAsLong(a, b, rides)
+    const turns = (isAhead ? rides : rides - 1) >> 1
+    return (isAhead ? 0 : this.tariff.mostSaved) + (turns === 0 ? 0 : turns * this.unevenness)
+  }
+
+  private throughExcess(a: Ticket, b: Ticket, rides: number): number {
+    const { prices, dearest, maxTransfers, timeLimit } = this.tariff
+    const riding = b.paid === Infinity
+    const ifEnded = riding ? -Infinity : a.paid - b.paid
+    if (!riding && a.transfersLeft === 0 && b.transfersLeft === 0) return ifEnded
+    if (a.price === b.price) {
+      const price = prices[b.price]
+      const together = Math.max(ifEnded, a.base - b.base + price.spread(a, b))
+      if (areAlike(a, b, rides)) return together
+      // The riders take turns at starting a new ticket, as in `fromRenewals`.
+      const isAhead = lastsAsLong(a, b, rides)
+      const splits = isAhead ? rides : rides - 1
+      const { splitCost, splitGain } = price
+      const turns = (splits >> 1) * (splitCost + splitGain) + (splits & 1) * Math.max(0, splitGain)
+      return together + (isAhead ? 0 : splitCost) + turns
+    }
+    // With no limits, the riders are alike again at the first ride with another price.
+    const tickets = maxTransfers === Infinity && timeLimit === Infinity ? 1 : rides
+    return (riding ? a.base + dearest : a.paid) + tickets * dearest - b.floor
+  }
+}
+
+function areAlike(a: Ticket, b: Ticket, rides: number): boolean {
+  return lastsAsLong(a, b, rides) && lastsAsLong(b, a, rides)
+}
+
+function lastsAsLong(a: Ticket, b: Ticket, rides: number): boolean {
+  const transfers = Math.min(b.transfersLeft, rides)
+  return transfers === 0 || (a.expires >= b.expires && a.transfersLeft >= transfers)
+}
+
+function coversAll({ expires, transfersLeft }: Ticket, rides: number): boolean {
+  return expires === Infinity && transfersLeft >= rides
 }

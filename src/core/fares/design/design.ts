@@ -34,7 +34,7 @@ export type Discount =
   | { kind: 'percent'; percent: number }
   /** A ticket costs as much as its dearest ride. */
   | { kind: 'difference' }
-  /** Rides with the same price count as one, from the first boarding to the last leaving. */
+  /** Rides with the same price count as one, from the first boarding to the last leaving. By distance, their steps add up. */
   | { kind: 'through' }
 
 /** What a ticket gives the rides after its first. Null sets no limit. */

@@ -1,5 +1,5 @@
 import { fromUnits } from '../../decimal'
-import { type Charge, type FareRide, stopsOf, totalOf } from '../model'
+import { type Charge, type FareRide, stopsOf } from '../model'
 import { durationInWords, ridesInWords } from '../names'
 import type { Discount } from './design'
 import type { Tariff } from './tariff'
@@ -12,23 +12,23 @@ export class Explainer {
     private readonly decimals: number,
   ) {}
 
-  /** The cheapest way to cut the rides into tickets. Of equal ways it takes that which buys each ticket latest. */
+  /** Each ticket is used for as long as it holds. */
   explain(rides: FareRide[]): Charge[] {
-    const covers: Charge[][] = []
-    covers[rides.length] = []
-    for (let from = rides.length - 1; from >= 0; from--) {
-      for (let end = from + 1; end <= rides.length; end++) {
-        const ticket = this.ticket(rides.slice(from, end))
-        if (!ticket) break
-        const cover = [...ticket, ...covers[end]]
-        if (!covers[from] || totalOf(cover) <= totalOf(covers[from])) covers[from] = cover
+    const charges: Charge[] = []
+    while (charges.length < rides.length) {
+      let ticket: Charge[] = []
+      for (let end = charges.length + 1; end <= rides.length; end++) {
+        const longer = this.ticket(rides.slice(charges.length, end))
+        if (!longer) break
+        ticket = longer
       }
+      charges.push(...ticket)
     }
-    return covers[0]
+    return charges
   }
 
   /** The charges of one ticket for all these rides, or null where none covers them. */
-  ticket(rides: FareRide[]): Charge[] | null {
+  private ticket(rides: FareRide[]): Charge[] | null {
     const { maxTransfers, timeLimit, priceOfRoute } = this.tariff
     const lasts = rides[rides.length - 1].departure - rides[0].departure <= timeLimit
     if (!lasts || rides.length - 1 > maxTransfers) return null
@@ -71,10 +71,10 @@ export class Explainer {
     const calls = rides.map(stopsOf)
     const stops = calls.flat()
     const [origin, zone] = [stops[0], stops[stops.length - 1]].map((stop) => tariff.zoneOf(price, stop))
-    const hops = calls.flatMap((ridden) =>
-      ridden.slice(1).map((to, at) => tariff.metresBetween(ridden[at], to)),
+    const lengths = calls.map((ridden) =>
+      ridden.slice(1).reduce((sum, to, at) => sum + tariff.metresBetween(ridden[at], to), 0),
     )
-    const metres = price.kind === 'distance' ? hops.reduce((sum, hop) => sum + hop, 0) : 0
+    const metres = lengths.reduce((sum, length) => sum + price.wholeSteps(length), 0)
     const nameOf = (index: number): string => {
       const { zones } = tariff.zoneMap()
       return index < zones.length ? `zone ${zones[index].name}` : 'a stop in no zone'
@@ -83,7 +83,7 @@ export class Explainer {
       price.kind === 'zones'
         ? `Fare from ${nameOf(origin)} to ${nameOf(zone)}`
         : price.kind === 'distance'
-          ? `Fare for ${metres / 1000} km`
+          ? `Fare for ${lengths.map((length) => length / 1000).join(' + ')} km`
           : 'Flat fare'
     return { amount: price.of({ origin, metres }, zone), reason, estimated: false }
   }

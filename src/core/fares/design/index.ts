@@ -1,6 +1,6 @@
 import type { Network } from '../../transit/network'
 import { cappedCharges } from '../cap'
-import { type FareModel, type Money, totalOf } from '../model'
+import { type FareModel, type Money } from '../model'
 import type { FareDesign } from './design'
 import { Explainer } from './explain'
 import { DesignMachine } from './machine'
@@ -18,9 +18,5 @@ export function designedFares(
   return {
     machine: (horizon) => new DesignMachine(tariff, horizon),
     explain: (rides) => cappedCharges(explainer.explain(rides), tariff.cap),
-    throughFare(rides) {
-      const ticket = explainer.ticket(rides)
-      return ticket && Math.min(tariff.cap, totalOf(ticket))
-    },
   }
 }

@@ -4,21 +4,12 @@ import { expiryOf, type FareMachine, type FareState, type Horizon } from '../mod
 import { Records } from '../records'
 import { Comparison } from './comparison'
 import type { Tariff } from './tariff'
-import {
-  FIRST_EXPIRY,
-  HEAD_FIELDS,
-  MOST_FIELDS,
-  MOST_TRANSFERS,
-  PAID,
-  STOP,
-  TICKET_FLOOR,
-  Wallet,
-} from './wallet'
+import { EXPIRES, FIELDS, FLOOR, PAID, RAN_OUT, STOP, Ticket, TRANSFERS_LEFT } from './ticket'
 
 export class DesignMachine implements FareMachine {
-  private readonly records = new Records(MOST_FIELDS)
-  private readonly wallet = new Wallet(this.records)
-  private readonly other = new Wallet(this.records)
+  private readonly records = new Records(FIELDS)
+  private readonly ticket = new Ticket(this.records)
+  private readonly other = new Ticket(this.records)
   private readonly comparison: Comparison
   readonly start: FareState
   readonly watchesCalls: boolean
@@ -36,43 +27,38 @@ export class DesignMachine implements FareMachine {
 
   board(state: FareState, route: number, stop: number, time: number): FareState {
     const { tariff } = this
-    const wallet = this.wallet.load(state)
+    const { discount } = tariff
+    const ticket = this.ticket.load(state)
     const price = tariff.priceOfRoute[route]
-    const zone = tariff.zoneOf(price, stop)
-    const isThrough = tariff.discount === 'through'
-    for (let index = wallet.count - 1; index >= 0; index--) {
-      const ticket = wallet.tickets[index]
-      if (ticket.expires < time || (isThrough && wallet.price !== price.index)) wallet.remove(index)
-      if (--ticket.transfersLeft === 0) ticket.expires = Infinity
-      ticket.isTransfer = !isThrough && tariff.discount !== 'difference'
-      if (!isThrough && tariff.discount !== 'free') ticket.origin = zone
+    const holds =
+      ticket.transfersLeft > 0 &&
+      time <= ticket.expires &&
+      (discount !== 'through' || ticket.price === price.index)
+    if (holds) {
+      ticket.transfersLeft--
+      ticket.isTransfer = discount !== 'through' && discount !== 'difference'
+    } else {
+      ticket.close(ticket.paid)
+      ticket.transfersLeft = tariff.maxTransfers
+      ticket.expires = this.nextExpiry(ticket.expires, time)
     }
-    const bought = wallet.add()
-    bought.base = wallet.paid
-    bought.expires = this.expiryFor(state, time)
-    bought.transfersLeft = tariff.maxTransfers
-    bought.isTransfer = false
-    bought.origin = zone
-    bought.credit = bought.metres = 0
-    wallet.paid = Infinity
-    wallet.price = price.index
-    if (price.kind === 'distance') wallet.stop = stop
-    if (price.kind === 'flat') this.settle(stop)
-    this.comparison.prune(wallet)
+    if (ticket.transfersLeft === 0) ticket.expires = Infinity
+    if (!holds || discount !== 'through') ticket.origin = tariff.zoneOf(price, stop)
+    ticket.paid = Infinity
+    ticket.price = price.index
+    if (price.kind === 'flat' || (holds && discount === 'free')) this.settle(stop)
+    else if (price.kind === 'distance') ticket.stop = stop
     return this.store()
   }
 
   call(state: FareState, stop: number): FareState {
     if (this.records.fields[state + STOP] === NONE) return state
     const { hop } = this
-    const wallet = this.wallet.load(state)
-    if (hop.from !== wallet.stop || hop.to !== stop)
-      hop.metres = this.tariff.metresBetween((hop.from = wallet.stop), (hop.to = stop))
-    wallet.stop = stop
-    for (let index = 0; index < wallet.count; index++) {
-      const ticket = wallet.tickets[index]
-      if (!ticket.isTransfer || this.tariff.discount !== 'free') ticket.metres += hop.metres
-    }
+    const ticket = this.ticket.load(state)
+    if (hop.from !== ticket.stop || hop.to !== stop)
+      hop.metres = this.tariff.metresBetween((hop.from = ticket.stop), (hop.to = stop))
+    ticket.stop = stop
+    ticket.metres += hop.metres
     return this.store()
   }
 
@@ -81,12 +67,13 @@ export class DesignMachine implements FareMachine {
   }
 
   leave(state: FareState, stop: number, time: number): FareState {
-    if (!this.isPricing(state) && time <= this.records.fields[state + FIRST_EXPIRY]) return state
-    const wallet = this.wallet.load(state)
-    if (wallet.paid === Infinity) this.settle(stop)
-    for (let index = wallet.count - 1; index >= 0; index--)
-      if (wallet.tickets[index].expires < time) wallet.remove(index)
-    this.comparison.prune(wallet)
+    if (!this.isPricing(state) && time <= this.records.fields[state + EXPIRES]) return state
+    const ticket = this.ticket.load(state)
+    if (ticket.paid === Infinity) this.settle(stop)
+    if (time > ticket.expires) {
+      ticket.close(ticket.paid)
+      ticket.expires = RAN_OUT
+    }
     return this.store()
   }
 
@@ -99,67 +86,58 @@ export class DesignMachine implements FareMachine {
   }
 
   floor(state: FareState, rides: number): number {
-    const { tariff } = this
     const { fields } = this.records
-    return Math.min(
-      tariff.cap,
-      fields[state + PAID] + tariff.furtherFloor(rides, 0),
-      fields[state + TICKET_FLOOR] + tariff.furtherFloor(rides, fields[state + MOST_TRANSFERS]),
-    )
+    const further = this.tariff.furtherFloor(rides, fields[state + TRANSFERS_LEFT])
+    return Math.min(this.tariff.cap, fields[state + FLOOR] + further)
   }
 
   excess(a: FareState, b: FareState, rides: number): number {
     const { cap, dearest } = this.tariff
     const { fields } = this.records
-    const excess =
-      this.records.lengthOf(b) === HEAD_FIELDS
-        ? fields[a + PAID] - fields[b + PAID]
-        : this.comparison.excess(this.wallet.load(a), this.other.load(b), rides)
+    const excess = this.comparison.excess(this.ticket.load(a), this.other.load(b), rides)
     if (cap === Infinity) return excess
     return cappedExcess(excess, cap, fields[a + PAID] + (rides === 0 ? 0 : rides * dearest), this.floor(b, 0))
   }
 
-  /** The oldest ticket in hand tells how long the journey can still last. */
-  private expiryFor(state: FareState, time: number): number {
-    const { timeLimit, maxTransfers } = this.tariff
-    const expires = maxTransfers === 0 ? Infinity : expiryOf(time, timeLimit, this.horizon)
-    const journeyEnds = this.records.fields[state + FIRST_EXPIRY] - timeLimit + this.horizon.longest
-    return expires >= journeyEnds ? Infinity : expires
+  /** The ticket before tells how long the journey has lasted, and so how long it still can. */
+  private nextExpiry(before: number, time: number): number {
+    const { timeLimit } = this.tariff
+    const expires = expiryOf(time, timeLimit, this.horizon)
+    if (expires === Infinity) return Infinity
+    const lastBought = (before === RAN_OUT ? time : before) - timeLimit
+    return expires >= lastBought + this.horizon.longest ? Infinity : expires
   }
 
-  /** Prices the wallet's ride, which ends at `stop`. */
+  /** Prices the ticket's ride, which ends at `stop`. */
   private settle(stop: number): void {
-    const { tariff, wallet } = this
-    const price = tariff.prices[wallet.price]
-    const isThrough = tariff.discount === 'through'
-    for (let index = wallet.count - 1; index >= 0; index--) {
-      const ticket = wallet.tickets[index]
-      const amount = price.of(ticket, tariff.zoneOf(price, stop))
+    const { tariff, ticket } = this
+    const price = tariff.prices[ticket.price]
+    const amount = price.of(ticket, tariff.zoneOf(price, stop))
+    if (tariff.discount === 'through') {
+      ticket.paid = ticket.base + amount
+      ticket.base += price.kind === 'distance' ? amount - price.cheapest : 0
+      ticket.metres = 0
+    } else {
       if (tariff.discount === 'difference') ticket.credit = Math.max(ticket.credit, amount)
-      else if (!isThrough) ticket.base += ticket.isTransfer ? tariff.discounted(amount) : amount
-      wallet.paid = Math.min(wallet.paid, ticket.base + (isThrough ? amount : ticket.credit))
+      else ticket.base += ticket.isTransfer ? tariff.discounted(amount) : amount
+      ticket.paid = ticket.base + ticket.credit
+      ticket.origin = ticket.metres = 0
+      ticket.price = NONE
       ticket.isTransfer = false
-      if (!isThrough) ticket.origin = ticket.metres = 0
-      if (ticket.transfersLeft === 0) wallet.remove(index)
     }
-    wallet.stop = NONE
-    if (!isThrough) wallet.price = NONE
+    ticket.stop = NONE
+    if (ticket.transfersLeft === 0) ticket.close(ticket.paid)
   }
 
   /** All journeys that are sure to end at the cap share one state. */
   private store(): FareState {
-    const { tariff, wallet } = this
-    let floor = Infinity
-    for (let index = 0; index < wallet.count; index++) {
-      const ticket = wallet.tickets[index]
-      const open = wallet.price === NONE ? 0 : tariff.prices[wallet.price].floor(ticket)
-      const due = ticket.isTransfer ? tariff.discounted(open) : Math.max(ticket.credit, open)
-      floor = Math.min(floor, ticket.base + due)
+    const { tariff, ticket } = this
+    const open = ticket.price === NONE ? 0 : tariff.prices[ticket.price].floor(ticket)
+    ticket.floor = ticket.base + (ticket.isTransfer ? tariff.discounted(open) : Math.max(ticket.credit, open))
+    if (ticket.floor >= tariff.cap) {
+      ticket.close(tariff.cap)
+      ticket.expires = Infinity
     }
-    if (Math.min(floor, wallet.paid) < tariff.cap) return wallet.store(floor)
-    wallet.paid = tariff.cap
-    wallet.stop = NONE
-    wallet.count = 0
-    return wallet.store(Infinity)
+    return ticket.store()
   }
 }

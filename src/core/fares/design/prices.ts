@@ -14,6 +14,9 @@ export class Price {
   readonly kind: RidePrice['kind']
   readonly cheapest: number
   readonly dearest: number
+  /** The most by which a new ticket midway raises, and lowers, the price of a `through` ticket. */
+  readonly splitCost: number
+  readonly splitGain: number
   private readonly base: number = 0
   private readonly perStep: number = 0
   private readonly step: number = 1
@@ -37,6 +40,8 @@ export class Price {
     this.spreads = this.table.map(() => [])
     this.cheapest = this.base + least(this.cheapestFrom)
     this.dearest = this.perStep > 0 ? Infinity : this.base + most(this.table.map(most))
+    this.splitCost = price.kind === 'zones' ? 2 * this.dearest - this.cheapest : this.base
+    this.splitGain = price.kind === 'zones' ? this.dearest - 2 * this.cheapest : -this.base
   }
 
   /** `zone` is that of leaving. */
@@ -55,9 +60,9 @@ export class Price {
     return (this.spreads[a.origin][b.origin] ??= this.spreadOfOrigins(a.origin, b.origin))
   }
 
-  /** The same for a ride `a` that is yet to start, in any zone. */
-  spreadAnew(b: Progress): number {
-    return this.kind === 'zones' ? this.dearest - this.cheapestFrom[b.origin] : this.forMetres(-b.metres)
+  /** A distance with its last step completed. */
+  wholeSteps(metres: number): number {
+    return Math.ceil(metres / this.step) * this.step
   }
 
   private spreadOfOrigins(a: number, b: number): number {

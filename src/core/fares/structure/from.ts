@@ -50,6 +50,8 @@ export function structureFrom(network: Network, setup: FareSetup = OWN_FARES): F
   const written = new Map<number, RouteFare>()
   for (const scope of scopes) {
     const sketch = sketchOf(network, scope, money)
+    const varying = [...sketch.prices.values()].find(({ kind }) => kind !== 'flat')
+    if (varying) refuse(`It has no fares by ${varying.kind === 'zones' ? 'zone' : 'distance'}.`)
     if (sketch.lost.length > 0) refuse(`The nearest would differ as follows. ${sketch.lost.join(' ')}`)
     if (sketch.cap !== null) {
       if (scopes.length > 1) refuse('Its cap holds for all routes, and this one holds for some.')
@@ -89,7 +91,7 @@ function addSketch(
 
   const types = new Map<number, FareType>()
   for (const [route, price] of prices) {
-    if (price.kind !== 'flat') refuse(`It has no fares by ${price.kind === 'zones' ? 'zone' : 'distance'}.`)
+    if (price.kind !== 'flat') continue
     const units = toUnits(price.amount, decimals)
     const { name, fare } = cached(types, units, () => ({
       name: `FARE_${structure.types.length + types.size + 1}`,

@@ -1,6 +1,6 @@
 import { NONE } from '../../transit/feed'
 import { cappedExcess } from '../cap'
-import { expiryOf, type FareMachine, type FareState, type Horizon } from '../model'
+import { expiryOf, type FareMachine, type FareState, type Horizon, MOST_RIDES } from '../model'
 import { Records } from '../records'
 import { Gap, type Standing, type Standings } from './standings'
 import type { Tariff } from './tariff'
@@ -14,12 +14,15 @@ export class StructureMachine implements FareMachine {
   readonly watchesCalls = false
   /** Of all journeys that are sure to end at the cap. */
   private readonly capped: FareState
+  /** How often one journey has room to miss the time for a transfer. */
+  private readonly lapses: number
 
   constructor(
     private readonly tariff: Tariff,
     private readonly standings: Standings,
     private readonly horizon: Horizon,
   ) {
+    this.lapses = Math.min(MOST_RIDES, Math.floor(horizon.longest / (tariff.allowance + 1)))
     this.start = this.intern(0, standings.start, Infinity, NONE)
     this.capped = this.intern(Infinity, standings.start, Infinity, NONE)
   }
@@ -74,13 +77,13 @@ export class StructureMachine implements FareMachine {
     const excess =
       fields[a + PAID] -
       fields[b + PAID] +
-      standings.excess(this.standingOf(a), this.standingOf(b), gap, rides)
+      standings.excess(this.standingOf(a), this.standingOf(b), gap, rides, this.lapses)
     if (cap === Infinity) return excess
     return cappedExcess(excess, cap, fields[a + PAID] + rides * standings.dearest, this.floor(b, 0))
   }
 
   private standingOf(state: FareState): Standing {
-    return this.standings.all[this.records.fields[state + STANDING]]
+    return this.standings.all[this.records.fields[state + STANDING] | 0]
   }
 
   private intern(paid: number, standing: Standing, expires: number, barredRoute: number): FareState {

@@ -22,8 +22,8 @@ export interface Standing {
   steps: Step[]
   /** Filled on first use, by further rides. */
   floors: number[]
-  /** Filled on first use: of other standings over this one. */
-  excesses: Map<number, number>
+  /** Filled on first use: of other standings over this one, by lapses, then rides and gap. NaN is not yet known. */
+  excesses: Float64Array[][]
 }
 
 /** How two riders differ in what their standings leave out. */
@@ -64,29 +64,43 @@ export class Standings {
         : this.cheapestStep(from, (next) => this.floor(next, rides - 1)))
   }
 
-  /** The most by which up to `rides` further rides can add more after `a` than after `b`. */
-  excess(a: Standing, b: Standing, gap: number, rides: number): number {
+  /**
+   * The most by which up to `rides` further rides can add more after `a` than after `b`, where the clock of `b` can
+   * run out `lapses` times at most.
+   */
+  excess(a: Standing, b: Standing, gap: number, rides: number, lapses: number): number {
     if (rides === 0 || (a === b && gap === 0)) return 0
-    const key = (a.index * Gap.KINDS + gap) * (MOST_RIDES + 1) + rides
-    let excess = b.excesses.get(key)
-    if (excess === undefined) b.excesses.set(key, (excess = this.newExcess(a, b, gap, rides)))
-    return excess
+    const ofPair = (b.excesses[a.index] ??= [])
+    const known = (ofPair[Math.min(lapses, rides)] ??= new Float64Array(Gap.KINDS * (MOST_RIDES + 1)).fill(
+      NaN,
+    ))
+    const at = rides * Gap.KINDS + gap
+    if (Number.isNaN(known[at])) known[at] = this.newExcess(a, b, gap, rides, lapses)
+    return known[at]
   }
 
-  private newExcess(a: Standing, b: Standing, gap: number, rides: number): number {
+  private newExcess(a: Standing, b: Standing, gap: number, rides: number, lapses: number): number {
     let excess = 0
     for (const kind of this.tariff.kinds) {
-      const after = (aQualifies: boolean, bQualifies: boolean): void => {
+      const after = (aQualifies: boolean, bQualifies: boolean, lapsesLeft = lapses): void => {
         const [first, second] = [this.step(a, kind, aQualifies), this.step(b, kind, bQualifies)]
-        const later = this.excess(first.next, second.next, gapAfter(first, second, gap), rides - 1)
+        const later = this.excess(
+          first.next,
+          second.next,
+          gapAfter(first, second, gap),
+          rides - 1,
+          lapsesLeft,
+        )
         excess = Math.max(excess, first.amount - second.amount + later)
       }
-      const mayRepeatRoute = ({ kind: last }: Standing): boolean =>
-        (gap & Gap.OtherRoutes) !== 0 && last === kind && kind.type.barsSameRoute
+      const mayRepeatRoute = (rider: Standing): boolean => rider.kind === kind && kind.type.barsSameRoute
+      const hasOtherRoutes = (gap & Gap.OtherRoutes) !== 0
       after(true, true)
-      after(false, false)
-      if (gap & Gap.FirstExpiresSooner || mayRepeatRoute(a)) after(false, true)
-      if (gap & Gap.SecondExpiresSooner || mayRepeatRoute(b)) after(true, false)
+      if (gap & Gap.FirstExpiresSooner || (hasOtherRoutes && mayRepeatRoute(a))) after(false, true)
+      if (hasOtherRoutes && mayRepeatRoute(b)) after(true, false)
+      else if (gap & Gap.SecondExpiresSooner && lapses > 0) after(true, false, lapses - 1)
+      if (mayRepeatRoute(b) || this.step(b, kind, true).outcome !== 'discounted') after(false, false)
+      else if (lapses > 0) after(false, false, lapses - 1)
     }
     return excess
   }
@@ -127,7 +141,7 @@ export class Standings {
       : (this.tariff.kinds.find(({ type }) => type === last?.type && type.unlimited) ?? null)
     return cached(this.known, `${kind?.index} ${discountsLeft}`, () => {
       const index = this.all.length
-      this.all.push({ index, kind, discountsLeft, timed, steps: [], floors: [], excesses: new Map() })
+      this.all.push({ index, kind, discountsLeft, timed, steps: [], floors: [], excesses: [] })
       return this.all[index]
     })
   }

@@ -1,11 +1,14 @@
 import { cached } from '../../arrays'
 import { type Horizon, MOST_RIDES } from '../model'
 import { least, most } from '../money'
-import type { Opening } from './legs'
+import type { Offer, Opening } from './legs'
 import type { Setting } from './places'
 import type { JoinRule } from './tables'
 import type { Tariff } from './tariff'
+import { endOf } from './transfers'
 import type { Wallet, Wallets } from './wallets'
+
+const MOST_ENDINGS_TRIED = 64
 
 /** A leg that is still to be priced. */
 export interface OpenLeg {
@@ -22,6 +25,8 @@ export interface Position {
   leg: OpenLeg | null
   /** `wallet` then has the leg priced as it stands, and `riding` is the position before leaving. */
   change: { riding: Position; stop: number; rules: JoinRule[]; key: string } | null
+  /** Filled on first use, for a rider aboard. */
+  outcomes?: Wallet[]
 }
 
 /** The floor and the excess of positions. */
@@ -30,15 +35,23 @@ export class Bounds {
   private readonly hasJoins: boolean
   private readonly mixesNetworks: boolean
   private readonly prices = new Map<Opening, { byEnding: number[]; cheapest: number }>()
+  /** Whether riders aboard are compared by what they would hold after each ending. */
+  readonly triesEndings: boolean
+  /** Whether some time limit runs until an arrival. */
+  private readonly arrivalCounts: boolean
   private readonly spreads = new Map<number, number>()
 
   constructor(
     private readonly tariff: Tariff,
     private readonly wallets: Wallets,
-    horizon: Horizon,
+    private readonly horizon: Horizon,
   ) {
     const { joinRules } = tariff.fares
     this.endings = tariff.pricedOnLeaving ? tariff.places.endings(horizon.latest) : []
+    this.triesEndings = tariff.transfers.all.length > 0 && this.endings.length <= MOST_ENDINGS_TRIED
+    this.arrivalCounts = tariff.transfers.all.some(
+      ({ rule: { limit } }) => limit && endOf(limit.span) === 'arrival',
+    )
     this.hasJoins = joinRules.length > 0
     this.mixesNetworks = joinRules.some((rule) => rule.fromNetwork !== rule.toNetwork)
   }
@@ -56,8 +69,7 @@ export class Bounds {
   }
 
   excess(a: Position, b: Position, rides: number): number {
-    if (a.leg && b.leg && a.leg.network === b.leg.network)
-      return this.excessAboard(a.wallet, a.leg, b.wallet, b.leg, rides)
+    if (a.leg && b.leg && a.leg.network === b.leg.network) return this.excessAboard(a, a.leg, b, b.leg, rides)
     if (a.leg || b.leg) return Infinity
     const apart = this.wallets.excess(a.wallet, b.wallet, rides)
     if (rides === 0 || (!a.change && !b.change)) return apart
@@ -69,18 +81,32 @@ export class Bounds {
     return Math.max(apart, ceiling - this.floor(b, 1))
   }
 
-  private excessAboard(a: Wallet, ofA: OpenLeg, b: Wallet, ofB: OpenLeg, rides: number): number {
+  private excessAboard(first: Position, ofA: OpenLeg, second: Position, ofB: OpenLeg, rides: number): number {
     const { wallets } = this
-    const { newerIsBetter, mostSaved } = this.tariff
-    const isSame = ofA.opening === ofB.opening
-    if (isSame && ofA.departure === ofB.departure) return wallets.excess(a, b, rides + 1)
-    const withoutTransfers = a.paid - b.paid + this.spread(ofA.opening, ofB.opening)
-    if (!newerIsBetter) return withoutTransfers + wallets.slack(rides + 1)
-    const onNextLeg = rides > 0 ? mostSaved : 0
-    if (!isSame) return withoutTransfers + (b.committed < Infinity ? mostSaved : 0) + onNextLeg
-    // Boarding later may miss a transfer onto this leg, and boarding earlier one onto the next.
-    const missed = ofA.departure < ofB.departure ? onNextLeg : a.timed ? mostSaved : 0
-    return wallets.excess(a, b, rides + 1) + missed
+    const a = first.wallet
+    const b = second.wallet
+    if (ofA.opening === ofB.opening && ofA.departure === ofB.departure) return wallets.excess(a, b, rides + 1)
+    if (!this.triesEndings || (this.arrivalCounts && (a.timed || b.timed)))
+      return a.paid - b.paid + this.spread(ofA.opening, ofB.opening) + wallets.slack(rides + 1)
+    const own = this.outcomesOf(first, ofA)
+    const others = this.outcomesOf(second, ofB)
+    let excess = -Infinity
+    for (let ending = 0; ending < own.length; ending++)
+      excess = Math.max(excess, wallets.excess(own[ending], others[ending], rides))
+    return excess
+  }
+
+  /** The wallet for each way in which the leg can end. All riders of a run arrive together, so any time will do. */
+  outcomesOf(position: Position, { opening, departure }: OpenLeg): Wallet[] {
+    return (position.outcomes ??= this.offersByEnding(opening).map((offers) =>
+      this.wallets.after(position.wallet, offers, { departure, arrival: this.horizon.latest }),
+    ))
+  }
+
+  private offersByEnding(opening: Opening): Offer[][] {
+    const { legs } = this.tariff
+    const outcomes = this.mixesNetworks ? [opening, legs.open(null, opening.from)] : [opening]
+    return outcomes.flatMap((own) => this.endings.map((to) => legs.offersFor(own, to)))
   }
 
   /** The most by which the cheapest offer for one leg can exceed that for another that ends with it. */
@@ -93,9 +119,7 @@ export class Bounds {
 
   private pricesOf(opening: Opening): { byEnding: number[]; cheapest: number } {
     return cached(this.prices, opening, () => {
-      const { legs } = this.tariff
-      const outcomes = this.mixesNetworks ? [opening, legs.open(null, opening.from)] : [opening]
-      const byEnding = outcomes.flatMap((own) => this.endings.map((to) => legs.offersFor(own, to)[0].price))
+      const byEnding = this.offersByEnding(opening).map(([cheapest]) => cheapest.price)
       return { byEnding, cheapest: least(byEnding) }
     })
   }

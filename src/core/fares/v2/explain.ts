@@ -29,13 +29,12 @@ export function explainV2(tariff: Tariff, rides: FareRide[]): Charge[] {
     const best = new Map<string, Way>()
     for (const { ticket: before, charges } of ways) {
       for (const offer of offers) {
-        for (const payment of transfers.pay(before, offer, times)) {
-          const { total, ...held } = payment.ticket
-          const key = JSON.stringify(held)
-          if (total >= (best.get(key)?.ticket.total ?? Infinity)) continue
-          const own = chargesOf(tariff, leg, offer, payment, total - before.total)
-          best.set(key, { ticket: payment.ticket, charges: [...charges, ...own] })
-        }
+        const payment = transfers.pay(before, offer, times)
+        const { total, ...held } = payment.ticket
+        const key = JSON.stringify(held)
+        if (total >= (best.get(key)?.ticket.total ?? Infinity)) continue
+        const own = chargesOf(tariff, leg, offer, payment, total - before.total)
+        best.set(key, { ticket: payment.ticket, charges: [...charges, ...own] })
       }
     }
     ways = [...best.values()]

@@ -1,5 +1,5 @@
 import { cached } from '../../arrays'
-import { type FareMachine, type FareState, type Horizon, MOST_RIDES, StateTable } from '../model'
+import { type FareMachine, type FareState, type Horizon, StateTable } from '../model'
 import { Bounds, type OpenLeg, type Position } from './bounds'
 import type { Setting } from './places'
 import type { Tariff } from './tariff'
@@ -9,10 +9,9 @@ import { type Wallet, Wallets } from './wallets'
 const TIMES = 2 ** 22
 
 interface State extends Position {
-  /** What is filled on first use: the next states, the floors by rides, and the excesses of other states over this. */
+  /** Filled on first use: the next states, and the floors by rides. */
   next: Map<number, FareState>
   floors: number[]
-  excesses: Map<number, number>
 }
 
 export class V2Machine implements FareMachine {
@@ -72,7 +71,7 @@ export class V2Machine implements FareMachine {
     if (!leg) return state
     const { places } = this.tariff
     const to = places.settingAt('to', stop, time)
-    const arrival = this.timed ? time : 0
+    const arrival = this.timed && this.tariff.timesArrivals ? time : 0
     const settled = cached(next, to.index * TIMES + arrival, () =>
       this.intern({ wallet: this.priced(wallet, leg, to, arrival), leg: null, change: null }),
     )
@@ -101,28 +100,33 @@ export class V2Machine implements FareMachine {
   }
 
   excess(a: FareState, b: FareState, rides: number): number {
-    const { excesses } = this.states[b]
-    const key = a * (MOST_RIDES + 1) + rides
-    let excess = excesses.get(key)
-    if (excess === undefined)
-      excesses.set(key, (excess = this.bounds.excess(this.states[a], this.states[b], rides)))
-    return excess
+    return this.bounds.excess(this.states[a], this.states[b], rides)
   }
 
   private priced(wallet: Wallet, { opening, departure }: OpenLeg, to: Setting, arrival: number): Wallet {
     return this.wallets.after(wallet, this.tariff.legs.offersFor(opening, to), { departure, arrival })
   }
 
+  /** Riders who would hold the same wherever they leave are alike, whenever they boarded. */
+  private keyAboard(position: Position, leg: OpenLeg): string {
+    if (this.bounds.triesEndings && !this.hasJoins && !this.tariff.timesArrivals)
+      return this.bounds
+        .outcomesOf(position, leg)
+        .map(({ index }) => index)
+        .join()
+    return `${position.wallet.index} ${leg.opening.index} ${leg.departure} ${leg.network}`
+  }
+
   private intern(position: Position, changeKey = ''): FareState {
     const { wallet, leg, change } = position
-    const key = `${wallet.key}|${leg ? `${leg.opening.index} ${leg.departure} ${leg.network}` : changeKey}`
+    const key = leg ? this.keyAboard(position, leg) : `${wallet.index} off ${changeKey}`
     return this.table.intern(key, () => ({
       wallet,
       leg,
       change,
       next: new Map(),
       floors: [],
-      excesses: new Map(),
+      outcomes: position.outcomes,
     }))
   }
 }

@@ -15,6 +15,8 @@ export interface Tariff {
   transfers: Transfers
   /** Whether a ride's price can depend on what happens after boarding. */
   pricedOnLeaving: boolean
+  /** Whether some time limit starts or ends with an arrival. */
+  timesArrivals: boolean
   /** The shortest time limit, or Infinity. */
   shortestLimit: number
   /** The least that a leg adds, a first leg that a transfer pays for counting as nothing. */
@@ -27,8 +29,6 @@ export interface Tariff {
   /** The most by which a transfer lowers, and raises, what a leg adds. */
   mostSaved: number
   mostAdded: number
-  /** Whether a newer ticket, with fewer transfers used, is never the worse one. */
-  newerIsBetter: boolean
 }
 
 export function tariffOf(fares: FaresV2, places: Places, list: PriceList, missingFare: number): Tariff {
@@ -39,7 +39,8 @@ export function tariffOf(fares: FaresV2, places: Places, list: PriceList, missin
     const price = list.prices[product]
     if (list.eligible[product]) legPrices.push(price ?? list.elsewhere[product] ?? missingFare)
     if (price === null) continue
-    for (const side of ['from', 'to'] as const) addTo(byCell[side], transfers.cellOf(side, group), price)
+    addTo(byCell.from, transfers.cellAfter(group), price)
+    addTo(byCell.to, transfers.cellInto(group), price)
   }
 
   const effects = transfers.all.flatMap(({ from, to, price, rule: { replaces } }) => {
@@ -53,10 +54,7 @@ export function tariffOf(fares: FaresV2, places: Places, list: PriceList, missin
   const mostAdded = most([0, ...effects.map(({ added }) => added)])
   const refunding = transfers.all.filter(({ rule }) => rule.replaces === Replaces.BothLegs)
   const limits = transfers.all.flatMap(({ rule }) => rule.limit ?? [])
-  const counts = new Map(
-    transfers.all.filter(({ from, to }) => from === to).map(({ from, count }) => [from, count]),
-  )
-  const hasTiers = transfers.all.some(({ from, to, count }) => from === to && counts.get(from) !== count)
+  const timesArrivals = limits.some(({ span }) => span !== Span.DepartureToDeparture)
   return {
     fares,
     list,
@@ -66,7 +64,8 @@ export function tariffOf(fares: FaresV2, places: Places, list: PriceList, missin
     pricedOnLeaving:
       fares.joinRules.length > 0 ||
       fares.legRules.some((rule) => rule.toArea !== null || rule.toTimeframe !== null) ||
-      limits.some(({ span }) => span !== Span.DepartureToDeparture),
+      timesArrivals,
+    timesArrivals,
     shortestLimit: least(limits.map(({ seconds }) => seconds)),
     cheapestLeg: least([
       ...legPrices,
@@ -78,6 +77,5 @@ export function tariffOf(fares: FaresV2, places: Places, list: PriceList, missin
     hasRefunds: refunding.length > 0,
     mostSaved: most([0, ...effects.map(({ saved }) => saved)]),
     mostAdded,
-    newerIsBetter: mostAdded === 0 && !hasTiers && least(legPrices) >= 0,
   }
 }

@@ -76,47 +76,58 @@ export class Transfers {
       )
   }
 
-  cellOf(side: 'from' | 'to', group: number | null): number {
-    return group === null ? NONE : this.named[side].has(group) ? group : OTHERS
+  /** The cell under which the rules know a leg of `group` that a transfer leads to, or `NONE`. */
+  cellInto(group: number | null): number {
+    return group === null ? NONE : this.named.to.has(group) ? group : OTHERS
   }
 
-  /** The ways to pay for one more leg. A rider may pass up a transfer and pay anew, but not to dodge a surcharge. */
-  pay(before: Ticket, offer: Offer, leg: Times): Payment[] {
-    const to = this.cellOf('to', offer.group)
-    const cell = this.cellOf('from', offer.group)
-    const from = this.byCells.has(cell) ? cell : NONE
-    const fresh = {
-      total: before.total + offer.price,
+  /** The same for a leg that a transfer starts from; `NONE` too where none can. */
+  cellAfter(group: number | null): number {
+    const cell = group === null ? NONE : this.named.from.has(group) ? group : OTHERS
+    return this.byCells.has(cell) ? cell : NONE
+  }
+
+  between(from: number, to: number): Transfer[] {
+    return this.byCells.get(from)?.get(to) ?? []
+  }
+
+  /** Pays for one more leg by the cheapest transfer rule that applies, or in full where none does. */
+  pay(before: Ticket, { group, price }: Offer, leg: Times): Payment {
+    const [to, from] = [this.cellInto(group), this.cellAfter(group)]
+    const [transfer = null] = this.applying(before, to, leg).sort(
+      (a, b) => addedBy(a, before, price) - addedBy(b, before, price),
+    )
+    const goesOn = transfer !== null && before.from === to && to === from
+    const ticket = {
+      total: before.total + (transfer ? addedBy(transfer, before, price) : price),
       from,
-      refundable: offer.price,
+      refundable: transfer ? 0 : price,
       last: leg,
-      repeats: 0,
-      first: leg,
+      repeats: goesOn ? before.repeats + 1 : 0,
+      first: goesOn ? before.first : leg,
     }
-    const goesOn = before.from === to && to === from
-    const payments = this.applying(before, to, leg).map((transfer): Payment => {
-      const { replaces } = transfer.rule
-      const rest =
-        replaces === Replaces.Nothing ? offer.price : replaces === Replaces.BothLegs ? -before.refundable : 0
-      const series = goesOn && { repeats: before.repeats + 1, first: before.first }
-      return {
-        ticket: { ...fresh, total: before.total + transfer.price + rest, refundable: 0, ...series },
-        transfer,
-      }
-    })
-    const isSurcharged = payments.length > 0 && payments.every(({ ticket }) => ticket.total > fresh.total)
-    return isSurcharged ? payments : [...payments, { ticket: fresh, transfer: null }]
+    return { ticket, transfer }
   }
 
   private applying(before: Ticket, to: number, leg: Times): Transfer[] {
     const since = before.from === to ? before.first : before.last
-    const open = (this.byCells.get(before.from)?.get(to) ?? []).filter(({ rule: { limit }, count }) => {
+    const open = this.between(before.from, to).filter(({ rule: { limit }, count }) => {
       if (count <= before.repeats) return false
       return !limit || leg[endOf(limit.span)] - since[startOf(limit.span)] <= limit.seconds
     })
     const count = least(open.map((transfer) => transfer.count))
     return open.filter((transfer) => transfer.count === count)
   }
+}
+
+/** What a transfer adds to the total, where the leg that it leads to would cost `price` by itself. */
+export function addedBy(
+  { rule, price: own }: Transfer,
+  before: Pick<Ticket, 'refundable'>,
+  price: number,
+): number {
+  if (rule.replaces === Replaces.Nothing) return own + price
+  return rule.replaces === Replaces.BothLegs ? own - before.refundable : own
 }
 
 export function startOf(span: number): keyof Times {

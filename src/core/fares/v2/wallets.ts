@@ -3,14 +3,18 @@ import { NONE } from '../../transit/feed'
 import { expiryOf, type Horizon } from '../model'
 import { least, most } from '../money'
 import type { Offer } from './legs'
+import { Gap, Outlook, type Standing } from './outlook'
 import { Replaces } from './tables'
 import type { Tariff } from './tariff'
 import { NO_TICKET, startOf, type Ticket, type Times, type Transfer, UNTIMED } from './transfers'
 
-/** Every way to have paid for the legs so far that could still turn out cheapest. */
+/** Every way to have paid for the legs so far, the cheapest for each ticket that it leaves in hand. */
 export interface Wallet {
-  key: string
+  /** Equal wallets are one object. */
+  index: number
   tickets: Ticket[]
+  /** One for each ticket. */
+  standings: Standing[]
   /** The cheapest of them. */
   paid: number
   /** The least that is paid for good under a ticket that allows a transfer; Infinity with none. */
@@ -33,39 +37,50 @@ interface Needs {
 
 /** Makes and compares wallets, which keep only what can still matter within a horizon. */
 export class Wallets {
-  readonly empty = walletOf([NO_TICKET])
+  readonly empty: Wallet
   private readonly needs = new Map<number, Needs>()
+  private readonly known = new Map<string, Wallet>()
+  private readonly outlook: Outlook
 
   constructor(
     private readonly tariff: Tariff,
     private readonly horizon: Horizon,
-  ) {}
+  ) {
+    this.outlook = new Outlook(tariff, horizon)
+    this.empty = this.walletOf([NO_TICKET])
+  }
 
   after({ tickets }: Wallet, offers: Offer[], leg: Times): Wallet {
-    const payments = tickets.flatMap((ticket) =>
-      offers.flatMap((offer) => this.tariff.transfers.pay(ticket, offer, leg)),
-    )
-    const distinct = new Map(
-      payments.map(({ ticket }) => this.trimmed(ticket)).map((ticket) => [keyOf(ticket), ticket]),
-    )
-    let kept = [...distinct].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, ticket]) => ticket)
-    const paid = least(kept.map(({ total }) => total))
-    for (const ticket of [...kept]) {
-      // Past the last ticket that costs `paid`, no other would be left to buy anew on.
-      const rest = kept.filter((other) => other !== ticket)
-      if (
-        rest.some((other) => other.total === paid) &&
-        rest.some((other) => this.over(other, ticket, Infinity) <= 0)
-      )
-        kept = rest
+    const best = new Map<string, Ticket>()
+    for (const before of tickets) {
+      for (const offer of offers) {
+        const ticket = this.trimmed(this.tariff.transfers.pay(before, offer, leg).ticket)
+        const key = keyOf(ticket)
+        if (ticket.total < (best.get(key)?.total ?? Infinity)) best.set(key, ticket)
+      }
     }
-    return walletOf(kept)
+    return this.walletOf([...best].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, ticket]) => ticket))
   }
 
   /** The most by which up to `legs` further legs can end dearer from `a` than from `b`. */
   excess(a: Wallet, b: Wallet, legs: number): number {
     if (legs === 0) return a.paid - b.paid
-    return most(b.tickets.map((ticket) => least(a.tickets.map((own) => this.over(own, ticket, legs)))))
+    let excess = -Infinity
+    for (let index = 0; index < b.tickets.length; index++) {
+      const ticket = b.tickets[index]
+      let best = Infinity
+      for (let own = 0; own < a.tickets.length; own++) {
+        const later = this.outlook.excess(
+          a.standings[own],
+          b.standings[index],
+          gapOf(a.tickets[own], ticket),
+          legs,
+        )
+        best = Math.min(best, a.tickets[own].total - ticket.total + later)
+      }
+      excess = Math.max(excess, best)
+    }
+    return excess
   }
 
   /** How far apart transfers can put two riders over `legs` legs, whatever they hold. */
@@ -74,15 +89,19 @@ export class Wallets {
     return mostSaved + mostAdded === 0 ? 0 : legs * (mostSaved + mostAdded)
   }
 
-  private over(a: Ticket, b: Ticket, legs: number): number {
-    const lead = a.total - b.total
-    const { newerIsBetter, mostSaved } = this.tariff
-    const isNewer = a.from === b.from && isAsNew(a, b)
-    if (!newerIsBetter)
-      return lead + (isNewer && isAsNew(b, a) && a.refundable === b.refundable ? 0 : this.slack(legs))
-    if (b.from === NONE) return lead
-    // Without as good a ticket, the rider buys anew at the next leg and holds the newer one from then on.
-    return lead + (isNewer ? Math.min(mostSaved, Math.max(0, b.refundable - a.refundable)) : mostSaved)
+  private walletOf(tickets: Ticket[]): Wallet {
+    const key = tickets.map((ticket) => `${ticket.total} ${keyOf(ticket)}`).join()
+    return cached(this.known, key, () => {
+      const open = tickets.filter(({ from }) => from !== NONE)
+      return {
+        index: this.known.size,
+        tickets,
+        standings: tickets.map((ticket) => this.outlook.standingOf(ticket)),
+        paid: least(tickets.map(({ total }) => total)),
+        committed: least(open.map(({ total, refundable }) => total - Math.max(0, refundable))),
+        timed: open.some(({ last, first }) => isEarlier(last, UNTIMED) || isEarlier(first, UNTIMED)),
+      }
+    })
   }
 
   private trimmed(ticket: Ticket): Ticket {
@@ -131,37 +150,19 @@ function needsOf(transfers: Transfer[]): Needs {
   }
 }
 
-function isAsNew(a: Ticket, b: Ticket): boolean {
-  return a.repeats <= b.repeats && isAsLate(a.last, b.last) && isAsLate(a.first, b.first)
+function gapOf(a: Ticket, b: Ticket): number {
+  if (a.from !== b.from) return Gap.Either
+  return (
+    (isEarlier(a.last, b.last) || isEarlier(a.first, b.first) ? Gap.FirstIsOlder : 0) |
+    (isEarlier(b.last, a.last) || isEarlier(b.first, a.first) ? Gap.SecondIsOlder : 0)
+  )
 }
 
-function isAsLate(a: Times, b: Times): boolean {
-  return a.departure >= b.departure && a.arrival >= b.arrival
+function isEarlier(a: Times, b: Times): boolean {
+  return a.departure < b.departure || a.arrival < b.arrival
 }
 
-function keyOf({ total, from, refundable, last, repeats, first }: Ticket): string {
-  return [
-    total,
-    from,
-    refundable,
-    repeats,
-    last.departure,
-    last.arrival,
-    first.departure,
-    first.arrival,
-  ].join(' ')
-}
-
-function walletOf(tickets: Ticket[]): Wallet {
-  return {
-    key: tickets.map(keyOf).join(),
-    tickets,
-    paid: least(tickets.map(({ total }) => total)),
-    committed: least(
-      tickets.map(({ total, from, refundable }) =>
-        from === NONE ? Infinity : total - Math.max(0, refundable),
-      ),
-    ),
-    timed: tickets.some(({ last, first }) => !isAsLate(last, UNTIMED) || !isAsLate(first, UNTIMED)),
-  }
+/** Leaves out the total. */
+function keyOf({ from, refundable, last, repeats, first }: Ticket): string {
+  return `${from} ${refundable} ${repeats} ${last.departure} ${last.arrival} ${first.departure} ${first.arrival}`
 }
