@@ -36,6 +36,10 @@ export function setUp() {
     console.error('Installing…')
     npm('ci', '--include=dev', '--loglevel=error')
   }
+  build()
+}
+
+export function build() {
   const built = Math.min(changedAt('out/main/cli.cjs'), changedAt('out/renderer/index.html'))
   if (
     built <
