@@ -8,7 +8,7 @@ import {
 import { subtask, type Task } from '../../../core/task'
 import { baseName, type InputFile, isStray } from '../bytes/file'
 import { tableName } from '../gtfs/tables'
-import { type ProblemLog, repaired, skipped } from '../problems'
+import { noted, type ProblemLog, repaired, skipped } from '../problems'
 import type { Cell } from '../table/cell'
 import { columnKey } from '../table/header'
 import { FirstRows } from '../table/keys'
@@ -19,6 +19,7 @@ const NO_TRANSFER_FARE = skipped(
   'A transfer has no fare.',
   'The row was left out, so the transfer gets no discount.',
 )
+const NO_TRANSFERS = noted('The table has no transfer fares.', 'No transfer gets a discount.')
 const NO_ROUTE_FARE = repaired(
   'A route has no route_fare, which its type does not use.',
   "It was given its type's fare.",
@@ -74,6 +75,7 @@ export async function readFareStructure(
   const typeIn = (cell: Cell): FareType =>
     types.find(({ name }) => name === cell.text()) ?? cell.refuse('is not a type in fares_per_type.csv')
   const transfers = await readTransfers(read, typeIn)
+  if (transfers.length === 0) log.add(NO_TRANSFERS, 'fares_per_transfer.csv', null, 'the whole table')
   const routes = await readRoutes(read, typeIn)
   if (routes.length === 0) throw new InputError(`${named('fares_per_route')} has no rows.`)
   const debug = { ...NO_DEBUGGING }
