@@ -1,0 +1,119 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import type { Settings } from '../src/shared/question'
+import { writeLargeCity } from './large-city'
+import {
+  feed,
+  imported,
+  LAUNCHER,
+  measure,
+  medianOf,
+  ms,
+  pairsOf,
+  portoAlegre,
+  quantile,
+  report,
+  ROOT,
+  SCRATCH,
+  timeQueries,
+  withProject,
+} from './support'
+
+async function reportQueries(
+  city: string,
+  project: string,
+  settings: Settings,
+  limit?: number,
+  fits?: (metres: number) => boolean,
+): Promise<void> {
+  const { times, answered } = await withProject(project, async (session) =>
+    timeQueries(session, await pairsOf(session, 200, fits), settings),
+  )
+  const [usual, slow, slowest] = [0.5, 0.95, 1].map((share) => quantile(times, share))
+  const measured = `median ${ms(usual)}, 95th percentile ${ms(slow)}, slowest ${ms(slowest)} (${answered} of 200 answered)`
+  report(
+    `${city}, default queries`,
+    measured,
+    limit ? `95th percentile under ${limit} ms` : '',
+    limit ? slow < limit : undefined,
+  )
+}
+
+export async function queryCities(): Promise<void> {
+  await reportQueries(
+    'Porto Alegre with its fare structure',
+    portoAlegre(),
+    { date: '2019-05-13', depart: 13 * 3600 },
+    100,
+  )
+  await reportQueries('TriMet', imported(feed('trimet-2routes.zip')).project, { date: '2021-10-20' }, 100)
+  await reportQueries('BART', imported(feed('bart.zip')).project, { date: '2018-07-11' }, 100)
+  await reportQueries('Mexico City', imported(feed('cdmx.zip')).project, { date: '2018-07-11' })
+  await reportQueries(
+    'The sample, whose tickets run out after 90 minutes',
+    imported(join(ROOT, 'resources', 'sample.zip')).project,
+    {},
+  )
+}
+
+export function matrix(): void {
+  const [project, cells] = [portoAlegre(), feed('poa_hexgrid.csv')]
+  const [two, one] = [2, 1].map((workers) => {
+    const out = join(SCRATCH, `matrix-${workers}.csv`)
+    const settings = [
+      '--date=2019-05-13',
+      '--depart=13:00',
+      '--window=60',
+      '--max-rides=3',
+      `--workers=${workers}`,
+    ]
+    return {
+      ...measure(
+        LAUNCHER,
+        'matrix',
+        project,
+        `--origins=${cells}`,
+        `--destinations=${cells}`,
+        `--out=${out}`,
+        ...settings,
+      ),
+      text: readFileSync(out, 'latin1'),
+    }
+  })
+  if (one.text !== two.text) throw new Error('One worker and two wrote different matrices.')
+  const rows = (two.text.split('\n').length - 2).toLocaleString('en')
+  const work = "Porto Alegre's 1,227 × 1,227 matrix, 3 rides"
+  report(
+    `${work}, two workers`,
+    `${ms(two.ms)}, ${two.megabytes} MB, ${rows} rows`,
+    'under 60 s and 2 GB',
+    two.ms < 60_000 && two.megabytes < 2000,
+  )
+  report(
+    `${work}, one worker`,
+    `${ms(one.ms)}: ${(one.ms / two.ms).toFixed(2)} × as long`,
+    'at least 1.7 ×',
+    one.ms / two.ms >= 1.7,
+  )
+}
+
+export async function largeCity(): Promise<void> {
+  const path = join(SCRATCH, 'large.zip')
+  const size = await writeLargeCity(path)
+  const [hart, large] = [medianOf(3, () => imported(feed('hart.zip'))), imported(path)]
+  const [time, memory] = [large.ms / hart.ms, large.megabytes / hart.megabytes]
+  report(
+    `Import a generated city of ${size}`,
+    `${ms(large.ms)} and ${large.megabytes} MB: ${time.toFixed(1)} × and ${memory.toFixed(1)} × HART's`,
+    'at most 12 ×, and under 1.5 GB',
+    time <= 12 && memory <= 12 && large.megabytes < 1500,
+  )
+  // Farther pairs mostly have no journey within two hours, and would flatter the figure.
+  await reportQueries(
+    'That city, pairs within 25 km',
+    large.project,
+    { date: '2026-03-04' },
+    250,
+    (metres) => metres < 25_000,
+  )
+}

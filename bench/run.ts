@@ -1,0 +1,27 @@
+import { cpus, totalmem } from 'node:os'
+import { largeCity, matrix, queryCities } from './cities'
+import { importHart, openHart, queryHart } from './hart'
+import { map } from './map'
+import { paper } from './paper'
+
+const PARTS: Record<string, () => void | Promise<void>> = {
+  import: importHart,
+  open: openHart,
+  hart: queryHart,
+  cities: queryCities,
+  large: largeCity,
+  paper,
+  map,
+  matrix,
+}
+
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)
+const unknown = wanted.find((name) => !(name in PARTS))
+if (unknown)
+  throw new Error(`There is no part "${unknown}". The parts are: ${Object.keys(PARTS).join(', ')}.`)
+
+console.log(
+  `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.versions.node}\n`,
+)
+console.log('| Work | Measured | Target |\n| --- | --- | --- |')
+for (const name of wanted) await PARTS[name]()
