@@ -7,6 +7,7 @@ import { LatestTask } from '../host/latestTask'
 import { scenarioOf, timedSettings } from '../places/settings'
 import { usePlaces } from '../places/store'
 import { useProject } from '../project/store'
+import { followScenario, useScenarios } from '../scenarios/store'
 import { useTabs } from '../shell/tabs'
 import { partOf, type WorkState } from '../ui/useLiveResult'
 import { isAmount, isFare, isPercentile, isText, isTextOrNull, useRemembered } from '../ui/useRemembered'
@@ -39,6 +40,7 @@ export const useAccessibility = defineStore('accessibility', () => {
   const project = useProject()
   const places = usePlaces()
   const tabs = useTabs()
+  const scenarios = useScenarios()
   const { inputs, change } = useRemembered<AccessInputs>('accessibility', {
     origins: [undefined, isTextOrNull],
     destinations: [undefined, isTextOrNull],
@@ -49,6 +51,10 @@ export const useAccessibility = defineStore('accessibility', () => {
     opportunity: [undefined, isText],
     weight: [undefined, isTextOrNull],
   })
+  followScenario(
+    () => inputs.value.other,
+    (other) => change({ other: other ?? null }),
+  )
   const running = new LatestTask()
   const recalling = new LatestTask()
   const shown = shallowRef<AccessResult | null>(null)
@@ -67,6 +73,10 @@ export const useAccessibility = defineStore('accessibility', () => {
     }
     return timedSettings(percentile, other).map((timed) => ({ ...asked, ...timed }))
   })
+  const stampOf = (asked: AccessibilityQuestion[]): string => scenarios.stampOf(asked.map(scenarioOf))
+  /** What the run under way, or the last one, was asked. */
+  let started: AccessibilityQuestion[] = []
+  let [startedStamp, shownStamp] = ['', '']
   const key = computed(() => JSON.stringify(questions.value))
   const isStale = computed(() => shown.value !== null && JSON.stringify(shown.value.questions) !== key.value)
 
@@ -86,7 +96,8 @@ export const useAccessibility = defineStore('accessibility', () => {
   })
 
   async function run(): Promise<void> {
-    const asked = questions.value
+    const asked = (started = questions.value)
+    startedStamp = stampOf(asked)
     state.value = { kind: 'running', progress: null }
     await running.run(
       async (signal) => {
@@ -138,6 +149,16 @@ export const useAccessibility = defineStore('accessibility', () => {
     },
     { flush: 'sync' },
   )
+  // Once its scenario is edited, renamed or deleted, neither a result nor a run under way says anything of it.
+  watch(
+    () => scenarios.all,
+    () => {
+      if (shown.value && stampOf(shown.value.questions) !== shownStamp) shown.value = null
+      if (state.value.kind === 'running' && stampOf(started) !== startedStamp) cancel()
+    },
+    { flush: 'sync' },
+  )
+  watch(shown, (now) => (shownStamp = stampOf(now?.questions ?? [])), { flush: 'sync' })
   watch(
     [key, () => tabs.current?.id === 'accessibility', () => project.current],
     ([, isShown]) => {

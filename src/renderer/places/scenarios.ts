@@ -1,10 +1,9 @@
-import { useProject } from '../project/store'
 import { useQuestion } from '../question/store'
+import { useScenarios } from '../scenarios/store'
 
 /** The baseline first. */
 export function scenarioNames(): string[] {
-  const state = useProject().current as { scenarios?: { name: string }[] } | null
-  return state?.scenarios?.map(({ name }) => name) ?? []
+  return useScenarios().names
 }
 
 /** That of the question. Undefined where the project has none. */

@@ -25,7 +25,9 @@ export const useProject = defineStore('project', () => {
   const preferences = usePreferences()
   const app = shallowRef<AppState | null>(null)
   const current = shallowRef<OpenProject | null>(null)
-  const overview = computed(() => current.value?.content?.overview ?? null)
+  /** The overview as it is since the baseline's fares changed, if they have. */
+  const laterOverview = shallowRef<Overview | null>(null)
+  const overview = computed(() => laterOverview.value ?? current.value?.content?.overview ?? null)
   const network = computed(() => current.value?.content?.network ?? null)
   const choosingFigure = shallowRef(false)
   let revisions = 0
@@ -52,6 +54,7 @@ export const useProject = defineStore('project', () => {
       app.value = await call('app.state', null)
       preferences.current ??= app.value.preferences
       const content = state?.sources.some(isTimetable) ? await loadContent() : null
+      laterOverview.value = null
       current.value = state && { ...state, content, revision: ++revisions }
     } finally {
       adopting = false
@@ -60,6 +63,13 @@ export const useProject = defineStore('project', () => {
 
   async function refresh(): Promise<void> {
     await adopt(await call('project.current', null).catch((error) => (notices.report(error), null)))
+  }
+
+  /** Follows a change of units and defaults, and leaves the rest of the window as it is. */
+  async function refreshOverview(): Promise<void> {
+    const asked = current.value
+    const now = await call('project.overview', null)
+    if (current.value === asked) laterOverview.value = now
   }
 
   async function open(name: string, ask: (task: Task) => Promise<ProjectState>): Promise<void> {
@@ -107,6 +117,7 @@ export const useProject = defineStore('project', () => {
     choosingFigure,
     adopt,
     refresh,
+    refreshOverview,
     openSample,
     openFigure,
     openRecent,

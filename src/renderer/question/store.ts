@@ -4,10 +4,12 @@ import { computed, ref, shallowRef, watch } from 'vue'
 import type { Place } from '../../shared/answer'
 import type { Question, Settings } from '../../shared/question'
 import { useProject } from '../project/store'
+import { followScenario, useScenarios } from '../scenarios/store'
 import { parseCoordinate, type End } from './places'
 
 export const useQuestion = defineStore('question', () => {
   const project = useProject()
+  const scenarios = useScenarios()
   /** Only what the user has set, so that the rest follows the project's defaults. */
   const draft = shallowRef<Partial<Question>>({})
   /** The end that the next click on the map sets. */
@@ -17,10 +19,11 @@ export const useQuestion = defineStore('question', () => {
   const resolved = shallowRef<Record<string, Place>>({})
 
   const settings = computed<Settings>(() => ({ ...project.overview?.defaults, ...draft.value }))
-  /** Null until both places are given. */
+  const stamp = computed(() => scenarios.stampOf([draft.value.scenario]))
+  /** Null until both places are given. It is a new object whenever its answer may differ, as when its scenario is edited. */
   const question = computed<Question | null>(() => {
     const { from, to } = draft.value
-    return from && to && project.network ? { ...draft.value, from, to } : null
+    return from && to && project.network && stamp.value ? { ...draft.value, from, to } : null
   })
 
   const stops = computed(() => new Map(project.network?.stops.map((stop) => [stop.key, stop])))
@@ -61,6 +64,16 @@ export const useQuestion = defineStore('question', () => {
     replace({ ...Object.fromEntries(set), from, to })
   }
 
+  followScenario(
+    () => draft.value.scenario,
+    (scenario) => change({ scenario }),
+  )
+
+  /** The baseline goes unnamed. */
+  function setScenario(name: string): void {
+    change({ scenario: name === scenarios.names[0] ? undefined : name })
+  }
+
   function setPlace(end: End, key: string | undefined): void {
     change({ [end]: key })
     nextEnd.value = key === undefined ? end : end === 'from' ? 'to' : 'from'
@@ -84,6 +97,7 @@ export const useQuestion = defineStore('question', () => {
     nextEnd,
     focusRequests,
     change,
+    setScenario,
     setPlace,
     swap,
     resetSettings,

@@ -10,6 +10,7 @@ import { usePlaces } from '../places/store'
 import { usePreferences } from '../preferences/store'
 import { useProject } from '../project/store'
 import { useQuestion } from '../question/store'
+import { followScenario } from '../scenarios/store'
 import { useTabs } from '../shell/tabs'
 import { partOf, useLiveResult } from '../ui/useLiveResult'
 import { isAmount, isFare, isPercentile, isText, isTextOrNull, useRemembered } from '../ui/useRemembered'
@@ -41,6 +42,10 @@ export const useReach = defineStore('reach', () => {
     maxTime: [null, isAmount],
     maxFare: [null, isFare],
   })
+  followScenario(
+    () => inputs.value.other,
+    (other) => change({ other: other ?? null }),
+  )
   /** The next click on the map moves the origin, where it would open a place. */
   const movingOrigin = ref(false)
 

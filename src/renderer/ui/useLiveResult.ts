@@ -2,6 +2,7 @@ import { computed, shallowReactive, watch } from 'vue'
 import { messageOf, type Progress, type Task } from '../host/client'
 import { LatestTask } from '../host/latestTask'
 import { useProject } from '../project/store'
+import { useScenarios } from '../scenarios/store'
 
 export type WorkState =
   | { kind: 'idle' }
@@ -19,8 +20,8 @@ export interface LiveResult<Input, Result> {
 }
 
 /**
- * Keeps a result for `input` while it is `wanted`, asking again whenever the input's JSON or the project changes.
- * A null input has no result.
+ * Keeps a result for `input` while it is `wanted`, asking again whenever the input's JSON, a scenario or the project
+ * changes. A null input has no result.
  */
 export function useLiveResult<Input, Result>(
   input: () => Input | null,
@@ -28,13 +29,16 @@ export function useLiveResult<Input, Result>(
   wanted: () => boolean,
 ): LiveResult<Input, Result> {
   const project = useProject()
+  const scenarios = useScenarios()
   const task = new LatestTask()
-  const key = computed(() => JSON.stringify(input()))
+  const stamp = computed(() => scenarios.stampOf(scenarios.names))
+  const key = computed(() => JSON.stringify(input()) + stamp.value)
+  let shownKey = ''
   const live: LiveResult<Input, Result> = shallowReactive({
     shown: null,
     state: { kind: 'idle' },
     get isStale() {
-      return live.shown !== null && JSON.stringify(live.shown.input) !== key.value
+      return live.shown !== null && shownKey !== key.value
     },
     run,
     cancel: () => stop({ kind: 'cancelled' }),
@@ -51,7 +55,7 @@ export function useLiveResult<Input, Result>(
   }
 
   async function run(): Promise<void> {
-    const asked = input()
+    const [asked, askedKey] = [input(), key.value]
     if (asked === null) return clear({ kind: 'idle' })
     live.state = { kind: 'running', progress: null }
     await task.run(
@@ -63,6 +67,7 @@ export function useLiveResult<Input, Result>(
           },
         }),
       (result) => {
+        shownKey = askedKey
         live.shown = { input: asked, result }
         live.state = { kind: 'idle' }
       },
@@ -74,6 +79,11 @@ export function useLiveResult<Input, Result>(
     () => project.current,
     () => clear({ kind: 'idle' }),
     { flush: 'sync' },
+  )
+  // A result out of view would come back under the name of a scenario that may be gone.
+  watch(
+    () => scenarios.names.join('\n'),
+    () => wanted() || clear({ kind: 'idle' }),
   )
   watch(
     [key, wanted, () => project.current],

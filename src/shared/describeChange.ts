@@ -1,0 +1,131 @@
+import type { Mode } from './answer'
+import type { FareDesign } from './fares'
+import { formatAmountOf, formatDistance, formatDuration, formatServiceTime } from './format'
+import { unitFormat } from './formatUnits'
+import type { Change } from './scenario'
+
+/** The name of what a change's key stands for. Undefined where the project has no such thing. */
+export interface Names {
+  route(key: string): string | undefined
+  stop(key: string): string | undefined
+}
+
+export const MODE_NAMES: Record<Mode, string> = {
+  bus: 'Bus',
+  tram: 'Tram',
+  metro: 'Metro',
+  rail: 'Rail',
+  ferry: 'Ferry',
+  cable: 'Cable car',
+  other: 'Other',
+}
+
+/** The name of a route that a scenario adds, which its key holds. Undefined for any other key. */
+export function addedRouteName(key: string): string | undefined {
+  return /^(?:[^:]*:)?\+(.+)$/.exec(key)?.[1]
+}
+
+/** What a change does, in one sentence, whether or not it is switched off. */
+export function describeChange(change: Change, names: Names, locale?: string): string {
+  const route = (key: string): string => {
+    const name = names.route(key) ?? addedRouteName(key)
+    return name === undefined ? 'an unknown route' : `route ${name}`
+  }
+  const stop = (key: string): string => names.stop(key) ?? 'an unknown stop'
+  const percent = (value: number): string => `${Math.abs(value).toLocaleString(locale)}%`
+
+  switch (change.kind) {
+    case 'fares':
+      return describeDesign(change.design, route, locale)
+    case 'fare-structure':
+      return `Use the fare structure ${change.name}.`
+    case 'scale-fares':
+      if (change.percent === -100) return 'Make all rides free.'
+      return `${change.percent < 0 ? 'Lower' : 'Raise'} all fares by ${percent(change.percent)}.`
+    case 'remove-route':
+      return `Remove ${route(change.route)}.`
+    case 'close-stop':
+      return `Close ${stop(change.stop)}.`
+    case 'pace': {
+      const speed =
+        change.percent === 0
+          ? 'at its usual speed'
+          : `${percent(change.percent)} ${change.percent < 0 ? 'slower' : 'faster'}`
+      const dwell = change.dwell === null ? '' : `, standing ${change.dwell} s at each stop`
+      return `Run ${route(change.route)} ${speed}${dwell}.`
+    }
+    case 'headway':
+      return `Run ${route(change.route)} ${describeHours(change)}.`
+    case 'add-route': {
+      const { mode, name, stops, bothWays } = change
+      const kind = mode === 'other' ? 'route' : `${MODE_NAMES[mode].toLowerCase()} route`
+      const [first, last] = [stop(stops[0]), stop(stops[stops.length - 1])]
+      const ends = bothWays ? `between ${first} and ${last}` : `from ${first} to ${last} only`
+      const calls = formatAmountOf(stops.length, 'stop', locale)
+      return `Add the ${kind} ${name} ${ends}, with ${calls}, ${describeHours(change)}.`
+    }
+  }
+}
+
+function describeHours({ headway, from, until }: Record<'headway' | 'from' | 'until', number>): string {
+  return `every ${formatDuration(headway)} from ${formatServiceTime(from)} to ${formatServiceTime(until)}`
+}
+
+function moneyIn(currency: string, locale?: string): (amount: string) => string {
+  return unitFormat({ timeUnit: 'seconds', costUnit: 'money', currency, objective: 'fastest' }, locale).cost
+}
+
+/** "$2.00 a ride", "$2.00 to $6.25 by zone", "$1.00 plus $0.20 for each 1 km" */
+export function describePrice(price: FareDesign['price'], currency: string, locale?: string): string {
+  const money = moneyIn(currency, locale)
+  if (price.kind === 'flat') return `${money(price.amount)} a ride`
+  if (price.kind === 'distance')
+    return `${money(price.base)} plus ${money(price.perStep)} for each ${formatDistance(price.step, locale)}`
+  const amounts = price.pairs.map(({ amount }) => amount).sort((a, b) => Number(a) - Number(b))
+  const ends = [amounts.at(0), amounts.at(-1)].map((amount) => money(amount ?? price.otherwise))
+  return `${[...new Set(ends)].join(' to ')} by zone`
+}
+
+function describeDesign(design: FareDesign, route: (key: string) => string, locale?: string): string {
+  const { currency, routes, price, byMode, byRoute, cap } = design
+  const count = (amount: number, noun: string): string => formatAmountOf(amount, noun, locale)
+  const scope = !routes
+    ? 'all routes'
+    : routes.length === 1
+      ? route(routes[0])
+      : count(routes.length, 'route')
+  const own = [
+    ...byMode.map((each) => ({ ...each, name: MODE_NAMES[each.mode].toLowerCase() })),
+    ...byRoute.map((each) => ({ ...each, name: route(each.route) })),
+  ]
+  const kinds = [
+    byMode.length > 0 && count(byMode.length, 'mode'),
+    byRoute.length > 0 && count(byRoute.length, 'route'),
+  ]
+  const exceptions =
+    own.length > 3
+      ? `other prices for ${kinds.filter(Boolean).join(' and ')}`
+      : own.map((each) => `${each.name} ${describePrice(each.price, currency, locale)}`).join(', ')
+  const terms = [
+    describeTransfers(design, locale),
+    cap !== null && `a cap of ${moneyIn(currency, locale)(cap)}`,
+  ].filter(Boolean)
+  const prices = `${describePrice(price, currency, locale)} on ${scope}${exceptions && ` (${exceptions})`}`
+  return `Charge ${prices}${terms.length > 0 ? `, with ${terms.join(' and ')}` : ''}.`
+}
+
+function describeTransfers({ currency, transfer }: FareDesign, locale?: string): string | null {
+  const { discount, minutes, maxTransfers } = transfer
+  if (discount.kind === 'none' || maxTransfers === 0) return null
+  const transfers = (noun: string): string =>
+    maxTransfers === null ? `${noun}s` : formatAmountOf(maxTransfers, noun, locale)
+  const offer =
+    discount.kind === 'amount'
+      ? `${moneyIn(currency, locale)(discount.amount)} off ${transfers('transfer')}`
+      : discount.kind === 'percent'
+        ? `${discount.percent.toLocaleString(locale)}% off ${transfers('transfer')}`
+        : discount.kind === 'free'
+          ? transfers('free transfer')
+          : `${transfers('transfer')} ${discount.kind === 'through' ? 'priced as one ride' : 'for the difference in price'}`
+  return minutes === null ? offer : `${offer} within ${minutes.toLocaleString(locale)} min`
+}
