@@ -26,8 +26,8 @@ class CheapestMachine implements FareMachine {
     this.watchesCalls = machines.some((machine) => machine.watchesCalls)
   }
 
-  board(state: FareState, route: number, stop: number, time: number): FareState {
-    return this.step(state, (machine, inner) => machine.board(inner, route, stop, time))
+  board(state: FareState, route: number, stop: number, time: number, deadline?: number): FareState {
+    return this.step(state, (machine, inner) => machine.board(inner, route, stop, time, deadline))
   }
 
   call(state: FareState, stop: number): FareState {

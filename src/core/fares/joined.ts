@@ -58,13 +58,13 @@ class JoinedMachine implements FareMachine {
     this.canRefund = machines.some((machine) => machine.floor(machine.start, 0) < 0)
   }
 
-  board(state: FareState, route: number, stop: number, time: number): FareState {
+  board(state: FareState, route: number, stop: number, time: number, deadline?: number): FareState {
     const { fields } = this.records
     const model = this.modelOfRoute[route]
     const machine = this.machines[model]
     return model === fields[state + MODEL]
-      ? this.within(state, machine.board(this.innerOf(state), route, stop, time))
-      : this.intern(this.fare(state), model, machine.board(machine.start, route, stop, time))
+      ? this.within(state, machine.board(this.innerOf(state), route, stop, time, deadline))
+      : this.intern(this.fare(state), model, machine.board(machine.start, route, stop, time, deadline))
   }
 
   call(state: FareState, stop: number): FareState {
@@ -77,6 +77,10 @@ class JoinedMachine implements FareMachine {
 
   leave(state: FareState, stop: number, time: number): FareState {
     return this.within(state, this.machineOf(state).leave(this.innerOf(state), stop, time))
+  }
+
+  wait(state: FareState, stop: number): FareState {
+    return this.within(state, this.machineOf(state).wait?.(this.innerOf(state), stop) ?? this.innerOf(state))
   }
 
   fare(state: FareState): number {

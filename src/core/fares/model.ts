@@ -14,12 +14,15 @@ export interface FareMachine {
   readonly start: FareState
   /** Whether `call` can change a state. */
   readonly watchesCalls: boolean
-  board(state: FareState, route: number, stop: number, time: number): FareState
+  /** Nothing after `deadline` matters to this journey, so a clock that lasts until then may be taken never to run out. */
+  board(state: FareState, route: number, stop: number, time: number, deadline?: number): FareState
   /** The run reaches a stop, whether or not the rider leaves there. */
   call(state: FareState, stop: number): FareState
   /** The rider stays seated while the vehicle goes on as a run of `route`, from `stop`. */
   stay(state: FareState, route: number, stop: number): FareState
   leave(state: FareState, stop: number, time: number): FareState
+  /** The next boarding will be at `stop`. A model may forget what cannot matter there, which makes more states equal. */
+  wait?(state: FareState, stop: number): FareState
   /** Whether a ride is under way whose price is not yet known. Left out where boarding always settles it. */
   isPricing?(state: FareState): boolean
   /** The fare of a journey that ends in this state, off the vehicle. */
@@ -83,8 +86,10 @@ export function stopsOf(ride: FareRide): number[] {
 }
 
 /** When a limit of `seconds` from `time` ends; Infinity where no journey can outlast it. */
-export function expiryOf(time: number, seconds: number, horizon: Horizon): number {
-  return seconds < horizon.longest && time + seconds < horizon.latest ? time + seconds : Infinity
+export function expiryOf(time: number, seconds: number, horizon: Horizon, deadline = Infinity): number {
+  return seconds < horizon.longest && time + seconds < Math.min(horizon.latest, deadline)
+    ? time + seconds
+    : Infinity
 }
 
 /** Numbers the distinct states of a machine. */

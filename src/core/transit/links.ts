@@ -16,6 +16,8 @@ export interface Links {
   /** Those of hop `h` lie from `first[h]` up to `first[h + 1]`. */
   first: Int32Array
   next: Int32Array
+  /** For a hop that can be boarded, the one before it at its gate, or `NONE`. */
+  before: Int32Array
   /** Marks the hops of no duration from which a change of no duration leads on within the same second. */
   instant: Uint8Array
 }
@@ -53,7 +55,9 @@ export function linksOf(timetable: Timetable, changes: Changes, task: Task): Lin
     }
     first[hop + 1] = count
   }
-  return { first, next: next.subarray(0, count), instant }
+  const before = new Int32Array(size).fill(NONE)
+  for (let at = 1; at < hops.length; at++) if (hops[at] !== NONE) before[hops[at]] = hops[at - 1]
+  return { first, next: next.subarray(0, count), before, instant }
 }
 
 /** The hops that can be boarded, gate by gate in order of time. Each gate's list ends in one that comes after all times. */

@@ -28,7 +28,7 @@ export interface Timetable {
   fromGate: Int32Array
   /** `NONE` where leaving is barred. */
   toGate: Int32Array
-  /** The number of departing gates. */
+  /** The number of gates, on the side that has more. */
   gates: number
   /** For the last hop of a run, the first hops of the runs into which a rider can stay seated. */
   seated: Map<number, number[]>
@@ -117,7 +117,7 @@ export function timetableOf(
     toStop,
     fromGate,
     toGate,
-    gates: gates.departing.all.length,
+    gates: Math.max(gates.departing.all.length, gates.arriving.all.length),
     seated,
   }
 }

@@ -25,7 +25,7 @@ export class DesignMachine implements FareMachine {
     this.start = this.store()
   }
 
-  board(state: FareState, route: number, stop: number, time: number): FareState {
+  board(state: FareState, route: number, stop: number, time: number, deadline?: number): FareState {
     const { tariff } = this
     const { discount } = tariff
     const ticket = this.ticket.load(state)
@@ -40,7 +40,7 @@ export class DesignMachine implements FareMachine {
     } else {
       ticket.close(ticket.paid)
       ticket.transfersLeft = tariff.maxTransfers
-      ticket.expires = this.nextExpiry(ticket.expires, time)
+      ticket.expires = expiryOf(time, tariff.timeLimit, this.horizon, deadline)
     }
     if (ticket.transfersLeft === 0) ticket.expires = Infinity
     if (!holds || discount !== 'through') ticket.origin = tariff.zoneOf(price, stop)
@@ -97,15 +97,6 @@ export class DesignMachine implements FareMachine {
     const excess = this.comparison.excess(this.ticket.load(a), this.other.load(b), rides)
     if (cap === Infinity) return excess
     return cappedExcess(excess, cap, fields[a + PAID] + (rides === 0 ? 0 : rides * dearest), this.floor(b, 0))
-  }
-
-  /** The ticket before tells how long the journey has lasted, and so how long it still can. */
-  private nextExpiry(before: number, time: number): number {
-    const { timeLimit } = this.tariff
-    const expires = expiryOf(time, timeLimit, this.horizon)
-    if (expires === Infinity) return Infinity
-    const lastBought = (before === RAN_OUT ? time : before) - timeLimit
-    return expires >= lastBought + this.horizon.longest ? Infinity : expires
   }
 
   /** Prices the ticket's ride, which ends at `stop`. */

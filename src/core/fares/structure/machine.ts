@@ -16,6 +16,8 @@ export class StructureMachine implements FareMachine {
   private readonly capped: FareState
   /** How often one journey has room to miss the time for a transfer. */
   private readonly lapses: number
+  /** A rider who leaves a run tries all the stops nearby in turn. */
+  private lastWait = { state: NONE, unbarred: NONE }
 
   constructor(
     private readonly tariff: Tariff,
@@ -27,7 +29,7 @@ export class StructureMachine implements FareMachine {
     this.capped = this.intern(Infinity, standings.start, Infinity, NONE)
   }
 
-  board(state: FareState, route: number, _stop: number, time: number): FareState {
+  board(state: FareState, route: number, _stop: number, time: number, deadline?: number): FareState {
     const { tariff, standings } = this
     const { fields } = this.records
     const kind = tariff.kindOfRoute[route]
@@ -37,7 +39,7 @@ export class StructureMachine implements FareMachine {
     if (paid + standings.floor(next, 0) >= tariff.cap) return this.capped
     if (!next.timed) return this.intern(paid, next, Infinity, NONE)
     const expires =
-      outcome === 'free' ? fields[state + EXPIRES] : expiryOf(time, tariff.allowance, this.horizon)
+      outcome === 'free' ? fields[state + EXPIRES] : expiryOf(time, tariff.allowance, this.horizon, deadline)
     return this.intern(paid, next, expires, kind.type.barsSameRoute ? route : NONE)
   }
 
@@ -56,6 +58,23 @@ export class StructureMachine implements FareMachine {
     return this.intern(fields[state + PAID], this.standingOf(state), -Infinity, NONE)
   }
 
+  /** A route that does not call here cannot be boarded again. */
+  wait(state: FareState, stop: number): FareState {
+    const { fields } = this.records
+    const barred = fields[state + BARRED_ROUTE]
+    if (barred === NONE || this.tariff.callsAt(barred, stop)) return state
+    if (state !== this.lastWait.state) {
+      const unbarred = this.intern(
+        fields[state + PAID],
+        this.standingOf(state),
+        fields[state + EXPIRES],
+        NONE,
+      )
+      this.lastWait = { state, unbarred }
+    }
+    return this.lastWait.unbarred
+  }
+
   fare(state: FareState): number {
     return Math.min(this.tariff.cap, this.records.fields[state + PAID])
   }
@@ -70,10 +89,13 @@ export class StructureMachine implements FareMachine {
     const { standings } = this
     const { cap } = this.tariff
     if (a === this.capped) return cap - this.floor(b, 0)
+    const barredA = fields[a + BARRED_ROUTE]
+    const barredB = fields[b + BARRED_ROUTE]
     const gap =
       (fields[a + EXPIRES] < fields[b + EXPIRES] ? Gap.FirstExpiresSooner : 0) |
       (fields[b + EXPIRES] < fields[a + EXPIRES] ? Gap.SecondExpiresSooner : 0) |
-      (fields[a + BARRED_ROUTE] !== fields[b + BARRED_ROUTE] ? Gap.OtherRoutes : 0)
+      (barredA !== barredB && barredA !== NONE ? Gap.FirstBarred : 0) |
+      (barredA !== barredB && barredB !== NONE ? Gap.SecondBarred : 0)
     const excess =
       fields[a + PAID] -
       fields[b + PAID] +

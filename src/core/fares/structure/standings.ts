@@ -26,8 +26,14 @@ export interface Standing {
   excesses: Float64Array[][]
 }
 
-/** How two riders differ in what their standings leave out. */
-export const Gap = { FirstExpiresSooner: 1, SecondExpiresSooner: 2, OtherRoutes: 4, KINDS: 8 }
+/** How two riders differ in what their standings leave out. One is barred from a route's discount where the other is not. */
+export const Gap = {
+  FirstExpiresSooner: 1,
+  SecondExpiresSooner: 2,
+  FirstBarred: 4,
+  SecondBarred: 8,
+  KINDS: 16,
+}
 
 /** The rules of a structure as a small automaton, with bounds over every way through it. */
 export class Standings {
@@ -94,10 +100,9 @@ export class Standings {
         excess = Math.max(excess, first.amount - second.amount + later)
       }
       const mayRepeatRoute = (rider: Standing): boolean => rider.kind === kind && kind.type.barsSameRoute
-      const hasOtherRoutes = (gap & Gap.OtherRoutes) !== 0
       after(true, true)
-      if (gap & Gap.FirstExpiresSooner || (hasOtherRoutes && mayRepeatRoute(a))) after(false, true)
-      if (hasOtherRoutes && mayRepeatRoute(b)) after(true, false)
+      if (gap & Gap.FirstExpiresSooner || (gap & Gap.FirstBarred && mayRepeatRoute(a))) after(false, true)
+      if (gap & Gap.SecondBarred && mayRepeatRoute(b)) after(true, false)
       else if (gap & Gap.SecondExpiresSooner && lapses > 0) after(true, false, lapses - 1)
       if (mayRepeatRoute(b) || this.step(b, kind, true).outcome !== 'discounted') after(false, false)
       else if (lapses > 0) after(false, false, lapses - 1)
@@ -150,5 +155,5 @@ export class Standings {
 /** Both have just ridden one route, and a clock that restarted is the later one. */
 function gapAfter(first: Step, second: Step, gap: number): number {
   if (first.outcome !== 'free') return second.outcome === 'free' ? Gap.SecondExpiresSooner : 0
-  return second.outcome === 'free' ? gap & ~Gap.OtherRoutes : Gap.FirstExpiresSooner
+  return second.outcome === 'free' ? gap & ~(Gap.FirstBarred | Gap.SecondBarred) : Gap.FirstExpiresSooner
 }

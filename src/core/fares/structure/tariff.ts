@@ -26,6 +26,7 @@ export interface Kind {
 export interface Tariff {
   kinds: Kind[]
   kindOfRoute: Kind[]
+  callsAt(route: number, stop: number): boolean
   discounts: number
   /** Seconds. */
   allowance: number
@@ -56,10 +57,15 @@ export function tariffOf(network: Network, structure: FareStructure, money: Mone
     const { useRouteFare, fare } = structure.types[type.index]
     return kindOf(type, units(useRouteFare ? row.fare : fare))
   })
+  const words = (network.stops.length + 31) >>> 5
+  const calls = new Int32Array(network.routes.length * words)
+  for (const { route, stops } of network.patterns)
+    for (const stop of stops) calls[route * words + (stop >>> 5)] |= 1 << stop
   const { maxDiscountedTransfers, transferTimeAllowance, fareCap } = structure
   return {
     kinds: [...kinds.values()],
     kindOfRoute,
+    callsAt: (route, stop) => (calls[route * words + (stop >>> 5)] & (1 << stop)) !== 0,
     discounts: maxDiscountedTransfers >= MOST_RIDES ? Infinity : maxDiscountedTransfers,
     allowance: transferTimeAllowance * 60,
     cap: fareCap === null || units(fareCap) <= 0 ? Infinity : units(fareCap),

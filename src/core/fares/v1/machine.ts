@@ -1,4 +1,4 @@
-import { type FareMachine, type FareState, type Horizon, MOST_RIDES, StateTable } from '../model'
+import { expiryOf, type FareMachine, type FareState, type Horizon, MOST_RIDES, StateTable } from '../model'
 import type { Stretch, Stretches } from './stretches'
 import type { Tariff } from './tariff'
 import type { Ticket, TicketComparison } from './tickets'
@@ -55,7 +55,7 @@ export class V1Machine implements FareMachine {
     this.start = this.intern({ paid: 0, riding: false, own: null, carried: [] })
   }
 
-  board(state: FareState, route: number, stop: number, time: number): FareState {
+  board(state: FareState, route: number, stop: number, time: number, deadline?: number): FareState {
     const { paid, carried, timed, boardings } = this.states[state]
     const zone = this.tariff.zones[stop]
     const key = route * this.tariff.zoneCount + zone
@@ -65,7 +65,7 @@ export class V1Machine implements FareMachine {
     const stretch = this.stretches.open(route, zone)
     const lasts = stretch?.shortestDuration ?? Infinity
     const canRunOut = lasts < this.horizon.longest
-    const boarded = canRunOut && time + lasts < this.horizon.latest ? time : Infinity
+    const boarded = expiryOf(time, lasts, this.horizon, deadline) < Infinity ? time : Infinity
     const wallet: Wallet = {
       paid,
       riding: true,

@@ -4,24 +4,36 @@ import { NO_LABEL, tooManyLabels } from '../../paths/labels'
 
 export const END = -1
 
+/** An entry is the index of its first field. `STEP` is for an entry with no label of its own yet: the step that is to follow `LABEL`. */
+export const NEXT = 0
+export const START = 1
+export const STATE = 2
+export const RIDES = 3
+export const LABEL = 4
+export const STEP = 5
+/** The fare so far, as a double in the last two of the eight fields. */
+const FARE = 3
+const FIELDS = 8
+
 /** In one set of lists at one time. */
 const MOST_ENTRIES = 2 ** 24
 
+/** In place of a fare, where that does not tell how the journeys compare. */
+export const UNKNOWN = NaN
+
 /**
- * Linked lists of entries in typed arrays. An entry is a class of equivalent partial journeys: they have the same
+ * Linked lists of entries in one typed array. An entry is a class of equivalent partial journeys: they have the same
  * start, fare state and number of rides, so whatever one of them can go on to, all can, with the same result.
  */
 export class Bags {
   /** The first entry of each list. */
   readonly first: Int32Array
-  next: Int32Array = new Int32Array(1024)
-  start: Int32Array = new Int32Array(1024)
-  state: Int32Array = new Int32Array(1024)
-  rides: Int32Array = new Int32Array(1024)
-  label: Int32Array = new Int32Array(1024)
-  /** For an entry that has no label of its own yet, the step that is to follow `label`. */
-  step: Int32Array = new Int32Array(1024)
-  private size = 0
+  /** It is replaced as it grows, so read it anew after `push` or `offer`. */
+  fields: Int32Array = new Int32Array(1024 * FIELDS)
+  /** After an offer that was beaten: any start before this would have been too. */
+  beatenBefore = 0
+  private doubles = new Float64Array(this.fields.buffer)
+  private used = 0
   private free = END
 
   constructor(
@@ -33,98 +45,133 @@ export class Bags {
     this.first = new Int32Array(lists).fill(END)
   }
 
-  /** Adds an entry to a list, with no regard to those in it. */
-  push(list: number, start: number, state: FareState, rides: number): number {
+  /** Adds an entry after `previous`, or first in the list if that is `END`, with no regard to the others. */
+  push(list: number, previous: number, start: number, state: FareState, rides: number): number {
     let entry = this.free
-    if (entry !== END) this.free = this.next[entry]
-    else if ((entry = this.size++) === this.next.length) this.grow()
-    this.next[entry] = this.first[list]
-    this.first[list] = entry
-    this.start[entry] = start
-    this.state[entry] = state
-    this.rides[entry] = rides
-    this.label[entry] = NO_LABEL
+    if (entry !== END) {
+      this.free = this.fields[entry + NEXT]
+    } else {
+      entry = this.used
+      this.used += FIELDS
+      if (entry === this.fields.length) this.grow()
+    }
+    const { fields, first } = this
+    fields[entry + NEXT] = previous === END ? first[list] : fields[previous + NEXT]
+    if (previous === END) first[list] = entry
+    else fields[previous + NEXT] = entry
+    fields[entry + START] = start
+    fields[entry + STATE] = state
+    fields[entry + RIDES] = rides
+    fields[entry + LABEL] = NO_LABEL
     return entry
   }
 
   /** Takes out `entry`, which follows `previous` (or `END`), and gives the entry after it. */
   remove(list: number, previous: number, entry: number): number {
-    const next = this.next[entry]
+    const { fields } = this
+    const next = fields[entry + NEXT]
     if (previous === END) this.first[list] = next
-    else this.next[previous] = next
-    this.next[entry] = this.free
+    else fields[previous + NEXT] = next
+    fields[entry + NEXT] = this.free
     this.free = entry
     return next
   }
 
   /**
-   * The entry that such a partial journey joins, or `END` if one in the list beats it. Entries that it beats are
-   * taken out. With `sameRides`, only entries with as many rides are compared.
+   * The entry that such a partial journey joins, or `END` if one in the list beats it. Entries that it beats are taken
+   * out. The list is kept with the latest start first, as those are the likeliest to beat it. With `sameRides`, only
+   * entries with as many rides are compared.
    */
-  offer(list: number, start: number, state: FareState, rides: number, sameRides: boolean): number {
+  offer(
+    list: number,
+    start: number,
+    state: FareState,
+    rides: number,
+    fare: number,
+    sameRides: boolean,
+  ): number {
+    const { fields, doubles } = this
     let previous = END
+    let place = END
     for (let entry = this.first[list]; entry !== END;) {
-      const otherStart = this.start[entry]
-      const otherState = this.state[entry]
-      const otherRides = this.rides[entry]
+      const otherStart = fields[entry + START]
+      const otherRides = fields[entry + RIDES]
       if (otherRides === rides || !sameRides) {
-        if (otherStart === start && otherState === state && otherRides === rides) return entry
-        if (this.beats(otherStart, otherState, otherRides, start, state, rides)) return END
-        if (this.beats(start, state, rides, otherStart, otherState, otherRides)) {
+        const otherState = fields[entry + STATE]
+        const extra = doubles[entry / 2 + FARE] - fare
+        if (otherStart >= start && otherRides <= rides) {
+          if (otherStart === start && otherState === state && otherRides === rides) return entry
+          if (
+            this.beats(
+              otherState,
+              state,
+              extra,
+              rides,
+              otherStart > start || (otherRides < rides && this.fewestRides),
+            )
+          ) {
+            this.beatenBefore = Math.max(start + 1, otherStart)
+            return END
+          }
+        }
+        const canBeat = start >= otherStart && rides <= otherRides
+        if (
+          canBeat &&
+          this.beats(
+            state,
+            otherState,
+            -extra,
+            otherRides,
+            start > otherStart || (rides < otherRides && this.fewestRides),
+          )
+        ) {
           entry = this.remove(list, previous, entry)
           continue
         }
       }
+      if (otherStart >= start) place = entry
       previous = entry
-      entry = this.next[entry]
+      entry = fields[entry + NEXT]
     }
-    return this.push(list, start, state, rides)
+    const entry = this.push(list, place, start, state, rides)
+    this.doubles[entry / 2 + FARE] = fare
+    return entry
   }
 
   /** Puts a list in the order in which its entries were pushed. */
   reverse(list: number): void {
+    const { fields } = this
     let reversed = END
     for (let entry = this.first[list]; entry !== END;) {
-      const next = this.next[entry]
-      this.next[entry] = reversed
+      const next = fields[entry + NEXT]
+      fields[entry + NEXT] = reversed
       reversed = entry
       entry = next
     }
     this.first[list] = reversed
   }
 
-  holdsBetter(list: number, start: number, state: FareState, rides: number): boolean {
-    for (let entry = this.first[list]; entry !== END; entry = this.next[entry]) {
-      if (this.beats(this.start[entry], this.state[entry], this.rides[entry], start, state, rides))
-        return true
-    }
-    return false
-  }
-
   /**
-   * The paper's predomination. The first can go wherever the second can, and must end up strictly better, or else
-   * the second might still tie and be counted. Having come earlier is not better: both wait for the same run.
+   * The paper's predomination, for a first journey that starts no earlier and has had no more rides. It must end up
+   * strictly better, or else the second might still tie and be counted. Having come earlier is not better: both wait
+   * for the same run. `extra` is how much more it has paid so far, which the excess can only exceed.
    */
   private beats(
-    start: number,
     state: FareState,
-    rides: number,
-    otherStart: number,
-    otherState: FareState,
+    other: FareState,
+    extra: number,
     otherRides: number,
+    isAhead: boolean,
   ): boolean {
-    if (start < otherStart || rides > otherRides) return false
-    const excess = state === otherState ? 0 : this.fares.excess(state, otherState, this.maxRides - otherRides)
-    return excess < 0 || (excess === 0 && (start > otherStart || (this.fewestRides && rides < otherRides)))
+    if (state === other) return isAhead
+    if (extra > 0 || (extra === 0 && !isAhead)) return false
+    const excess = this.fares.excess(state, other, this.maxRides - otherRides)
+    return excess < 0 || (excess === 0 && isAhead)
   }
 
   private grow(): void {
-    if (this.size > MOST_ENTRIES) throw tooManyLabels(MOST_ENTRIES)
-    this.next = doubled(this.next)
-    this.start = doubled(this.start)
-    this.state = doubled(this.state)
-    this.rides = doubled(this.rides)
-    this.label = doubled(this.label)
-    this.step = doubled(this.step)
+    if (this.used > MOST_ENTRIES * FIELDS) throw tooManyLabels(MOST_ENTRIES)
+    this.fields = doubled(this.fields)
+    this.doubles = new Float64Array(this.fields.buffer)
   }
 }

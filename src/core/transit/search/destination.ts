@@ -25,6 +25,10 @@ export abstract class OnePlace implements Goal {
     label: number,
   ): void
 
+  deadline(start: number, _state: FareState): number {
+    return start + this.problem.maxDuration
+  }
+
   promisingAboard(hop: number, start: number, state: FareState, rides: number): boolean {
     return this.promising(this.bounds.aboard, hop, start, state, rides, 0)
   }
@@ -75,6 +79,13 @@ export class Destination extends OnePlace {
     private readonly labels: Labels,
   ) {
     super(problem, egress, bounds)
+  }
+
+  override deadline(start: number, state: FareState): number {
+    const { fares, maxDuration } = this.problem
+    const floor = fares.floor(state, 1)
+    for (const { time, cost } of this.frontier.points) if (cost <= floor) return start + time
+    return start + maxDuration
   }
 
   protected beats(start: number, arrival: number, fare: number, rides: number): boolean {

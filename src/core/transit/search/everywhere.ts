@@ -10,6 +10,10 @@ abstract class Everywhere implements Goal {
 
   abstract arrive(hop: number, start: number, state: FareState, rides: number, label: number): void
 
+  deadline(start: number): number {
+    return start + this.problem.maxDuration
+  }
+
   promisingAboard(hop: number, start: number): boolean {
     return this.problem.timetable.arrival[hop] - start <= this.problem.maxDuration
   }

@@ -45,6 +45,8 @@ export interface Goal {
   promisingAboard(hop: number, start: number, state: FareState, rides: number): boolean
   /** The same for a rider who has had `rides` rides, and waits for `hop` or a later one at its gate. */
   promisingWaiting(hop: number, start: number, state: FareState, rides: number): boolean
+  /** No journey that boards in `state` and arrives after this time can reach a point. */
+  deadline(start: number, state: FareState): number
   /** The journeys of `label` can leave at the end of `hop`, which puts them in `state`. */
   arrive(hop: number, start: number, state: FareState, rides: number, label: number): void
 }

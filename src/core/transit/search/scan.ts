@@ -5,7 +5,8 @@ import type { Task } from '../../task'
 import { NONE } from '../feed'
 import type { Links } from '../links'
 import type { Timetable } from '../timetable'
-import { Bags, END } from './bags'
+import { Bags, END, LABEL, NEXT, RIDES, START, STATE, STEP, UNKNOWN } from './bags'
+import { Beaten } from './beaten'
 import { type Goal, NO_START, type SearchProblem, startFor } from './problem'
 import { Move, stepOf } from './steps'
 
@@ -35,7 +36,13 @@ class Scan {
   private readonly waiting: Bags
   /** By hop: who reaches its gate in time for it, and for no hop before it. */
   private readonly coming: Bags
+  /** By departing gate, with hops as moments. */
+  private readonly beatenWaiting: Beaten
+  /** By arriving gate, with times as moments. */
+  private readonly beatenArriving: Beaten
   private mostRides = 0
+  /** No hop before this one will be boarded again. */
+  private passed = 0
 
   constructor(
     private readonly problem: SearchProblem,
@@ -49,6 +56,8 @@ class Scan {
     this.aboard = new Bags(timetable.runs.length, fares, maxRides, fewestRides)
     this.waiting = new Bags(timetable.gates, fares, maxRides, fewestRides)
     this.coming = new Bags(timetable.size, fares, maxRides, fewestRides)
+    this.beatenWaiting = new Beaten(timetable.gates)
+    this.beatenArriving = new Beaten(timetable.gates)
   }
 
   run(task: Task): void {
@@ -61,6 +70,7 @@ class Scan {
         task.progress('Searching', (hop - first) / (end - first))
         report = hop + HOPS_BETWEEN_REPORTS
       }
+      this.passed = hop
       if (arrival[hop] > departure[hop]) this.take(hop++, ANY_RIDE)
       else hop = this.takeInstant(hop)
     }
@@ -98,31 +108,55 @@ class Scan {
   }
 
   private admit(hop: number, gate: number): void {
-    const { coming, waiting } = this
+    const { coming } = this
     // So that journeys are listed with earlier runs first.
     coming.reverse(hop)
+    const { fields } = coming
     for (let entry = coming.first[hop]; entry !== END; entry = coming.remove(hop, END, entry)) {
-      const joined = waiting.offer(gate, coming.start[entry], coming.state[entry], coming.rides[entry], false)
-      if (joined === END) continue
-      waiting.label[joined] = this.labels.add(coming.label[entry], waiting.label[joined], coming.step[entry])
+      this.wait(
+        hop,
+        gate,
+        fields[entry + START],
+        fields[entry + STATE],
+        fields[entry + RIDES],
+        fields[entry + LABEL],
+        fields[entry + STEP],
+      )
     }
+  }
+
+  /** The journeys of `label`, followed by `step`, are at the gate for `hop` and all hops after it. */
+  private wait(
+    hop: number,
+    gate: number,
+    start: number,
+    state: FareState,
+    rides: number,
+    label: number,
+    step: number,
+  ): void {
+    const { waiting } = this
+    const entry = waiting.offer(gate, start, state, rides, this.fares.fare(state), false)
+    if (entry === END)
+      this.beatenWaiting.note(gate, Beaten.slotOf(state, rides), state, rides, waiting.beatenBefore, hop)
+    else waiting.fields[entry + LABEL] = this.labels.add(label, waiting.fields[entry + LABEL], step)
   }
 
   private boardWaiting(hop: number, gate: number, ride: number): void {
     const { waiting } = this
     let previous = END
     for (let entry = waiting.first[gate]; entry !== END;) {
-      const start = waiting.start[entry]
-      const state = waiting.state[entry]
-      const rides = waiting.rides[entry]
+      const start = waiting.fields[entry + START]
+      const state = waiting.fields[entry + STATE]
+      const rides = waiting.fields[entry + RIDES]
       if (ride === ANY_RIDE && !this.goal.promisingWaiting(hop, start, state, rides)) {
         entry = waiting.remove(gate, previous, entry)
         continue
       }
       if (ride === ANY_RIDE || ride === rides + 1)
-        this.board(hop, start, state, rides + 1, waiting.label[entry], ride)
+        this.board(hop, start, state, rides + 1, waiting.fields[entry + LABEL], ride)
       previous = entry
-      entry = waiting.next[entry]
+      entry = waiting.fields[entry + NEXT]
     }
   }
 
@@ -135,7 +169,13 @@ class Scan {
     ride: number,
   ): void {
     const { route, fromStop, departure } = this.timetable
-    const state = this.fares.board(before, route[hop], fromStop[hop], departure[hop])
+    const state = this.fares.board(
+      before,
+      route[hop],
+      fromStop[hop],
+      departure[hop],
+      this.goal.deadline(start, before),
+    )
     if (rides > this.mostRides) this.mostRides = rides
     this.join(hop, start, state, rides, label, Move.Board, ride)
   }
@@ -152,8 +192,9 @@ class Scan {
     if (!this.goal.promisingAboard(hop, start, state, rides)) return
     const { aboard } = this
     // While rides are taken one number at a time, those of other numbers are at other calls of the run.
-    const entry = aboard.offer(this.timetable.run[hop], start, state, rides, ride !== ANY_RIDE)
-    if (entry !== END) aboard.label[entry] = this.labels.add(label, aboard.label[entry], stepOf(hop, move))
+    const entry = aboard.offer(this.timetable.run[hop], start, state, rides, UNKNOWN, ride !== ANY_RIDE)
+    if (entry !== END)
+      aboard.fields[entry + LABEL] = this.labels.add(label, aboard.fields[entry + LABEL], stepOf(hop, move))
   }
 
   private ride(hop: number, ride: number): void {
@@ -162,47 +203,77 @@ class Scan {
     const seated = timetable.seated.size > 0 ? timetable.seated.get(hop) : undefined
     let previous = END
     for (let entry = aboard.first[run]; entry !== END;) {
-      const start = aboard.start[entry]
-      const rides = aboard.rides[entry]
+      const start = aboard.fields[entry + START]
+      const rides = aboard.fields[entry + RIDES]
       if (ride === ANY_RIDE || ride === rides) {
-        if (!this.goal.promisingAboard(hop, start, aboard.state[entry], rides)) {
+        if (!this.goal.promisingAboard(hop, start, aboard.fields[entry + STATE], rides)) {
           entry = aboard.remove(run, previous, entry)
           continue
         }
-        if (fares.watchesCalls) aboard.state[entry] = fares.call(aboard.state[entry], timetable.toStop[hop])
+        if (fares.watchesCalls)
+          aboard.fields[entry + STATE] = fares.call(aboard.fields[entry + STATE], timetable.toStop[hop])
         if (timetable.toGate[hop] !== NONE)
-          this.leave(hop, start, aboard.state[entry], rides, aboard.label[entry])
+          this.leave(hop, start, aboard.fields[entry + STATE], rides, aboard.fields[entry + LABEL])
         if (seated) this.staySeated(hop, seated, entry, ride)
       }
       previous = entry
-      entry = aboard.next[entry]
+      entry = aboard.fields[entry + NEXT]
     }
   }
 
   private staySeated(hop: number, nextHops: number[], entry: number, ride: number): void {
     const { aboard, timetable } = this
-    const label = this.labels.add(aboard.label[entry], NO_LABEL, stepOf(hop, Move.SeatedOff))
+    const label = this.labels.add(aboard.fields[entry + LABEL], NO_LABEL, stepOf(hop, Move.SeatedOff))
     for (const next of nextHops) {
-      const state = this.fares.stay(aboard.state[entry], timetable.route[next], timetable.fromStop[next])
-      this.join(next, aboard.start[entry], state, aboard.rides[entry], label, Move.SeatedOnto, ride)
+      const state = this.fares.stay(
+        aboard.fields[entry + STATE],
+        timetable.route[next],
+        timetable.fromStop[next],
+      )
+      this.join(
+        next,
+        aboard.fields[entry + START],
+        state,
+        aboard.fields[entry + RIDES],
+        label,
+        Move.SeatedOnto,
+        ride,
+      )
     }
   }
 
   private leave(hop: number, start: number, riding: FareState, rides: number, label: number): void {
-    const { timetable, coming } = this
+    const { timetable } = this
     const arrival = timetable.arrival[hop]
     const state = this.fares.leave(riding, timetable.toStop[hop], arrival)
     this.goal.arrive(hop, start, state, rides, label)
     if (rides === this.problem.maxRides) return
 
-    const { first, next: nextHops } = this.links
+    const slot = Beaten.slotOf(state, rides)
+    if (this.beatenArriving.holds(timetable.toGate[hop], slot, state, rides, start, arrival)) return
+    this.beatenArriving.note(timetable.toGate[hop], slot, state, rides, start, arrival)
+    this.change(hop, start, state, rides, label)
+  }
+
+  private change(hop: number, start: number, left: FareState, rides: number, label: number): void {
+    const { beatenWaiting, coming, fares, goal } = this
+    const { fromGate, fromStop } = this.timetable
+    const { first, next: nextHops, before } = this.links
     for (let link = first[hop], end = first[hop + 1]; link < end; link++) {
       const next = nextHops[link]
-      if (!this.goal.promisingWaiting(next, start, state, rides)) continue
-      if (this.waiting.holdsBetter(timetable.fromGate[next], start, state, rides)) continue
-      const entry = coming.push(next, start, state, rides)
-      coming.label[entry] = label
-      coming.step[entry] = stepOf(hop, Move.Leave)
+      const gate = fromGate[next]
+      const state = fares.wait ? fares.wait(left, fromStop[next]) : left
+      const slot = Beaten.slotOf(state, rides)
+      if (beatenWaiting.holds(gate, slot, state, rides, start, next)) continue
+      if (!goal.promisingWaiting(next, start, state, rides)) continue
+      beatenWaiting.note(gate, slot, state, rides, start, next)
+      if (before[next] < this.passed) {
+        this.wait(next, gate, start, state, rides, label, stepOf(hop, Move.Leave))
+        continue
+      }
+      const entry = coming.push(next, END, start, state, rides)
+      coming.fields[entry + LABEL] = label
+      coming.fields[entry + STEP] = stepOf(hop, Move.Leave)
     }
   }
 }
