@@ -80,5 +80,7 @@ function typicalDay(days: { day: Day; runs: number; feeds: number }[]): Day {
   const busy = best(weekdays, (day) => day.runs, 0.7)
   const midweek = best(busy, ({ day }) => Number(weekdayOf(day) >= 1 && weekdayOf(day) <= 3))
   const median = midweek.map((day) => day.runs).sort((a, b) => a - b)[midweek.length >> 1]
-  return (midweek.find((day) => day.runs === median) ?? midweek[0]).day
+  const usual = midweek.filter((day) => day.runs === median)
+  // Not the very first, which is often New Year's Day or the start of a school holiday.
+  return usual[Math.min(usual.length >> 1, 9)].day
 }

@@ -3,7 +3,7 @@ import { BOARDINGS } from '../fares/boardings'
 import type { FareModel } from '../fares/model'
 import { Labels, NO_LABEL } from '../paths/labels'
 import { PathSet } from '../paths/path-set'
-import { type Task, UNWATCHED } from '../task'
+import { quietly, type Task, UNWATCHED } from '../task'
 import type { ChangeLimits } from './changes'
 import type { Network } from './network'
 import { type Schedule, Schedules } from './schedule'
@@ -76,6 +76,10 @@ export class Router {
 
     const walk = this.directWalk(from, to, settings)
     const walking = walk === null ? null : destination.frontier.offer(walk, 0, 0)
+    // A hasty pass finds points that are nearly the frontier. They prune the exact pass, which finds their journeys anew.
+    scan({ ...problem, hasty: true }, destination, labels, quietly(task))
+    labels.size = 0
+    for (const point of destination.frontier.points) point.label = NO_LABEL
     if (walking) walking.label = labels.add(NO_LABEL, NO_LABEL, WALK_ONLY)
     scan(problem, destination, labels, task)
 
@@ -149,6 +153,7 @@ export class Router {
       latest,
       maxRides,
       fewestRides: everyMinute || settings.ties === 'fewest-rides',
+      hasty: false,
     }
   }
 

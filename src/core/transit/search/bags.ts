@@ -1,6 +1,7 @@
 import { doubled } from '../../arrays'
 import type { FareMachine, FareState } from '../../fares/model'
 import { NO_LABEL, tooManyLabels } from '../../paths/labels'
+import type { SearchProblem } from './problem'
 
 export const END = -1
 
@@ -33,15 +34,18 @@ export class Bags {
   /** After an offer that was beaten: any start before this would have been too. */
   beatenBefore = 0
   private doubles = new Float64Array(this.fields.buffer)
+  private readonly fares: FareMachine
+  private readonly maxRides: number
+  private readonly fewestRides: boolean
+  private readonly hasty: boolean
   private used = 0
   private free = END
 
-  constructor(
-    lists: number,
-    private readonly fares: FareMachine,
-    private readonly maxRides: number,
-    private readonly fewestRides: boolean,
-  ) {
+  constructor(lists: number, { fares, maxRides, fewestRides, hasty }: SearchProblem) {
+    this.fares = fares
+    this.maxRides = maxRides
+    this.fewestRides = fewestRides
+    this.hasty = hasty
     this.first = new Int32Array(lists).fill(END)
   }
 
@@ -163,6 +167,7 @@ export class Bags {
     otherRides: number,
     isAhead: boolean,
   ): boolean {
+    if (this.hasty) return this.fares.floor(state, 0) <= this.fares.floor(other, 0)
     if (state === other) return isAhead
     if (extra > 0 || (extra === 0 && !isAhead)) return false
     const excess = this.fares.excess(state, other, this.maxRides - otherRides)

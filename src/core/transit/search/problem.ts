@@ -27,6 +27,8 @@ export interface SearchProblem {
   latest: number
   maxRides: number
   fewestRides: boolean
+  /** Whoever has paid no more is taken to be better, whatever tickets the other holds. It finds real journeys, but not all. */
+  hasty: boolean
 }
 
 /** The start that counts for a journey which begins by boarding `hop`, or `NO_START` if none may. */

@@ -49,13 +49,13 @@ class Scan {
     private readonly goal: Goal,
     private readonly labels: Labels,
   ) {
-    const { timetable, links, fares, maxRides, fewestRides } = problem
+    const { timetable, links, fares } = problem
     this.timetable = timetable
     this.links = links
     this.fares = fares
-    this.aboard = new Bags(timetable.runs.length, fares, maxRides, fewestRides)
-    this.waiting = new Bags(timetable.gates, fares, maxRides, fewestRides)
-    this.coming = new Bags(timetable.size, fares, maxRides, fewestRides)
+    this.aboard = new Bags(timetable.runs.length, problem)
+    this.waiting = new Bags(timetable.gates, problem)
+    this.coming = new Bags(timetable.size, problem)
     this.beatenWaiting = new Beaten(timetable.gates)
     this.beatenArriving = new Beaten(timetable.gates)
   }
