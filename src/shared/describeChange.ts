@@ -91,9 +91,9 @@ function describeDesign(design: FareDesign, route: (key: string) => string, loca
   const count = (amount: number, noun: string): string => formatAmountOf(amount, noun, locale)
   const scope = !routes
     ? 'all routes'
-    : routes.length === 1
-      ? route(routes[0])
-      : count(routes.length, 'route')
+    : routes.length > 3
+      ? count(routes.length, 'route')
+      : new Intl.ListFormat('en-GB').format(routes.map(route))
   const own = [
     ...byMode.map((each) => ({ ...each, name: MODE_NAMES[each.mode].toLowerCase() })),
     ...byRoute.map((each) => ({ ...each, name: route(each.route) })),

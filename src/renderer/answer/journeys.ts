@@ -48,6 +48,11 @@ export const useJourneys = defineStore('journeys', () => {
   const traced = shallowRef<TracedJourney | null>(null)
   const isCurrent = computed(() => loaded.value?.of === wanted.value && loaded.value.first === first.value)
 
+  /** A stale answer may name a scenario that is gone, and is about to be replaced. */
+  function report(error: unknown): void {
+    if (!answers.isStale) notices.report(error)
+  }
+
   async function loadPage(of: Selection, before: Journey[], limit: number): Promise<void> {
     const list = { of, first: first.value }
     const offset = String(list.first + BigInt(before.length))
@@ -61,7 +66,7 @@ export const useJourneys = defineStore('journeys', () => {
       (error) => {
         loaded.value = { ...list, journeys: before, complete: true }
         loading.value = false
-        notices.report(error)
+        report(error)
       },
     )
   }
@@ -93,7 +98,7 @@ export const useJourneys = defineStore('journeys', () => {
       (trace) => (traced.value = { journey, trace }),
       (error) => {
         traced.value = null
-        notices.report(error)
+        report(error)
       },
     )
   })

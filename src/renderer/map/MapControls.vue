@@ -11,7 +11,7 @@ import { useQuestion } from '../question/store'
 import type { View } from './camera'
 import type { FitTarget } from './requests'
 import ScaleBar from './ScaleBar.vue'
-import { useScene } from './scene'
+import { journeyIn, useScene } from './scene'
 
 const props = defineProps<{ network: NetworkMap; view: View; tileFailure: string | null }>()
 const emit = defineEmits<{ zoom: [levels: number]; fit: [target: FitTarget] }>()
@@ -62,7 +62,7 @@ const streetMap = computed(() => (props.network.schematic ? undefined : preferen
       class="icon-button"
       aria-label="Show the whole journey"
       title="Show the whole journey"
-      :disabled="!journeys.traced || scene.current.journey === false"
+      :disabled="!journeyIn(scene.current, journeys.traced)"
       @click="emit('fit', 'journey')"
     >
       <Route :size="15" />

@@ -5,7 +5,7 @@ import type { NetworkMap } from '../../shared/overview'
 import { edgesOf, formatEdges, hasNoLines } from '../answer/edges'
 import { routesOf, useJourneys } from '../answer/journeys'
 import MapControls from './MapControls.vue'
-import { useScene } from './scene'
+import { journeyIn, useScene } from './scene'
 import StopTip from './StopTip.vue'
 import { MapSurface } from './surface'
 import { useLayers, type Layers } from './useLayers'
@@ -37,7 +37,7 @@ onMounted(() => {
 onBeforeUnmount(() => map.value?.surface.destroy())
 
 const description = computed(() => {
-  const journey = scene.current.journey === false ? null : journeys.traced?.journey
+  const journey = journeyIn(scene.current, journeys.traced)?.journey
   if (!journey) return 'Map of the network'
   return `Map of the journey by ${hasNoLines(journey) ? formatEdges(edgesOf(journey)) : formatRoutes(routesOf(journey))}`
 })

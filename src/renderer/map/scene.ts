@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
 import { onScopeDispose, shallowRef, watchEffect, type Component } from 'vue'
 import type { MapStop } from '../../shared/overview'
+import type { TracedJourney } from '../answer/journeys'
 import type { End } from '../question/places'
 import type { View } from './camera'
 import type { MapLayer } from './layer'
@@ -20,8 +21,14 @@ export interface Scene {
   /** Under the network's routes, and between its routes and its stops. */
   under?: MapLayer[]
   over?: MapLayer[]
+  /** Over the stops, with a pick of the space for labels before theirs. */
+  above?: MapLayer[]
+  /** The stops' names that those layers write, and the map then does not. */
+  named?: string[]
   /** Whether the chosen journey is drawn. */
   journey?: boolean
+  /** In place of the chosen journey. */
+  traced?: TracedJourney | null
   dimmed?: boolean
   pins?: End[]
   /** What a click does, in words. Null shows nothing. */
@@ -32,6 +39,11 @@ export interface Scene {
   hover?(spot: Spot | null): void
   /** Drawn over the map, for a legend or a tip. It fills the map and lets the pointer through. */
   overlay?: Component
+}
+
+/** The journey that a scene draws, given the chosen one. */
+export function journeyIn({ journey, traced }: Scene, chosen: TracedJourney | null): TracedJourney | null {
+  return journey === false ? null : traced === undefined ? chosen : traced
 }
 
 export const useScene = defineStore('scene', () => ({ current: shallowRef<Scene>({}) }))

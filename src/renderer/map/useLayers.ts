@@ -13,7 +13,7 @@ import { PinLayer } from './layers/pins'
 import { RouteLayer } from './layers/routes'
 import { StopLayer } from './layers/stops'
 import { TileLayer } from './layers/tiles'
-import { useScene } from './scene'
+import { journeyIn, useScene } from './scene'
 import type { MapSurface } from './surface'
 
 /** A journey that is replaced sooner than this never turns grey, which would only blink. */
@@ -37,10 +37,12 @@ export function useLayers(surface: MapSurface, network: NetworkMap, controls: HT
 
   const routes = new RouteLayer(network)
   const journey = new JourneyLayer()
-  const stops = new StopLayer(surface, network, journey.named)
+  const stops = new StopLayer(surface, network, {
+    has: (name) => journey.named.has(name) || (scene.current.named?.includes(name) ?? false),
+  })
   const pins = new PinLayer(surface)
   const { tiles, tileFailure } = useTiles(surface, network)
-  const traced = computed(() => (scene.current.journey === false ? null : journeys.traced))
+  const traced = computed(() => journeyIn(scene.current, journeys.traced))
   const dimmed = computed(() => scene.current.dimmed ?? traced.value !== null)
 
   watch(
@@ -75,13 +77,14 @@ export function useLayers(surface: MapSurface, network: NetworkMap, controls: HT
   })
   watch(
     [tiles, () => scene.current],
-    ([streets, { under = [], over = [] }]) =>
+    ([streets, { under = [], over = [], above = [] }]) =>
       surface.setLayers([
         ...(streets ? [streets] : []),
         ...under,
         routes,
         ...over,
         stops,
+        ...above,
         pins,
         journey,
         controlsLayer(controls),

@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { computed, useId } from 'vue'
-import { useQuestion } from './store'
 
-const props = defineProps<{ feeds: string[] }>()
-const question = useQuestion()
+/** An undefined `value` is all the feeds. */
+const props = defineProps<{ feeds: string[]; value: string[] | undefined }>()
+const emit = defineEmits<{ change: [feeds: string[] | undefined] }>()
 const id = useId()
-const chosen = computed(() => props.feeds.filter((feed) => question.settings.feeds?.includes(feed) ?? true))
+const chosen = computed(() => props.feeds.filter((feed) => props.value?.includes(feed) ?? true))
 
 /** All of them is no choice at all, so that a feed added later counts too. */
 function toggle(toggled: string): void {
   const feeds = props.feeds.filter((feed) => chosen.value.includes(feed) !== (feed === toggled))
-  question.change({ feeds: feeds.length === props.feeds.length ? undefined : feeds })
+  emit('change', feeds.length === props.feeds.length ? undefined : feeds)
 }
 </script>
 

@@ -29,7 +29,8 @@ const KEYS: (keyof Settings)[] = [
   'countBudget',
 ]
 
-const props = defineProps<{ overview: Overview }>()
+/** `withoutFeeds`: the feeds are chosen elsewhere. */
+const props = defineProps<{ overview: Overview; withoutFeeds?: boolean }>()
 const question = useQuestion()
 const isTable = computed(() => props.overview.kind === 'edges')
 const ties = computed((): { value: NonNullable<Settings['ties']>; label: string }[] => [
@@ -121,7 +122,13 @@ function reset(): void {
         expected="Enter an amount such as 2.50."
         @change="question.change({ missingFare: $event || undefined })"
       />
-      <FeedsField v-if="overview.feeds.length > 1" class="whole-row" :feeds="overview.feeds" />
+      <FeedsField
+        v-if="overview.feeds.length > 1 && !withoutFeeds"
+        class="whole-row"
+        :feeds="overview.feeds"
+        :value="question.settings.feeds"
+        @change="question.change({ feeds: $event })"
+      />
       <button v-if="changed.length > 0" class="button whole-row" @click="reset">Restore the defaults</button>
     </div>
   </details>

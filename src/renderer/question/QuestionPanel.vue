@@ -4,6 +4,7 @@ import { computed } from 'vue'
 import { formatServiceTime, parseClock } from '../../shared/format'
 import type { NetworkMap, Overview } from '../../shared/overview'
 import type { Objective } from '../../shared/question'
+import ScenarioField from '../scenarios/ScenarioField.vue'
 import NumberField from '../ui/NumberField.vue'
 import ParsedField from '../ui/ParsedField.vue'
 import SegmentedControl from '../ui/SegmentedControl.vue'
@@ -13,7 +14,7 @@ import ChoiceField from './ChoiceField.vue'
 import DateField from './DateField.vue'
 import MoreSettings from './MoreSettings.vue'
 import PlaceField from './PlaceField.vue'
-import { StopSearch } from './stopSearch'
+import { stopSearchOf } from './stopSearch'
 import { useQuestion } from './store'
 
 const OBJECTIVES: { value: Objective; label: string }[] = [
@@ -23,8 +24,10 @@ const OBJECTIVES: { value: Objective; label: string }[] = [
 const QUARTER_HOUR = 900
 
 const props = defineProps<{ overview: Overview; network: NetworkMap }>()
+/** `service` stands in for the choice of a scenario, a date and feeds. */
+const slots = defineSlots<{ service?(): unknown }>()
 const question = useQuestion()
-const search = new StopSearch(props.network.stops)
+const search = stopSearchOf(props.network.stops)
 
 const inSeconds = props.overview.timeUnit === 'seconds'
 const isFastest = computed(() => question.settings.objective !== 'earliest')
@@ -32,6 +35,7 @@ const isFastest = computed(() => question.settings.objective !== 'earliest')
 
 <template>
   <section class="question" aria-label="Question">
+    <ScenarioField v-if="!slots.service" />
     <div class="places">
       <PlaceField end="from" :search :network />
       <PlaceField end="to" :search :network />
@@ -44,12 +48,14 @@ const isFastest = computed(() => question.settings.objective !== 'earliest')
         <ArrowUpDown :size="15" />
       </button>
     </div>
-    <DateField
-      v-if="overview.calendar && question.settings.date"
-      :date="question.settings.date"
-      :calendar="overview.calendar"
-      @change="question.change({ date: $event })"
-    />
+    <slot name="service">
+      <DateField
+        v-if="overview.calendar && question.settings.date"
+        :date="question.settings.date"
+        :calendar="overview.calendar"
+        @change="question.change({ date: $event })"
+      />
+    </slot>
     <div v-if="overview.kind === 'edges'" class="times">
       <BoundField
         label="Leave from"
@@ -111,7 +117,7 @@ const isFastest = computed(() => question.settings.objective !== 'earliest')
       :value="question.settings.medium"
       @change="question.change({ medium: $event })"
     />
-    <MoreSettings :overview />
+    <MoreSettings :overview :without-feeds="Boolean(slots.service)" />
   </section>
 </template>
 

@@ -3,7 +3,8 @@ import type { MapStop } from '../../shared/overview'
 
 const MOST_MATCHES = 30
 
-function fold(text: string): string {
+/** Without accents or capitals. */
+export function fold(text: string): string {
   return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase()
 }
 
@@ -46,4 +47,13 @@ export class StopSearch {
     const sameName = found.filter((stop) => words(stop.name).join(' ') === name)
     return [...new Set([...sameName, ...sameId, ...found])].slice(0, MOST_MATCHES)
   }
+}
+
+const searches = new WeakMap<MapStop[], StopSearch>()
+
+/** One index for a network, however many fields search it. */
+export function stopSearchOf(stops: MapStop[]): StopSearch {
+  const search = searches.get(stops) ?? new StopSearch(stops)
+  searches.set(stops, search)
+  return search
 }

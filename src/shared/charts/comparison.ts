@@ -45,7 +45,7 @@ export function comparisonOption(
     type: 'circle',
     z: 1,
     silent: true,
-    shape: { cx: spot.x, cy: spot.y, r: 12 },
+    shape: { cx: spot.x, cy: spot.y, r: 10 },
     style: { fill: 'none', stroke: looks[chosen.side].color, lineWidth: 1.5 },
   }
 

@@ -135,7 +135,7 @@ function routeLabels(
       written.add(key)
       const { x, y } = spots[side][point]
       const size = { width: Math.ceil(measure(text, side === 'after')), height: LINE_HEIGHT }
-      const gap = POINT_RADIUS + 1
+      const gap = POINT_RADIUS + 3
       const box = space.claim(
         [
           { x: x + gap, y: y - LINE_HEIGHT - 3 },

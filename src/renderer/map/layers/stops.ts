@@ -54,7 +54,7 @@ export class StopLayer implements MapLayer {
     private readonly surface: MapSurface,
     network: NetworkMap,
     /** The names that the layers above have already written. */
-    private readonly namedAbove: ReadonlySet<string> = new Set(),
+    private readonly namedAbove: Pick<ReadonlySet<string>, 'has'> = new Set(),
   ) {
     this.stops = network.stops
       .flatMap((stop) => {

@@ -1,0 +1,49 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { formatDate } from '../../shared/format'
+import type { NetworkMap, Overview } from '../../shared/overview'
+import QuestionPanel from '../question/QuestionPanel.vue'
+import { useQuestion } from '../question/store'
+import SideFields from './SideFields.vue'
+import { useCompare } from './store'
+
+defineProps<{ overview: Overview; network: NetworkMap }>()
+const compare = useCompare()
+const question = useQuestion()
+
+/** The date of the first side, where the second has another. */
+const oddDate = computed(() => {
+  const [before, after] = [compare.before, compare.after].map(({ date }) => date ?? question.settings.date)
+  return before === after ? undefined : before
+})
+
+function shareDate(): void {
+  question.change({ date: oddDate.value })
+  compare.changeSide('before', { date: undefined })
+  compare.changeSide('after', { date: undefined })
+}
+</script>
+
+<template>
+  <QuestionPanel :overview :network>
+    <template #service>
+      <SideFields side="before" :overview />
+      <SideFields side="after" :overview>
+        <button class="link small swap" aria-label="Swap before and after" @click="compare.swap">Swap</button>
+      </SideFields>
+      <button v-if="oddDate" class="link small share" @click="shareDate">
+        Use {{ formatDate(oddDate) }} for both
+      </button>
+    </template>
+  </QuestionPanel>
+</template>
+
+<style scoped>
+.swap {
+  margin-left: auto;
+}
+.share {
+  justify-self: start;
+  margin-top: -8px;
+}
+</style>
