@@ -274,5 +274,6 @@ it('streams edges in order of time, however large the times', () => {
       times.map((time) => [0, 1, time, 1, 1]),
     ),
   )
-  expect([...stream].map((edge) => times[edge])).toEqual([...times].sort((a, b) => a - b))
+  expect([...stream.graph.time]).toEqual([...stream.edges].map((edge) => times[edge]))
+  expect([...stream.graph.time]).toEqual([...times].sort((a, b) => a - b))
 })

@@ -32,11 +32,14 @@ interface Pushed {
  * labels. Costs may be zero.
  */
 export function phaseOne(instance: Instance, task: Task = UNWATCHED): PhaseOne {
-  const { labels, frontier } = new StreamScan(instance, task).run()
+  const { graph, edges } = streamOf(instance.graph)
+  const { labels, frontier } = new StreamScan({ ...instance, graph }, task).run()
+  for (let label = 0; label < labels.size; label++) labels.step[label] = edges[labels.step[label]]
   const origin = instance.objective === 'earliest' ? (instance.depart ?? 0) : 0
   return { labels, points: frontier.points.map((point) => ({ ...point, time: origin + point.time })) }
 }
 
+/** The edges of its graph are in order of time. */
 class StreamScan {
   readonly labels = new Labels()
   readonly frontier = new Frontier<Amount>()
@@ -74,19 +77,18 @@ class StreamScan {
 
   run(): this {
     const { time, duration } = this.instance.graph
-    const stream = streamOf(this.instance.graph)
-    for (let first = 0, end = 0; first < stream.length; first = end) {
-      const now = time[stream[first]]
+    for (let first = 0, end = 0; first < time.length; first = end) {
+      const now = time[first]
       let instant: number[] | undefined
-      for (; end < stream.length && time[stream[end]] === now; end++) {
-        if (duration[stream[end]] === 0 && this.isUsable(stream[end])) (instant ??= []).push(stream[end])
+      for (; end < time.length && time[end] === now; end++) {
+        if (duration[end] === 0 && this.isUsable(end)) (instant ??= []).push(end)
       }
       if (now < this.depart) continue
       this.admitUntil(now)
       if (instant) this.takeInstant(instant, now)
       for (let at = first; at < end; at++) {
-        if (at % EDGES_BETWEEN_REPORTS === 0) this.task.progress('Searching', at / stream.length)
-        if (duration[stream[at]] > 0 && this.isUsable(stream[at])) this.take(stream[at], now)
+        if (at % EDGES_BETWEEN_REPORTS === 0) this.task.progress('Searching', at / time.length)
+        if (duration[at] > 0 && this.isUsable(at)) this.take(at, now)
       }
     }
     return this
@@ -114,7 +116,11 @@ class StreamScan {
   }
 
   private take(edge: number, now: number): void {
-    for (const from of this.leaving(this.instance.graph.from[edge], now)) {
+    const { graph, source } = this.instance
+    const vertex = graph.from[edge]
+    if (vertex !== source && this.representatives.isPointless(vertex, graph.to[edge], graph.cost[edge]))
+      return
+    for (const from of this.leaving(vertex, now)) {
       const pushed = this.push(from, edge, now)
       if (!pushed) continue
       this.finish(pushed)

@@ -8,6 +8,8 @@ export interface Representative extends FrontierPoint<Amount> {
   edges: number
 }
 
+const [LEAST_COST, ITS_START, LATEST_START, CORNERS] = [0, 1, 2, 3]
+
 const NOBODY: readonly Representative[] = []
 
 /**
@@ -18,6 +20,8 @@ export class Representatives {
   private readonly sets: (Frontier<Amount> | undefined)[]
   /** With a bound on edges, a vertex has a staircase for each number of them. */
   private readonly layers = new Map<number, Map<number, Frontier<Amount>>>()
+  /** The two ends of each staircase, side by side in memory. Most edges are turned away by these alone. */
+  private readonly corners: Float64Array
 
   constructor(
     vertexCount: number,
@@ -25,6 +29,7 @@ export class Representatives {
     private readonly fewestEdges: boolean,
   ) {
     this.sets = new Array<Frontier<Amount> | undefined>(vertexCount).fill(undefined)
+    this.corners = new Float64Array(vertexCount * CORNERS).fill(Infinity)
   }
 
   at(vertex: number): readonly Representative[] {
@@ -32,6 +37,18 @@ export class Representatives {
       ? [...(this.layers.get(vertex)?.values() ?? [])].flatMap((set) => set.points)
       : this.sets[vertex]?.points
     return (points as Representative[] | undefined) ?? NOBODY
+  }
+
+  /** True only if every label at `from` would be predominated at `to` after an edge of this cost. */
+  isPointless(from: number, to: number, cost: Amount): boolean {
+    if (this.layered || typeof cost !== 'number') return false
+    const { corners } = this
+    const least = corners[from * CORNERS + LEAST_COST]
+    if (least === Infinity) return true
+    return (
+      corners[to * CORNERS + LEAST_COST] < least + cost &&
+      corners[to * CORNERS + ITS_START] >= corners[from * CORNERS + LATEST_START]
+    )
   }
 
   predominate(vertex: number, start: number, cost: Amount, edges: number): boolean {
@@ -53,6 +70,10 @@ export class Representatives {
         )
       : (this.sets[vertex] ??= new Frontier<Amount>())
     const joined = set.offer(-start, cost, this.fewestEdges ? edges : 0)
+    const cheapest = set.points[set.points.length - 1]
+    this.corners[vertex * CORNERS + LEAST_COST] = Number(cheapest.cost)
+    this.corners[vertex * CORNERS + ITS_START] = -cheapest.time
+    this.corners[vertex * CORNERS + LATEST_START] = -set.points[0].time
     return joined && Object.assign(joined, { edges })
   }
 }

@@ -17,6 +17,8 @@ import { readTableSources } from './table-sources'
 
 export { UnknownColumns } from './edges/layout'
 export { readStaticGraph, type StaticGraph } from './edges/static'
+export { writeFareStructure } from './fares/write'
+export { readPairs } from './pairs'
 export { readPlaces } from './places/read'
 
 const PASSED_OVER = skipped(

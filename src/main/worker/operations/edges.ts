@@ -5,8 +5,8 @@ import type { InputOf } from '../../../shared/api'
 import { Directory } from '../../engine/directory'
 import { endsAmong } from '../../engine/edges/instance'
 import { writeWhole } from '../../files'
-import { readStaticGraph } from '../../import'
 import { csvLines } from '../../report/csv'
+import { importers } from './importers'
 import { workspace } from './loaded'
 
 export const edgeOperations = {
@@ -23,7 +23,7 @@ export const edgeOperations = {
     { path, from, to, budget }: { path: string; from: string; to: string; budget?: number },
     task: Task,
   ): Promise<StaticCount> {
-    const { vertices, ...arcs } = await readStaticGraph(path, task)
+    const { vertices, ...arcs } = await (await importers()).readStaticGraph(path, task)
     const [source, target] = endsAmong(
       new Directory(vertices.map((id) => ({ id, key: id, name: id }))),
       from,

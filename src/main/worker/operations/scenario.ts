@@ -13,9 +13,8 @@ import type { Digest } from '../../../shared/comparison'
 import type { Scenario } from '../../../shared/scenario'
 import { applied, withScenario } from '../../engine/scenarios'
 import { badgeOf } from '../../engine/timetable/naming'
-import { readSources } from '../../import'
-import { writeFareStructure } from '../../import/fares/write'
-import { type PairRow, readPairs } from '../../import/pairs'
+import type { PairRow } from '../../import/pairs'
+import { importers } from './importers'
 import { workspace } from './loaded'
 
 function digestOf({ timeUnit, costUnit, currency, points }: Answer): Digest {
@@ -51,17 +50,18 @@ export const scenarioOperations = {
   },
 
   async readStructure(path: string, task: Task): Promise<FareStructure> {
-    const [source] = await readSources(path, task)
+    const [source] = await (await importers()).readSources(path, task)
     if (source.kind !== 'fares') throw new InputError(`${source.fileName} is not an r5r fare structure.`)
     return source.structure
   },
 
-  structureZip(scenario: Scenario): Promise<Uint8Array> {
+  async structureZip(scenario: Scenario): Promise<Uint8Array> {
     const { feeds, setup } = withScenario(workspace().worldUnder(scenario.name), scenario)
-    return writeFareStructure(structureFrom(networkOf(feeds), setup))
+    return (await importers()).writeFareStructure(structureFrom(networkOf(feeds), setup))
   },
 
-  readPairs: (path: string, task: Task): Promise<PairRow[]> => readPairs(path, task),
+  readPairs: async (path: string, task: Task): Promise<PairRow[]> =>
+    (await importers()).readPairs(path, task),
 
   comparePairs({ pairs, settings, before, after }: InputOf<'pairs.compare'>, task: Task): PairsComparison {
     // A fault of a whole side is no fault of one pair.

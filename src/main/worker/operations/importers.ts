@@ -1,0 +1,4 @@
+/** The importers are most of a worker's code, and a search needs none of them, so they load on first use. */
+export function importers(): Promise<typeof import('../../import')> {
+  return import('../../import')
+}
