@@ -45,7 +45,7 @@ test('a slow search greys the old answer, and can be cancelled', async ({ planne
   await expect(planner.answer.locator('[inert]')).toHaveCSS('filter', 'grayscale(1)')
   await planner.button('Cancel').click()
   await expect(planner.answer).toContainText('The search was cancelled.')
-  await expect(planner.button('Export CSV')).toBeDisabled()
+  await expect(planner.button('Export')).toBeDisabled()
 
   await planner.enter('Leave from', '07:00')
   await planner.waitForJourneys()

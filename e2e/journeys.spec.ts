@@ -41,7 +41,6 @@ test('a long list loads as it scrolls, and its export says that it is cut', asyn
   const rows = await planner.exportCsv(async () => {
     await planner.enter('Most journeys of each point', '40')
     await expect(planner.dialog('Export')).toContainText('the first 40 of 10,801 journeys')
-    await planner.dialog('Export').getByRole('button', { name: 'Export' }).click()
   })
   expect(rows).toHaveLength(40)
 })

@@ -48,7 +48,7 @@ test('no result says why, and its button mends the question', async ({ planner }
   await planner.map.drag(ORCHARD_GATE, OPEN_SEA)
   await planner.map.release()
   await expect(planner.answer).toContainText('within 800 m of the origin')
-  await expect(planner.button('Export CSV')).toBeDisabled()
+  await expect(planner.button('Export')).toBeEnabled()
   await expect(planner.map.frame).toHaveAccessibleName('Map of the network')
   await planner.button(/^Move the origin to/).click()
   await planner.waitForJourneys()

@@ -111,7 +111,8 @@ describe('the browser host', () => {
     const { call, url } = await browserHost(
       await townProject({ 'routes.txt': TOWN['routes.txt'].replace('Express', '=1+1') }),
     )
-    const delivery = await call('query.exportCsv', { question, limit: 2 })
+    const subject = { kind: 'query', question }
+    const { delivery } = await call('report.export', { subject, format: 'csv', limit: 2 })
     const bytes = Buffer.from(await (await fetch(url.origin + delivery.url)).arrayBuffer())
     expect([...bytes.subarray(0, 3)]).toEqual([0xef, 0xbb, 0xbf])
     expect(parse(bytes, { columns: true, bom: true })).toMatchObject([

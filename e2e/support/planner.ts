@@ -1,6 +1,7 @@
 import { expect } from '@playwright/test'
 import { parse } from 'csv-parse/sync'
-import { readFile } from 'node:fs/promises'
+import { existsSync } from 'node:fs'
+import { readFile, rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import type { Host } from './hosts'
 import { MapActions } from './map'
@@ -131,13 +132,27 @@ export class Planner {
     return this.points.evaluateAll((points) => points.map((point) => point.getAttribute('aria-label')))
   }
 
-  async exportCsv(confirm = async () => {}) {
-    const path = join(this.folder, 'journeys.csv')
-    await this.host.saveAs(path, async () => {
-      await this.button('Export CSV').click()
-      await confirm()
-    })
-    await expect(this.page.getByText(/^Exported /)).toBeVisible()
-    return parse(await readFile(path), { bom: true, columns: true })
+  /** Opens the Export dialog and chooses a format in it. */
+  async beginExport(format: string) {
+    await this.button(/^Export$/).click()
+    const select = this.dialog('Export').getByRole('combobox', { name: 'Format' })
+    const option = select.getByRole('option', { name: new RegExp(`^${format},`, 'i') })
+    await select.selectOption({ label: (await option.textContent()).trim() })
+  }
+
+  /** Gives the path of the file. `fillIn` sets whatever else the dialog asks. */
+  async export(format: string, fillIn = async () => {}) {
+    const path = join(this.folder, `export.${format}`)
+    await rm(path, { force: true })
+    await this.beginExport(format)
+    await fillIn()
+    await this.host.saveAs(path, () => this.dialog('Export').getByRole('button', { name: 'Export' }).click())
+    await expect.poll(() => existsSync(path)).toBe(true)
+    await expect(this.page.getByText(new RegExp(`^Exported .*\\.${format}$`)).last()).toBeVisible()
+    return path
+  }
+
+  async exportCsv(fillIn = async () => {}) {
+    return parse(await readFile(await this.export('csv', fillIn)), { bom: true, columns: true })
   }
 }

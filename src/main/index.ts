@@ -1,4 +1,7 @@
 import { join } from 'node:path'
 import { runDesktop } from './hosts/desktop/app'
+import { pageToPrint, runPrinter } from './hosts/desktop/print'
 
-runDesktop(join(__dirname, '..', '..'))
+const page = pageToPrint(process.argv)
+if (page) runPrinter(page)
+else runDesktop(join(__dirname, '..', '..'))

@@ -1,5 +1,4 @@
 import type { queryCalls } from '../../shared/api/query'
-import { safeFileName } from '../files'
 import type { Handlers } from './handler'
 
 export const queryHandlers: Handlers<typeof queryCalls> = {
@@ -15,12 +14,4 @@ export const queryHandlers: Handlers<typeof queryCalls> = {
   'query.sample': (draws, session, job) => session.ask('sample', draws, job),
 
   'query.checkPath': (path, session, job) => session.ask('checkPath', path, job),
-
-  async 'query.exportCsv'({ question, limit }, session, job) {
-    const { from, to } = await session.ask('answer', { question, findMends: false }, job)
-    const path = await session.host.chooseExportPath(`${safeFileName(`${from.name} to ${to.name}`)}.csv`)
-    if (path === null) return null
-    await session.ask('writeCsv', { question, limit, path }, job)
-    return session.host.deliver(path)
-  },
 }

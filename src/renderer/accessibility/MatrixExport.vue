@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { Table2 } from '@lucide/vue'
 import { computed } from 'vue'
-import type { Delivery } from '../../shared/api/files'
 import { formatAmountOf } from '../../shared/format'
 import { call } from '../host/client'
 import { useNotices } from '../notices/store'
 import { useWork } from '../notices/work'
 import { scenarioNames } from '../places/scenarios'
 import { scenarioOf, timedSettings } from '../places/settings'
+import { deliver } from '../ui/deliver'
 import { useAccessibility } from './store'
 
 const access = useAccessibility()
@@ -19,13 +19,6 @@ const question = computed(() => ({
   destinations: access.destinations,
   ...timedSettings(access.inputs.percentile, null)[0],
 }))
-
-/** Starts the download if there is one, and says where the file went. */
-function deliver(delivery: Delivery): string {
-  if (delivery.kind === 'saved') return delivery.path
-  Object.assign(document.createElement('a'), { href: delivery.url, download: delivery.name }).click()
-  return delivery.name
-}
 
 async function write(): Promise<void> {
   const titles = { title: 'Writing the matrix', failureTitle: 'Could not write the matrix' }

@@ -25,7 +25,7 @@ const commands = useCommands()
         <Database :size="16" /> Imported files
       </button>
       <button class="button quiet" :disabled="!commands.isPossible('export')" @click="commands.run('export')">
-        <Download :size="16" /> Export CSV
+        <Download :size="16" /> Export
       </button>
     </template>
     <button

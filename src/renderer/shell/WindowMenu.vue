@@ -22,7 +22,7 @@ const GROUPS: [Command, string][][] = [
   ],
   [
     ['show-sources', 'Imported files'],
-    ['export', 'Export journeys as CSV…'],
+    ['export', 'Export…'],
   ],
   [
     ['focus-origin', 'Choose the origin'],

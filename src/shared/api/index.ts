@@ -4,6 +4,7 @@ import { appCalls } from './app'
 import { fileCalls } from './files'
 import { projectCalls } from './project'
 import { queryCalls } from './query'
+import { reportCalls } from './report'
 import { scenarioCalls } from './scenario'
 
 export const calls = {
@@ -13,6 +14,7 @@ export const calls = {
   ...queryCalls,
   ...analysisCalls,
   ...scenarioCalls,
+  ...reportCalls,
 }
 
 export type CallName = keyof typeof calls

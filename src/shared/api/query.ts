@@ -2,7 +2,6 @@ import { z } from 'zod'
 import type { Answer, Journey, PathVerdict, Sample, Shares, Trace } from '../answer'
 import { questionSchema } from '../question'
 import { returning } from './call'
-import type { Delivery } from './files'
 
 /** A position in a list of journeys, which may be longer than a number can count. */
 const position = z.string().regex(/^\d{1,10000}$/, 'expected a whole number')
@@ -30,9 +29,5 @@ export const queryCalls = {
   /** For an edge list: `path` is its edges, by data row from 0. */
   'query.checkPath': returning<PathVerdict>()(
     z.strictObject({ question: questionSchema, path: z.array(z.int().min(0)).min(1) }),
-  ),
-  /** Writes up to `limit` journeys of each point as CSV, a row for each. Null if the user declines to save. */
-  'query.exportCsv': returning<Delivery | null>()(
-    z.strictObject({ question: questionSchema, limit: z.int().min(1) }),
   ),
 }

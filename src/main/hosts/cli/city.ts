@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander'
 import { existsSync } from 'node:fs'
+import type { PlaceTable } from '../../../core/analysis/place-table'
 import { InputError } from '../../../core/errors'
 import type { PlaceSet } from '../../../shared/analysis'
 import { accessibilityOf } from '../../city/accessibility'
@@ -154,6 +155,11 @@ async function cityQuestion(run: CommandRun, source: string, options: CityOption
 }
 
 async function placesNamed(run: CommandRun, name: string): Promise<PlaceSet> {
+  return run.session.ask('placeSet', await placeSource(run, name), run.job)
+}
+
+/** The name of a set of the project, null for the stops, or what a file holds. */
+export async function placeSource(run: CommandRun, name: string): Promise<string | PlaceTable | null> {
   const { session, job } = run
   if (!existsSync(name)) {
     const isImported = session.project
@@ -161,12 +167,12 @@ async function placesNamed(run: CommandRun, name: string): Promise<PlaceSet> {
       .some(({ summary }) => summary.kind === 'places' && summary.name === name)
     if (!isImported && name !== 'stops')
       throw new InputError(`There is no file ${name}, and the project has no places of that name.`)
-    return session.ask('placeSet', isImported ? name : null, job)
+    return isImported ? name : null
   }
   run.inputs.push(name)
   const { table, problems } = await session.ask('readPlaces', name, job)
   run.warnOf(problems)
-  return session.ask('placeSet', table, job)
+  return table
 }
 
 export function percent(text: string): number {

@@ -9,6 +9,7 @@ import { addImport } from './import'
 import { addOpen } from './open'
 import { tell } from './output'
 import { addQuery } from './query'
+import { addReport } from './report'
 import { addScenarios } from './scenarios'
 
 const EXIT_CODES = { input: 2, cancelled: 130, internal: 1 }
@@ -20,7 +21,7 @@ const program = new Command('farefront')
   .showHelpAfterError('See --help.')
   .exitOverride()
 
-for (const add of [addOpen, addImport, addQuery, addDecisions, addCounting, addScenarios, addCity])
+for (const add of [addOpen, addImport, addQuery, addDecisions, addCounting, addScenarios, addCity, addReport])
   add(program)
 
 // A reader that has had enough, such as `head`, is no failure.

@@ -9,6 +9,7 @@ import { settingsFolder, userFolders } from '../../session/folders'
 import { Session } from '../../session/session'
 import { chooseExportPath, pickFiles } from './dialogs'
 import { showMenu } from './menu'
+import { printPdf } from './print'
 import { declarePageScheme, PAGE_URL, servePage } from './security'
 import { openWindow } from './window'
 
@@ -64,6 +65,7 @@ function start(root: string, project: string | undefined): (path: string | undef
     pick: (kind) => pickFiles(window, kind, folders.projectsFolder),
     chooseExportPath: (name) => chooseExportPath(window, name),
     deliver: (path) => ({ kind: 'saved', path }),
+    printPdf,
     stateChanged,
   })
 

@@ -2,6 +2,7 @@ import { analysisOperations } from './analysis'
 import { edgeOperations } from './edges'
 import { loadOperations } from './loaded'
 import { queryOperations } from './query'
+import { reportOperations } from './report'
 import { scenarioOperations } from './scenario'
 import { sourceOperations } from './sources'
 import { surveyOperations } from './survey'
@@ -15,6 +16,7 @@ export const operations = {
   ...analysisOperations,
   ...surveyOperations,
   ...scenarioOperations,
+  ...reportOperations,
 }
 
 export type Operations = typeof operations

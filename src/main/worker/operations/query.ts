@@ -8,8 +8,6 @@ import type { Selection } from '../../../shared/api/query'
 import type { NetworkMap, Overview } from '../../../shared/overview'
 import type { Question } from '../../../shared/question'
 import { journeysIn, pathsOf, type Solution } from '../../engine/engine'
-import { writeWhole } from '../../files'
-import { journeysCsv } from '../../report/journeys-csv'
 import { workspace } from './loaded'
 
 /** A page of very long journeys ends early, which keeps memory flat. */
@@ -75,9 +73,5 @@ export const queryOperations = {
       return { position: String(position), journey: solution.journey(paths.at(position)) }
     })
     return { exact, draws }
-  },
-
-  writeCsv({ question, limit, path }: InputOf<'query.exportCsv'> & { path: string }, task: Task): void {
-    writeWhole(path, journeysCsv(workspace().solve(question, task), limit, task))
   },
 }

@@ -1,0 +1,126 @@
+import { rmSync } from 'node:fs'
+import { basename } from 'node:path'
+import type { PlaceTable } from '../../core/analysis/place-table'
+import { InputError } from '../../core/errors'
+import type { Accessibility, Reach } from '../../shared/analysis'
+import type { Exported, reportCalls } from '../../shared/api/report'
+import type { ReportRequest, Subject } from '../../shared/report'
+import { usualPaper } from '../../shared/reportFormats'
+import { accessibilityOf } from '../city/accessibility'
+import { safeFileName, writeWhole } from '../files'
+import type { Material, Provenance, Results } from '../report/material'
+import type { Session } from '../session/session'
+import type { Job } from '../worker/job'
+import { analysisHandlers } from './analysis'
+import type { Handlers } from './handler'
+
+/** What a command has read besides its project. */
+export interface Extras {
+  provenance: Provenance
+  /** Files of places, by the names that the subject gives them. */
+  tables: Map<string, PlaceTable>
+}
+
+async function resultsOf(subject: Subject, { tables }: Extras, session: Session, job: Job): Promise<Results> {
+  if (subject.kind === 'query') return subject
+  if (subject.kind === 'comparison') {
+    const { kind: _, ends, ...comparison } = subject
+    if (!ends && subject.pairs.length === 0) throw new InputError('There is no pair of places to compare.')
+    return { ...subject, compared: await session.ask('comparePairs', comparison, job) }
+  }
+  const sourceOf = (name: string | null): string | PlaceTable | null =>
+    (name !== null && tables.get(name)) || name
+  const { sides, percentile } = subject
+  const partFor = (side: number): Job => job.part(side / sides.length, (side + 1) / sides.length)
+  if (subject.kind === 'reach') {
+    const places = sourceOf(subject.places)
+    const reaches: Reach[] = []
+    for (const [side, settings] of sides.entries())
+      reaches.push(
+        await session.ask('reach', { from: subject.from, places, settings, percentile }, partFor(side)),
+      )
+    return { ...subject, reaches, set: await session.ask('placeSet', places, job) }
+  }
+  const { origins, destinations, maxTime, maxFare } = subject
+  const set = await session.ask('placeSet', sourceOf(origins), job)
+  const results: Accessibility[] = []
+  for (const [side, settings] of sides.entries()) {
+    const question = { origins, destinations, settings, percentile, maxTime, maxFare }
+    // A project keeps, and gives again, only results that rest on its own places.
+    if (tables.size === 0) {
+      results.push(await analysisHandlers['accessibility.run'](question, session, partFor(side)))
+    } else {
+      const ends = { origins: set, destinations: await session.ask('placeSet', sourceOf(destinations), job) }
+      results.push(
+        await accessibilityOf(session, { ...question, ...ends }, question, undefined, partFor(side)),
+      )
+    }
+  }
+  return { ...subject, set, results }
+}
+
+async function nameFor(
+  { subject, title, figure }: ReportRequest,
+  session: Session,
+  job: Job,
+): Promise<string> {
+  const answer =
+    subject.kind === 'query' &&
+    (await session.ask('answer', { question: subject.question, findMends: false }, job))
+  const usual = answer
+    ? `${answer.from.name} to ${answer.to.name}`
+    : `${session.project.name} ${subject.kind}`
+  return safeFileName([title?.trim() || usual, figure].filter(Boolean).join(' '))
+}
+
+function today(): string {
+  const now = new Date()
+  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10)
+}
+
+export async function exportReport(
+  request: ReportRequest,
+  extras: Extras,
+  session: Session,
+  job: Job,
+): Promise<Exported | null> {
+  const { project, host, files } = session
+  const { subject, paper = usualPaper(request.locale), ...options } = request
+  const printer = request.format === 'pdf' ? host.printPdf : undefined
+  const toPrint = request.format === 'pdf' && !printer
+  const searched = subject.kind === 'query' ? 0.1 : 0.7
+  const name = await nameFor(request, session, job.part(0, searched))
+  const target = await host.chooseExportPath(`${name}.${toPrint ? 'html' : request.format}`)
+  if (target === null) return null
+  const material: Material = {
+    ...options,
+    paper,
+    results: await resultsOf(subject, extras, session, job.part(0, searched)),
+    projectName: project.name,
+    sources: project.sources().map(({ summary }) => summary),
+    provenance: extras.provenance,
+    today: today(),
+    numberedByPrinter: printer !== undefined,
+  }
+  const path = printer ? files.scratchPath('report.html') : target
+  const { title, warnings } = await session.ask(
+    'writeReport',
+    { material, path },
+    job.part(searched, printer ? 0.9 : 1),
+  )
+  if (printer) {
+    job.report('Laying out the pages', 0.9)
+    const pdf = await printer({ path, paper, title }, job).finally(() => rmSync(path))
+    job.checkpoint()
+    writeWhole(target, [pdf])
+  }
+  return { delivery: host.deliver(target), toPrint, warnings }
+}
+
+export const reportHandlers: Handlers<typeof reportCalls> = {
+  'report.export'(request, session, job) {
+    const source = basename(session.project.path)
+    const provenance: Provenance = { source, flags: [], pairs: 'saved', scenarioFiles: new Map(), files: [] }
+    return exportReport(request, { provenance, tables: new Map() }, session, job)
+  },
+}
