@@ -1,10 +1,12 @@
 import type { FareModel } from '../fares/model'
-import { Frontier } from '../paths/frontier'
+import { Frontier, type FrontierPoint } from '../paths/frontier'
 import { Labels, NO_LABEL } from '../paths/labels'
 import { PathSet } from '../paths/path-set'
-import { type Task, UNWATCHED } from '../task'
+import { quietly, type Task, UNWATCHED } from '../task'
 import { minuteFrontiers, type Router, type RoutingSettings } from '../transit/router'
 import { StopArrivals, StopFrontiers } from '../transit/search/everywhere'
+import type { SearchProblem } from '../transit/search/problem'
+import { type LastWalks, Prospects } from '../transit/search/prospects'
 import { scan } from '../transit/search/scan'
 import { type Place, walkSeconds } from '../transit/walking'
 import { type TimeAndFare, typicalFrontier } from './typical'
@@ -15,9 +17,9 @@ export interface CountedPoint extends TimeAndFare {
 
 /** Answers for many destinations from one search for each origin, with exactly the points that single queries give. */
 export class Survey {
-  /** For each destination, the stops from which it can be walked to, and the seconds that takes. */
-  private readonly lastWalks: { stops: Int32Array; seconds: Int32Array }[]
+  private readonly lastWalks: LastWalks[]
   private readonly labels = new Labels()
+  private readonly prospects = new Prospects()
 
   constructor(
     private readonly router: Router,
@@ -43,28 +45,31 @@ export class Survey {
       this.fares,
       task,
     )
-    labels.size = 0
-    const goal = new StopFrontiers(problem, labels)
-    scan(problem, goal, labels, task)
+    const walks = this.destinations.map((place) => router.directWalk(origin, place, settings))
+
+    // A hasty search with a ride less is quick, and its journeys are what the exact one has to match.
+    const hasty = this.search(
+      { ...problem, hasty: true, maxRides: Math.max(1, problem.maxRides - 1) },
+      null,
+      quietly(task),
+    )
+    this.prospects.prepare(
+      problem,
+      this.lastWalks,
+      walks.map((walk, destination) => this.frontierAt(destination, hasty, walk)),
+    )
+    const exact = this.search(problem, this.prospects, task)
+
     const countOf = counter(labels)
     const timeZero = settings.objective === 'earliest' ? settings.depart : 0
-
-    return this.lastWalks.map(({ stops, seconds }, destination) => {
+    return walks.map((walk, destination) => {
       // A point's label is an index into `counts` here.
-      const frontier = new Frontier()
       const counts: bigint[] = []
-      const add = (time: number, fare: number, rank: number, label: number): void => {
-        const point = time <= settings.maxDuration && frontier.offer(time, fare, rank)
-        if (!point) return
+      const { points } = this.frontierAt(destination, exact, walk, (point, label) => {
         if (point.label === NO_LABEL) point.label = counts.push(0n) - 1
         counts[point.label] += label === NO_LABEL ? 1n : countOf(label)
-      }
-      add(router.directWalk(origin, this.destinations[destination], settings) ?? Infinity, 0, 0, NO_LABEL)
-      for (let at = 0; at < stops.length; at++) {
-        for (const { time, cost, rank, label } of goal.frontiers[stops[at]]?.points ?? [])
-          add(time + seconds[at], cost, rank, label)
-      }
-      return frontier.points.map(({ time, cost, label }) => ({
+      })
+      return points.map(({ time, cost, label }) => ({
         time: timeZero + time,
         fare: cost,
         count: counts[label],
@@ -97,6 +102,34 @@ export class Survey {
       }
       return typicalFrontier(minutes.travelTimes(), percent)
     })
+  }
+
+  private search(problem: SearchProblem, prospects: Prospects | null, task: Task): StopFrontiers {
+    this.labels.size = 0
+    const goal = new StopFrontiers(problem, this.labels, prospects)
+    scan(problem, goal, this.labels, task)
+    return goal
+  }
+
+  /** `join` hears of each label whose journeys belong to a point for the time being. The direct walk has none. */
+  private frontierAt(
+    destination: number,
+    { frontiers }: StopFrontiers,
+    walk: number | null,
+    join?: (point: FrontierPoint, label: number) => void,
+  ): Frontier {
+    const { stops, seconds } = this.lastWalks[destination]
+    const frontier = new Frontier()
+    const add = (time: number, fare: number, rank: number, label: number): void => {
+      const point = time <= this.settings.maxDuration && frontier.offer(time, fare, rank)
+      if (point) join?.(point, label)
+    }
+    if (walk !== null) add(walk, 0, 0, NO_LABEL)
+    for (let at = 0; at < stops.length; at++) {
+      for (const { time, cost, rank, label } of frontiers[stops[at]]?.points ?? [])
+        add(time + seconds[at], cost, rank, label)
+    }
+    return frontier
   }
 }
 

@@ -2,6 +2,7 @@ import type { FareState } from '../../fares/model'
 import { Frontier } from '../../paths/frontier'
 import type { Labels } from '../../paths/labels'
 import type { Goal, SearchProblem } from './problem'
+import type { Prospects } from './prospects'
 import { Move, stepOf } from './steps'
 
 /** A goal at every stop. Only the longest journey bounds a partial one. */
@@ -14,11 +15,11 @@ abstract class Everywhere implements Goal {
     return start + this.problem.maxDuration
   }
 
-  promisingAboard(hop: number, start: number): boolean {
+  promisingAboard(hop: number, start: number, _state: FareState, _rides: number): boolean {
     return this.problem.timetable.arrival[hop] - start <= this.problem.maxDuration
   }
 
-  promisingWaiting(hop: number, start: number): boolean {
+  promisingWaiting(hop: number, start: number, _state: FareState, _rides: number): boolean {
     return this.problem.timetable.departure[hop] - start <= this.problem.maxDuration
   }
 }
@@ -33,9 +34,24 @@ export class StopFrontiers extends Everywhere {
   constructor(
     problem: SearchProblem,
     private readonly labels: Labels,
+    private readonly prospects: Prospects | null,
   ) {
     super(problem)
     this.frontiers = new Array<Frontier | undefined>(problem.access.length).fill(undefined)
+  }
+
+  override promisingAboard(hop: number, start: number, state: FareState, rides: number): boolean {
+    return (
+      (this.prospects?.isPromising(hop, start, state, rides, 0) ?? true) &&
+      super.promisingAboard(hop, start, state, rides)
+    )
+  }
+
+  override promisingWaiting(hop: number, start: number, state: FareState, rides: number): boolean {
+    return (
+      (this.prospects?.isPromising(hop, start, state, rides, 1) ?? true) &&
+      super.promisingWaiting(hop, start, state, rides)
+    )
   }
 
   arrive(hop: number, start: number, state: FareState, rides: number, label: number): void {
