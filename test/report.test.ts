@@ -271,6 +271,15 @@ describe('a report on a query', () => {
     )
   })
 
+  it('words a trade-off between plain numbers', () => {
+    const edges = fileWith('plain.csv', lines('from,to,time,duration,cost', 's,z,1,2,5', 's,z,1,6,0.5'))
+    const { title, findings } = readJson(report('json', edges, '--from', 's', '--to', 'z')).report
+    expect([title, findings[1]]).toEqual([
+      's to z',
+      'Taking the fastest saves 4 in time, and adds 4.5 to the cost.',
+    ])
+  })
+
   it('loses no digit of a huge count, and no row past the end of a sheet', async () => {
     const { Frontier } = await readWorkbook(
       report('xlsx', fileWith('ladder.csv', ladder(60)), '--from', 'v0', '--to', 'v60'),

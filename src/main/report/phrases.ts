@@ -9,18 +9,28 @@ import type { Engine } from '../engine/engine'
 /** Farther than this, a stop says little of where a place is. */
 const NEAR_METRES = 800
 
+/** In degrees of latitude: a little more than `NEAR_METRES`. */
+const NEAR_DEGREES = 0.008
+
+const servedPlaces = new WeakMap<Engine, Place[]>()
+
 /** A coordinate goes by the nearest stop with service, where there is one: "near Main St". */
 export function placeInWords(place: Place, engine: Engine): string {
   const { id, lat, lon } = place
   if (id !== null || lat === null || lon === null) return place.name
+  const stops = servedPlaces.get(engine) ?? engine.servedPlaces()
+  servedPlaces.set(engine, stops)
   let nearest = { name: place.name, metres: NEAR_METRES }
-  for (const stop of engine.servedPlaces()) {
-    if (stop.lat === null || stop.lon === null) continue
+  for (const stop of stops) {
+    if (stop.lat === null || stop.lon === null || Math.abs(stop.lat - lat) > NEAR_DEGREES) continue
     const metres = haversine({ lat, lon }, { lat: stop.lat, lon: stop.lon })
     if (metres < nearest.metres) nearest = { name: `near ${stop.name}`, metres }
   }
   return nearest.name
 }
+
+/** For the start of a line. A name keeps its own letters. */
+export const leading = (words: string): string => words.replace(/^near /, 'Near ')
 
 /** "Wed, Jun 10, 2026, leaving between 08:00 and 09:00". Empty where the search has no date and no hours. */
 export function timingInWords(analysis: Analysis, percentile: number | undefined, locale?: string): string {

@@ -55,7 +55,7 @@ export class BaseMap {
 
   /** Keeps the names of stops that play no part away from these spots. */
   keepClear(spots: Vector[]): void {
-    this.subject.push(...spots)
+    for (const spot of spots) this.subject.push(spot)
   }
 
   /** Stretches that fall on the same pixels are drawn once, which keeps a large city's map small. */

@@ -23,7 +23,8 @@ export const MOST_MAPPED = JOURNEY_COLORS.length
 const TALLEST = 440
 /** In pixels, between journeys that share a street. */
 const LANE = 3.6
-const MOST_NAMED_STOPS = 40
+/** Of rides and of stops: a map has no room for more names. */
+const MOST_NAMED = 60
 
 const ride = (path: string, color: string, width = 3): Markup =>
   markup`<path d="${path}" fill="none" stroke="${color}" stroke-width="${width}" stroke-linejoin="round" stroke-linecap="round"/>`
@@ -98,14 +99,14 @@ export function journeyMap(
     const position = positionOf(place)
     return position && map.pin(position, end === 0 ? 'A' : 'B')
   })
-  for (const { spot } of stops) labels.space.block(boxAround(spot, 4))
-  for (const { leg, points, color } of rides)
+  for (const { spot } of stops.slice(0, MOST_NAMED)) labels.space.block(boxAround(spot, 4))
+  for (const { leg, points, color } of rides.slice(0, MOST_NAMED))
     if (leg.route.name) labels.chip(spotsAlong(points), leg.route.name, color)
   for (const { points } of legs) labels.spareLine(points)
   pins.forEach((spot, end) => spot && labels.beside(spot, ends[end].name, 'end'))
   map.keepClear([...stops.map(({ spot }) => spot), ...rides.flatMap(({ points }) => spotsAlong(points))])
   const named = new Set(ends.map(({ name }) => name.replace(/^near /i, '')))
-  for (const { name, spot } of stops.slice(0, MOST_NAMED_STOPS))
+  for (const { name, spot } of stops.slice(0, MOST_NAMED))
     if (!named.has(name) && labels.beside(spot, name, 'stop')) named.add(name)
 
   const keys: Key[] = [

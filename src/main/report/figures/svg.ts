@@ -38,16 +38,15 @@ export function fitted(text: string, width: number, size: number, bold = false):
   return `${kept.join('').trimEnd()}…`
 }
 
-/** Lines no wider than `width`, broken between words. */
+/** Lines no wider than `width`, broken after a space or a Han letter. */
 export function wrapped(text: string, width: number, size: number, bold = false): string[] {
-  const lines: string[] = []
-  for (const word of text.split(/\s+|(?<=\p{Script=Han})/u).filter(Boolean)) {
-    const last = lines.at(-1)
-    const joined = last + (/\p{Script=Han}$/u.test(last ?? '') ? '' : ' ') + word
-    if (last !== undefined && textWidth(joined, size, bold) <= width) lines[lines.length - 1] = joined
+  const lines = ['']
+  for (const word of text.replace(/\s+/g, ' ').split(/(?<=[ \p{Script=Han}])/u)) {
+    const joined = lines[lines.length - 1] + word
+    if (textWidth(joined.trimEnd(), size, bold) <= width) lines[lines.length - 1] = joined
     else lines.push(fitted(word, width, size, bold))
   }
-  return lines
+  return lines.map((line) => line.trim()).filter(Boolean)
 }
 
 export interface Lettering {

@@ -90,36 +90,32 @@ export function legsPart(journeys: Journeys, point: number, lead: string, locale
   const { journey } = journeys.typical(point)
   const nameOf = (place: Place): string =>
     place.id === null ? (place.key === ends[0].key ? 'the origin' : 'the destination') : place.name
-  const hasFares = answer.costUnit !== 'boardings'
+  // Boardings need no column of fares, and an edge's cost needs no reason.
+  const width = answer.costUnit === 'boardings' ? 3 : answer.settings.date ? 5 : 4
   function cellsOf(leg: Leg): Words[] {
     const times = [leg.departure, leg.arrival].map(format.clock).join(' – ')
     const stretch =
       leg.kind === 'walk' && leg.from.name === leg.to.name
         ? `At ${leg.to.name}`
         : `${leg.from.id === null ? capitalized(nameOf(leg.from)) : leg.from.name} to ${nameOf(leg.to)}`
-    if (leg.kind === 'walk')
-      return [times, `Walk ${formatDistance(leg.metres, locale)}`, stretch, ...(hasFares ? ['', ''] : [])]
+    if (leg.kind === 'walk') return [times, `Walk ${formatDistance(leg.metres, locale)}`, stretch, '', '']
     const { route, edge, staysSeated, assumedTimes, fare } = leg
     const remarks = [staysSeated && 'stay seated', assumedTimes && 'times assumed'].filter(Boolean).join(', ')
     return [
       times,
       edge !== undefined && !route.name ? `Edge ${edge}` : [route],
       remarks ? `${stretch} (${remarks})` : stretch,
-      ...(hasFares
-        ? [formatSigned(Number(fare.amount), format.cost), edge === undefined ? capitalized(fare.reason) : '']
-        : []),
+      formatSigned(Number(fare.amount), format.cost),
+      capitalized(fare.reason),
     ]
   }
   const columns: Listing['columns'] = [
     { title: 'Time', kind: 'brief' },
     { title: 'By', kind: 'brief' },
     { title: 'From and to' },
+    { title: format.costTitle, kind: 'figure' },
+    { title: 'Why', kind: 'aside' },
   ]
-  if (hasFares)
-    columns.push(
-      { title: format.costTitle, kind: 'figure' },
-      { title: answer.settings.date ? 'Why' : '', kind: 'aside' },
-    )
   const remarks = [
     journey.estimated && 'Its fare is an estimate.',
     journey.revisits && 'It comes back to a stop.',
@@ -129,7 +125,10 @@ export function legsPart(journeys: Journeys, point: number, lead: string, locale
     subheading: `${lead}: ${format.point(answer.points[point])}`,
     badge: point === chosen?.point ? 'Chosen journey' : undefined,
     text: remarks.filter(Boolean).join(' '),
-    listing: { columns, rows: () => journey.legs.map((leg) => ({ cells: cellsOf(leg) })) },
+    listing: {
+      columns: columns.slice(0, width),
+      rows: () => journey.legs.map((leg) => ({ cells: cellsOf(leg).slice(0, width) })),
+    },
     whole: journey.legs.length <= SHORT_TABLE,
   }
 }

@@ -1,12 +1,11 @@
 import { InputError } from '../../../core/errors'
 import { subtask, type Task } from '../../../core/task'
 import type { Answer, Journey, Place, RouteBadge } from '../../../shared/answer'
-import { capitalized } from '../../../shared/charts/placeMaps'
 import type { ChosenJourney } from '../../../shared/report'
 import { type Engine, pathsOf, type Solution } from '../../engine/engine'
 import type { TracedJourney } from '../figures/journey-map'
 import { arrayOf, membersOf } from '../formats/json'
-import { placeInWords } from '../phrases'
+import { leading, placeInWords } from '../phrases'
 
 export interface Listed {
   point: number
@@ -49,11 +48,11 @@ export class Journeys {
 
   /** "Orchard Gate to University" */
   get title(): string {
-    return capitalized(this.ends.map(({ name }) => name).join(' to '))
+    return leading(this.ends.map(({ name }) => name).join(' to '))
   }
 
   get mappedEnds(): Place[] {
-    return this.ends.map((place) => (place.id === null ? { ...place, name: capitalized(place.name) } : place))
+    return this.ends.map((place) => (place.id === null ? { ...place, name: leading(place.name) } : place))
   }
 
   listedOf(point: number): number {

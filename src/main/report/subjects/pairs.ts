@@ -1,6 +1,5 @@
 import type { Place } from '../../../shared/answer'
 import type { PairsComparison } from '../../../shared/api/scenario'
-import { capitalized } from '../../../shared/charts/placeMaps'
 import { PLAIN_COLORS, rampColors } from '../../../shared/charts/ramps'
 import { type Digest, whatMoved } from '../../../shared/comparison'
 import { formatAmountOf, formatCount, totalOf } from '../../../shared/format'
@@ -10,7 +9,7 @@ import { type Cell, columnsOf, costCell, countCell, propertiesOf, timeCell, time
 import { barChart } from '../figures/bars'
 import { lonLatOf } from '../figures/frame'
 import type { Feature, Listing, Part, Side, Table } from '../model'
-import { listInWords } from '../phrases'
+import { leading, listInWords } from '../phrases'
 import { SHORT_TABLE } from './journey-parts'
 import { bySide } from './sides'
 
@@ -72,7 +71,7 @@ export function pairsParts(
     if ('error' in row) return [`${row.pair.from} to ${row.pair.to}: ${row.error}`, '', '', label]
     const sides = [row.before, row.after]
     return [
-      capitalized(`${nameOf(row.from)} to ${nameOf(row.to)}`),
+      leading(`${nameOf(row.from)} to ${nameOf(row.to)}`),
       moved(sides, (side) => unitFormat({ ...side, objective }, locale).pointTime(side.points[0].time)),
       moved(sides, (side) =>
         unitFormat({ ...side, objective }, locale).cost(side.points[side.points.length - 1].cost),

@@ -38,7 +38,7 @@ export function extremesOf({ objective, costUnit }: Terms): {
 
 /** `between` is "from A to B". */
 export function queryFindings(answer: Answer, between: string, locale?: string): string[] {
-  const { points, noResult, costUnit, objective } = answer
+  const { points, noResult, timeUnit, costUnit, objective } = answer
   if (points.length === 0)
     return [
       `No journey was found ${between} within the limits of this search.`,
@@ -64,10 +64,13 @@ export function queryFindings(answer: Answer, between: string, locale?: string):
     ]
   }
 
-  const { trade, rate } = unitFormat(answer, locale).priceOfSpeed(fastest, cheapest)
+  const format = unitFormat(answer, locale)
+  const { trade, rate } = format.priceOfSpeed(fastest, cheapest)
   return [
     `${opening}, while ${lastJourney} ${pointClause(cheapest, answer, locale)}.`,
-    `A rider who takes the ${first} ${objective === 'earliest' ? 'arrives' : 'gets there'} ${trade}${rate ? `, which prices the time saved at ${rate}` : ''}.`,
+    timeUnit === 'plain' || costUnit === 'plain'
+      ? `Taking the ${first} saves ${format.duration(cheapest.time - fastest.time)} in time, and adds ${format.cost(Number(fastest.cost) - Number(cheapest.cost))} to the cost.`
+      : `A rider who takes the ${first} ${objective === 'earliest' ? 'arrives' : 'gets there'} ${trade}${rate ? `, which prices the time saved at ${rate}` : ''}.`,
     `In all there are ${formatCount(points.length, locale)} trade-offs worth making, and ${journeys} achieve them${caveat}.`,
   ]
 }

@@ -7,7 +7,7 @@ import { type Cell, columnsOf, costCell, countCell, timeCell, timeKey, unitOf } 
 import { placeMap } from '../figures/place-map'
 import type { ResultsOf } from '../material'
 import type { Content, Context, Figure, Side, Table } from '../model'
-import { placeInWords } from '../phrases'
+import { leading, placeInWords } from '../phrases'
 import { budgetInWords, classChart, placeData, rankingParts } from './places'
 import { placeFact } from './query'
 import { reachFindings } from './reach-findings'
@@ -16,12 +16,14 @@ import { bySide, sidesOf, subtitleOf } from './sides'
 
 const MOST_HEADLINES = 4
 
-/** A search's own longest journey bounds a reach that has no tighter limit. */
-function limitsOf({ time, cost }: Budget, reach: Reach, locale?: string): string {
+/** A search's own longest journey bounds a reach too, unless its times count the first wait. */
+function limitsOf({ time, cost }: Budget, reach: Reach, isTypical: boolean, locale?: string): string {
   const format = travelFormat(reach, locale)
   const longest = (reach.settings.maxDuration ?? Infinity) * (reach.timeUnit === 'seconds' ? 60 : 1)
   const limit =
-    reach.settings.objective === 'earliest' ? (time ?? Infinity) : Math.min(time ?? Infinity, longest)
+    isTypical || reach.settings.objective === 'earliest'
+      ? (time ?? Infinity)
+      : Math.min(time ?? Infinity, longest)
   const words = budgetInWords(
     limit < Infinity ? format.duration(limit) : undefined,
     cost && format.cost(cost),
@@ -70,7 +72,7 @@ export function reachContent(results: ResultsOf<'reach'>, context: Context): Con
   const engine = workspace.engine(results.sides[results.sides.length - 1])
   const origin = placeInWords(first.from, engine)
   const noun = results.places === null ? 'stop' : 'place'
-  const limits = limitsOf(coloring.budget, first, locale)
+  const limits = limitsOf(coloring.budget, first, results.percentile !== undefined, locale)
   const totals = coloring.sides.map((values) => totalsWithin(set, values))
   const map: Figure = {
     name: 'map',
@@ -82,7 +84,7 @@ export function reachContent(results: ResultsOf<'reach'>, context: Context): Con
           places: set.places,
           mayTile: noun === 'place',
           coloring,
-          origin: { ...first.from, name: capitalized(origin) },
+          origin: { ...first.from, name: leading(origin) },
         },
         locale,
       ),
