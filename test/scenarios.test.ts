@@ -238,7 +238,7 @@ describe('scenarios of a project', () => {
   it('name a change that no longer applies, and a bad value', async () => {
     const query = ['query', await townZip(), ...A_TO_C, '--scenario']
     expect(refusal(...query, scenarioFile('Old', noExpress, { kind: 'close-stop', stop: 'town:Z' }))).toMatch(
-      /Change 2 of the scenario "Old".*stop town:Z is not in/,
+      /Change 2 of the scenario "Old".*stop Z of the feed "town" is not in/,
     )
     expect(
       refusal(...query, scenarioFile('Old', { kind: 'headway', route: 'R', ...hours(9, 8, 10) })),

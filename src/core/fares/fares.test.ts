@@ -155,10 +155,10 @@ describe('designed fares', () => {
   })
 
   test.each<[Partial<FareDesign>, string]>([
-    [{ routes: ['test:gone'] }, 'name the route test:gone, which is not in the project'],
+    [{ routes: ['test:gone'] }, 'name the route gone of the feed "test", which is not in the project'],
     [
       { price: { kind: 'zones', pairs: [{ from: 'test:1', to: 'test:9', amount: '1' }], otherwise: '1' } },
-      'the zone test:9',
+      'the zone 9 of the feed "test"',
     ],
     [{ cap: '-1' }, 'the amount "-1"'],
     [{ price: { kind: 'distance', base: '1', step: 0, perStep: '1' } }, 'a step of distance'],
@@ -204,7 +204,7 @@ describe('a design that starts from the fares in force', () => {
   test('keeps zone fares as through tickets', () => {
     const network = town(ZONE_FARES)
     const { design, notes } = designFrom(network)
-    expect(notes).toEqual([expect.stringContaining('Two tickets of test can cost less than one')])
+    expect(notes).toEqual([expect.stringContaining('In the feed "test", two tickets can cost less than one')])
     expect(chargesOf(network, 'bus A B 7:00, rail B C D 7:20', designed(design))[0]).toBe(
       '500 Fare from zone 1 to zone 3, for this and the next ride',
     )
@@ -320,8 +320,8 @@ describe('findings', () => {
 test('Fares v1 names its zones', () => {
   const network = town(ZONE_FARES)
   expect(chargesOf(network, 'bus A B 7:00, rail B C 7:20')).toEqual([
-    '200 Ticket for this and the next ride from zone 1 to zone 2 (fare 2)',
-    '0 Transfer on the same ticket (fare 2)',
+    '200 Ticket for this and the next ride from zone 1 to zone 2',
+    '0 Transfer on the same ticket',
   ])
   expect(describeFares(network.feeds[0])).toBe('GTFS Fares v1: 2 fares in USD, by zone, with transfers')
 })

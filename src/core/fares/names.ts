@@ -8,6 +8,17 @@ export function routeKey(network: Network, route: number): string {
   return `${network.feeds[feed].name}:${id}`
 }
 
+/** For a `FEED:ID` that names nothing, as in `9 of the feed "hart"`. A key of no known feed stays as it is. */
+export function keyInWords(feeds: { name: string }[], key: string): string {
+  const feed = feeds.find(({ name }) => key.startsWith(`${name}:`))
+  return feed ? `${key.slice(feed.name.length + 1)} of the feed "${feed.name}"` : key
+}
+
+/** Whether an id reads as a name, as `Express` does and `OW_3_20160228` does not. */
+export function isTelling(id: string): boolean {
+  return /^\p{L}[\p{L} _-]{2,}$/u.test(id)
+}
+
 export function routeName(network: Network, route: number): string {
   const { shortName, longName, id } = network.routes[route]
   return shortName || longName || id

@@ -4,6 +4,7 @@ import { withoutRoute, withPace, withStopClosed } from '../../core/analysis/scen
 import { withTripRows } from '../../core/analysis/scenario/trip-rows'
 import { InputError } from '../../core/errors'
 import { checkDesign } from '../../core/fares/design/check'
+import { keyInWords } from '../../core/fares/names'
 import { type FareData, pricedLike, scaledFares } from '../../core/fares/transforms'
 import { NONE } from '../../core/transit/feed'
 import type { Mode } from '../../core/transit/modes'
@@ -100,11 +101,11 @@ function find(feeds: NamedFeed[], what: 'route' | 'stop', key: string): Found {
   const [keyed] = matching((feed, id) => `${feed.name}:${id}`)
   const matches = keyed ? [keyed] : matching((_, id) => id)
   if (matches.length === 1) return matches[0]
-  throw new InputError(
-    matches.length === 0
-      ? `The ${what} ${key} is not in the project's timetables.`
-      : `Several feeds have a ${what} ${key}; name it as FEED:ID.`,
-  )
+  if (matches.length > 1) {
+    const keys = matches.map(({ feed }) => `${feed.name}:${key}`)
+    throw new InputError(`Several feeds have a ${what} ${key}. Name it as ${keys.join(' or ')}.`)
+  }
+  throw new InputError(`The ${what} ${keyInWords(feeds, key)} is not in the project's timetables.`)
 }
 
 function edited(

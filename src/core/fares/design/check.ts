@@ -1,26 +1,33 @@
 import { InputError } from '../../errors'
 import type { Network } from '../../transit/network'
-import { routeKey } from '../names'
+import { keyInWords, routeKey, routeName } from '../names'
 import { amountsOfDesign, type FareDesign, ridePricesOf } from './design'
 import { zonesOf } from './zones'
 
 /** Throws `InputError` for a design that makes no sense, or that names what the network lacks. */
 export function checkDesign(network: Network, design: FareDesign): void {
   checkValues(design)
-  const routes = new Set(network.routes.map((_, route) => routeKey(network, route)))
+  const routes = new Map(
+    network.routes.map((_, route) => [routeKey(network, route), routeName(network, route)]),
+  )
   for (const key of [...(design.routes ?? []), ...design.byRoute.map(({ route }) => route)])
-    insist(routes.has(key), `name the route ${key}, which is not in the project`)
-  checkOnce(design.byRoute.map(({ route }) => `the route ${route}`))
-  checkOnce(design.byMode.map(({ mode }) => `the mode ${mode}`))
+    insist(routes.has(key), `name the route ${keyInWords(network.feeds, key)}, which is not in the project`)
+  checkOnce(design.byRoute.map(({ route }) => [route, `the route ${routes.get(route)}`]))
+  checkOnce(design.byMode.map(({ mode }) => [mode, `the mode ${mode}`]))
 
   const tables = ridePricesOf(design).flatMap((price) => (price.kind === 'zones' ? [price.pairs] : []))
   if (tables.length === 0) return
-  const zones = new Set(zonesOf(network, design.zones).zones.map(({ key }) => key))
+  const zones = new Map(zonesOf(network, design.zones).zones.map(({ key, name }) => [key, name]))
   const lacking = design.zones.kind === 'feed' ? 'no stop of the project is in' : 'is none of their rings'
   for (const pairs of tables) {
     for (const key of pairs.flatMap(({ from, to }) => [from, to]))
-      insist(zones.has(key), `name the zone ${key}, which ${lacking}`)
-    checkOnce(pairs.map(({ from, to }) => `the ride from zone ${from} to zone ${to}`))
+      insist(zones.has(key), `name the zone ${keyInWords(network.feeds, key)}, which ${lacking}`)
+    checkOnce(
+      pairs.map(({ from, to }) => [
+        `${from}\n${to}`,
+        `the ride from zone ${zones.get(from)} to zone ${zones.get(to)}`,
+      ]),
+    )
   }
 }
 
@@ -48,11 +55,11 @@ function checkValues(design: FareDesign): void {
   insist(isCount, 'need a whole number of transfers')
 }
 
-function checkOnce(priced: string[]): void {
+function checkOnce(priced: [key: string, what: string][]): void {
   const seen = new Set<string>()
-  for (const what of priced) {
-    insist(!seen.has(what), `price ${what} twice`)
-    seen.add(what)
+  for (const [key, what] of priced) {
+    insist(!seen.has(key), `price ${what} twice`)
+    seen.add(key)
   }
 }
 

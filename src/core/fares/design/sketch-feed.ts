@@ -45,9 +45,11 @@ export function sketchOfFeed(
     const unzoned = priced.filter(({ from, to }) => !from || !to).map(({ amount }) => amount)
     const otherwise = most(unzoned.length > 0 ? unzoned : amounts)
     if (priced.length < rides.length)
-      lost.add(`Rides of ${name} between zones that have no fare get the price of other pairs.`)
+      lost.add(`The feed "${name}" has no fare between some zones. Such rides get the price for other pairs.`)
     if (least(unzoned) < otherwise)
-      lost.add(`Rides of ${name} to or from stops in no zone all get the highest of their prices.`)
+      lost.add(
+        `The feed "${name}" has stops in no zone. All rides to or from them get the highest of their prices.`,
+      )
     if (least(amounts) === most(amounts)) return { kind: 'flat', amount: text(otherwise) }
     const pairs = priced.flatMap(({ from, to, amount }) =>
       from && to ? [{ from, to, amount: text(amount) }] : [],

@@ -17,7 +17,9 @@ export function termsOfV1(
   const routes = [...prices.keys()]
   const fares = [...new Set(routes.flatMap(faresOn))]
   const lost = fares.some((fare) => fare.contains)
-    ? [`Fares of ${name} that depend on the zones passed through go by the first and last zone alone.`]
+    ? [
+        `In the feed "${name}", some fares depend on the zones passed through. A design goes by the first and last zone alone.`,
+      ]
     : []
   const limitsOf = (fare: FareV1): string => `${fare.transfers} ${fare.transferDuration}`
   const usual = commonest(
@@ -39,15 +41,15 @@ export function termsOfV1(
   const isExact = new Set(ids).size === ids.length && new Set(keys.values()).size === classes.length
   if (!isExact)
     lost.push(
-      `The tickets of ${name} hold on particular routes. One kind of transfer stands in for them all.`,
+      `In the feed "${name}", tickets hold on particular routes. One kind of transfer stands in for them all.`,
     )
   if (fares.some((fare) => limitsOf(fare) !== limitsOf(usual)))
     lost.push(
-      `The tickets of ${name} differ in their transfers or time limits. The most common terms are used.`,
+      `In the feed "${name}", tickets differ in their transfers or time limits. The most common terms are used.`,
     )
   if ([...keys.keys()].some(rewardsSplitting))
     lost.push(
-      `Two tickets of ${name} can cost less than one. A design uses one ticket for as long as it holds.`,
+      `In the feed "${name}", two tickets can cost less than one. A design uses one ticket for as long as it holds.`,
     )
   const isOneFlatPrice = classes.length === 1 && [...keys.keys()][0].kind === 'flat'
   const transfer: TransferOffer = {
@@ -76,13 +78,14 @@ export function termsOfV2(name: string, fares: FaresV2): Terms {
   const { categories, media } = riderOptionsOf([{ faresV2: fares }])
   const lost = [
     legRules.some((rule) => (rule.fromTimeframe ?? rule.toTimeframe) !== null) &&
-      `The fares of ${name} depend on the time or the date. Those of noon on a typical day are used.`,
-    categories.length > 1 && `Of the rider categories of ${name}, only the default one is used.`,
-    media.length > 1 && `Each ride of ${name} has the price of its cheapest medium.`,
+      `In the feed "${name}", fares depend on the time or the date. Those of noon on a typical day are used.`,
+    categories.length > 1 && `The feed "${name}" has several rider categories. Only the default one is used.`,
+    media.length > 1 &&
+      `The feed "${name}" has several ways to pay. Each ride gets the price of the cheapest.`,
     stopAreas.some((areas) => areas.length > 1) &&
-      `A stop of ${name} that lies in several areas counts as in the first.`,
+      `In the feed "${name}", some stops lie in several areas. Each counts as in its first.`,
     joinRules.length + transferRules.length > 0 &&
-      `The transfer rules of ${name} hold between particular rides. One kind of transfer stands in for them all.`,
+      `In the feed "${name}", transfer rules hold between particular rides. One kind of transfer stands in for them all.`,
   ].filter((sentence) => sentence !== false)
 
   const rule = commonest(

@@ -1,5 +1,5 @@
 import { type Charge, type FareRide, stopsOf } from '../model'
-import { durationInWords, ridesInWords } from '../names'
+import { durationInWords, isTelling, ridesInWords } from '../names'
 import { unpriced } from '../unpriced'
 import type { Stretch, Stretches } from './stretches'
 import { BLANK, type Fare, type Tariff } from './tariff'
@@ -56,22 +56,22 @@ export function faresFrom(tariff: Tariff, stretches: Stretches, rides: FareRide[
 function ticketCharges({ zones, zoneNames }: Tariff, fare: Fare, rides: FareRide[]): Charge[] {
   const stops = rides.flatMap(stopsOf)
   const [origin, destination] = [zones[stops[0]], zones[stops[stops.length - 1]]]
+  const named = isTelling(fare.id) ? ` (fare ${fare.id})` : ''
   const ticket = [
     `Ticket for ${ridesInWords(rides.length)}`,
     fare.pairs && origin !== BLANK && `from zone ${zoneNames[origin]}`,
     fare.pairs && destination !== BLANK && `to zone ${zoneNames[destination]}`,
     fare.contains &&
       `through ${fare.contains.length === 1 ? 'zone' : 'zones'} ${fare.contains.map((zone) => zoneNames[zone]).join(', ')}`,
-    `(fare ${fare.id})`,
   ]
   const within = fare.duration === Infinity ? '' : ` within ${durationInWords(fare.duration)}`
   const transfer = {
     amount: 0,
-    reason: `Transfer on the same ticket${within} (fare ${fare.id})`,
+    reason: `Transfer on the same ticket${within}${named}`,
     estimated: false,
   }
   return [
-    { amount: fare.price, reason: ticket.filter(Boolean).join(' '), estimated: false },
+    { amount: fare.price, reason: ticket.filter(Boolean).join(' ') + named, estimated: false },
     ...Array<Charge>(rides.length - 1).fill(transfer),
   ]
 }

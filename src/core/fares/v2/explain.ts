@@ -1,5 +1,5 @@
 import { type Charge, type FareRide, stopsOf } from '../model'
-import { durationInWords, ridesInWords } from '../names'
+import { durationInWords, isTelling, ridesInWords } from '../names'
 import { unpriced } from '../unpriced'
 import type { Offer, Opening } from './legs'
 import { Replaces } from './tables'
@@ -91,7 +91,9 @@ function reasonOf(tariff: Tariff, offer: Offer, { transfer }: Payment): string {
       (fromGroup === toGroup ? `on ${legGroups[fromGroup]}` : `from ${legGroups[fromGroup]}`),
     toGroup !== null && fromGroup !== toGroup && `to ${legGroups[toGroup]}`,
     limit && `within ${durationInWords(limit.seconds)}`,
-    product !== null && `(${products[product].name})`,
+    product !== null &&
+      (products[product].name !== products[product].id || isTelling(products[product].id)) &&
+      `(${products[product].name})`,
   ]
   const rule = words.filter(Boolean).join(' ')
   if (replaces === Replaces.Nothing) return `${legInWords(tariff, offer)}. ${rule}`
@@ -107,7 +109,7 @@ function legInWords({ fares, list }: Tariff, { rule, onOtherMedium }: Offer): st
   const medium = onOtherMedium ? `not sold on ${list.medium}` : list.medium
   const terms = [...timeframes, list.category, medium].filter(Boolean)
   const words = [
-    name === id ? `Fare ${id}` : name,
+    name !== id ? name : isTelling(id) ? `Fare ${id}` : 'Fare',
     rule.fromArea !== null && `from ${fares.areas[rule.fromArea].name}`,
     rule.toArea !== null && `to ${fares.areas[rule.toArea].name}`,
     terms.length > 0 && `(${terms.join(', ')})`,
