@@ -45,9 +45,11 @@ export function writeMatrix(
   job: Job,
 ): Promise<MatrixSummary> {
   const { origins, ...plan } = question
+  // Taken as the workers get the project, which may be edited while they load it.
+  const fingerprint = fingerprintOf(session.project, question)
   return Pool.use(session, plan, workers, job, async (pool) => {
     const header = `${output.byteOrderMark ? BYTE_ORDER_MARK : ''}from_id,to_id,time,cost,count${LINE_END}`
-    const file = new ResumableFile(output.path, fingerprintOf(session.project, question), header)
+    const file = new ResumableFile(output.path, fingerprint, header)
     const resumed = file.progress.parts
     try {
       await pool.forOrigins(

@@ -30,6 +30,9 @@ const requestSchema = z.object({
   task: z.string().max(200).optional(),
 })
 
+/** The calls that need no project, or that put another in its place. */
+const OUTLASTS_PROJECT = /^(app|files|task)\.|^project\.(current|open|close|import)/
+
 /** Checks a call's input and runs its handler. */
 export async function call<Name extends CallName>(
   session: Session,
@@ -39,7 +42,12 @@ export async function call<Name extends CallName>(
 ): Promise<ResultOf<Name>> {
   const schema = calls[name].input as z.ZodType as z.ZodType<InputOf<Name>>
   const handler: Handler<Name> = handlers[name] as Handler<CallName> as Handler<Name>
-  return handler(validated(schema, input), session, job)
+  if (!OUTLASTS_PROJECT.test(name)) session.projectJobs.add(job)
+  try {
+    return await handler(validated(schema, input), session, job)
+  } finally {
+    session.projectJobs.delete(job)
+  }
 }
 
 /** The one way in for a window: nothing about the message is trusted, and it never throws. */

@@ -65,6 +65,14 @@ export function openDatabase(path: string, migrations = MIGRATIONS): Connection 
   }
 }
 
+export function explained<Result>(path: string, work: () => Result): Result {
+  try {
+    return work()
+  } catch (error) {
+    throw explainDatabaseError(error, path)
+  }
+}
+
 /** A message for the faults of a project file that are not ours. */
 export function explainDatabaseError(error: unknown, path: string): unknown {
   if (!(error instanceof Database.SqliteError)) return error

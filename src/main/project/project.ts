@@ -1,13 +1,13 @@
 import { createHash } from 'node:crypto'
 import { basename, extname, resolve } from 'node:path'
-import { InputError } from '../../core/errors'
+import { Cancelled, InputError } from '../../core/errors'
 import type { Pair } from '../../shared/api/scenario'
 import { BASELINE } from '../../shared/baseline'
 import type { SourceSummary } from '../../shared/overview'
 import type { Scenario } from '../../shared/scenario'
 import { createWhole } from '../files'
 import { type CompiledSource, COMPILER_VERSION } from './content'
-import { type Connection, createDatabase, damaged, explainDatabaseError, openDatabase } from './database'
+import { type Connection, createDatabase, damaged, explained, openDatabase } from './database'
 
 export const PROJECT_EXTENSION = '.farefront'
 
@@ -70,7 +70,7 @@ export class Project {
   }
 
   get readOnly(): boolean {
-    return this.database.readonly || this.database.pragma('query_only', { simple: true }) === 1
+    return this.database.readonly || this.connection.pragma('query_only', { simple: true }) === 1
   }
 
   close(): void {
@@ -79,12 +79,12 @@ export class Project {
 
   /** Runs `change` as one transaction. */
   change<Result>(change: () => Result): Result {
-    return explained(this.path, () => this.database.transaction(change).immediate())
+    return explained(this.path, () => this.connection.transaction(change).immediate())
   }
 
   /** Runs `read` on one state of the file, whatever other windows and commands do meanwhile. */
   read<Result>(read: () => Result): Result {
-    return explained(this.path, () => this.database.transaction(read)())
+    return explained(this.path, () => this.connection.transaction(read)())
   }
 
   /** Reads the whole file, so it is for before a large change, which could spread any damage. */
@@ -181,19 +181,17 @@ export class Project {
     return this.documents<Pair[]>('pairs').get('saved') ?? []
   }
 
+  /** Work that outlasts its project ends as cancelled. */
+  private get connection(): Connection {
+    if (!this.database.open) throw new Cancelled()
+    return this.database
+  }
+
   private parsed<Value>(json: string): Value {
     try {
       return JSON.parse(json) as Value
     } catch {
       throw damaged(this.path)
     }
-  }
-}
-
-function explained<Result>(path: string, work: () => Result): Result {
-  try {
-    return work()
-  } catch (error) {
-    throw explainDatabaseError(error, path)
   }
 }

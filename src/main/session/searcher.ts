@@ -29,13 +29,17 @@ export class Searcher {
     const stamp = stampOf(project)
     if (this.loaded?.project !== project || this.loaded.stamp !== stamp) {
       // Every call waits for this load, so no one call may cancel it.
-      const done = load(worker, project, new Job(job.report))
+      // Loads take turns, or a slow one could end last and leave the worker with the wrong project.
+      const start = (): Promise<void> => load(worker, project, new Job(job.report))
+      const done = this.loaded ? this.loaded.done.then(start, start) : start()
       const loading = (this.loaded = { project, stamp, done })
       done.catch(() => this.loaded === loading && (this.loaded = undefined))
     }
     const { loaded } = this
     await loaded.done
+    job.checkpoint()
     const scenarios = project.scenarios()
+    if (this.loaded !== loaded) return this.run(project, operation, input, job)
     // Orders are carried out in turn, so this one needs no waiting for.
     if (loaded.scenarios !== JSON.stringify(scenarios))
       worker.run('setScenarios', scenarios, new Job()).catch(() => {})

@@ -17,6 +17,8 @@ export class Session {
   readonly files = new ChosenFiles()
   /** By the name that their caller gave. */
   readonly jobs = new Map<string, Job>()
+  /** The calls that concern the open project, and are cancelled when it closes. */
+  readonly projectJobs = new Set<Job>()
   readonly workerScript: string
   readonly searcher: Searcher
   private open: Project | null = null
@@ -54,7 +56,10 @@ export class Session {
 
   /** Makes this the open project, and closes the one before. */
   use(project: Project | null): void {
-    if (project !== this.open) this.open?.close()
+    if (this.open && project !== this.open) {
+      for (const job of this.projectJobs) job.cancel()
+      this.open.close()
+    }
     this.open = project
     this.toOpen = null
     const others = this.settings.get('recent').filter((path) => path !== project?.path)
@@ -69,7 +74,7 @@ export class Session {
   }
 
   async close(): Promise<void> {
-    for (const job of this.jobs.values()) job.cancel()
+    for (const job of [...this.jobs.values(), ...this.projectJobs]) job.cancel()
     await this.searcher.stop()
     this.open?.close()
     this.open = null
