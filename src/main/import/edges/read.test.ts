@@ -21,6 +21,32 @@ describe('times', () => {
     })
   })
 
+  test.each([
+    ['duration', ['A,B,7:00,7:20:30,20', 'A,B,7:00,7:20,25', 'A,B,7:00,7:20,', 'A,B,7:00,7:20,soon'], 1200],
+    [
+      'duration (s)',
+      ['A,B,7:00,7:20,1200', 'A,B,7:00,7:20,1201', 'A,B,7:00,7:20,0:20', 'A,B,7:00,7:20,20'],
+      1200,
+    ],
+    ['duration', ['A,B,1,3,2.0', 'A,B,1,3,2.5', 'A,B,1,3,', 'A,B,1,3,-2'], 2],
+  ])('a %s that disagrees with the arrival is reported', async (column, rows, duration) => {
+    const table = await importEdges(
+      lines(`from,to,departure,arrival,${column},cost`, ...rows.map((row) => `${row},1`)),
+    )
+    expect(table.duration[1]).toBe(duration)
+    expect(table.problems).toEqual([expect.stringMatching(/^noted table.csv:3,5 A duration is not/)])
+  })
+
+  test.each([
+    ['Old Mill', 'Old\u00a0Mill'],
+    ['mill', 'Mill'],
+    ['Quay', 'Qu\u00aday'],
+  ])('the stops %j and %j stay apart, and are reported', async (one, other) => {
+    const { vertices, problems } = await importEdges(lines(PLAIN, `s,${one},1,1,1`, `${other},z,2,1,1`))
+    expect(vertices).toEqual(['s', one, other, 'z'])
+    expect(problems).toEqual([expect.stringContaining('Two stops have names that differ only')])
+  })
+
   test('plain times share the most decimals that any needs', async () => {
     expect(await importEdges(lines(PLAIN, 's,a,1,0,0', 'a,z,0.10,1e-3,3'))).toMatchObject({
       edges: ['s a 1000 0 0', 'a z 100 1 3'],

@@ -20,6 +20,11 @@ const UNUSED_NUMBERS = noted(
   'Each connection costs 1. If these are costs, name their column "cost" or map it.',
 )
 
+const ALIKE = noted(
+  'Two stops have names that differ only in capitals or spaces, or not visibly at all.',
+  'They are separate stops. If they are one, spell them alike.',
+)
+
 /** Every data row becomes an edge, or the table is refused. The layout has no doubt. */
 export async function readEdgeTable(
   file: InputFile,
@@ -38,6 +43,7 @@ export async function readEdgeTable(
     const endIsArrival = roles.arrival !== undefined
     const end = cell(endIsArrival ? 'arrival' : 'duration')
     const timeCells: TimeCells = { row, departure: cell('departure'), end, endIsArrival }
+    if (endIsArrival && roles.duration !== undefined) timeCells.stated = cell('duration')
     const pastLast = row.cellAt(plan.names.length, 'cell')
     if (roles.cost !== undefined) columns.costs = costColumn(row, cell('cost'), plan.names)
 
@@ -58,8 +64,10 @@ export async function readEdgeTable(
 
   if (!columns.times) refuseEmpty(file)
   if (!columns.costs) noteUnusedNumbers(file, layout, context)
+  const graph = ends.finish()
+  noteAlikeNames(file, graph.vertices, context)
   return {
-    ...ends.finish(),
+    ...graph,
     ...columns.times.finish(count),
     ...(columns.costs?.finish(count) ?? unitCosts(count)),
     lines: lines.list,
@@ -78,6 +86,29 @@ function costColumn(row: Row, cell: Cell, names: string[]): CostColumn {
     parseName(cell.column).unit,
     row.cellAt(index < 0 ? undefined : index, 'currency'),
   )
+}
+
+function noteAlikeNames(file: InputFile, names: string[], { log }: ReadContext): void {
+  // Research graphs have millions of plain ids, which need no folding and no entry.
+  const isPlain = (name: string): boolean => !/[^a-z\d]/.test(name)
+  const folded = new Map<string, string>()
+  const note = (a: string, b: string): void => log.add(ALIKE, file.path, null, `"${a}" and "${b}"`)
+  for (const name of names) {
+    if (isPlain(name)) continue
+    const key = name
+
+      .replace(/\p{Cf}/gu, '')
+      .replace(/\s+/g, ' ')
+      .toLowerCase()
+    const other = folded.get(key)
+    if (other === undefined) folded.set(key, name)
+    else note(other, name)
+  }
+  if (folded.size === 0) return
+  for (const name of names) {
+    const other = isPlain(name) ? folded.get(name) : undefined
+    if (other !== undefined) note(other, name)
+  }
 }
 
 function noteUnusedNumbers(file: InputFile, { plan, roles }: EdgeLayout, { log }: ReadContext): void {

@@ -1,6 +1,6 @@
 import { InputError } from '../../../core/errors'
 import type { EdgeTable } from '../../../core/graph/edge-table'
-import { repaired } from '../problems'
+import { noted, repaired } from '../problems'
 import type { Cell } from '../table/cell'
 import { PagedColumn } from '../table/columns'
 import { shifted } from '../table/exact'
@@ -19,6 +19,11 @@ const WRAPPED = repaired(
   'It was carried on past 24:00.',
 )
 
+const DISAGREES = noted(
+  'A duration is not the time from the departure to the arrival.',
+  'The arrival was used.',
+)
+
 export type Times = Pick<EdgeTable, 'time' | 'duration' | 'timeDecimals' | 'clock'>
 
 export interface TimeColumns {
@@ -32,6 +37,8 @@ export interface TimeCells {
   /** The arrival or the duration. */
   end: Cell
   endIsArrival: boolean
+  /** A duration beside an arrival, which is only checked. */
+  stated?: Cell
 }
 
 /** The row is the first, whose departure tells clock times from plain numbers. */
@@ -46,6 +53,17 @@ function unitOf({ column }: Cell): number | null {
   return secondsIn(parseName(column).unit) ?? secondsIn(column)
 }
 
+/** Reports a stated duration that is unreadable, or that `agrees` rejects. A blank states nothing. */
+function checkStated({ row, departure, end, stated }: TimeCells, agrees: (stated: Cell) => boolean): void {
+  if (!stated?.text()) return
+  try {
+    if (agrees(stated)) return
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error
+  }
+  row.report(DISAGREES, `${departure.text()} to ${end.text()}, but ${stated.describe()}`)
+}
+
 class ClockTimes implements TimeColumns {
   private readonly time = new PagedColumn(Int32Array)
   private readonly duration = new PagedColumn(Int32Array)
@@ -55,15 +73,23 @@ class ClockTimes implements TimeColumns {
   private unit = 0
 
   constructor(private readonly cells: TimeCells) {
-    this.headerUnit = unitOf(cells.end) ?? 60
-    this.isMinutesAndSeconds = /^m+(in)?:s+(ec)?$/i.test(parseName(cells.end.column).unit)
+    const durations = cells.stated ?? cells.end
+    this.headerUnit = unitOf(durations) ?? 60
+    this.isMinutesAndSeconds = /^m+(in)?:s+(ec)?$/i.test(parseName(durations.column).unit)
   }
 
   read(edge: number): void {
-    const { departure, endIsArrival } = this.cells
+    const { departure, end, endIsArrival } = this.cells
     const time = departure.clock() ?? refuseValue(departure, 'a clock time, as the first departure is')
     this.time.set(edge, time)
-    this.duration.set(edge, endIsArrival ? this.untilArrival(time) : this.readDuration())
+    const duration = endIsArrival ? this.untilArrival(time) : this.readDuration(end)
+    this.duration.set(edge, duration)
+    // A duration in minutes may have been rounded.
+    if (this.cells.stated)
+      checkStated(
+        this.cells,
+        (cell) => Math.abs(this.readDuration(cell) - duration) < Math.min(60, this.unit),
+      )
   }
 
   finish(count: number): Times {
@@ -81,8 +107,7 @@ class ClockTimes implements TimeColumns {
     return wrapped
   }
 
-  private readDuration(): number {
-    const { end } = this.cells
+  private readDuration(end: Cell): number {
     this.unit = this.headerUnit
     if (end.text().includes(':')) {
       const seconds = end.clock() ?? refuseValue(end, 'a duration, such as 12 or 0:12')
@@ -101,6 +126,12 @@ class ClockTimes implements TimeColumns {
     this.unit = unit
     return parts[1].trim()
   }
+}
+
+function isAmount(cell: Cell, units: number, decimals: number): boolean {
+  const amount = amountIn(cell, 'a number')
+  const most = Math.max(decimals, amount.decimals)
+  return shifted(amount.units, most - amount.decimals) === shifted(units, most - decimals)
 }
 
 class PlainTimes implements TimeColumns {
@@ -141,6 +172,7 @@ class PlainTimes implements TimeColumns {
     }
     this.time.set(edge, { units: time, decimals })
     this.duration.set(edge, { units: arrival - time, decimals })
+    if (this.cells.stated) checkStated(this.cells, (cell) => isAmount(cell, arrival - time, decimals))
   }
 
   finish(count: number): Times {
