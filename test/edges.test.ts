@@ -169,6 +169,7 @@ describe("the paper's other results", () => {
     expect(json('within', figure4(), ...S_TO_Z, '--time', '5', '--cost', '5.99')).toEqual({
       exists: false,
       point: null,
+      warnings: [],
     })
     const town = ['within', await townZip(), '--from', 'A', '--to', 'C', '--cost', '2']
     expect(succeeds(...town, '--time', '30')).toMatch(/^Yes: 30 min/)

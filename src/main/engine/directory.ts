@@ -24,7 +24,11 @@ export class Directory {
   private readonly byKey = new Map<string, number>()
   private byName?: Map<string, number[]>
 
-  constructor(private readonly entries: Entry[]) {
+  /** `standIn` gives the entry that is meant by one. Matches with the same stand-in are one match. */
+  constructor(
+    private readonly entries: Entry[],
+    private readonly standIn = (index: number): number => index,
+  ) {
     entries.forEach(({ id, key }, index) => {
       addTo(this.byId, id, index)
       this.byKey.set(key, index)
@@ -34,7 +38,8 @@ export class Directory {
   /** The index of an entry, or a coordinate. `role` is what the message calls the place. */
   find(text: string, role: string): number | Coordinate {
     const keyed = this.byKey.get(text)
-    const matches = this.byId.get(text) ?? (keyed === undefined ? this.named(text) : [keyed])
+    const found = this.byId.get(text) ?? (keyed === undefined ? this.named(text) : [keyed])
+    const matches = [...new Set(found.map(this.standIn))]
     if (matches.length === 1) return matches[0]
     if (matches.length > 1)
       throw new InputError(
@@ -69,7 +74,12 @@ export class Directory {
   private similarTo(text: string): number[] {
     const search = new MiniSearch({ idField: 'index', fields: ['id', 'name'], processTerm: plain })
     search.addAll(this.entries.map(({ id, name }, index) => ({ index, id, name })))
-    return search.search(text, { fuzzy: 0.3, prefix: true }).map((result) => Number(result.id))
+    const similar = search.search(text, { fuzzy: 0.3, prefix: true }).map((result) => {
+      const index = Number(result.id)
+      const { name, within = index } = this.entries[index]
+      return plain(name) === plain(this.entries[within].name) ? within : index
+    })
+    return [...new Set(similar)]
   }
 
   private listed(indexes: number[]): string {
@@ -77,6 +87,7 @@ export class Directory {
       const { id, key, name } = this.entries[index]
       return `\n  ${this.byId.get(id)?.length === 1 ? id : key}${name === id ? '' : `  ${name}`}`
     })
-    return lines.join('')
+    const rest = indexes.length - lines.length
+    return lines.join('') + (rest > 0 ? `\n  and ${rest} more` : '')
   }
 }

@@ -6,6 +6,7 @@ import type { Task } from '../../core/task'
 import type { Feed } from '../../core/transit/feed'
 import { networkOf } from '../../core/transit/network'
 import type { PlaceSet } from '../../shared/analysis'
+import type { Place } from '../../shared/answer'
 import { BASELINE } from '../../shared/baseline'
 import type { SourceSummary } from '../../shared/overview'
 import type { Question, Settings } from '../../shared/question'
@@ -19,6 +20,13 @@ import type { Engine, Solution } from './engine'
 import { Recent } from './recent'
 import { applied, withOnlyFeeds, withScenario, type World } from './scenarios'
 import { TimetableEngine } from './timetable'
+
+/** Tables name a place by its id, so an id that feeds share gives way to `FEED:ID`. */
+function withUniqueIds(places: Place[]): Place[] {
+  const uses = new Map<string | null, number>()
+  for (const { id } of places) uses.set(id, (uses.get(id) ?? 0) + 1)
+  return places.map((place) => (uses.get(place.id) === 1 ? place : { ...place, id: place.key }))
+}
 
 /** A project's content, unpacked for searching. Listing names its question, so it works whether or not the search was kept. */
 export class Workspace {
@@ -83,7 +91,7 @@ export class Workspace {
 
   /** An imported file of places by its name, a table that was read directly, or with null the places that have service. */
   placeSet(source: string | PlaceTable | null): PlaceSet {
-    if (source === null) return { places: this.imported.servedPlaces(), opportunities: [] }
+    if (source === null) return { places: withUniqueIds(this.imported.servedPlaces()), opportunities: [] }
     const table = typeof source === 'string' ? this.placeTables.find(({ name }) => name === source) : source
     if (!table) throw new InputError(`The project has no places named "${source}".`)
     const places = table.places.map(({ id, name, position }) => {

@@ -1,7 +1,8 @@
 import { copyFileSync } from 'node:fs'
-import { InputError } from '../../core/errors'
+import { Cancelled, InputError } from '../../core/errors'
 import type { ImportResult, projectCalls, ProjectState, View } from '../../shared/api/project'
 import type { Columns } from '../../shared/columns'
+import type { SourceSummary } from '../../shared/overview'
 import type { Scenario } from '../../shared/scenario'
 import { createWhole } from '../files'
 import { isScenarioFile, readScenario } from '../import/scenario'
@@ -10,7 +11,7 @@ import { Project } from '../project/project'
 import { openExample, paperFigure, sampleCity } from '../session/examples'
 import { newProjectPath, readFiles, stemOf, storeSources } from '../session/importing'
 import type { Session } from '../session/session'
-import type { Job } from '../worker/job'
+import { Job } from '../worker/job'
 import type { Handlers } from './handler'
 import { addScenario } from './scenario'
 
@@ -48,7 +49,11 @@ interface Import {
 }
 
 /** Stores an import in a new project at `path`, which becomes the open one, or else in the open project. */
-export function importInto(session: Session, { sources, scenarios }: Import, path?: string): ImportResult {
+export async function importInto(
+  session: Session,
+  { sources, scenarios }: Import,
+  path?: string,
+): Promise<ImportResult> {
   let stored = { names: [] as string[], notes: [] as string[] }
   const store = (project: Project): void =>
     project.change(() => {
@@ -59,10 +64,21 @@ export function importInto(session: Session, { sources, scenarios }: Import, pat
   if (path) session.use(Project.create(path, store))
   else store(session.project)
   const project = stateOf(session)
-  return {
-    project,
-    imported: project.sources.filter(({ name }) => stored.names.includes(name)),
-    notes: stored.notes,
+  const imported = project.sources.filter(({ name }) => stored.names.includes(name))
+  const isJoined = imported.some(bearsOnFares) && project.sources.filter(bearsOnFares).length > 1
+  return { project, imported, notes: [...stored.notes, ...(isJoined ? await cautionsOf(session) : [])] }
+}
+
+const bearsOnFares = ({ kind }: SourceSummary): boolean => kind === 'gtfs' || kind === 'fares'
+
+/** The import is stored by now, so it can no longer be cancelled or refused. */
+async function cautionsOf(session: Session): Promise<string[]> {
+  try {
+    return await session.ask('cautions', null, new Job())
+  } catch (error) {
+    if (error instanceof InputError) return [error.message]
+    if (error instanceof Cancelled) return []
+    throw error
   }
 }
 
@@ -101,11 +117,14 @@ export const projectHandlers: Handlers<typeof projectCalls> = {
 
   async 'project.import'({ tokens, into, columns }, session, job) {
     const paths = tokens.map((token) => session.files.get(token).path)
+    const intended = into === 'new' ? null : session.current
     const read = await readImport(session, paths, job, columns)
     const hasTimetable = read.sources.some(
       ({ summary }) => summary.kind === 'gtfs' || summary.kind === 'edges',
     )
-    const isNew = into === 'new' || (into === 'fitting' && (hasTimetable || !session.current))
+    const isNew = into === 'new' || (into === 'fitting' && (hasTimetable || !intended))
+    if (!isNew && session.current !== intended)
+      throw new InputError('The project was closed while the files were read, so nothing was imported.')
     return importInto(session, read, isNew ? newProjectPath(session, stemOf(paths[0])) : undefined)
   },
 

@@ -1,7 +1,10 @@
 import { createHash } from 'node:crypto'
 import type { PlaceTable } from '../../core/analysis/place-table'
 import { isoDay } from '../../core/days'
+import { unpricedRoutes } from '../../core/fares/coverage'
 import { describeFares, describeStructure } from '../../core/fares/describe'
+import { routesInWords } from '../../core/fares/names'
+import { pricesOfFeed } from '../../core/fares/setup'
 import type { FareStructure } from '../../core/fares/structure/structure'
 import type { EdgeTable } from '../../core/graph/edge-table'
 import { calendarOf } from '../../core/transit/calendar'
@@ -48,7 +51,9 @@ function modelOf(source: ImportedSource): [object, Figures] {
 }
 
 function feedFigures(feed: Feed): Figures {
-  const calendar = calendarOf(networkOf([{ ...feed, name: '' }]))
+  const network = networkOf([{ ...feed, name: '' }])
+  const calendar = calendarOf(network)
+  const unpriced = pricesOfFeed(feed).length > 0 ? unpricedRoutes(network) : []
   const stations = feed.stops.filter((stop) => stop.isStation).length
   return {
     publishers: feed.agencies.map((agency) => agency.name),
@@ -63,7 +68,9 @@ function feedFigures(feed: Feed): Figures {
       first: isoDay(calendar.first),
       last: isoDay(calendar.first + calendar.runs.length - 1),
     },
-    fares: describeFares(feed),
+    fares:
+      describeFares(feed) +
+      (unpriced.length > 0 ? `. No fare prices ${routesInWords(network, unpriced)}` : ''),
   }
 }
 

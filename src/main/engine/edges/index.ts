@@ -16,10 +16,8 @@ import { journeyOf, sharesOf } from './describe'
 import { Drawing } from './drawing'
 import { endsAmong, instanceOf, vertexAmong } from './instance'
 import type { EdgeNetwork } from './network'
+import { OUT_OF_BUDGET } from './out-of-budget'
 import { BOUNDS, DEFAULTS, settingsFor } from './settings'
-
-const OUT_OF_BUDGET =
-  'Cycles of free edges make counting hard, and the count budget ran out. Counts marked "at least" are lower bounds; the frontier is exact.'
 
 /** Answers questions about a connection table or edge list, by the paper's algorithms. */
 export class EdgeEngine implements Engine {

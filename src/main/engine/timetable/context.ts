@@ -44,5 +44,9 @@ export function contextOf(
     settings: unit === 'boardings' ? asked : { ...asked, missingFare: fromUnits(missingFare, decimals) },
     warnings: idle ? [idle.message] : [],
   }
+  if (unit === 'boardings' && asked.missingFare !== undefined)
+    analysis.warnings.push(
+      'There is no fare data, so each ride counts as 1 and the missing fare has no effect.',
+    )
   return { router, pricing, asked, settings, analysis, idle }
 }

@@ -1,15 +1,15 @@
 import { type Day, isoDay } from '../../../core/days'
 import { InputError } from '../../../core/errors'
 import { BOARDINGS } from '../../../core/fares/boardings'
+import { unpricedRoutes } from '../../../core/fares/coverage'
+import { routesInWords } from '../../../core/fares/names'
 import { type Pricing, pricingOf, riderOptions } from '../../../core/fares/pricing'
 import type { FareSetup } from '../../../core/fares/setup'
-import { haversine } from '../../../core/geo'
 import type { Task } from '../../../core/task'
 import { type Calendar, calendarOf } from '../../../core/transit/calendar'
 import { NONE } from '../../../core/transit/feed'
 import type { Network } from '../../../core/transit/network'
 import { Router } from '../../../core/transit/router'
-import type { Place as NetworkPlace } from '../../../core/transit/walking'
 import type { Profile, Typical } from '../../../shared/analysis'
 import type { NoResult, Place } from '../../../shared/answer'
 import type { NetworkMap, Overview } from '../../../shared/overview'
@@ -24,12 +24,10 @@ import { mapOf } from './map'
 import { placeOf } from './naming'
 import { looserLimits } from './no-result'
 import { dayProfile, typicalTimes } from './profile'
-import { defaultSettings, routingSettings } from './settings'
+import { defaultSettings, idleDay, routingSettings } from './settings'
 import { solve } from './solve'
 import { surveyorOf } from './surveyor'
-
-/** Farther apart than this, two stops with one id are different stops of different feeds. */
-const NAMESAKE_METRES = 500
+import { areNamesakes, runTogether, type Versions, versionsAmong, versionsWarning } from './versions'
 
 /** Answers questions about GTFS feeds. */
 export class TimetableEngine implements Engine {
@@ -37,6 +35,7 @@ export class TimetableEngine implements Engine {
   private readonly calendar: Calendar | null
   private readonly directory: Directory
   private readonly geometry: Geometry
+  private readonly versions: Versions[]
   private readonly pricings = new Recent<Pricing>(4)
   /** The default date. */
   readonly typicalDay: Day
@@ -48,7 +47,8 @@ export class TimetableEngine implements Engine {
   ) {
     this.router = new Router(network)
     this.calendar = calendarOf(network)
-    this.typicalDay = typicalDay ?? this.calendar?.typical ?? 0
+    this.typicalDay = typicalDay ?? this.calendar?.typical ?? idleDay(network)
+    this.versions = versionsAmong(network.feeds)
     this.geometry = new Geometry(network)
     this.directory = new Directory(
       network.stops.map(({ id, station }, stop) => ({
@@ -56,6 +56,7 @@ export class TimetableEngine implements Engine {
         id,
         within: station === NONE ? undefined : station,
       })),
+      (stop) => this.inService(stop),
     )
   }
 
@@ -73,12 +74,27 @@ export class TimetableEngine implements Engine {
     }
   }
 
+  /** What a planner should know of these feeds and fares taken together. */
+  cautions(): string[] {
+    const cautions = this.versions.map(versionsWarning)
+    try {
+      this.context({})
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error
+      return [...cautions, `${error.message} Choose feeds of one currency, or give them other fares.`]
+    }
+    const unpriced = this.fares.structure ? unpricedRoutes(this.network, this.fares) : []
+    if (unpriced.length > 0)
+      cautions.push(`The fare structure has no price for ${routesInWords(this.network, unpriced)}.`)
+    return cautions
+  }
+
   map(): NetworkMap {
     return mapOf(this.geometry)
   }
 
   place(text: string, role: string): Place {
-    return placeOf(this.geometry.network, this.find(text, role))
+    return placeOf(this.geometry.network, this.directory.find(text, role))
   }
 
   servedPlaces(): Place[] {
@@ -98,7 +114,7 @@ export class TimetableEngine implements Engine {
   }
 
   surveyor({ settings, ...question }: SurveyQuestion, task: Task): Surveyor {
-    return surveyorOf(this.context(settings), question, (text, role) => this.find(text, role), task)
+    return surveyorOf(this.context(settings), question, (text, role) => this.directory.find(text, role), task)
   }
 
   day(question: Question, task: Task): Profile {
@@ -110,20 +126,12 @@ export class TimetableEngine implements Engine {
   }
 
   /** A stop with no service stands for its namesake in another version of its feed, if that has service. */
-  private find(text: string, role: string): NetworkPlace {
-    const place = this.directory.find(text, role)
+  private inService(stop: number): number {
     const { stops, feeds } = this.network
-    if (typeof place !== 'number' || feeds[stops[place].feed].trips.ids.length > 0) return place
-    const { id, position } = stops[place]
-    const namesake = stops.findIndex(
-      (stop) =>
-        stop.id === id &&
-        feeds[stop.feed].trips.ids.length > 0 &&
-        position &&
-        stop.position &&
-        haversine(position, stop.position) <= NAMESAKE_METRES,
-    )
-    return namesake === NONE ? place : namesake
+    const runs = ({ feed }: { feed: number }): boolean => feeds[feed].trips.ids.length > 0
+    if (runs(stops[stop])) return stop
+    const namesake = stops.findIndex((other) => areNamesakes(other, stops[stop]) && runs(other))
+    return namesake === NONE ? stop : namesake
   }
 
   /** Fares that cannot be added up must not keep the project from opening. Each search says what is wrong with them. */
@@ -152,11 +160,17 @@ export class TimetableEngine implements Engine {
     const pricing = this.pricings.get(JSON.stringify(choices), () =>
       pricingOf(this.network, choices, this.fares),
     )
-    return contextOf(this.router, this.calendar, pricing, asked)
+    const context = contextOf(this.router, this.calendar, pricing, asked)
+    const doubled = given.feeds ? [] : this.versions.filter((pair) => runTogether(pair, choices.date))
+    context.analysis.warnings.push(...doubled.map(versionsWarning))
+    return context
   }
 
   private pairContext({ from: origin, to: destination, ...given }: Question): PairContext {
-    const [from, to] = [this.find(origin, 'origin'), this.find(destination, 'destination')]
+    const [from, to] = [
+      this.directory.find(origin, 'origin'),
+      this.directory.find(destination, 'destination'),
+    ]
     if (placeOf(this.network, from).key === placeOf(this.network, to).key) {
       throw new InputError('The origin and the destination are the same place.')
     }

@@ -1,6 +1,8 @@
-import { type Day, isoDay, parseIsoDay } from '../../../core/days'
+import { type Day, isoDay, parseIsoDay, SECONDS_PER_DAY } from '../../../core/days'
 import { InputError } from '../../../core/errors'
 import { MOST_RIDES } from '../../../core/fares/model'
+import { daysOf } from '../../../core/transit/calendar'
+import type { Network } from '../../../core/transit/network'
 import type { RoutingSettings } from '../../../core/transit/router'
 import type { Settings } from '../../../shared/question'
 import { unitsIn } from '../settings'
@@ -10,6 +12,12 @@ const LATEST_DEPARTURE = 48 * 3600
 type Optional = 'missingFare' | 'scenario' | 'feeds' | 'riderCategory' | 'medium' | 'walks' | 'countBudget'
 
 export type FullSettings = Required<Omit<Settings, Optional>> & Settings
+
+/** The default date where no trip ever runs: one that the calendar names, else today. */
+export function idleDay({ services }: Network): Day {
+  for (const service of services) for (const day of daysOf(service)) return day
+  return Math.floor(Date.now() / 1000 / SECONDS_PER_DAY)
+}
 
 export function defaultSettings(typicalDay: Day): FullSettings {
   return {

@@ -1,13 +1,15 @@
 import { type Command, InvalidArgumentError } from 'commander'
 import { existsSync } from 'node:fs'
 import type { PlaceTable } from '../../../core/analysis/place-table'
-import { InputError } from '../../../core/errors'
+import { Cancelled, InputError } from '../../../core/errors'
 import type { PlaceSet } from '../../../shared/analysis'
 import { accessibilityOf } from '../../city/accessibility'
 import { type CityQuestion, type Shard, shardOf, writeMatrix } from '../../city/matrix'
 import { writeWhole } from '../../files'
 import { csvLines } from '../../report/csv'
 import { clock } from '../../report/words'
+import { shard, workers } from './city-values'
+import { describeCost } from './listing'
 import { printResult, tell } from './output'
 import { type CommandRun, runCommand } from './run'
 import {
@@ -30,6 +32,8 @@ interface CityOptions extends SettingOptions {
   workers?: number
 }
 
+const counted = (count: number, what: string): string => `${count} ${what}${count === 1 ? '' : 's'}`
+
 export function addCity(program: Command): void {
   cityCommand(
     program,
@@ -38,18 +42,22 @@ export function addCity(program: Command): void {
   ).action((source: string, options: CityOptions) =>
     runCommand(async (run) => {
       const question = await cityQuestion(run, source, options)
-      const output = { path: run.outputAt(options.out), byteOrderMark: false }
+      const output = { path: run.csvAt(options.out), byteOrderMark: false }
       const { origins, destinations, rows, resumed, warnings } = await writeMatrix(
         run.session,
         question,
         output,
         options.workers,
         run.job,
-      )
+      ).catch((error: unknown) => {
+        if (error instanceof Cancelled && existsSync(`${output.path}.partial`))
+          tell(`The rows so far are in ${output.path}.partial. The same command goes on from there.`)
+        throw error
+      })
       run.warn(warnings)
-      const resumption = resumed > 0 ? `, resumed after ${resumed} origins` : ''
+      const resumption = resumed > 0 ? `, resumed after ${counted(resumed, 'origin')}` : ''
       tell(
-        `Wrote ${rows} rows for ${origins} origins and ${destinations} destinations to ${options.out}${resumption}.`,
+        `Wrote ${counted(rows, 'row')} for ${counted(origins, 'origin')} and ${counted(destinations, 'destination')} to ${options.out}${resumption}.`,
       )
     }),
   )
@@ -64,7 +72,7 @@ export function addCity(program: Command): void {
     .action((source: string, options: CityOptions & { time: number; cost?: string }) =>
       runCommand(async (run) => {
         const question = await cityQuestion(run, source, options)
-        const path = run.outputAt(options.out)
+        const path = run.csvAt(options.out)
         if (options.time < 0) throw new InputError('--time must not be negative.')
         const budget = { maxTime: options.time, maxFare: options.cost }
         const { reached, warnings } = await accessibilityOf(
@@ -98,7 +106,7 @@ export function addCity(program: Command): void {
           const figures = times.map(
             (time, at) => `${typical.percentiles[at]}%: ${time === null ? 'no journey' : clock(time)}`,
           )
-          return `${cost} ${typical.currency ?? typical.costUnit}: ${figures.join(', ')} (${served} of ${typical.minutes} minutes served)\n`
+          return `${describeCost(cost, typical)}: ${figures.join(', ')} (${served} of ${typical.minutes} minutes served)\n`
         })
         await printResult(options, typical, lines.join('') || 'No journey at any minute of the window.\n')
       }),
@@ -179,16 +187,4 @@ export function percent(text: string): number {
   const value = number(text)
   if (value <= 0 || value > 100) throw new InvalidArgumentError('Expected a number above 0, up to 100.')
   return value
-}
-
-function shard(text: string): Shard {
-  const [index, count] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [0, 0]
-  if (index < 1 || index > count)
-    throw new InvalidArgumentError('Expected I/N with I from 1 to N, such as 2/8.')
-  return { index, count }
-}
-
-function workers(text: string): number {
-  if (!/^[1-9]\d{0,2}$/.test(text)) throw new InvalidArgumentError('Expected a whole number from 1 to 999.')
-  return Number(text)
 }

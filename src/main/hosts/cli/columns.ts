@@ -3,6 +3,9 @@ import { COLUMN_ROLES, type ColumnRole, type Columns } from '../../../shared/col
 
 const ALIASES: Record<string, ColumnRole> = { time: 'departure', fare: 'cost' }
 
+export const COLUMNS_ADVICE =
+  'Map them with --columns from=…,to=…,departure=…,arrival=… (or duration=…),cost=…, by header or by number from 1.'
+
 /** `from=Origin,to=2` names columns by header or by number from 1. `from,to,-,time` gives each column's role in order. */
 function parseColumns(text: string): Columns {
   const roles: Columns['roles'] = {}
@@ -12,8 +15,10 @@ function parseColumns(text: string): Columns {
     if (wanted === '' || wanted === '-') continue
     const role = COLUMN_ROLES.find((each) => each === wanted || each === ALIASES[wanted])
     if (!role) throw new InvalidArgumentError(`"${name}" is none of ${COLUMN_ROLES.join(', ')}.`)
+    if (role in roles) throw new InvalidArgumentError(`It gives ${role} twice.`)
+    if (column?.trim() === '0') throw new InvalidArgumentError('Columns are numbered from 1.')
     roles[role] =
-      column === undefined ? position : /^[1-9]\d*$/.test(column) ? Number(column) - 1 : column.trim()
+      column === undefined ? position : /^[1-9]\d*$/.test(column.trim()) ? Number(column) - 1 : column.trim()
   }
   return { roles }
 }

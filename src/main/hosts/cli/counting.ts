@@ -35,7 +35,11 @@ export function addCounting(program: Command): void {
             describeJourney(journey, answer, `#${BigInt(position) + 1n}`),
           ),
         ])
-        await printResult(options, { points, warnings: answer.warnings }, text.join(''))
+        await printResult(
+          options,
+          { points, warnings: answer.warnings },
+          text.join('') || `${answer.noResult?.message}\n`,
+        )
       }),
     )
 
@@ -67,7 +71,11 @@ export function addCounting(program: Command): void {
           ),
         ),
       ])
-      await printResult(options, { points, warnings: answer.warnings }, text.join(''))
+      await printResult(
+        options,
+        { points, warnings: answer.warnings },
+        text.join('') || `${answer.noResult?.message}\n`,
+      )
     }),
   )
 
@@ -81,9 +89,7 @@ export function addCounting(program: Command): void {
     .action((source: string, { from, out, columns }: { from: string; out: string; columns?: Columns }) =>
       runCommand(async (run) => {
         await run.open(source, columns)
-        await print(
-          `${await run.session.ask('writeReduction', { from, path: run.outputAt(out) }, run.job)}\n`,
-        )
+        await print(`${await run.session.ask('writeReduction', { from, path: run.csvAt(out) }, run.job)}\n`)
       }),
     )
 

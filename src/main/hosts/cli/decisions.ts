@@ -2,11 +2,12 @@ import { type Command, InvalidArgumentError } from 'commander'
 import { InputError } from '../../../core/errors'
 import type { Answer, Journey } from '../../../shared/answer'
 import { judgeBudget } from '../../../shared/budget'
+import { OUT_OF_BUDGET } from '../../engine/edges/out-of-budget'
 import { unitsIn } from '../../engine/settings'
 import { describeJourney, describePoint } from './listing'
 import { print, printResult } from './output'
 import { type CommandRun, runCommand } from './run'
-import { amount, number, openWithQuestion, pairCommand, type PairOptions, timeIn } from './settings'
+import { amount, openWithQuestion, pairCommand, type PairOptions, timeIn } from './settings'
 
 /** The commands that need the frontier and no count, and so take polynomial time on any edge list. */
 export function addDecisions(program: Command): void {
@@ -20,7 +21,7 @@ export function addDecisions(program: Command): void {
         )
         await printResult(
           options,
-          { objective: answer.objective, currency: answer.currency, points },
+          { objective: answer.objective, currency: answer.currency, points, warnings: answer.warnings },
           text.join('') || `${answer.noResult?.message}\n`,
         )
       }),
@@ -35,14 +36,14 @@ export function addDecisions(program: Command): void {
         const { answer, witness } = await frontierOf(run, source, options)
         const inMinutes = answer.timeUnit === 'seconds' && answer.objective === 'fastest'
         const limit = (text: string): number =>
-          inMinutes ? unitsIn(number(text), 60) : timeIn(text, answer, '--time')
+          inMinutes ? unitsIn(minutesIn(text), 60) : timeIn(text, answer, '--time')
         const time = options.time === undefined ? undefined : limit(options.time)
         const best = judgeBudget(answer.points, { time, cost: options.cost }).within.at(0)
         const point = best === undefined ? null : await witness(best)
         const text = point
           ? `Yes: ${describePoint(point, answer)}\n${describeJourney(point.journey, answer, 'from')}`
           : 'No.\n'
-        await printResult(options, { exists: point !== null, point }, text)
+        await printResult(options, { exists: point !== null, point, warnings: answer.warnings }, text)
       }),
     )
 
@@ -84,15 +85,20 @@ async function frontierOf(
 ): Promise<{ answer: Answer; witness(point: number): Promise<Witness> }> {
   const question = { ...(await openWithQuestion(run, source, options)), countBudget: 0 }
   const answer = await run.call('query.run', question)
-  // A count that is only a bound is the one warning that does not concern the frontier.
-  if (answer.points.every((point) => point.exact)) run.warn(answer.warnings)
+  const warnings = answer.warnings.filter((warning) => warning !== OUT_OF_BUDGET)
+  run.warn(warnings)
   return {
-    answer,
+    answer: { ...answer, warnings },
     async witness(point) {
       const [journey] = await run.call('query.journeys', { question, point, offset: '0', limit: 1 })
       return { time: answer.points[point].time, cost: answer.points[point].cost, journey }
     },
   }
+}
+
+function minutesIn(text: string): number {
+  if (/^(\d+\.?\d*|\.\d+)$/.test(text.trim())) return Number(text)
+  throw new InputError(`--time: expected a number of minutes, such as 45, not "${text}".`)
 }
 
 function edgeNumbers(text: string): number[] {

@@ -1,5 +1,6 @@
 import type { Command } from 'commander'
 import { existsSync } from 'node:fs'
+import { InputError } from '../../../core/errors'
 import type { Columns } from '../../../shared/columns'
 import type { SourceSummary } from '../../../shared/overview'
 import { importInto, readImport } from '../../handlers/project'
@@ -17,14 +18,18 @@ export function addImport(program: Command): void {
     .addOption(columnsOption())
     .option('--json', 'print the summary as JSON')
     .action((path: string, files: string[], { json, columns }: { json?: boolean; columns?: Columns }) =>
-      runCommand(async ({ session, job }) => {
+      runCommand(async (run) => {
+        const { session, job } = run
         const exists = existsSync(path)
+        if (!exists && /\.(zip|[ct]sv|txt|xlsx|(geo)?json)$/i.test(path))
+          throw new InputError(`The project comes first, as in: farefront import city.farefront ${path}`)
         if (exists) session.use(Project.open(path))
-        const { imported, notes } = importInto(
-          session,
-          await readImport(session, files, job, columns),
-          exists ? undefined : path,
+        const read = await readImport(session, files, job, columns)
+        run.warnOfColumns(
+          columns,
+          read.sources.map(({ summary }) => summary),
         )
+        const { imported, notes } = await importInto(session, read, exists ? undefined : path)
         clearProgress()
         notes.forEach(tell)
         await print(

@@ -108,12 +108,12 @@ export function describePoint(
 ): string {
   const duration =
     answer.timeUnit === 'seconds' ? `${Math.floor(time / 60)} min ${time % 60} s` : `duration ${time}`
-  const price = {
-    money: `${cost} ${answer.currency}`,
-    boardings: `${cost} ${cost === '1' ? 'boarding' : 'boardings'}`,
-    plain: `cost ${cost}`,
-  }
-  return `${answer.objective === 'fastest' ? duration : `arrive ${moment(time, answer)}`}, ${price[answer.costUnit]}`
+  return `${answer.objective === 'fastest' ? duration : `arrive ${moment(time, answer)}`}, ${describeCost(cost, answer)}`
+}
+
+export function describeCost(cost: string, { costUnit, currency }: Units): string {
+  if (costUnit === 'boardings') return `${cost} ${cost === '1' ? 'boarding' : 'boardings'}`
+  return costUnit === 'money' ? `${cost} ${currency}` : `cost ${cost}`
 }
 
 export function describeJourney(

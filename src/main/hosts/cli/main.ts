@@ -1,8 +1,10 @@
 import { Command, CommanderError, InvalidArgumentError } from 'commander'
+import { existsSync } from 'node:fs'
 import { version } from '../../../../package.json'
 import { InputError } from '../../../core/errors'
 import { failureOf } from '../../failure'
 import { addCity } from './city'
+import { COLUMNS_ADVICE } from './columns'
 import { addCounting } from './counting'
 import { addDecisions } from './decisions'
 import { addImport } from './import'
@@ -36,12 +38,16 @@ process.channel?.unref()
 
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError && !(error instanceof InvalidArgumentError)) {
+    const first = program.args.at(0) ?? '-'
+    const isKnown =
+      first.startsWith('-') || existsSync(first) || program.commands.some((each) => each.name() === first)
+    if (error.exitCode !== 0 && !isKnown) tell(`"${first}" is neither a project file nor a command.`)
     process.exitCode = error.exitCode === 0 ? 0 : EXIT_CODES.input
     return
   }
-  const { kind, message } = failureOf(
+  const { kind, message, preview } = failureOf(
     error instanceof InvalidArgumentError ? new InputError(error.message) : error,
   )
-  tell(`error: ${message}`)
+  tell(`error: ${message}${preview ? ` ${COLUMNS_ADVICE}` : ''}`)
   process.exitCode = EXIT_CODES[kind]
 })

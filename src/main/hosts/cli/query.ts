@@ -40,6 +40,7 @@ async function queryPairs(
   if (options.from ?? options.to) throw new InputError('Give either --pairs, or --from and --to.')
   const settings = await openWithSettings(run, source, options)
   const pairs = await run.session.ask('readPairs', file, run.job)
+  if (pairs.length === 0) run.warn([`${file} has no pairs below its header.`])
   let failed = 0
   for (const { from, to, line } of pairs) {
     const question = { ...settings, from, to }

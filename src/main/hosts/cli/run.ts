@@ -1,11 +1,13 @@
-import { statSync } from 'node:fs'
-import { join } from 'node:path'
+import { accessSync, constants, statSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { InputError } from '../../../core/errors'
 import type { Answer } from '../../../shared/answer'
 import type { CallName, InputOf, ResultOf } from '../../../shared/api'
 import type { Columns } from '../../../shared/columns'
+import type { SourceSummary } from '../../../shared/overview'
 import type { Problem } from '../../../shared/problem'
 import type { Question } from '../../../shared/question'
+import { explainFileError } from '../../files'
 import { call } from '../../handlers/dispatch'
 import { isDatabase } from '../../project/database'
 import { Project, PROJECT_EXTENSION } from '../../project/project'
@@ -55,14 +57,28 @@ export class CommandRun {
       if (this.told.size < this.told.add(warning).size) tell(`warning: ${warning}`)
   }
 
-  /** Where the next export goes, which must be none of the files that this run reads. */
+  /** Where the next export goes. It is checked now, so that no long search is done in vain. */
   outputAt(path: string): string {
-    const target = statSync(path, { throwIfNoEntry: false })
-    const isInput = (input: string): boolean =>
-      statSync(input).ino === target?.ino && statSync(input).dev === target.dev
-    if (target && this.inputs.some(isInput))
-      throw new InputError(`${path} is an input of this command, and would be overwritten.`)
+    try {
+      accessSync(dirname(path), constants.W_OK)
+      // Windows numbers its files past what a double holds.
+      const [target, ...inputs] = [path, ...this.inputs].map((each) =>
+        statSync(each, { bigint: true, throwIfNoEntry: false }),
+      )
+      if (target?.isDirectory()) throw new InputError(`${path} is a folder.`)
+      if (target && inputs.some((input) => input?.ino === target.ino && input.dev === target.dev))
+        throw new InputError(`${path} is an input of this command, and would be overwritten.`)
+    } catch (error) {
+      throw explainFileError(error, path)
+    }
     return (this.exportPath = path)
+  }
+
+  /** As `outputAt`, for a command that writes only CSV. */
+  csvAt(path: string): string {
+    if (/\.(xlsx?|ods|(geo)?json|html|pdf|parquet|zip|gz|farefront)$/i.test(path))
+      throw new InputError(`--out: this command writes CSV, so ${path} should end in .csv.`)
+    return this.outputAt(path)
   }
 
   /** Opens a project, or reads a timetable into one that is never stored. */
@@ -71,10 +87,21 @@ export class CommandRun {
     this.inputs.push(source)
     this.session.searcher.warm()
     this.session.use(isProject ? Project.open(source) : Project.inMemory(source))
-    if (isProject) return
+    if (isProject) return this.warnOfColumns(columns, [])
     const sources = await readFiles(this.session, [source], this.job, columns)
-    storeSources(this.session.project, sources)
-    this.warnOf(sources.flatMap(({ summary }) => summary.problems))
+    const summaries = sources.map(({ summary }) => summary)
+    if (!summaries.some(({ kind }) => kind === 'gtfs' || kind === 'edges'))
+      throw new InputError(
+        `${source} holds ${summaries[0].kind}, but no timetable. Give a project, a GTFS feed or a connection table.`,
+      )
+    this.warn(storeSources(this.session.project, sources).notes)
+    this.warnOf(summaries.flatMap(({ problems }) => problems))
+    this.warnOfColumns(columns, summaries)
+  }
+
+  warnOfColumns(columns: Columns | undefined, read: Pick<SourceSummary, 'kind'>[]): void {
+    if (columns && !read.some(({ kind }) => kind === 'edges'))
+      this.warn(['--columns has no effect, since no connection table is read from a file.'])
   }
 
   /** Tells what an import left out or noted, where no summary is shown. */

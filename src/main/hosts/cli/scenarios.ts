@@ -4,6 +4,7 @@ import type { Pair, PairsComparison, Side } from '../../../shared/api/scenario'
 import { BASELINE } from '../../../shared/baseline'
 import { whatMoved } from '../../../shared/comparison'
 import type { Objective } from '../../../shared/question'
+import { scenarioNamed } from '../../project/scenarios'
 import { describePoint } from './listing'
 import { print, printResult, tell } from './output'
 import { type CommandRun, runCommand } from './run'
@@ -48,12 +49,15 @@ export function addScenarios(program: Command): void {
   ).action((source: string, options: AgainstOptions) =>
     runCommand(async (run) => {
       const { from, to } = options
+      if (options.pairs !== undefined && (from ?? to))
+        throw new InputError('Give either --pairs, or --from and --to.')
       const settings = await openWithSettings(run, source, options)
       const after = afterSide(run, options)
       if (!after) throw new InputError('Give --against, --against-date or --against-feeds.')
       const pairs =
         options.pairs !== undefined ? await pairsIn(run, options.pairs) : from && to ? [{ from, to }] : null
       if (!pairs) throw new InputError('Give both --from and --to, or --pairs.')
+      if (pairs.length === 0) run.warn(['There are no pairs to compare.'])
       const { rows, warnings } = await run.call('pairs.compare', { pairs, settings, before: {}, after })
       run.warn(warnings)
       for (const row of rows) {
@@ -74,15 +78,16 @@ export function addScenarios(program: Command): void {
     .command('scenarios')
     .description("list a project's scenarios, or export one")
     .argument('<source>', 'a project, or one timetable file')
-    .option('--scenario <name>', 'the scenario to export', BASELINE)
+    .option('--scenario <name>', 'the scenario to list or export (default: list all, export the baseline)')
     .option('--out <file>', "a .json file for its changes, or a .zip for its fares in r5r's format")
-    .action((source: string, { scenario, out }: { scenario: string; out?: string }) =>
+    .action((source: string, { scenario, out }: { scenario?: string; out?: string }) =>
       runCommand(async (run) => {
         await run.open(source)
         if (out === undefined) {
+          const wanted = scenario === undefined ? null : scenarioFor(run, scenario)
+          const all = run.session.project.scenarios()
           return print(
-            run.session.project
-              .scenarios()
+            (wanted === null ? all : [scenarioNamed(all, wanted)])
               .map(
                 ({ name, changes }) =>
                   `${name}: ${changes.map(({ kind, off }) => kind + (off ? ' (off)' : '')).join(', ') || 'no changes'}\n`,
@@ -93,7 +98,7 @@ export function addScenarios(program: Command): void {
         if (!/\.(json|zip)$/i.test(out)) throw new InputError('--out must end in .json or .zip.')
         run.outputAt(out)
         await run.call(/\.zip$/i.test(out) ? 'fares.exportStructure' : 'scenario.export', {
-          name: scenarioFor(run, scenario),
+          name: scenarioFor(run, scenario ?? BASELINE),
         })
       }),
     )

@@ -84,7 +84,7 @@ describe('columns that cannot be told', () => {
     expect(error).toBeInstanceOf(UnknownColumns)
     expect(error).toBeInstanceOf(InputError)
     expect(error.message).toContain('Its columns are "from", "b", "when", "len", "fare".')
-    expect(error.message).toContain('--columns from=…,to=…,departure=…')
+    expect(error.message).not.toContain('--columns')
     expect(error.preview).toEqual({
       fileName: 'table.csv',
       rows: odd

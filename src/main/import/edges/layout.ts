@@ -63,8 +63,7 @@ export function refuseLayout(fileName: string, label: string, { plan, roles, dou
   const header = plan.headerLine > 0
   const rows = (header ? [plan.names, ...plan.body] : plan.body).slice(0, PREVIEW.rows)
   throw new UnknownColumns(
-    `The columns of ${label} cannot be told. ${doubt} Its columns are ${listColumns(plan)}. ` +
-      'Map them with --columns from=…,to=…,departure=…,arrival=… (or duration=…),cost=…, by name or by position from 0.',
+    `The columns of ${label} cannot be told. ${doubt} Its columns are ${listColumns(plan)}.`,
     { fileName, rows: rows.map((cells) => cells.slice(0, PREVIEW.columns)), guess: { roles, header } },
   )
 }

@@ -4,8 +4,11 @@ import type { SourceSummary } from '../../../shared/overview'
 import { compile } from '../../project/compile'
 import type { CompiledSource } from '../../project/content'
 import { importers } from './importers'
+import { workspace } from './loaded'
 
 export const sourceOperations = {
+  cautions: (_: null): string[] => workspace().timetable({}).cautions(),
+
   async read({ path, columns }: { path: string; columns?: Columns }, task: Task): Promise<CompiledSource[]> {
     const { readSources } = await importers()
     return (await readSources(path, task, columns)).map((source) => compile(source, columns))
