@@ -19,7 +19,7 @@ import {
   withProject,
 } from './support'
 
-async function reportQueries(
+export async function reportQueries(
   city: string,
   project: string,
   settings: Settings,

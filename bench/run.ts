@@ -1,5 +1,6 @@
 import { cpus, totalmem } from 'node:os'
 import { largeCity, matrix, queryCities } from './cities'
+import { designedFares } from './fares'
 import { importHart, openHart, queryHart } from './hart'
 import { map } from './map'
 import { paper } from './paper'
@@ -9,6 +10,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   open: openHart,
   hart: queryHart,
   cities: queryCities,
+  fares: designedFares,
   large: largeCity,
   paper,
   map,

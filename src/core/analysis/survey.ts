@@ -85,7 +85,7 @@ export class Survey {
       settings,
       this.fares,
       task,
-      true,
+      { everyMinute: true },
     )
     labels.size = 0
     const goal = new StopArrivals(problem)

@@ -21,7 +21,8 @@ export function joined(models: FareModel[], modelOfRoute: Int32Array): FareModel
   return {
     machine: (horizon) =>
       new JoinedMachine(
-        models.map((model) => model.machine(horizon)),
+        // A model's own rides may end anywhere, since another's can follow.
+        models.map((model) => model.machine({ ...horizon, ends: undefined })),
         modelOfRoute,
       ),
     explain(rides: FareRide[]): Charge[] {

@@ -43,6 +43,8 @@ export interface Horizon {
   longest: number
   /** The latest arrival. */
   latest: number
+  /** The stops at which a journey's last ride can end, if not all. Floors then hold only for such journeys. */
+  ends?: number[]
 }
 
 /** One ride. It has several parts where the rider stays seated from one run into the next. */

@@ -18,9 +18,24 @@ export function expectContract(
 ) {
   const network = networkOf(feeds)
   const { depart, window, maxDuration } = settings
-  const machine = modelOf(network).machine({ longest: maxDuration, latest: depart + window + maxDuration })
   const stops = feeds.flatMap((feed) => feed.stops)
   const all = allJourneys(feeds, from, to, settings).filter(({ rides }) => rides.length > 0)
+  const ends = [
+    ...new Set(
+      all.flatMap(({ rides }) =>
+        rides
+          .flat()
+          .flatMap(({ calls }) => calls)
+          .slice(-1)
+          .map(({ stop }) => stops.indexOf(stop)),
+      ),
+    ),
+  ]
+  const machine = modelOf(network).machine({
+    longest: maxDuration,
+    latest: depart + window + maxDuration,
+    ends,
+  })
 
   /** Journeys that go on alike from some moment, with their state at that moment. */
   const futures = new Map<string, { state: FareState; fare: number; rides: number }[]>()

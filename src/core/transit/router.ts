@@ -69,7 +69,7 @@ export class Router {
   ): TransitResult {
     const access = this.finder.walksFrom(from, settings.maxAccess)
     const egress = this.finder.walksFrom(to, settings.maxAccess)
-    const problem = this.problem(access, settings, fares, task)
+    const problem = this.problem(access, settings, fares, task, { ends: [...egress.keys()] })
     const lastWalks = this.secondsOf(egress, settings)
     const labels = new Labels()
     const destination = new Destination(problem, lastWalks, arrivalBounds(problem, lastWalks, task), labels)
@@ -99,8 +99,13 @@ export class Router {
     fares: FareModel,
     task: Task = UNWATCHED,
   ): MinuteFrontiers {
-    const problem = this.problem(this.finder.walksFrom(from, settings.maxAccess), settings, fares, task, true)
-    const lastWalks = this.secondsOf(this.finder.walksFrom(to, settings.maxAccess), settings)
+    const access = this.finder.walksFrom(from, settings.maxAccess)
+    const egress = this.finder.walksFrom(to, settings.maxAccess)
+    const problem = this.problem(access, settings, fares, task, {
+      everyMinute: true,
+      ends: [...egress.keys()],
+    })
+    const lastWalks = this.secondsOf(egress, settings)
     const minutes = minuteFrontiers(settings, this.directWalk(from, to, settings))
     scan(
       problem,
@@ -135,7 +140,7 @@ export class Router {
     settings: RoutingSettings,
     fares: FareModel,
     task: Task,
-    everyMinute = false,
+    { everyMinute = false, ends }: { everyMinute?: boolean; ends?: number[] } = {},
   ): SearchProblem {
     const { depart, maxDuration, maxRides } = settings
     const { lastCounted, latest } = reachOf(settings, everyMinute)
@@ -143,7 +148,7 @@ export class Router {
     return {
       timetable,
       links,
-      fares: fares.machine({ longest: maxDuration, latest }),
+      fares: fares.machine({ longest: maxDuration, latest, ends }),
       access: this.secondsOf(access, settings),
       depart,
       lastStart: settings.objective === 'fastest' && !everyMinute ? lastCounted : latest,

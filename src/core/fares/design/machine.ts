@@ -4,13 +4,14 @@ import { expiryOf, type FareMachine, type FareState, type Horizon } from '../mod
 import { Records } from '../records'
 import { Comparison } from './comparison'
 import type { Tariff } from './tariff'
-import { EXPIRES, FIELDS, FLOOR, PAID, RAN_OUT, STOP, Ticket, TRANSFERS_LEFT } from './ticket'
+import { EXPIRES, FIELDS, FLOOR, FLOOR_AT_END, PAID, RAN_OUT, STOP, Ticket, TRANSFERS_LEFT } from './ticket'
 
 export class DesignMachine implements FareMachine {
   private readonly records = new Records(FIELDS)
   private readonly ticket = new Ticket(this.records)
   private readonly other = new Ticket(this.records)
   private readonly comparison: Comparison
+  private readonly throughFloors: number[][]
   readonly start: FareState
   readonly watchesCalls: boolean
   /** The last hop measured: all riders of a run take it in turn. */
@@ -21,6 +22,7 @@ export class DesignMachine implements FareMachine {
     private readonly horizon: Horizon,
   ) {
     this.comparison = new Comparison(tariff)
+    this.throughFloors = horizon.ends ? tariff.throughFloors(horizon.ends) : []
     this.watchesCalls = tariff.prices.some((price) => price.kind === 'distance')
     this.start = this.store()
   }
@@ -88,7 +90,7 @@ export class DesignMachine implements FareMachine {
   floor(state: FareState, rides: number): number {
     const { fields } = this.records
     const further = this.tariff.furtherFloor(rides, fields[state + TRANSFERS_LEFT])
-    return Math.min(this.tariff.cap, fields[state + FLOOR] + further)
+    return Math.min(this.tariff.cap, Math.max(fields[state + FLOOR] + further, fields[state + FLOOR_AT_END]))
   }
 
   excess(a: FareState, b: FareState, rides: number): number {
@@ -129,6 +131,8 @@ export class DesignMachine implements FareMachine {
       ticket.close(tariff.cap)
       ticket.expires = Infinity
     }
+    const toEnd = ticket.price === NONE ? 0 : this.throughFloors[ticket.price]?.[ticket.origin]
+    ticket.floorAtEnd = ticket.base + (toEnd ?? 0)
     return ticket.store()
   }
 }

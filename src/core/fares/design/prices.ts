@@ -54,6 +54,11 @@ export class Price {
     return this.base + this.forMetres(metres) + this.cheapestFrom[origin]
   }
 
+  /** For each origin, the least of a zone price to any of these zones. */
+  cheapestTo(zones: number[]): number[] {
+    return this.table.map((row) => least(zones.map((zone) => row[zone])))
+  }
+
   /** The most by which ride `a` can cost more than ride `b`, if they go on together. */
   spread(a: Progress, b: Progress): number {
     if (a.origin === b.origin) return this.forMetres(a.metres - b.metres)

@@ -87,6 +87,20 @@ export class Tariff {
     return tickets * this.cheapest + (rides - tickets) * this.discounted(this.cheapest)
   }
 
+  /**
+   * For a `through` ticket of each zone price and origin, the least that it and any later tickets cost on the way to one of
+   * `ends`. Empty for other prices.
+   */
+  throughFloors(ends: number[]): number[][] {
+    return this.prices.map((price) => {
+      if (this.discount !== 'through' || price.kind !== 'zones') return []
+      const zones = [...new Set(ends.map((stop) => this.zoneOf(price, stop)))]
+      return price
+        .cheapestTo(zones)
+        .map((direct, origin) => Math.min(direct, price.floor({ origin, metres: 0 }) + this.cheapest))
+    })
+  }
+
   zoneMap(): ZoneMap {
     return (this.zones ??= zonesOf(this.network, this.design.zones))
   }

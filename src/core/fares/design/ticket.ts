@@ -3,9 +3,9 @@ import type { FareState } from '../model'
 import type { Records } from '../records'
 
 /** The fields of a state that are read without unpacking it. */
-export const [PAID, FLOOR, TRANSFERS_LEFT, EXPIRES, STOP] = [0, 1, 2, 3, 4]
-const [BASE, CREDIT, PRICE, IS_TRANSFER, ORIGIN, METRES] = [5, 6, 7, 8, 9, 10]
-export const FIELDS = 11
+export const [PAID, FLOOR, FLOOR_AT_END, TRANSFERS_LEFT, EXPIRES, STOP] = [0, 1, 2, 3, 4, 5]
+const [BASE, CREDIT, PRICE, IS_TRANSFER, ORIGIN, METRES] = [6, 7, 8, 9, 10, 11]
+export const FIELDS = 12
 
 /** The expiry of a ticket whose time is over. */
 export const RAN_OUT = -Infinity
@@ -16,6 +16,8 @@ export class Ticket {
   paid = 0
   /** The least that the rides so far can come to. */
   floor = 0
+  /** The least that the journey can come to, given where it has to end. Worked out anew for each state. */
+  floorAtEnd = 0
   transfersLeft = 0
   /** The last boarding that is in time. */
   expires = Infinity
@@ -55,6 +57,7 @@ export class Ticket {
     const { draft } = this.records
     draft[PAID] = this.paid
     draft[FLOOR] = this.floor
+    draft[FLOOR_AT_END] = this.floorAtEnd
     draft[TRANSFERS_LEFT] = this.transfersLeft
     draft[EXPIRES] = this.expires
     draft[STOP] = this.stop
