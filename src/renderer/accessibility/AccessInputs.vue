@@ -2,10 +2,10 @@
 import type { Overview } from '../../shared/overview'
 import ImportPlaces from '../places/ImportPlaces.vue'
 import PlaceSetField from '../places/PlaceSetField.vue'
-import RiderFields from '../places/RiderFields.vue'
 import ScenarioFields from '../places/ScenarioFields.vue'
 import TimingFields from '../places/TimingFields.vue'
 import MoreSettings from '../question/MoreSettings.vue'
+import RiderFields from '../question/RiderFields.vue'
 import MatrixExport from './MatrixExport.vue'
 import { useAccessibility } from './store'
 

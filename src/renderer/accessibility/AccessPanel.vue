@@ -36,7 +36,7 @@ function open(place: number | null): void {
   if (place === null || !figures.value || access.isStale) return
   const { percentile, other, maxTime, maxFare } = access.inputs
   const time = props.overview.timeUnit === 'seconds' ? maxTime * 60 : maxTime
-  question.setPlace('from', figures.value.set.places[place].key)
+  question.setNamedPlace('from', figures.value.set.places[place])
   reach.change({ places: access.destinations, percentile, other, maxTime: time, maxFare })
   tabs.show('reach')
 }

@@ -3,29 +3,27 @@ import { Play } from '@lucide/vue'
 import { computed } from 'vue'
 import { travelFormat } from '../../shared/charts/placeMaps'
 import type { Overview } from '../../shared/overview'
+import { useAnswer } from '../answer/store'
+import FareField from '../question/FareField.vue'
+import SingleFeeds from '../question/SingleFeeds.vue'
 import { useQuestion } from '../question/store'
 import NumberField from '../ui/NumberField.vue'
-import ParsedField from '../ui/ParsedField.vue'
 import ProgressBar from '../ui/ProgressBar.vue'
 import { useAccessibility } from './store'
 
 const props = defineProps<{ overview: Overview }>()
 const access = useAccessibility()
+const answers = useAnswer()
 const question = useQuestion()
 
 const inSeconds = computed(() => props.overview.timeUnit === 'seconds')
-/** A scenario may charge in other units than the project's, which only its result tells. */
-const units = computed(() => access.shown?.results[0] ?? props.overview)
+/** A scenario or a choice of feeds may charge in other units than the project's, which only a result tells. */
+const units = computed(() => access.shown?.results[0] ?? answers.shown?.answer ?? props.overview)
 /** The setting that cuts journeys off before the time budget does, if it does. */
 const longest = computed(() => {
   const { maxDuration = Infinity } = question.settings
   return maxDuration < access.inputs.maxTime ? maxDuration : null
 })
-
-function parseAmount(text: string): string | null {
-  const amount = text.trim().replace(',', '.')
-  return /^(\d{1,9}(\.\d{1,4})?)?$/.test(amount) ? amount : null
-}
 </script>
 
 <template>
@@ -39,15 +37,12 @@ function parseAmount(text: string): string | null {
       :step="5"
       @change="access.change({ maxTime: $event })"
     />
-    <ParsedField
+    <FareField
       :label="`${travelFormat(units).costTitle} budget`"
-      :value="access.inputs.maxFare ?? ''"
-      :format="String"
-      :parse="parseAmount"
-      :unit="units.currency ?? undefined"
-      placeholder="No limit"
-      expected="Enter an amount such as 2.50."
-      @change="access.change({ maxFare: $event || null })"
+      :value="access.inputs.maxFare"
+      :currency="units.currency"
+      unset="No limit"
+      @change="access.change({ maxFare: $event ?? null })"
     />
     <button
       class="button run"
@@ -65,9 +60,10 @@ function parseAmount(text: string): string | null {
     </button>
   </p>
   <ProgressBar v-if="access.state.kind === 'running'" :progress="access.state.progress" label="Searching" />
-  <p v-else-if="access.state.kind === 'failed'" class="callout danger" role="alert">
-    {{ access.state.message }}
-  </p>
+  <template v-else-if="access.state.kind === 'failed'">
+    <p class="callout danger" role="alert">{{ access.state.message }}</p>
+    <SingleFeeds />
+  </template>
   <p v-else-if="access.state.kind === 'cancelled'" class="callout small" role="status">
     The run was cancelled.
   </p>

@@ -4,8 +4,10 @@ import { computed } from 'vue'
 import { formatAmountOf, formatShortJourneyCount, totalOf } from '../../shared/format'
 import { unitFormat } from '../../shared/formatUnits'
 import { useProject } from '../project/store'
+import SingleFeeds from '../question/SingleFeeds.vue'
 import { useQuestion } from '../question/store'
 import EmptyState from '../ui/EmptyState.vue'
+import WorkStatus from '../ui/WorkStatus.vue'
 import AnswerWarnings from './AnswerWarnings.vue'
 import BudgetBar from './budget/BudgetBar.vue'
 import { useBudget } from './budget/store'
@@ -14,7 +16,6 @@ import JourneyList from './JourneyList.vue'
 import NoJourney from './NoJourney.vue'
 import OptionList from './OptionList.vue'
 import PointSummary from './PointSummary.vue'
-import SearchStatus from './SearchStatus.vue'
 import { useSelection } from './selection'
 import { showShares } from './shares/scene'
 import StaircaseChart from './StaircaseChart.vue'
@@ -34,7 +35,7 @@ const format = computed(() => answer.value && unitFormat(answer.value))
 const extent = computed(() => {
   const points = answer.value?.points ?? []
   const amount = formatAmountOf(points.length, 'point')
-  return points.length > 1 ? `${amount} · ${formatShortJourneyCount(totalOf(points))}` : amount
+  return points.length > 1 ? [`${amount} · `, formatShortJourneyCount(totalOf(points))] : [amount]
 })
 const prompt = computed(() => {
   const { from, to } = question.places
@@ -44,12 +45,25 @@ const prompt = computed(() => {
 
 <template>
   <section class="answer" aria-label="Answer" :aria-busy="answers.search.kind === 'running'">
-    <SearchStatus />
-    <div v-if="answer && format" class="result" :class="{ stale: answers.isStale }" :inert="answers.isStale">
+    <WorkStatus
+      v-if="answers.search.kind !== 'failed'"
+      :state="answers.search"
+      :label="answers.isRecounting ? 'Counting' : undefined"
+      @cancel="answers.cancel"
+      @run="answers.run"
+    />
+    <div
+      v-if="answer && format"
+      class="result"
+      :class="{ outdated: answers.isStale }"
+      :inert="answers.isStale"
+    >
       <template v-if="selection.point && selection.total">
         <div class="head">
           <h2>{{ format.costTitle }} against {{ format.timeTitle.toLowerCase() }}</h2>
-          <p class="muted small" role="status">{{ extent }}</p>
+          <p class="muted small" role="status">
+            <span v-for="part in extent" :key="part">{{ part }}</span>
+          </p>
           <button class="button small" :aria-pressed="budget.current !== null" @click="budget.toggle">
             <Wallet :size="14" /> Budget
           </button>
@@ -75,6 +89,7 @@ const prompt = computed(() => {
       title="The search could not run"
     >
       <p class="callout danger" role="alert">{{ answers.search.message }}</p>
+      <SingleFeeds />
       <button class="button" @click="answers.run">Try again</button>
       <button class="link" @click="question.resetSettings">Restore the default settings</button>
     </EmptyState>
@@ -103,14 +118,6 @@ const prompt = computed(() => {
 .answer {
   border-left: 1px solid var(--line);
 }
-/* The delay spares an answer that is replaced at once from blinking. */
-.stale {
-  filter: grayscale(1);
-  opacity: 0.45;
-  transition:
-    opacity 0.1s 0.12s,
-    filter 0.1s 0.12s;
-}
 .head {
   display: flex;
   align-items: center;
@@ -121,6 +128,10 @@ const prompt = computed(() => {
   flex: 1;
   line-height: 1.2;
   text-align: right;
+}
+.head p span {
+  display: inline-block;
+  white-space: pre-wrap;
 }
 .head .button {
   gap: 4px;

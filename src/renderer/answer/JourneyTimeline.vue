@@ -5,6 +5,7 @@ import type { Journey, RideLeg } from '../../shared/answer'
 import { formatAmountOf, formatCount, formatDistance } from '../../shared/format'
 import type { UnitFormat } from '../../shared/formatUnits'
 import { usePreferences } from '../preferences/store'
+import { useQuestion } from '../question/store'
 import { visibleOn } from '../ui/color'
 import RouteChip from '../ui/RouteChip.vue'
 import { timelineOf } from './timeline'
@@ -14,7 +15,8 @@ const BATCH = 200
 
 const props = defineProps<{ journey: Journey; format: UnitFormat }>()
 const preferences = usePreferences()
-const all = computed(() => timelineOf(props.journey))
+const question = useQuestion()
+const all = computed(() => timelineOf(props.journey, question.nameOf))
 const limit = ref(BATCH)
 watch(all, () => (limit.value = BATCH))
 const rows = computed(() => all.value.slice(0, limit.value))

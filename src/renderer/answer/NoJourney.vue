@@ -24,7 +24,7 @@ const question = useQuestion()
         {{ localizeDates(mend.label) }}
       </button>
     </div>
-    <AnswerWarnings :warnings="answer.warnings" />
+    <AnswerWarnings :warnings="answer.warnings.filter((warning) => warning !== answer.noResult?.message)" />
   </EmptyState>
 </template>
 

@@ -2,21 +2,16 @@ import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import type { Answer } from '../../shared/answer'
 import type { Question } from '../../shared/question'
-import { call, messageOf, type Progress } from '../host/client'
+import { call, messageOf } from '../host/client'
 import { LatestTask } from '../host/latestTask'
 import { useProject } from '../project/store'
 import { useQuestion } from '../question/store'
+import type { WorkState } from '../ui/useLiveResult'
 
 export interface Answered {
   question: Question
   answer: Answer
 }
-
-type SearchState =
-  | { kind: 'idle' }
-  | { kind: 'running'; progress: Progress | null }
-  | { kind: 'cancelled' }
-  | { kind: 'failed'; message: string }
 
 /** Keeps an answer to the question, searching again whenever that changes. */
 export const useAnswer = defineStore('answer', () => {
@@ -25,7 +20,7 @@ export const useAnswer = defineStore('answer', () => {
   const task = new LatestTask()
   /** The last answer, which stays in view until the next one arrives. */
   const shown = shallowRef<Answered | null>(null)
-  const search = shallowRef<SearchState>({ kind: 'idle' })
+  const search = shallowRef<WorkState>({ kind: 'idle' })
   const isStale = computed(() => shown.value !== null && shown.value.question !== questions.question)
   /** The search under way differs from the answer in view by its count budget alone. */
   const isRecounting = computed(() => {
@@ -34,7 +29,7 @@ export const useAnswer = defineStore('answer', () => {
     return Boolean(before && now && before.countBudget !== now.countBudget && rest(before) === rest(now))
   })
 
-  function clear(state: SearchState): void {
+  function clear(state: WorkState): void {
     task.cancel()
     shown.value = null
     search.value = state

@@ -8,12 +8,17 @@ export type TimelineRow =
 
 /**
  * A journey as places with what happens between them. Each ride has its boarding and its leaving; the walk and
- * the wait of a change lie between those with no place of their own.
+ * the wait of a change lie between those with no place of their own. `nameOf` may know a name for an end
+ * that is no stop.
  */
-export function timelineOf({ legs }: Journey): TimelineRow[] {
+export function timelineOf({ legs }: Journey, nameOf = (place: Place): string => place.name): TimelineRow[] {
   const rows: TimelineRow[] = []
   const at = (place: Place, time: number, unnamed = place.name): void =>
-    void rows.push({ kind: 'place', time, name: place.id === null ? unnamed : place.name })
+    void rows.push({
+      kind: 'place',
+      time,
+      name: place.id === null ? nameOf({ ...place, name: unnamed }) : place.name,
+    })
 
   legs.forEach((leg, index) => {
     const before = legs[index - 1]

@@ -4,6 +4,8 @@ import { formatDate } from '../../shared/format'
 import type { NetworkMap, Overview } from '../../shared/overview'
 import QuestionPanel from '../question/QuestionPanel.vue'
 import { useQuestion } from '../question/store'
+import type { Version } from '../question/versions'
+import VersionsNote from '../question/VersionsNote.vue'
 import SideFields from './SideFields.vue'
 import { useCompare } from './store'
 
@@ -17,6 +19,13 @@ const oddDate = computed(() => {
   return before === after ? undefined : before
 })
 
+function compareVersions(versions: Version[]): void {
+  // Each version then opens on a typical day of its own.
+  question.change({ date: undefined, feeds: undefined })
+  compare.changeSide('before', { feeds: versions[0].feeds, date: undefined })
+  compare.changeSide('after', { feeds: versions[versions.length - 1].feeds, date: undefined })
+}
+
 function shareDate(): void {
   question.change({ date: oddDate.value })
   compare.changeSide('before', { date: undefined })
@@ -27,6 +36,9 @@ function shareDate(): void {
 <template>
   <QuestionPanel :overview :network>
     <template #service>
+      <VersionsNote v-slot="{ versions }" :feeds="compare.before.feeds && compare.after.feeds">
+        <button class="link" @click="compareVersions(versions)">Compare the versions</button>
+      </VersionsNote>
       <SideFields side="before" :overview />
       <SideFields side="after" :overview>
         <button class="link small swap" aria-label="Swap before and after" @click="compare.swap">Swap</button>

@@ -5,6 +5,7 @@ import { SIDES } from '../../shared/charts/comparisonLayout'
 import { describeMoved, SIDE_TITLES } from '../../shared/charts/comparisonWords'
 import { localizeDates } from '../../shared/format'
 import AnswerWarnings from '../answer/AnswerWarnings.vue'
+import SingleFeeds from '../question/SingleFeeds.vue'
 import { useQuestion } from '../question/store'
 import { useTabs } from '../shell/tabs'
 import EmptyState from '../ui/EmptyState.vue'
@@ -13,7 +14,9 @@ import ComparisonChart from './ComparisonChart.vue'
 import MovedTable from './MovedTable.vue'
 import PointTable from './PointTable.vue'
 import { useComparison } from './results'
+import { useCompare } from './store'
 
+const compare = useCompare()
 const comparison = useComparison()
 const question = useQuestion()
 const tabs = useTabs()
@@ -27,7 +30,12 @@ const shown = computed(() => {
     side.warnings
       .filter((warning) => !other.warnings.includes(warning))
       .map((warning) => `${title}: ${warning}`)
+  const reasons = [before, after].map(({ noResult }) => noResult?.message)
   return {
+    reasons:
+      reasons[0] && reasons[0] === reasons[1]
+        ? [reasons[0]]
+        : SIDES.flatMap((side, index) => (reasons[index] ? `${SIDE_TITLES[side]}: ${reasons[index]}` : [])),
     sides: { before, after },
     areAlike: names.before === SIDE_TITLES.before && names.after === SIDE_TITLES.after,
     sentence: describeMoved(before, after, after.objective),
@@ -37,7 +45,7 @@ const shown = computed(() => {
       after: { ...after, name: names.after },
     },
     warnings: [
-      ...before.warnings.filter((warning) => after.warnings.includes(warning)),
+      ...before.warnings.filter((warning) => after.warnings.includes(warning) && !reasons.includes(warning)),
       ...only(before, after, SIDE_TITLES.before),
       ...only(after, before, SIDE_TITLES.after),
     ],
@@ -46,18 +54,18 @@ const shown = computed(() => {
 </script>
 
 <template>
-  <WorkStatus :state="search.state" @cancel="search.cancel" @run="search.run" />
+  <WorkStatus :state="search.state" @cancel="search.cancel" @run="search.run"
+    ><SingleFeeds :choose="compare.shareFeeds"
+  /></WorkStatus>
   <div v-if="shown" class="result" :class="{ outdated: search.isStale }" :inert="search.isStale">
     <p v-if="shown.areAlike" class="callout">
       Both sides are the same. Choose another scenario or date for one of them, or
       <button class="link" @click="tabs.show('scenarios')">make a scenario</button>.
     </p>
     <p v-else class="finding" role="status">{{ shown.sentence }}</p>
-    <template v-for="side in SIDES" :key="side">
-      <p v-if="shown.sides[side].noResult" class="callout warning small">
-        {{ SIDE_TITLES[side] }}: {{ localizeDates(shown.sides[side].noResult.message) }}
-      </p>
-    </template>
+    <p v-for="reason in shown.reasons" :key="reason" class="callout warning small">
+      {{ localizeDates(reason) }}
+    </p>
     <template v-if="comparison.chosen">
       <ComparisonChart
         class="chart"

@@ -7,6 +7,7 @@ import AnswerWarnings from '../answer/AnswerWarnings.vue'
 import { call } from '../host/client'
 import { useMapRequests } from '../map/requests'
 import { useNotices } from '../notices/store'
+import SingleFeeds from '../question/SingleFeeds.vue'
 import { useQuestion } from '../question/store'
 import { readChosen } from '../scenarios/files'
 import EmptyState from '../ui/EmptyState.vue'
@@ -99,7 +100,9 @@ function open(pair: Pair): void {
     </p>
   </EmptyState>
   <div v-else class="pairs">
-    <WorkStatus :state="overPairs.state" @cancel="overPairs.cancel" @run="overPairs.run" />
+    <WorkStatus :state="overPairs.state" @cancel="overPairs.cancel" @run="overPairs.run"
+      ><SingleFeeds :choose="compare.shareFeeds"
+    /></WorkStatus>
     <div v-if="shown" class="result" :class="{ outdated: overPairs.isStale }">
       <div>
         <p role="status">

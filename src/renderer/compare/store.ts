@@ -83,6 +83,7 @@ export const useCompare = defineStore('compare', () => {
     pairs,
     view,
     changeSide,
+    shareFeeds: (feeds: string[]) => SIDES.forEach((side) => changeSide(side, { feeds })),
     setSides: change,
     swap: () => change({ before: after.value, after: before.value }),
     savePairs,

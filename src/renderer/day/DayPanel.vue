@@ -5,6 +5,7 @@ import type { DayView } from '../../shared/charts/day'
 import AnswerWarnings from '../answer/AnswerWarnings.vue'
 import NoJourney from '../answer/NoJourney.vue'
 import { useAnswer } from '../answer/store'
+import SingleFeeds from '../question/SingleFeeds.vue'
 import EmptyState from '../ui/EmptyState.vue'
 import SegmentedControl from '../ui/SegmentedControl.vue'
 import WorkStatus from '../ui/WorkStatus.vue'
@@ -40,8 +41,8 @@ function run(): void {
 </script>
 
 <template>
-  <section class="results-panel day-panel" aria-label="Through the day" :aria-busy="state.kind === 'running'">
-    <WorkStatus :state @cancel="cancel" @run="run" />
+  <section class="results-panel" aria-label="Through the day" :aria-busy="state.kind === 'running'">
+    <WorkStatus :state @cancel="cancel" @run="run"><SingleFeeds /></WorkStatus>
     <EmptyState v-if="!day.question" :icon="MousePointerClick" title="Choose two places">
       <p class="muted">
         Click the map or search for stops by name. You will see how the travel time changes through the day,
@@ -87,13 +88,6 @@ function run(): void {
     </template>
   </section>
 </template>
-
-<style>
-/* A day of minutes needs more width than the other tabs' panels have. */
-main.workspace:has(> .day-panel) {
-  grid-template-columns: clamp(260px, 21vw, 320px) minmax(0, 1fr) clamp(400px, 46vw, 1000px);
-}
-</style>
 
 <style scoped>
 .head {

@@ -9,5 +9,6 @@ export default {
   rank: 10,
   left: DayInputs,
   right: DayPanel,
+  wide: true,
   suits: ({ kind }) => kind === 'timetable',
 } satisfies Tab

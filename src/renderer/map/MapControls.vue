@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Maximize, Minus, Plus, Route } from '@lucide/vue'
+import { Grid2x2, Maximize, Minus, Plus, Route } from '@lucide/vue'
 import { computed } from 'vue'
 import type { NetworkMap } from '../../shared/overview'
 import { useJourneys } from '../answer/journeys'
@@ -59,6 +59,16 @@ const streetMap = computed(() => (props.network.schematic ? undefined : preferen
       <Maximize :size="15" />
     </button>
     <button
+      v-if="scene.current.extent"
+      class="icon-button"
+      aria-label="Show all the places"
+      title="Show all the places"
+      @click="emit('fit', 'extent')"
+    >
+      <Grid2x2 :size="15" />
+    </button>
+    <button
+      v-else
       class="icon-button"
       aria-label="Show the whole journey"
       title="Show the whole journey"

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { MAX_ZOOM, scaleAt, View, withoutStrays } from './camera'
+import { MAX_ZOOM, MIN_ZOOM, scaleAt, View, withoutStrays } from './camera'
 import { Line } from './lines'
 import { project, unproject } from './mercator'
 import { firstZooms } from './thinning'
@@ -38,6 +38,11 @@ it('thins stops to a spacing, and shows them all in the end', () => {
   expect(shown.length).toBeGreaterThan(4)
   expect(Math.min(...gaps) * scaleAt(11)).toBeGreaterThanOrEqual(20)
   expect(zooms.at(-1)).toBe(MAX_ZOOM)
+})
+
+it('lets no minor stop hide a major one', () => {
+  const [first, major, minor] = [0, 30, 36].map((pixels) => ({ x: 0.5 + pixels / scaleAt(12), y: 0.5 }))
+  expect([...firstZooms([first, major, minor], 17)]).toEqual([MIN_ZOOM, 11.5, 14])
 })
 
 it('draws a small bend only when it is large enough to see', () => {

@@ -5,7 +5,7 @@ import type { TracedJourney } from '../answer/journeys'
 import type { End } from '../question/places'
 import type { View } from './camera'
 import type { MapLayer } from './layer'
-import type { XY } from './mercator'
+import type { World, XY } from './mercator'
 
 /** A place on the map under the pointer. */
 export interface Spot {
@@ -29,6 +29,8 @@ export interface Scene {
   journey?: boolean
   /** In place of the chosen journey. */
   traced?: TracedJourney | null
+  /** The places that the scene is about, where those are not the network's. The map moves in on each new list once. */
+  extent?: World[]
   dimmed?: boolean
   pins?: End[]
   /** What a click does, in words. Null shows nothing. */

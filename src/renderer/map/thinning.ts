@@ -10,22 +10,21 @@ export function indexOfPositions(positions: World[]): KDBush {
 
 /**
  * The zoom from which each position is shown, so that those shown lie at least `spacing` pixels apart, except
- * at the closest zoom, which shows all. Earlier positions go first, and what is shown stays on zooming in.
+ * at the closest zoom, which shows all. A position gives way only to an earlier one, and what is shown stays on
+ * zooming in.
  */
 export function firstZooms(positions: World[], spacing: number): Float32Array {
-  const index = indexOfPositions(positions)
   const zooms = new Float32Array(positions.length).fill(MAX_ZOOM)
-  const shown: World[] = []
-  for (let zoom = MIN_ZOOM; zoom < MAX_ZOOM && shown.length < positions.length; zoom += 0.5) {
+  const index = indexOfPositions(positions)
+  let shown = [...positions.keys()]
+  for (let zoom = MAX_ZOOM - 0.5; zoom >= MIN_ZOOM; zoom -= 0.5) {
     const crowded = new Uint8Array(positions.length)
-    const crowd = ({ x, y }: World): void =>
-      index.within(x, y, spacing / scaleAt(zoom)).forEach((near) => (crowded[near] = 1))
-    shown.forEach(crowd)
-    positions.forEach((position, each) => {
-      if (crowded[each]) return
+    shown = shown.filter((each) => {
+      if (crowded[each]) return false
+      const { x, y } = positions[each]
+      for (const near of index.within(x, y, spacing / scaleAt(zoom))) crowded[near] = 1
       zooms[each] = zoom
-      shown.push(position)
-      crowd(position)
+      return true
     })
   }
   return zooms

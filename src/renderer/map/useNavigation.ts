@@ -1,10 +1,11 @@
 import { useEventListener, watchDebounced } from '@vueuse/core'
-import { shallowRef, type Ref } from 'vue'
+import { shallowRef, watch, type Ref } from 'vue'
 import { useProject } from '../project/store'
 import { useQuestion } from '../question/store'
 import { boundsOf, isCamera, withoutStrays, type View } from './camera'
 import { positionsOf, type World, type XY } from './mercator'
 import { useMapRequests, type FitTarget } from './requests'
+import { useScene } from './scene'
 import type { MapSurface } from './surface'
 import type { Layers } from './useLayers'
 
@@ -29,14 +30,21 @@ export interface Navigation {
 export function useNavigation(surface: MapSurface, layers: Layers, frame: HTMLElement): Navigation {
   const project = useProject()
   const question = useQuestion()
+  const scene = useScene()
   const network = withoutStrays(layers.stops.stops)
 
   const pins = (): World[] => positionsOf(Object.values(question.places))
 
+  const targets: Record<FitTarget, () => World[]> = {
+    network: () => network,
+    places: pins,
+    journey: () => [...pins(), ...layers.journey.positions],
+    extent: () => scene.current.extent ?? [],
+  }
+
   function fit(target: FitTarget): void {
     if (target === 'places' && layers.stops.isSmall && network.length > 1) return fit('network')
-    const positions =
-      target === 'network' ? network : target === 'places' ? pins() : [...pins(), ...layers.journey.positions]
+    const positions = targets[target]()
     const { view } = surface
     if (target !== 'network' && positions.length === 1) {
       if (!view.shows(positions[0])) surface.glideTo({ ...positions[0], zoom: view.camera.zoom })
@@ -93,6 +101,20 @@ export function useNavigation(surface: MapSurface, layers: Layers, frame: HTMLEl
       project.remember('camera', camera)
     },
     { debounce: SETTLE_MS },
+  )
+
+  const met = new WeakSet<World[]>()
+  watch(
+    () => scene.current.extent,
+    (extent) => {
+      if (!extent?.length || met.has(extent)) return
+      met.add(extent)
+      // A user who is already looking closely at some of the places stays there.
+      const { view } = surface
+      const isClose = view.camera.zoom >= view.fitted(extent).zoom && extent.some((each) => view.shows(each))
+      if (!isClose) fit('extent')
+    },
+    { immediate: true, flush: 'post' },
   )
 
   return { view, zoom, fit }

@@ -141,7 +141,7 @@ function onKey(event: KeyboardEvent): void {
   gap: 6px;
   width: 100%;
   height: var(--row);
-  padding: 0 6px 0 16px;
+  padding: 0 10px 0 16px;
   line-height: var(--row);
   cursor: pointer;
 }

@@ -20,9 +20,9 @@ const others = computed(() => [
   <div v-if="choices.length > 1" class="side-by-side">
     <SelectField
       label="Scenario"
-      :value="currentScenario()"
+      :value="currentScenario() ?? choices[0].value"
       :choices
-      @change="question.change({ scenario: $event === choices[0].value ? undefined : $event })"
+      @change="question.setScenario"
     />
     <SelectField
       v-if="other !== undefined"

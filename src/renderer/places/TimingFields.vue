@@ -3,9 +3,9 @@ import { computed } from 'vue'
 import type { Overview } from '../../shared/overview'
 import type { Objective } from '../../shared/question'
 import { useQuestion } from '../question/store'
+import WhenFields from '../question/WhenFields.vue'
 import NumberField from '../ui/NumberField.vue'
 import SelectField from '../ui/SelectField.vue'
-import WhenFields from './WhenFields.vue'
 
 type Timing = Objective | 'percentile'
 

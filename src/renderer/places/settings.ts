@@ -38,7 +38,7 @@ export function scenarioOf({ settings }: Timed): string {
 
 /** "Median of 08:00 to 09:00 · Wed, Jun 10, 2026", from the settings that applied. Empty for a network with no dates. */
 export function describeTiming({ date, depart, window, objective }: Settings, percentile?: number): string {
-  if (date === undefined || depart === undefined) return ''
+  if (date === undefined || depart === undefined || !useProject().overview?.calendar) return ''
   const span = `${formatClock(depart)} to ${formatClock(depart + (window ?? 0) * 60)}`
   const best = objective === 'earliest' ? `Leaving at ${formatClock(depart)}` : `Best departure of ${span}`
   return `${percentile === undefined ? best : `${percentileName(percentile)} of ${span}`} · ${formatDate(date, 'weekday')}`

@@ -3,9 +3,9 @@ import type { PlaceSet } from '../../shared/analysis'
 import type { Place } from '../../shared/answer'
 import type { Coloring } from '../../shared/charts/placeMaps'
 import type { NetworkMap } from '../../shared/overview'
-import type { View } from '../map/camera'
+import { withoutStrays, type View } from '../map/camera'
 import type { MapLayer } from '../map/layer'
-import { positionOf } from '../map/mercator'
+import { positionOf, positionsOf, type World } from '../map/mercator'
 import { showScene, type Spot } from '../map/scene'
 import { usePreferences } from '../preferences/store'
 import { useLasting } from '../ui/useLasting'
@@ -16,6 +16,15 @@ import PlaceTip from './PlaceTip.vue'
 
 /** A result that is replaced sooner than this never turns grey, which would only blink. */
 const STALE_DELAY_MS = 150
+
+/** One list for each set, whichever tab shows it, so that the map moves in on a set only once. */
+const extents = new WeakMap<PlaceSet, World[]>()
+
+function extentOf(set: PlaceSet): World[] {
+  const extent = extents.get(set) ?? withoutStrays(positionsOf(set.places))
+  extents.set(set, extent)
+  return extent
+}
 
 export interface PlaceMap {
   network: NetworkMap
@@ -91,6 +100,7 @@ export function usePlaceMap(map: PlaceMap): Ref<number | null> {
     return {
       under: [viewWatcher, ...places],
       journey: false,
+      extent: set.value && isFile.value ? extentOf(set.value) : undefined,
       dimmed: places.length > 0,
       pins: map.origin ? ['from'] : [],
       hint: map.hint(),

@@ -4,12 +4,13 @@ import { computed } from 'vue'
 import type { Overview } from '../../shared/overview'
 import type { Settings } from '../../shared/question'
 import NumberField from '../ui/NumberField.vue'
-import ParsedField from '../ui/ParsedField.vue'
 import SegmentedControl from '../ui/SegmentedControl.vue'
 import BoundField from './BoundField.vue'
+import FareField from './FareField.vue'
 import FeedsField from './FeedsField.vue'
 import { MOST_COUNT_BUDGET } from './limits'
 import { useQuestion } from './store'
+import VersionsNote from './VersionsNote.vue'
 
 const LIMITS = [
   { key: 'maxRides', label: 'Most rides', min: 1, max: 20, step: 1, whole: true },
@@ -39,17 +40,17 @@ const ties = computed((): { value: NonNullable<Settings['ties']>; label: string 
 ])
 const changed = computed(() => KEYS.filter((key) => question.settings[key] !== props.overview.defaults[key]))
 
-function parseAmount(text: string): string | null {
-  const amount = text.trim().replace(',', '.')
-  return /^(\d{1,9}(\.\d{1,4})?)?$/.test(amount) ? amount : null
-}
-
 function reset(): void {
   question.change(Object.fromEntries(KEYS.map((key) => [key, undefined])))
 }
 </script>
 
 <template>
+  <VersionsNote v-if="!withoutFeeds" v-slot="{ versions }" :feeds="question.settings.feeds">
+    <button v-for="{ name, feeds } in versions" :key="name" class="link" @click="question.setFeeds(feeds)">
+      Use {{ name }}
+    </button>
+  </VersionsNote>
   <details class="fold">
     <summary>
       <ChevronRight :size="16" />
@@ -110,24 +111,21 @@ function reset(): void {
           @change="question.change({ countBudget: $event })"
         />
       </template>
-      <ParsedField
+      <FareField
         v-else-if="overview.costUnit === 'money'"
         class="whole-row"
         label="Fare of a ride that has no price"
-        :value="question.settings.missingFare ?? ''"
-        :format="String"
-        :parse="parseAmount"
-        :unit="overview.currency ?? undefined"
-        placeholder="The highest price"
-        expected="Enter an amount such as 2.50."
-        @change="question.change({ missingFare: $event || undefined })"
+        :value="question.settings.missingFare"
+        :currency="overview.currency"
+        unset="The highest price"
+        @change="question.change({ missingFare: $event })"
       />
       <FeedsField
         v-if="overview.feeds.length > 1 && !withoutFeeds"
         class="whole-row"
         :feeds="overview.feeds"
         :value="question.settings.feeds"
-        @change="question.change({ feeds: $event })"
+        @change="question.setFeeds"
       />
       <button v-if="changed.length > 0" class="button whole-row" @click="reset">Restore the defaults</button>
     </div>

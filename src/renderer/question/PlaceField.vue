@@ -8,20 +8,21 @@ import SearchField from '../ui/SearchField.vue'
 import EndBadge from './EndBadge.vue'
 import PlaceMatch from './PlaceMatch.vue'
 import { END_NAMES, parseCoordinate, type End } from './places'
-import type { StopSearch } from './stopSearch'
+import { stopSearchOf } from './stopSearch'
 import { useQuestion } from './store'
 
-const props = defineProps<{ end: End; search: StopSearch; network: NetworkMap }>()
+const props = defineProps<{ end: End; network: NetworkMap }>()
 const question = useQuestion()
 const map = useMapRequests()
+const search = stopSearchOf(props.network.stops)
 const field = useTemplateRef<{ focus(): void }>('field')
 const place = computed(() => question.places[props.end])
 const otherWays = props.network.schematic ? '' : ', or enter a latitude and longitude'
 
 async function find(text: string): Promise<(Place | MapStop)[]> {
-  await props.search.ready
+  await search.ready
   const coordinate = props.network.schematic ? null : parseCoordinate(text)
-  return coordinate ? [coordinate] : props.search.find(text)
+  return coordinate ? [coordinate] : search.find(text)
 }
 
 function choose(match: Place): void {

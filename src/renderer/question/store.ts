@@ -5,6 +5,7 @@ import type { Place } from '../../shared/answer'
 import type { Question, Settings } from '../../shared/question'
 import { useProject } from '../project/store'
 import { followScenario, useScenarios } from '../scenarios/store'
+import { dateForFeeds } from './feedDate'
 import { parseCoordinate, type End } from './places'
 
 export const useQuestion = defineStore('question', () => {
@@ -17,6 +18,8 @@ export const useQuestion = defineStore('question', () => {
   const focusRequests = createEventHook<End>()
   /** How the host read places that are no key of the map, such as a name or one platform of a station. */
   const resolved = shallowRef<Record<string, Place>>({})
+  /** What a file of places calls the origin and the destination, by their keys, which are only coordinates. */
+  const names = shallowRef<Record<string, unknown>>({})
 
   const settings = computed<Settings>(() => ({ ...project.overview?.defaults, ...draft.value }))
   const stamp = computed(() => scenarios.stampOf([draft.value.scenario]))
@@ -27,10 +30,15 @@ export const useQuestion = defineStore('question', () => {
   })
 
   const stops = computed(() => new Map(project.network?.stops.map((stop) => [stop.key, stop])))
+  function nameOf({ key, name }: Pick<Place, 'key' | 'name'>): string {
+    const given = names.value[key]
+    return typeof given === 'string' ? given : name
+  }
   function placeOf(key: string | undefined): Place | null {
     if (!key) return null
-    const known = stops.value.get(key) ?? parseCoordinate(key)
-    if (known) return known
+    const [stop, coordinate] = [stops.value.get(key), parseCoordinate(key)]
+    if (stop) return stop
+    if (coordinate) return { ...coordinate, name: nameOf(coordinate) }
     if (!Object.hasOwn(resolved.value, key)) return { key, id: null, name: key, lat: null, lon: null }
     // An answer gives no position where the map's layout is automatic.
     const place = resolved.value[key]
@@ -46,6 +54,7 @@ export const useQuestion = defineStore('question', () => {
       // The host checks the settings with each search.
       draft.value = { ...rest, from: asKey(from), to: asKey(to) }
       resolved.value = {}
+      names.value = project.recall('place-names')
       nextEnd.value = from && !to ? 'to' : 'from'
     },
     { immediate: true, flush: 'sync' },
@@ -74,9 +83,25 @@ export const useQuestion = defineStore('question', () => {
     change({ scenario: name === scenarios.names[0] ? undefined : name })
   }
 
+  /** Sets the date too: left open, the host would take a typical day of these feeds, and not the date in view. */
+  function setFeeds(feeds: string[] | undefined): void {
+    const [{ date }, calendar] = [settings.value, project.overview?.calendar]
+    const chosen = project.current?.sources.filter(({ name }) => feeds?.includes(name)) ?? []
+    change(feeds && date && calendar ? { feeds, date: dateForFeeds(date, chosen, calendar) } : { feeds })
+  }
+
   function setPlace(end: End, key: string | undefined): void {
     change({ [end]: key })
     nextEnd.value = key === undefined ? end : end === 'from' ? 'to' : 'from'
+  }
+
+  /** Sets a place of a set, which keeps its name. */
+  function setNamedPlace(end: End, { key, name }: Place): void {
+    const other = draft.value[end === 'from' ? 'to' : 'from']
+    const kept = Object.entries(names.value).filter(([each]) => each === other)
+    names.value = Object.fromEntries(parseCoordinate(key) ? [...kept, [key, name]] : kept)
+    project.remember('place-names', names.value)
+    setPlace(end, key)
   }
 
   function swap(): void {
@@ -98,7 +123,10 @@ export const useQuestion = defineStore('question', () => {
     focusRequests,
     change,
     setScenario,
+    setFeeds,
     setPlace,
+    setNamedPlace,
+    nameOf,
     swap,
     resetSettings,
   }

@@ -2,23 +2,21 @@
 import type { NetworkMap, Overview } from '../../shared/overview'
 import ImportPlaces from '../places/ImportPlaces.vue'
 import PlaceSetField from '../places/PlaceSetField.vue'
-import RiderFields from '../places/RiderFields.vue'
 import ScenarioFields from '../places/ScenarioFields.vue'
 import TimingFields from '../places/TimingFields.vue'
 import MoreSettings from '../question/MoreSettings.vue'
 import PlaceField from '../question/PlaceField.vue'
-import { StopSearch } from '../question/stopSearch'
+import RiderFields from '../question/RiderFields.vue'
 import { useReach } from './store'
 
-const props = defineProps<{ overview: Overview; network: NetworkMap }>()
+defineProps<{ overview: Overview; network: NetworkMap }>()
 const reach = useReach()
-const search = new StopSearch(props.network.stops)
 </script>
 
 <template>
   <section class="inputs-panel" aria-label="Question">
     <div class="origin">
-      <PlaceField end="from" :search :network />
+      <PlaceField end="from" :network />
       <button class="link small" @click="reach.movingOrigin = !reach.movingOrigin">
         {{ reach.movingOrigin ? 'Keep this origin' : 'Pick on the map' }}
       </button>

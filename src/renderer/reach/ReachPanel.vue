@@ -8,6 +8,7 @@ import type { Spot } from '../map/scene'
 import PlaceTable from '../places/PlaceTable.vue'
 import { describeTiming, scenarioOf } from '../places/settings'
 import { usePlaceMap } from '../places/usePlaceMap'
+import SingleFeeds from '../question/SingleFeeds.vue'
 import { useQuestion } from '../question/store'
 import { useTabs } from '../shell/tabs'
 import EmptyState from '../ui/EmptyState.vue'
@@ -49,7 +50,7 @@ const picksOrigin = computed(() => reach.movingOrigin || !question.places.from)
 onBeforeUnmount(() => (reach.movingOrigin = false))
 
 function open(place: number): void {
-  question.setPlace('to', shown.value?.set.places[place].key)
+  if (shown.value) question.setNamedPlace('to', shown.value.set.places[place])
   tabs.show('journeys')
 }
 
@@ -81,11 +82,11 @@ const pointed = usePlaceMap({
 
 <template>
   <section class="results-panel" aria-label="Reach" :aria-busy="search.state.kind === 'running'">
-    <WorkStatus :state="search.state" @cancel="search.cancel" @run="search.run" />
+    <WorkStatus :state="search.state" @cancel="search.cancel" @run="search.run"><SingleFeeds /></WorkStatus>
     <div v-if="shown" class="result" :class="{ outdated: search.isStale }" :inert="search.isStale">
       <div class="top">
         <div>
-          <h2 class="one-line">Reach from {{ shown.reaches[0].from.name }}</h2>
+          <h2 class="one-line">Reach from {{ question.nameOf(shown.reaches[0].from) }}</h2>
           <p class="muted small">{{ shown.timing }}</p>
         </div>
         <BudgetFields :reaches="shown.reaches" />

@@ -3,6 +3,7 @@ import { computed } from 'vue'
 import { formatAmountOf } from '../../shared/format'
 import type { Overview } from '../../shared/overview'
 import { call } from '../host/client'
+import { useCommands } from '../shell/commands'
 import RouteChip from '../ui/RouteChip.vue'
 import { useLiveResult } from '../ui/useLiveResult'
 import { useEditing } from './editing'
@@ -13,6 +14,7 @@ const MOST_CHIPS = 8
 /** Offers fares to a project that has none, and a price to the routes that lack one. */
 defineProps<{ overview: Overview }>()
 const scenarios = useScenarios()
+const commands = useCommands()
 const editing = useEditing()
 const context = useLiveResult(
   () => scenarios.named() ?? null,
@@ -23,7 +25,11 @@ const unpriced = computed(() => context.shown?.result.routes.filter((route) => r
 </script>
 
 <template>
-  <div v-if="overview.costUnit === 'boardings'" class="missing callout warning">
+  <div v-if="context.state.kind === 'failed'" class="missing callout warning">
+    <p><strong>These fares cannot be used.</strong> {{ context.state.message }}</p>
+    <button class="button" @click="commands.run('show-sources')">See the imported files</button>
+  </div>
+  <div v-else-if="overview.costUnit === 'boardings'" class="missing callout warning">
     <p>
       <strong>This timetable has no fares.</strong> Until it has some, journeys are compared by boardings.
     </p>

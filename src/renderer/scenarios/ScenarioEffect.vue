@@ -8,6 +8,7 @@ import { useAnswers } from '../compare/answers'
 import ComparisonChart from '../compare/ComparisonChart.vue'
 import { useCompare } from '../compare/store'
 import { sharedSettings } from '../places/settings'
+import SingleFeeds from '../question/SingleFeeds.vue'
 import { useQuestion } from '../question/store'
 import { useTabs } from '../shell/tabs'
 import WorkStatus from '../ui/WorkStatus.vue'
@@ -53,7 +54,7 @@ function openComparison(): void {
       <h3 v-else>Effect on a journey</h3>
       <button v-if="name !== BASELINE" class="link" @click="openComparison">Compare in full</button>
     </div>
-    <WorkStatus :state="search.state" @cancel="search.cancel" @run="search.run" />
+    <WorkStatus :state="search.state" @cancel="search.cancel" @run="search.run"><SingleFeeds /></WorkStatus>
     <div v-if="shown" :class="{ outdated: search.isStale }">
       <p role="status">{{ shown.sentence }}</p>
       <ComparisonChart :compared="shown.compared" />
@@ -79,6 +80,9 @@ function openComparison(): void {
   justify-content: space-between;
   gap: 12px;
   margin-bottom: 4px;
+}
+.effect > .failure {
+  margin-inline: 0;
 }
 h3 {
   font-size: 13px;

@@ -15,7 +15,11 @@ tabs.registered = Object.values(
 </script>
 
 <template>
-  <main v-if="project.network && project.overview && tabs.current" class="workspace">
+  <main
+    v-if="project.network && project.overview && tabs.current"
+    class="workspace"
+    :class="{ wide: tabs.current.wide }"
+  >
     <component :is="tabs.current.left" :overview="project.overview" :network="project.network" />
     <MapPanel :network="project.network" />
     <component :is="tabs.current.right" :overview="project.overview" :network="project.network" />
@@ -32,6 +36,9 @@ tabs.registered = Object.values(
 .workspace {
   display: grid;
   grid-template: minmax(0, 1fr) / clamp(260px, 21vw, 320px) minmax(0, 1fr) clamp(360px, 33vw, 540px);
+}
+.wide {
+  grid-template-columns: clamp(260px, 21vw, 320px) minmax(0, 1fr) clamp(400px, 46vw, 1000px);
 }
 .bare {
   display: grid;

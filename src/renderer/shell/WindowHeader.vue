@@ -17,6 +17,12 @@ const commands = useCommands()
       <AppIcon :size="24" />
       <h1 class="one-line" :title="project.current.path">{{ project.current.name }}</h1>
       <span v-if="project.current.isSample" class="tag small">Example</span>
+      <span
+        v-if="project.current.readOnly"
+        class="tag small"
+        title="You can explore this project and export from it, but nothing is kept. Copy its file to a folder of your own to change it."
+        >Read-only</span
+      >
       <TabBar />
     </template>
     <span class="gap" />

@@ -14,6 +14,8 @@ export interface Tab {
   rank: number
   left: Component
   right: Component
+  /** The right panel takes more of the width. */
+  wide?: boolean
   /** For every project, where it is left out. */
   suits?(overview: Overview): boolean
 }

@@ -1,25 +1,36 @@
 <script setup lang="ts">
 import { formatServiceTime, parseClock } from '../../shared/format'
 import type { Overview } from '../../shared/overview'
-import BoundField from '../question/BoundField.vue'
-import DateField from '../question/DateField.vue'
-import { useQuestion } from '../question/store'
+import { useCommands } from '../shell/commands'
 import NumberField from '../ui/NumberField.vue'
 import ParsedField from '../ui/ParsedField.vue'
+import BoundField from './BoundField.vue'
+import DateField from './DateField.vue'
+import { useQuestion } from './store'
 
 const QUARTER_HOUR = 900
 
-defineProps<{ overview: Overview; hasWindow: boolean }>()
+/** `withoutDate`: the date is chosen elsewhere. */
+defineProps<{ overview: Overview; hasWindow: boolean; withoutDate?: boolean }>()
 const question = useQuestion()
+const commands = useCommands()
 </script>
 
 <template>
   <DateField
-    v-if="overview.calendar && question.settings.date"
+    v-if="!withoutDate && overview.calendar && question.settings.date"
     :date="question.settings.date"
     :calendar="overview.calendar"
     @change="question.change({ date: $event })"
   />
+  <p
+    v-else-if="overview.kind === 'timetable' && !overview.calendar"
+    class="callout warning small"
+    role="note"
+  >
+    This timetable has no day with service.
+    <button class="link" @click="commands.run('show-sources')">See what was imported</button>
+  </p>
   <div v-if="overview.kind === 'edges'" class="side-by-side">
     <BoundField
       label="Leave from"

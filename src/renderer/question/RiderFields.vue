@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Overview } from '../../shared/overview'
-import ChoiceField from '../question/ChoiceField.vue'
-import { useQuestion } from '../question/store'
+import ChoiceField from './ChoiceField.vue'
+import { useQuestion } from './store'
 
 defineProps<{ overview: Overview }>()
 const question = useQuestion()

@@ -1,0 +1,29 @@
+import type { SourceSummary } from '../../shared/overview'
+
+export interface Version {
+  name: string
+  /** The feeds in use, without the other versions. */
+  feeds: string[]
+}
+
+type Source = Pick<SourceSummary, 'name' | 'kind' | 'publishers' | 'dates'>
+
+/**
+ * The first feeds in use that share an agency, and so may be versions of one feed, the oldest service first. An
+ * undefined `chosen` is all the feeds.
+ */
+export function versionsAmong(sources: Source[], chosen: string[] | undefined): Version[] {
+  const used = sources.filter(({ kind, name }) => kind === 'gtfs' && (chosen?.includes(name) ?? true))
+  const alike = used
+    .map(({ publishers }) =>
+      used.filter((other) => other.publishers.some((each) => publishers.includes(each))),
+    )
+    .find((group) => group.length > 1)
+  if (!alike) return []
+  return alike
+    .sort((a, b) => (a.dates?.first ?? '').localeCompare(b.dates?.first ?? ''))
+    .map((version) => ({
+      name: version.name,
+      feeds: used.filter((feed) => feed === version || !alike.includes(feed)).map(({ name }) => name),
+    }))
+}
