@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs'
+import { expectAccessible } from './support/axe'
 import { villageTables, writeFeed } from './support/feeds'
 import { expect, test } from './support/fixtures'
 
@@ -19,8 +20,9 @@ function withMoreTrips(tables, trips, stops) {
 }
 
 test('a cancelled import leaves no project', async ({ planner }) => {
+  await planner.host.holdUntilCancelled('project.import')
   await planner.drop(await writeFeed(planner.folder, 'large', withMoreTrips(villageTables(), 15_000, 100)))
-  await expect(planner.dialog('Importing large').getByRole('progressbar')).toBeVisible()
+  await expectAccessible('an import under way', planner.dialog('Importing large').getByRole('progressbar'))
   await planner.button('Cancel').click()
   await expect(planner.page.getByRole('dialog')).toHaveCount(0)
   await expect(planner.title).toHaveText('Farefront')
@@ -28,20 +30,16 @@ test('a cancelled import leaves no project', async ({ planner }) => {
 })
 
 test('a slow search greys the old answer, and can be cancelled', async ({ planner }) => {
-  const tables = withMoreTrips(villageTables(), 1, 100)
-  tables['frequencies.txt'].push('t0,12:00:00,22:00:00,1,1')
-  await planner.drop(await writeFeed(planner.folder, 'busy', tables))
+  await planner.drop(await writeFeed(planner.folder, 'village', villageTables()))
   await planner.closeSummary()
-  await planner.unfoldSettings()
-  await planner.enter('Walk to change', '5000')
-  await planner.page.getByRole('radio', { name: 'All', exact: true }).click()
   await planner.searchFor('Origin', 'west')
   await planner.searchFor('Destination', 'east')
   await planner.waitForJourneys()
   const before = await planner.readStaircase()
 
+  await planner.host.holdUntilCancelled('query.run')
   await planner.enter('Leave from', '12:00')
-  await expect(planner.answer.getByRole('progressbar')).toBeVisible()
+  await expectAccessible('a search under way', planner.answer.getByRole('progressbar'))
   await expect(planner.answer.locator('[inert]')).toHaveCSS('filter', 'grayscale(1)')
   await planner.button('Cancel').click()
   await expect(planner.answer).toContainText('The search was cancelled.')

@@ -1,8 +1,8 @@
 import { join } from 'node:path'
+import { expectAccessible } from './support/axe'
 import {
   cellsOf,
   DISTRICTS,
-  expectNoAxeFault,
   importDistricts,
   MORNING,
   onSample,
@@ -11,7 +11,7 @@ import {
   watchCalls,
 } from './support/city'
 import { queryPoints, spoken } from './support/commandLine'
-import { AIRPORT, UNIVERSITY } from './support/feeds'
+import { AIRPORT, UNIVERSITY, writeTable } from './support/feeds'
 import { expect, test } from './support/fixtures'
 import { SAMPLE } from './support/paths'
 
@@ -43,7 +43,7 @@ test('the day gives typical times, and a click on its chart moves the departure'
   await expect(chart).not.toHaveAttribute('aria-valuetext', /^08:00/)
   const depart = (await chart.getAttribute('aria-valuetext')).slice(0, 5)
   const earliest = queryPoints(SAMPLE, { ...PAIR, ...MORNING, depart, objective: 'earliest', limit: '1' })
-  await expectNoAxeFault(page)
+  await expectAccessible('the day', chart)
   const ready = Number(await chart.getAttribute('aria-valuenow'))
   for (const { time, cost } of await earliest)
     await expect(lines).toContainText(`$${cost} ${inMinutes(time - ready)}`)
@@ -77,7 +77,7 @@ test('reach follows its sliders with no search, and opens the journeys to a stop
   await map.hover(UNIVERSITY)
   await expect(tip).toHaveText(described(points[0]))
   await expect(page.getByRole('group', { name: 'Frontier' }).getByRole('listitem')).toHaveCount(points.length)
-  await expectNoAxeFault(page)
+  await expectAccessible('reach', totals)
 
   const all = await reached()
   const fare = page.getByRole('slider', { name: 'Fare budget' })
@@ -150,7 +150,7 @@ test('access and the matrix agree with the command line, and access is kept', as
   await expectResult()
   await planner.map.hover(UNIVERSITY)
   await expect(page.getByRole('tooltip')).toContainText(`Jobs within reach: ${rows[1][2]}`)
-  await expectNoAxeFault(page)
+  await expectAccessible('access', page.getByRole('grid'))
 
   const saved = join(planner.folder, 'matrix.csv')
   await planner.host.saveAs(saved, () => planner.button('Save the matrix').click())
@@ -168,4 +168,31 @@ test('access and the matrix agree with the command line, and access is kept', as
   await expect
     .poll(async () => (await cellsOf(planner.page.getByRole('table', { name: 'Within the budget' })))[2]?.[1])
     .toBe(rows[1][2])
+})
+
+test('the map moves in on a set of places, which keep their names in the other tabs', async ({ planner }) => {
+  const { page, map } = planner
+  const quad = { lat: 31.4925, lon: -44.456 }
+  const file = await writeTable(planner.folder, 'campus.csv', [
+    'id,lat,lon,jobs',
+    `Quad,${quad.lat},${quad.lon},10`,
+    'Library,31.496,-44.461,20',
+  ])
+  await planner.openSample()
+  const { zoom } = await map.camera()
+  await showTab(page, 'Reach')
+  await planner.host.pick([file], () => planner.button('Import places').click())
+  await planner.closeSummary()
+  await expect.poll(async () => (await map.camera()).zoom).toBeGreaterThan(zoom + 2)
+  const close = await map.camera()
+  await planner.button('Show the whole network').click()
+  await expect.poll(async () => (await map.camera()).zoom).toBeLessThan(zoom + 1)
+  await planner.button('Show all the places').click()
+  await expect.poll(() => map.camera()).toEqual(close)
+
+  await map.click(quad)
+  await expect(planner.place('Destination')).toHaveValue('Quad')
+  await expect(planner.timeline.getByRole('listitem').last()).toContainText('Quad')
+  await planner.quitAndReopen()
+  await expect(planner.place('Destination')).toHaveValue('Quad')
 })

@@ -92,6 +92,7 @@ test('a count that ran out says "at least", and can be taken further or cancelle
   await planner.unfoldSettings()
   const budget = page.getByRole('textbox', { name: 'Count budget' })
   const before = await planner.readStaircase()
+  await planner.host.holdUntilCancelled('query.run')
   await budget.fill('40000000')
   await budget.press('Enter')
   await planner.answer.getByRole('button', { name: 'Cancel' }).click()

@@ -2,7 +2,7 @@ import { _electron, type Browser, type Page } from '@playwright/test'
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { createInterface } from 'node:readline'
-import { ELECTRON_PRELUDE, LAUNCHER, ROOT } from './paths'
+import { ELECTRON_PRELUDES, LAUNCHER, ROOT } from './paths'
 
 /** A running app, with the few things that differ between its hosts. */
 export interface Host {
@@ -13,12 +13,42 @@ export interface Host {
   saveAs(path: string, save: () => Promise<void>): Promise<void>
   /** Chooses from the native menu by a command's id, or from the window's own menu by its label. */
   menu(command: string, label: string): Promise<void>
+  /**
+   * Keeps the next call of this name waiting until the window cancels it, however long the test takes over that. The
+   * host then gets the call with its cancellation right behind.
+   */
+  holdUntilCancelled(name: string): Promise<void>
   quit(): Promise<void>
 }
 
 const SIZE = { width: 1280, height: 720 }
 
 const environment = (home) => ({ ...process.env, FAREFRONT_HOME: home })
+
+/** Runs in the page. Requests may overtake each other, so the cancellation is repeated until the call has ended. */
+function holdFetch(name: string) {
+  const send = window.fetch.bind(window)
+  let release: () => Promise<unknown>
+  window.fetch = async (address, options) => {
+    const called = typeof options?.body === 'string' && JSON.parse(options.body)?.name
+    if (called === name && !release) {
+      return new Promise((resolve) => {
+        release = () => {
+          const reply = send(address, options)
+          resolve(reply)
+          return reply
+        }
+      })
+    }
+    if (called === 'task.cancel' && release) {
+      window.fetch = send
+      let hasEnded = false
+      void release().finally(() => (hasEnded = true))
+      while (!hasEnded) await (await send(address, options)).text()
+    }
+    return send(address, options)
+  }
+}
 
 export async function startBrowserHost(
   home: string,
@@ -50,6 +80,7 @@ export async function startBrowserHost(
       await page.getByRole('button', { name: 'Menu' }).click()
       await page.getByRole('menuitem', { name: label }).click()
     },
+    holdUntilCancelled: (name) => page.evaluate(holdFetch, name),
     async quit() {
       await context.close()
       server.kill()
@@ -60,7 +91,7 @@ export async function startBrowserHost(
 
 export async function startDesktopHost(home: string, watch: (page: Page) => void): Promise<Host> {
   const app = await _electron.launch({
-    args: ['-r', ELECTRON_PRELUDE, ROOT, '--lang=en-US'],
+    args: [...ELECTRON_PRELUDES.flatMap((path) => ['-r', path]), ROOT, '--lang=en-US'],
     env: environment(home),
   })
   const page = await app.firstWindow()
@@ -87,6 +118,8 @@ export async function startDesktopHost(home: string, watch: (page: Page) => void
     },
     menu: (command) =>
       app.evaluate(({ Menu }, id) => void Menu.getApplicationMenu().getMenuItemById(id).click(), command),
+    holdUntilCancelled: (name) =>
+      app.evaluate((_, heldCall) => void Object.assign(globalThis, { heldCall }), name),
     quit: () => app.close(),
   }
 }
