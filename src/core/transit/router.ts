@@ -158,6 +158,7 @@ export class Router {
       latest,
       maxRides,
       fewestRides: everyMinute || settings.ties === 'fewest-rides',
+      keepsTies: !everyMinute,
       hasty: false,
     }
   }

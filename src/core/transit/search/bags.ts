@@ -37,14 +37,16 @@ export class Bags {
   private readonly fares: FareMachine
   private readonly maxRides: number
   private readonly fewestRides: boolean
+  private readonly keepsTies: boolean
   private readonly hasty: boolean
   private used = 0
   private free = END
 
-  constructor(lists: number, { fares, maxRides, fewestRides, hasty }: SearchProblem) {
+  constructor(lists: number, { fares, maxRides, fewestRides, keepsTies, hasty }: SearchProblem) {
     this.fares = fares
     this.maxRides = maxRides
     this.fewestRides = fewestRides
+    this.keepsTies = keepsTies
     this.hasty = hasty
     this.first = new Int32Array(lists).fill(END)
   }
@@ -168,10 +170,11 @@ export class Bags {
     isAhead: boolean,
   ): boolean {
     if (this.hasty) return this.fares.floor(state, 0) <= this.fares.floor(other, 0)
-    if (state === other) return isAhead
-    if (extra > 0 || (extra === 0 && !isAhead)) return false
+    const winsTies = isAhead || !this.keepsTies
+    if (state === other) return winsTies
+    if (extra > 0 || (extra === 0 && !winsTies)) return false
     const excess = this.fares.excess(state, other, this.maxRides - otherRides)
-    return excess < 0 || (excess === 0 && isAhead)
+    return excess < 0 || (excess === 0 && winsTies)
   }
 
   private grow(): void {

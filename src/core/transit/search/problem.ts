@@ -27,6 +27,8 @@ export interface SearchProblem {
   latest: number
   maxRides: number
   fewestRides: boolean
+  /** False where journeys are not counted, so that one of equally good ones will do. */
+  keepsTies: boolean
   /** Whoever has paid no more is taken to be better, whatever tickets the other holds. It finds real journeys, but not all. */
   hasty: boolean
 }
