@@ -30,7 +30,9 @@ test('two versions of a feed are said to run together until one is chosen', asyn
     .toEqual(['Fastest time', '40 min', '45 min', '+5 min'])
 })
 
-test('feeds whose currencies differ can be searched one at a time', async ({ planner }) => {
+test('feeds whose currencies differ can be searched one at a time, or given one fare', async ({
+  planner,
+}) => {
   const { page, folder } = planner
   const charging = (currency) => ({
     ...villageTables(),
@@ -47,8 +49,6 @@ test('feeds whose currencies differ can be searched one at a time', async ({ pla
   await planner.searchFor('Origin', 'west')
   await planner.searchFor('Destination', 'east')
   await expectAccessible('a failed search', page.getByRole('alert').getByText('different currencies'))
-  await showTab(page, 'Scenarios')
-  await expect(page.getByText('These fares cannot be used.')).toBeVisible()
   await showTab(page, 'Compare')
   await planner.button('Use only village').click()
   await expect(page.getByRole('table', { name: 'What moved' })).toContainText('$4.00')
@@ -56,6 +56,15 @@ test('feeds whose currencies differ can be searched one at a time', async ({ pla
   await planner.button('Use only village').click()
   await showTab(page, 'Journeys')
   await expect(planner.points).toHaveAccessibleName(/\$4\.00/)
+
+  await showTab(page, 'Scenarios')
+  const fault = page.getByText('These fares cannot be used together.')
+  await expect(fault).toBeVisible()
+  await planner.button('Set the fares').click()
+  await planner.enter('Price of a ride', '1.30')
+  await planner.button('Apply the fares').click()
+  await expect(page.getByRole('group', { name: 'Effect' })).toContainText('$2.60')
+  await expect(fault).toBeHidden()
 })
 
 test('a timetable that never runs says so at once, and once in the answer', async ({ planner }) => {

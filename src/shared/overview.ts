@@ -37,6 +37,10 @@ export interface Overview extends Units {
   calendar: ServiceCalendar | null
   /** The names of the GTFS feeds. */
   feeds: string[]
+  /** The pairs of them that look like two versions of one feed. */
+  versions: [string, string][]
+  /** Why the fares of all feeds cannot be used together, if they cannot. The units are then plain. */
+  fareFault: string | null
   /** What `riderCategory` and `medium` can be; empty without Fares v2. */
   riderCategories: { id: string; name: string }[]
   media: { id: string; name: string }[]

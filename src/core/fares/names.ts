@@ -1,7 +1,5 @@
 import type { Network } from '../transit/network'
 
-const MOST_NAMED = 8
-
 /** `FEED:ID`, which outlasts a new import of the feed. */
 export function routeKey(network: Network, route: number): string {
   const { feed, id } = network.routes[route]
@@ -24,11 +22,11 @@ export function routeName(network: Network, route: number): string {
   return shortName || longName || id
 }
 
-/** As in "routes 1, 2, 3 and 20 more". */
-export function routesInWords(network: Network, routes: number[]): string {
-  const names = routes.slice(0, MOST_NAMED).map((route) => routeName(network, route))
-  const rest = routes.length > MOST_NAMED ? ` and ${routes.length - MOST_NAMED} more` : ''
-  return `${routes.length === 1 ? 'route' : 'routes'} ${names.join(', ')}${rest}`
+/** As in "routes 1, 2, 3 and 20 more". A name that several routes share is given once. */
+export function routesInWords(network: Network, routes: number[], mostNamed = 8): string {
+  const names = [...new Set(routes.map((route) => routeName(network, route)))]
+  const rest = names.length > mostNamed ? ` and ${names.length - mostNamed} more` : ''
+  return `${names.length === 1 ? 'route' : 'routes'} ${names.slice(0, mostNamed).join(', ')}${rest}`
 }
 
 /** As in "90 minutes". */

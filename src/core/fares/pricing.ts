@@ -91,7 +91,8 @@ function pricesIn(network: Network, scope: Scope): string[] {
   return pricesOfFeed(network.feeds[scope.feed]).map(({ amount }) => amount)
 }
 
-function currencyOf(network: Network, scopes: Scope[]): string | null {
+/** Each currency of the fares in force, with the names of what charges in it. */
+export function currenciesOf(network: Network, scopes: Scope[]): Map<string, Set<string>> {
   const users = new Map<string, Set<string>>()
   const add = (currency: string | null, user: string): void => {
     if (currency !== null) cached(users, currency, () => new Set<string>()).add(user)
@@ -103,6 +104,11 @@ function currencyOf(network: Network, scopes: Scope[]): string | null {
       for (const { currency } of pricesOfFeed(network.feeds[scope.feed]))
         add(currency, network.feeds[scope.feed].name)
   }
+  return users
+}
+
+function currencyOf(network: Network, scopes: Scope[]): string | null {
+  const users = currenciesOf(network, scopes)
   if (users.size <= 1) return [...users.keys()][0] ?? null
   const named = [...users].map(([currency, names]) => `${currency} (${[...names].join(', ')})`)
   throw new InputError(

@@ -7,15 +7,15 @@ import { versionsAmong, type Version } from './versions'
 const props = defineProps<{ feeds: string[] | undefined }>()
 defineSlots<{ default(props: { versions: Version[] }): unknown }>()
 const project = useProject()
-const versions = computed(() => versionsAmong(project.current?.sources ?? [], props.feeds))
+const versions = computed(() =>
+  versionsAmong(project.current?.sources ?? [], project.overview?.versions ?? [], props.feeds),
+)
 const names = computed(() => new Intl.ListFormat('en').format(versions.value.map(({ name }) => name)))
 </script>
 
 <template>
   <div v-if="versions.length > 0" class="versions callout warning small" role="note">
-    <p>
-      {{ names }} come from one agency. If they are versions of one feed, they run together until you choose.
-    </p>
+    <p>{{ names }} look like versions of one feed. They run together until you choose.</p>
     <slot :versions />
   </div>
 </template>

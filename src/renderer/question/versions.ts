@@ -1,4 +1,4 @@
-import type { SourceSummary } from '../../shared/overview'
+import type { Overview, SourceSummary } from '../../shared/overview'
 
 export interface Version {
   name: string
@@ -6,17 +6,21 @@ export interface Version {
   feeds: string[]
 }
 
-type Source = Pick<SourceSummary, 'name' | 'kind' | 'publishers' | 'dates'>
+type Source = Pick<SourceSummary, 'name' | 'kind' | 'dates'>
 
-/**
- * The first feeds in use that share an agency, and so may be versions of one feed, the oldest service first. An
- * undefined `chosen` is all the feeds.
- */
-export function versionsAmong(sources: Source[], chosen: string[] | undefined): Version[] {
+/** The first feeds in use that are versions of one, the oldest service first. An undefined `chosen` is all the feeds. */
+export function versionsAmong(
+  sources: Source[],
+  pairs: Overview['versions'],
+  chosen: string[] | undefined,
+): Version[] {
   const used = sources.filter(({ kind, name }) => kind === 'gtfs' && (chosen?.includes(name) ?? true))
   const alike = used
-    .map(({ publishers }) =>
-      used.filter((other) => other.publishers.some((each) => publishers.includes(each))),
+    .map((feed) =>
+      used.filter(
+        (other) =>
+          other === feed || pairs.some((pair) => pair.includes(feed.name) && pair.includes(other.name)),
+      ),
     )
     .find((group) => group.length > 1)
   if (!alike) return []

@@ -29,6 +29,10 @@ const unpriced = computed(() => context.shown?.result.routes.filter((route) => r
     <p><strong>These fares cannot be used.</strong> {{ context.state.message }}</p>
     <button class="button" @click="commands.run('show-sources')">See the imported files</button>
   </div>
+  <div v-else-if="overview.fareFault" class="missing callout warning">
+    <p><strong>These fares cannot be used together.</strong> {{ overview.fareFault }}</p>
+    <button class="button primary" @click="editing.priceBaseline('all')">Set the fares</button>
+  </div>
   <div v-else-if="overview.costUnit === 'boardings'" class="missing callout warning">
     <p>
       <strong>This timetable has no fares.</strong> Until it has some, journeys are compared by boardings.

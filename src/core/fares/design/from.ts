@@ -4,7 +4,7 @@ import { type Mode, modeOf } from '../../transit/modes'
 import type { Network } from '../../transit/network'
 import type { Money } from '../model'
 import { routeKey, routesInWords } from '../names'
-import { modelOf, moneyOf } from '../pricing'
+import { currenciesOf, modelOf, moneyOf } from '../pricing'
 import { type FareSetup, OWN_FARES, type Scope, scopesOf } from '../setup'
 import { type FareDesign, flatDesign, priceKey, type RidePrice, type Zoning } from './design'
 import { commonest, type Sketch } from './sketch'
@@ -23,6 +23,14 @@ export function designFrom(
   const [only] = scopes
   if (scopes.length === 1 && only.kind === 'design')
     return { design: { ...only.design, routes: null }, notes: [] }
+
+  const currencies = [...currenciesOf(network, scopes).keys()]
+  if (currencies.length > 1) {
+    const notes = [
+      `The fares are in ${currencies.join(' and ')}, so the price and the currency are only a first guess.`,
+    ]
+    return { design: flatDesign(currencies[0], FIRST_GUESS.amount), notes }
+  }
 
   const money = moneyOf(network, scopes)
   const currency = money.currency ?? FIRST_GUESS.currency

@@ -42,6 +42,8 @@ export class EdgeEngine implements Engine {
       defaults: DEFAULTS,
       calendar: null,
       feeds: [],
+      versions: [],
+      fareFault: null,
       riderCategories: [],
       media: [],
     }

@@ -29,6 +29,14 @@ import { solve } from './solve'
 import { surveyorOf } from './surveyor'
 import { areNamesakes, runTogether, type Versions, versionsAmong, versionsWarning } from './versions'
 
+const UNUSABLE_FARES: Pricing = {
+  model: BOARDINGS,
+  unit: 'plain',
+  currency: null,
+  decimals: 0,
+  missingFare: 1,
+}
+
 /** Answers questions about GTFS feeds. */
 export class TimetableEngine implements Engine {
   private readonly router: Router
@@ -61,15 +69,22 @@ export class TimetableEngine implements Engine {
   }
 
   overview(): Overview {
-    const { settings, warnings: _, ...units } = this.defaultContext().analysis
+    const fareFault = this.fareFault()
+    const context =
+      fareFault === null
+        ? this.context({})
+        : contextOf(this.router, this.calendar, UNUSABLE_FARES, defaultSettings(this.typicalDay))
+    const { settings, warnings: _, ...units } = context.analysis
     const { categories, media } = riderOptions(this.network, this.fares)
     return {
       kind: 'timetable',
       feeds: this.network.feeds.map((feed) => feed.name),
+      versions: this.versions.map(([earlier, later]) => [earlier.name, later.name]),
+      fareFault,
       riderCategories: categories,
       media,
       ...units,
-      defaults: settings,
+      defaults: fareFault === null ? settings : context.asked,
       calendar: this.calendar && { first: isoDay(this.calendar.first), runs: this.calendar.runs },
     }
   }
@@ -77,12 +92,9 @@ export class TimetableEngine implements Engine {
   /** What a planner should know of these feeds and fares taken together. */
   cautions(): string[] {
     const cautions = this.versions.map(versionsWarning)
-    try {
-      this.context({})
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error
-      return [...cautions, `${error.message} Choose feeds of one currency, or give them other fares.`]
-    }
+    const fault = this.fareFault()
+    if (fault !== null)
+      return [...cautions, `${fault} Choose feeds of one currency, or give them other fares.`]
     const unpriced = this.fares.structure ? unpricedRoutes(this.network, this.fares) : []
     if (unpriced.length > 0)
       cautions.push(`The fare structure has no price for ${routesInWords(this.network, unpriced)}.`)
@@ -135,19 +147,13 @@ export class TimetableEngine implements Engine {
   }
 
   /** Fares that cannot be added up must not keep the project from opening. Each search says what is wrong with them. */
-  private defaultContext(): Context {
+  private fareFault(): string | null {
     try {
-      return this.context({})
+      this.context({})
+      return null
     } catch (error) {
-      if (!(error instanceof InputError)) throw error
-      const none: Pricing = {
-        model: BOARDINGS,
-        unit: 'boardings',
-        currency: null,
-        decimals: 0,
-        missingFare: 1,
-      }
-      return contextOf(this.router, this.calendar, none, defaultSettings(this.typicalDay))
+      if (error instanceof InputError) return error.message
+      throw error
     }
   }
 

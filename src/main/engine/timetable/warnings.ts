@@ -1,7 +1,8 @@
+import { routesInWords } from '../../../core/fares/names'
 import { byLegs, ridesOf } from '../../../core/transit/legs'
 import { patternOf } from '../../../core/transit/network'
 import type { Timetable } from '../../../core/transit/timetable'
-import { badgeOf, priceInWords } from './naming'
+import { priceInWords } from './naming'
 import type { Context, Search } from './context'
 
 const MOST_NAMED = 20
@@ -48,11 +49,12 @@ function routeWarnings(
   unpriced: Set<number>,
   assumed: Set<number>,
 ): string[] {
-  const named = (routes: Set<number>): string => {
-    const names = [...routes].sort((a, b) => a - b).map((route) => badgeOf(network, route).name)
-    const rest = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : ''
-    return `${names.length === 1 ? 'route' : 'routes'} ${names.slice(0, MOST_NAMED).join(', ')}${rest}`
-  }
+  const named = (routes: Set<number>): string =>
+    routesInWords(
+      network,
+      [...routes].sort((a, b) => a - b),
+      MOST_NAMED,
+    )
   const warnings: string[] = []
   if (unpriced.size > 0) {
     const price = priceInWords(pricing.missingFare, pricing)
