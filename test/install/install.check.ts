@@ -16,7 +16,9 @@ const SQLITE_BUILD = join('node_modules', 'better-sqlite3', 'build')
 
 /** A user's shell: the system's own Node, and nothing of this checkout. */
 const userEnvironment = (home: string) => ({
-  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(npm_|NODE$|NODE_ENV)/i.test(name))),
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^(npm_|NODE$|NODE_ENV)/i.test(name)),
+  ),
   PATH: process.env.PATH?.split(delimiter)
     .filter((folder) => !folder.includes('node_modules'))
     .join(delimiter),
