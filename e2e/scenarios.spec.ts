@@ -192,6 +192,38 @@ test('a fare scenario and a service scenario are built, compared and kept', asyn
   await expect(scenarios.changes).toHaveCount(2)
 })
 
+test('later changes follow a drawn route to its new name, and a deleted scenario returns to its place', async ({
+  planner,
+}) => {
+  const { page, map } = planner
+  const scenarios = new ScenarioActions(planner)
+  await planner.openSample()
+  await showTab(page, 'Scenarios')
+  await scenarios.make('Link')
+  await planner.button('Draw a new route').click()
+  for (const stop of [ORCHARD_GATE, UNIVERSITY]) await map.click(stop)
+  await scenarios.addChange()
+  await scenarios.fromMenu('Add a change', /headway/)
+  await scenarios.search('Route', 'N1')
+  await scenarios.addChange()
+
+  await scenarios.changes.first().getByRole('button', { name: /^Edit/ }).click()
+  await page.getByRole('form').getByRole('textbox', { name: 'Name' }).fill('Campus')
+  await planner.button('Save the change').click()
+  await expect(scenarios.changes).toHaveText([/route Campus between/, /Run route Campus every/])
+  await expect(page.getByRole('group', { name: 'Effect' })).toContainText('Orchard Gate to University')
+  await expect(scenarios.changes.getByRole('alert')).toHaveCount(0)
+
+  await scenarios.make('Later')
+  await scenarios.named('Link').check()
+  await planner.button('Delete').click()
+  await expect(scenarios.named('Link')).toBeHidden()
+  await planner.button('Undo').click()
+  await expect(scenarios.named('Link')).toBeChecked()
+  await scenarios.named('Link').press('ArrowDown')
+  await expect(scenarios.named('Later')).toBeChecked()
+})
+
 test('a feed with no fares gets some, and a change that names a missing route says so', async ({
   planner,
 }) => {

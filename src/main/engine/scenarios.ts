@@ -9,6 +9,7 @@ import { type FareData, pricedLike, scaledFares } from '../../core/fares/transfo
 import { NONE } from '../../core/transit/feed'
 import type { Mode } from '../../core/transit/modes'
 import { type NamedFeed, networkOf } from '../../core/transit/network'
+import { addedRouteId } from '../../shared/addedRoute'
 import type { Change, Scenario } from '../../shared/scenario'
 
 /** Feeds and fares, as imported or as changed. A change makes a new one and leaves the old as it was. */
@@ -121,7 +122,7 @@ function withAddedRoute(world: World, change: Extract<Change, { kind: 'add-route
   const model = change.pricedLike === null ? null : find(world.feeds, 'route', change.pricedLike)
   const calls = change.stops.map((key) => find(world.feeds, 'stop', key))
   const host = model?.feed ?? calls[0].feed
-  const id = `+${change.name}`
+  const id = addedRouteId(change.name)
   if (host.routes.some((route) => route.id === id))
     throw new InputError(`An earlier change already adds a route ${change.name}.`)
 

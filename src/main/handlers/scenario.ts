@@ -16,7 +16,7 @@ export function addScenario(project: Project, scenario: Scenario): string {
 }
 
 export const scenarioHandlers: Handlers<typeof scenarioCalls> = {
-  'scenario.save': ({ scenario, replaces }, { project }) =>
+  'scenario.save': ({ scenario, replaces, position = Infinity }, { project }) =>
     project.changeScenarios((scenarios) => {
       const old = replaces === undefined ? undefined : scenarioNamed(scenarios, replaces)
       if (old?.name === BASELINE && scenario.name !== BASELINE)
@@ -24,7 +24,9 @@ export const scenarioHandlers: Handlers<typeof scenarioCalls> = {
       if (scenarios.some((other) => other !== old && sameName(other.name, scenario.name))) {
         throw new InputError(`There is already a scenario named "${scenario.name}".`)
       }
-      return old ? scenarios.map((each) => (each === old ? scenario : each)) : [...scenarios, scenario]
+      if (old) return scenarios.map((each) => (each === old ? scenario : each))
+      const afterBaseline = Math.max(1, position)
+      return scenarios.toSpliced(afterBaseline, 0, scenario)
     }),
 
   'scenario.remove': ({ name }, { project }) =>

@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
+import { addedRouteId } from '../../shared/addedRoute'
 import type { ChangeContext } from '../../shared/api/scenario'
 import { BASELINE } from '../../shared/baseline'
 import type { Change, Scenario } from '../../shared/scenario'
@@ -12,6 +13,7 @@ import { useQuestion } from '../question/store'
 import { draftOf, lackOf } from './drafts'
 import { readStructure } from './files'
 import type { Kind } from './kinds'
+import { withDrawnRouteEdited } from './references'
 import { useScenarios, type Step } from './store'
 
 /** A change in its form, not stored yet. */
@@ -68,7 +70,19 @@ export const useEditing = defineStore('editing', () => {
   async function put(index: number, change: Change): Promise<void> {
     const { name, changes } = scenario.value
     const label = index < changes.length ? 'editing a change' : 'adding a change'
-    if (await scenarios.editChanges(name, label, (old) => old.toSpliced(index, 1, change))) close()
+    const key = index < changes.length - 1 ? await keyOfDrawn(index, change) : undefined
+    const edited = (old: Change[]): Change[] =>
+      key ? withDrawnRouteEdited(old, index, change, key) : old.toSpliced(index, 1, change)
+    if (await scenarios.editChanges(name, label, edited)) close()
+  }
+
+  /** The key that a drawn route would have at this place, which depends on the feed that it joins. */
+  async function keyOfDrawn(index: number, change: Change): Promise<string | undefined> {
+    if (change.kind !== 'add-route') return undefined
+    const { name, changes } = scenario.value
+    const upToIt = [...changes.slice(0, index), { ...change, off: false }]
+    const { routes } = await call('scenario.context', { name, changes: upToIt })
+    return routes.findLast(({ id }) => id === addedRouteId(change.name))?.key
   }
 
   async function putStructure(index: number): Promise<void> {

@@ -12,6 +12,8 @@ export interface Step {
   label: string
   before: Scenario | null
   after: Scenario | null
+  /** Its place among the scenarios, to which it returns after being deleted. */
+  position?: number
 }
 
 const MOST_STEPS = 200
@@ -74,9 +76,9 @@ export const useScenarios = defineStore('scenarios', () => {
     return result
   }
 
-  async function store({ before, after }: Step): Promise<void> {
+  async function store({ before, after, position }: Step): Promise<void> {
     const stored = after
-      ? await call('scenario.save', { scenario: after, replaces: before?.name })
+      ? await call('scenario.save', { scenario: after, replaces: before?.name, position })
       : await call('scenario.remove', { name: before?.name ?? '' })
     if (before && after && before.name !== after.name) {
       for (const [old, now] of newNames) if (now === before.name) newNames.set(old, after.name)
@@ -100,7 +102,7 @@ export const useScenarios = defineStore('scenarios', () => {
     return inTurn(async () => {
       const before = named(name)
       if (!before) return null
-      const step = { label, before, after: make(before) }
+      const step = { label, before, after: make(before), position: names.value.indexOf(name) }
       if (JSON.stringify(step.after) === JSON.stringify(before)) return step
       await store(step)
       return record(step)
@@ -130,7 +132,7 @@ export const useScenarios = defineStore('scenarios', () => {
     return inTurn(async () => {
       const last = from.value.at(-1)
       if (!last) return null
-      const step = { label: last.label, before: last.after, after: last.before }
+      const step = { ...last, before: last.after, after: last.before }
       await store(step)
       from.value = from.value.slice(0, -1)
       to.value = [...to.value, step]

@@ -44,9 +44,16 @@ export interface ChangeContext {
 
 /** The calls that change scenarios give all of them, the baseline first. */
 export const scenarioCalls = {
-  /** Adds a scenario, or puts it in place of the one named `replaces`. It is stored even if a change does not apply. */
+  /**
+   * Puts a scenario in place of the one named `replaces`, else adds it at `position`, else last. It is stored even if a
+   * change does not apply.
+   */
   'scenario.save': returning<Scenario[]>()(
-    z.strictObject({ scenario: scenarioSchema, replaces: z.string().optional() }),
+    z.strictObject({
+      scenario: scenarioSchema,
+      replaces: z.string().optional(),
+      position: z.int().min(0).optional(),
+    }),
   ),
   'scenario.remove': returning<Scenario[]>()(named),
   /** Adds the scenario of a JSON file, under a free name. It comes last. */
