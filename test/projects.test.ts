@@ -179,14 +179,14 @@ describe('versions', () => {
   })
 })
 
-it('a worker that runs out of memory costs one query', async () => {
+it.each(['40', '160'])('a worker that runs out of its %s MB costs one query', async (megabytes) => {
   const project = await townProject({
     'frequencies.txt': lines(
       'trip_id,start_time,end_time,headway_secs',
       ...['bus1', 'bus2', 'bus3', 'fast'].map((trip) => `${trip},0:00,48:00,1`),
     ),
   })
-  const { send, call } = await browserHost(project, { FAREFRONT_WORKER_MEMORY_MB: '40' })
+  const { send, call } = await browserHost(project, { FAREFRONT_WORKER_MEMORY_MB: megabytes })
   const question = { from: 'A', to: 'C', window: 0, maxDuration: 10 }
   expect((await send('query.run', { ...question, depart: 0, window: 2880 })).failure).toMatchObject({
     kind: 'input',

@@ -34,7 +34,7 @@ export function changesOf(
 ): Changes {
   const { arriving, departing } = plan
   const rulesByStops = indexRules(network, plan.rules)
-  const served = new Set(network.patterns.flatMap((pattern) => pattern.stops))
+  const { served } = network
   const first = new Int32Array(arriving.all.length + 1)
   const to: number[] = []
   const seconds: number[] = []
@@ -45,19 +45,21 @@ export function changesOf(
     const near = served.has(from.stop)
       ? neighboursOf(network, finder, from.stop, limits.maxTransferWalk)
       : new Map<number, number>()
-    for (const stop of new Set([...near.keys(), ...(rulesByStop?.keys() ?? [])])) {
-      if (!served.has(stop)) continue
-      const walk = walkSeconds(near.get(stop) ?? finder.metresBetween(from.stop, stop) ?? 0, limits.walkSpeed)
-      for (const target of departing.at(stop)) {
-        const rule = rulesByStop
-          ?.get(stop)
-          ?.find((candidate) => applies(candidate, from, departing.all[target]))
+    const addChangesTo = (metres: number, stop: number): void => {
+      if (!served.has(stop)) return
+      const walk = walkSeconds(metres, limits.walkSpeed)
+      const rules = rulesByStop?.get(stop)
+      departing.at(stop).forEach((target) => {
+        const rule = rules?.find((candidate) => applies(candidate, from, departing.all[target]))
         const takes = rule || near.has(stop) ? changeSeconds(rule, walk, limits.minChange) : null
-        if (takes === null) continue
+        if (takes === null) return
         to.push(target)
         seconds.push(takes)
-      }
+      })
     }
+    near.forEach(addChangesTo)
+    for (const stop of rulesByStop?.keys() ?? [])
+      if (!near.has(stop)) addChangesTo(finder.metresBetween(from.stop, stop) ?? 0, stop)
     if (to.length > MOST_CHANGES) {
       throw new InputError(
         `Walks of up to ${limits.maxTransferWalk} m give more than ${MOST_CHANGES.toLocaleString('en')} changes. Allow a shorter walk.`,
@@ -65,7 +67,7 @@ export function changesOf(
     }
     first[gate + 1] = to.length
   })
-  return { first, to: Int32Array.from(to), seconds: Int32Array.from(seconds) }
+  return { first, to: new Int32Array(to), seconds: new Int32Array(seconds) }
 }
 
 /** The stops to which one can change with no rule, and how far they are. */

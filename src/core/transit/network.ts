@@ -29,6 +29,8 @@ export interface Network {
   stops: OfFeed<Stop>[]
   /** The stops of each station. */
   platforms: Map<number, number[]>
+  /** The stops at which a pattern calls. */
+  served: Set<number>
   routes: OfFeed<Route>[]
   services: OfFeed<Service>[]
   patterns: Pattern[]
@@ -46,6 +48,7 @@ export function networkOf(feeds: NamedFeed[]): Network {
     timeZone: feeds[0]?.timeZone ?? 'UTC',
     stops: [],
     platforms: new Map(),
+    served: new Set(),
     routes: [],
     services: [],
     patterns: [],
@@ -61,9 +64,7 @@ export function networkOf(feeds: NamedFeed[]): Network {
   }
   network.stops.forEach(({ station }, stop) => station !== NONE && addTo(network.platforms, station, stop))
   // GTFS forbids a call at a station itself, but feeds have them. Such a station is one of its own stops.
-  for (const stop of new Set(network.patterns.flatMap((pattern) => pattern.stops))) {
-    network.platforms.get(stop)?.push(stop)
-  }
+  for (const stop of network.served) network.platforms.get(stop)?.push(stop)
   for (const { type, fromTrip, toTrip } of network.transfers) {
     const isNew = !network.seatedLinks.get(fromTrip)?.includes(toTrip)
     if (type === TransferType.Seated && isNew) addTo(network.seatedLinks, fromTrip, toTrip)
@@ -96,6 +97,7 @@ function append(network: Network, source: NamedFeed, firstTrip: number): void {
   for (const pattern of source.patterns) {
     const stops = firstStop === 0 ? pattern.stops : pattern.stops.map((stop) => stop + firstStop)
     network.patterns.push({ ...pattern, route: pattern.route + firstRoute, stops })
+    stops.forEach((stop) => network.served.add(stop))
   }
   for (const row of source.frequencies)
     addTo(network.frequencies, row.trip + firstTrip, { ...row, trip: row.trip + firstTrip })

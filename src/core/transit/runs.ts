@@ -1,6 +1,8 @@
 import { addTo } from '../arrays'
 import type { Day } from '../days'
+import type { Task } from '../task'
 import { dayStart, runCount, runsOn } from './calendar'
+import type { Frequency } from './feed'
 import { type Network, patternOf } from './network'
 
 /** A trip on a day. */
@@ -16,28 +18,33 @@ export interface Run {
 }
 
 /** The runs of a date and of the days before and after that are under way between two times, in order of departure. */
-export function runsBetween(network: Network, date: Day, from: number, until: number): Run[] {
+export function runsBetween(network: Network, date: Day, from: number, until: number, task: Task): Run[] {
   const { trips } = network
   const runs: Run[] = []
+  function add(trip: number, shift: number, assumed: boolean): void {
+    const departure = trips.departures[trips.firstCall[trip]] + shift
+    if (departure > until) return
+    const { route, stops } = patternOf(network, trip)
+    const arrival = trips.arrivals[trips.firstCall[trip] + stops.length - 1] + shift
+    if (arrival < from) return
+    if (runs.push({ trip, route, shift, departure, arrival, assumed }) % 4096 === 0) task.checkpoint()
+  }
+  function addByHeadway(trip: number, dayShift: number, frequencies: Frequency[]): void {
+    const shift = dayShift - trips.departures[trips.firstCall[trip]]
+    for (const { start, end, headway, exact } of frequencies)
+      for (let time = start; time < end; time += headway) add(trip, shift + time, !exact)
+  }
+
   const origin = dayStart(date, network.timeZone)
   for (const day of [date - 1, date, date + 1]) {
     const dayShifts = network.feeds.map((feed) => dayStart(day, feed.timeZone) - origin)
     const running = network.services.map((service) => runsOn(service, day))
     for (let trip = 0; trip < trips.ids.length; trip++) {
       if (!running[trips.service[trip]]) continue
-      const { route, stops } = patternOf(network, trip)
-      const departure = trips.departures[trips.firstCall[trip]]
-      const arrival = trips.arrivals[trips.firstCall[trip] + stops.length - 1]
-      const dayShift = dayShifts[network.routes[route].feed]
-      const add = (shift: number, assumed: boolean): void => {
-        if (departure + shift > until || arrival + shift < from) return
-        runs.push({ trip, route, shift, departure: departure + shift, arrival: arrival + shift, assumed })
-      }
+      const dayShift = dayShifts[network.services[trips.service[trip]].feed]
       const frequencies = network.frequencies.get(trip)
-      if (!frequencies) add(dayShift, false)
-      for (const { start, end, headway, exact } of frequencies ?? []) {
-        for (let time = start; time < end; time += headway) add(dayShift + time - departure, !exact)
-      }
+      if (frequencies) addByHeadway(trip, dayShift, frequencies)
+      else add(trip, dayShift, false)
     }
   }
   return runs.sort((a, b) => a.departure - b.departure || a.arrival - b.arrival)

@@ -42,7 +42,7 @@ export function timetableOf(
   until: number,
   task: Task,
 ): Timetable {
-  const runs = runsBetween(network, date, from, until)
+  const runs = runsBetween(network, date, from, until, task)
   const { firstCall, arrivals, departures } = network.trips
   const latest = runs.reduce((most, run) => Math.max(most, run.arrival), from)
 

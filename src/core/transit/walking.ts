@@ -39,7 +39,8 @@ export class StopFinder {
   /** Zero from a stop to itself, and null where either has no position. */
   metresBetween(a: Place, b: Place): number | null {
     if (a === b) return 0
-    const [from, to] = [this.positionOf(a), this.positionOf(b)]
+    const from = this.positionOf(a)
+    const to = this.positionOf(b)
     return from && to && haversine(from, to)
   }
 

@@ -76,5 +76,11 @@ export async function contentOf(project: Project, worker: WorkerClient, job: Job
 }
 
 async function load(worker: WorkerClient, project: Project, job: Job): Promise<void> {
-  await worker.run('load', await contentOf(project, worker, job), job)
+  const content = await contentOf(project, worker, job)
+  await worker.run(
+    'load',
+    content,
+    job,
+    content.sources.map(({ compiled }) => compiled),
+  )
 }

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs'
-import { join } from 'node:path'
 import { InputError } from '../../core/errors'
 import { Project } from '../project/project'
 import type { InputFor, Operation, ResultFor } from '../worker/client'
 import type { Job } from '../worker/job'
+import { workerScriptIn } from '../worker/threads'
 import { ChosenFiles } from './chosen-files'
 import type { Host } from './host'
 import { Searcher } from './searcher'
@@ -26,7 +26,7 @@ export class Session {
 
   constructor(readonly host: Host) {
     this.settings = new SettingsFile(host.settingsFile)
-    this.workerScript = join(host.root, 'out', 'main', 'worker.cjs')
+    this.workerScript = workerScriptIn(host.root)
     this.searcher = new Searcher(this.workerScript)
   }
 

@@ -1,10 +1,11 @@
 import { setTimeout } from 'node:timers/promises'
-import { Worker } from 'node:worker_threads'
+import type { Worker } from 'node:worker_threads'
 import { Cancelled, InputError } from '../../core/errors'
 import { errorOf, OUT_OF_MEMORY } from '../failure'
 import type { Job } from './job'
 import type { Order, Report } from './messages'
 import type { Operations } from './operations'
+import { takeThread } from './threads'
 
 export type Operation = keyof Operations
 export type InputFor<Name extends Operation> = Parameters<Operations[Name]>[0]
@@ -16,6 +17,11 @@ interface Waiting {
   reject(error: Error): void
 }
 
+/** Small arrays may share a pool, which has to stay. */
+function ownBuffer({ buffer, byteLength }: Uint8Array): ArrayBuffer[] {
+  return buffer instanceof ArrayBuffer && buffer.byteLength === byteLength ? [buffer] : []
+}
+
 /** One worker thread. If it dies, the calls under way fail with a message and `alive` turns false. */
 export class WorkerClient {
   private death?: Error
@@ -24,8 +30,7 @@ export class WorkerClient {
   private orders = 0
 
   constructor(script: string) {
-    const megabytes = Number(process.env.FAREFRONT_WORKER_MEMORY_MB) || 4096
-    this.worker = new Worker(script, { resourceLimits: { maxOldGenerationSizeMb: megabytes } })
+    this.worker = takeThread(script)
     this.worker.on('message', (report: Report) => this.receive(report))
     this.worker.on('error', (error: NodeJS.ErrnoException) => {
       this.fail(error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? new InputError(OUT_OF_MEMORY) : error)
@@ -39,11 +44,17 @@ export class WorkerClient {
     return !this.death
   }
 
-  run<Name extends Operation>(operation: Name, input: InputFor<Name>, job: Job): Promise<ResultFor<Name>> {
+  /** `given` are bytes within the input that the caller has no more use for. They are moved, not copied. */
+  run<Name extends Operation>(
+    operation: Name,
+    input: InputFor<Name>,
+    job: Job,
+    given: Uint8Array[] = [],
+  ): Promise<ResultFor<Name>> {
     return new Promise((resolve, reject) => {
       if (this.death) throw this.death
       const order: Order = { id: this.orders++, operation, input, flag: job.flag }
-      this.worker.postMessage(order)
+      this.worker.postMessage(order, given.flatMap(ownBuffer))
       this.waiting.set(order.id, { job, resolve: resolve as Waiting['resolve'], reject })
     })
   }
@@ -55,8 +66,8 @@ export class WorkerClient {
     await this.terminate()
   }
 
-  async terminate(): Promise<void> {
-    this.fail(new Cancelled())
+  async terminate(reason: Error = new Cancelled()): Promise<void> {
+    this.fail(reason)
     await this.worker.terminate()
   }
 
@@ -64,8 +75,11 @@ export class WorkerClient {
     const waiting = this.waiting.get(report.id)
     if (!('reply' in report)) return waiting?.job.report(report.step, report.fraction)
     this.waiting.delete(report.id)
-    if (report.reply.ok) waiting?.resolve(report.reply.result)
-    else waiting?.reject(errorOf(report.reply.failure))
+    if (report.reply.ok) return waiting?.resolve(report.reply.result)
+    const error = errorOf(report.reply.failure)
+    waiting?.reject(error)
+    // What the thread keeps may fill its memory, so the next call gets a new one.
+    if (error.message === OUT_OF_MEMORY) void this.terminate(error)
   }
 
   private fail(error: Error): void {

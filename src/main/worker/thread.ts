@@ -1,7 +1,7 @@
 import { parentPort } from 'node:worker_threads'
 import type { Task } from '../../core/task'
 import { failureOf } from '../failure'
-import { Job } from './job'
+import { GuardedJob } from './guarded-job'
 import type { Order, Report } from './messages'
 import { operations } from './operations'
 
@@ -9,7 +9,7 @@ const send = (report: Report): void => parentPort?.postMessage(report)
 
 async function carryOut({ id, operation, input, flag }: Order): Promise<void> {
   try {
-    const job = new Job((step, fraction) => send({ id, step, fraction }), flag)
+    const job = new GuardedJob((step, fraction) => send({ id, step, fraction }), flag)
     job.checkpoint()
     const run = operations[operation as keyof typeof operations] as (input: unknown, task: Task) => unknown
     send({ id, reply: { ok: true, result: await run(input, job) } })

@@ -2,17 +2,18 @@ import type { Task } from '../../../core/task'
 import type { NoResult } from '../../../shared/answer'
 import type { Settings } from '../../../shared/question'
 import { placeOf } from './naming'
-import type { PairContext } from './context'
+import type { PairContext, Search } from './context'
 import { type FullSettings, routingSettings } from './settings'
 
 /** Names the nearest stop in use, where one of the places has none within a walk. */
-export function noStopNear({ router, from, to, settings }: PairContext): NoResult | null {
-  const served = [...new Set(router.network.patterns.flatMap((pattern) => pattern.stops))]
-  for (const [role, field, place] of [
-    ['origin', 'from', from],
-    ['destination', 'to', to],
+export function noStopNear({ router, from, to, access, egress, settings }: Search): NoResult | null {
+  const { served } = router.network
+  for (const [role, field, place, walks] of [
+    ['origin', 'from', from, access],
+    ['destination', 'to', to, egress],
   ] as const) {
-    const { stop, metres } = served
+    if ([...walks.keys()].some((stop) => served.has(stop))) continue
+    const { stop, metres } = [...served]
       .map((stop) => ({ stop, metres: router.finder.metresBetweenPlaces(place, stop) }))
       .reduce((best, other) => (other.metres < best.metres ? other : best), { stop: 0, metres: Infinity })
     if (metres <= settings.maxAccess) continue

@@ -33,7 +33,7 @@ export function solve(context: PairContext, geometry: Geometry, task: Task): Sol
       noResult:
         search.points.length > 0
           ? null
-          : (context.idle ?? noStopNear(context) ?? nothingWithinLimits(context.asked)),
+          : (context.idle ?? noStopNear(search) ?? nothingWithinLimits(context.asked)),
     },
     options,
     journey: (steps) => journeyOf(search, steps),

@@ -8,7 +8,7 @@ import { InputError } from '../../../core/errors'
 import { Project } from '../../project/project'
 import { startBrowserHost } from '../browser/server'
 import { print, tell } from './output'
-import { ROOT } from './run'
+import { ROOT } from './root'
 import { number } from './settings'
 
 interface OpenOptions {

@@ -6,7 +6,7 @@ import { dirname, join } from 'node:path'
 import { InputError } from '../../../core/errors'
 import type { Host } from '../../session/host'
 import { whileWanted } from '../waiting'
-import { ROOT } from './run'
+import { ROOT } from './root'
 
 const INSTEAD = 'Write the report as .html and print that from a browser, or export the PDF from the window.'
 

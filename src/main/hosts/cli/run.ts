@@ -1,5 +1,5 @@
 import { accessSync, constants, statSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { dirname } from 'node:path'
 import { InputError } from '../../../core/errors'
 import type { Answer } from '../../../shared/answer'
 import type { CallName, InputOf, ResultOf } from '../../../shared/api'
@@ -15,9 +15,7 @@ import { readFiles, storeSources } from '../../session/importing'
 import { Session } from '../../session/session'
 import { Job } from '../../worker/job'
 import { clearProgress, showProgress, tell } from './output'
-
-/** The folder of the package, as seen from the built command line. */
-export const ROOT = join(__dirname, '..', '..')
+import { ROOT } from './root'
 
 /** One run of a command, over the same handlers as the window. */
 export class CommandRun {
