@@ -21,13 +21,8 @@ export async function readFiles(
   try {
     const sources: CompiledSource[] = []
     for (const [index, path] of paths.entries()) {
-      sources.push(
-        ...(await worker.run(
-          'read',
-          { path, columns },
-          job.part(index / paths.length, (index + 1) / paths.length),
-        )),
-      )
+      const part = job.part(index / paths.length, (index + 1) / paths.length)
+      sources.push(...(await worker.run('read', { path, columns }, part)))
     }
     job.checkpoint()
     return sources

@@ -11,7 +11,7 @@ import { explainFileError } from '../../files'
 import { call } from '../../handlers/dispatch'
 import { isDatabase } from '../../project/database'
 import { Project, PROJECT_EXTENSION } from '../../project/project'
-import { readFiles, storeSources } from '../../session/importing'
+import { storeSources } from '../../session/importing'
 import { Session } from '../../session/session'
 import { Job } from '../../worker/job'
 import { clearProgress, showProgress, tell } from './output'
@@ -83,10 +83,11 @@ export class CommandRun {
   async open(source: string, columns?: Columns): Promise<void> {
     const isProject = isDatabase(source) || source.toLowerCase().endsWith(PROJECT_EXTENSION)
     this.inputs.push(source)
-    this.session.searcher.warm()
+    const worker = this.session.searcher.warm()
     this.session.use(isProject ? Project.open(source) : Project.inMemory(source))
     if (isProject) return this.warnOfColumns(columns, [])
-    const sources = await readFiles(this.session, [source], this.job, columns)
+    const sources = await worker.run('read', { path: source, columns }, this.job)
+    this.job.checkpoint()
     const summaries = sources.map(({ summary }) => summary)
     if (!summaries.some(({ kind }) => kind === 'gtfs' || kind === 'edges'))
       throw new InputError(
