@@ -91,7 +91,7 @@ export async function startBrowserHost(
 
 export async function startDesktopHost(home: string, watch: (page: Page) => void): Promise<Host> {
   const app = await _electron.launch({
-    args: [...ELECTRON_PRELUDES.flatMap((path) => ['-r', path]), ROOT, '--lang=en-US'],
+    args: [...ELECTRON_PRELUDES.flatMap((path) => ['-r', path]), ROOT, '--lang=en-US', '--disable-gpu'],
     env: environment(home),
   })
   const page = await app.firstWindow()
