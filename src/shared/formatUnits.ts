@@ -18,6 +18,7 @@ export interface PriceOfSpeed {
 export interface UnitFormat {
   timeTitle: string
   costTitle: string
+  costUnit: Units['costUnit']
   /** "$2.00", "2 boardings" */
   cost(cost: string | number): string
   /** For an axis, whose title names the unit: "$2", "2". */
@@ -64,6 +65,7 @@ export function unitFormat(units: Units & { objective: Objective }, locale?: str
 
   return {
     timeTitle: isArrival ? 'Arrival' : 'Travel time',
+    costUnit: units.costUnit,
     costTitle: COST_TITLES[units.costUnit],
     cost,
     costTick: money?.tick ?? plain,

@@ -35,7 +35,7 @@ const format = computed(() => answer.value && unitFormat(answer.value))
 const extent = computed(() => {
   const points = answer.value?.points ?? []
   const amount = formatAmountOf(points.length, 'point')
-  return points.length > 1 ? [`${amount} · `, formatShortJourneyCount(totalOf(points))] : [amount]
+  return points.length > 1 ? `${amount} · ${formatShortJourneyCount(totalOf(points))}` : amount
 })
 const prompt = computed(() => {
   const { from, to } = question.places
@@ -60,10 +60,10 @@ const prompt = computed(() => {
     >
       <template v-if="selection.point && selection.total">
         <div class="head">
-          <h2>{{ format.costTitle }} against {{ format.timeTitle.toLowerCase() }}</h2>
-          <p class="muted small" role="status">
-            <span v-for="part in extent" :key="part">{{ part }}</span>
-          </p>
+          <div class="title">
+            <h2>{{ format.costTitle }} against {{ format.timeTitle.toLowerCase() }}</h2>
+            <p class="muted small" role="status">{{ extent }}</p>
+          </div>
           <button class="button small" :aria-pressed="budget.current !== null" @click="budget.toggle">
             <Wallet :size="14" /> Budget
           </button>
@@ -124,14 +124,9 @@ const prompt = computed(() => {
   gap: 10px;
   padding: 8px 12px 4px 16px;
 }
-.head p {
+.title {
   flex: 1;
   line-height: 1.2;
-  text-align: right;
-}
-.head p span {
-  display: inline-block;
-  white-space: pre-wrap;
 }
 .head .button {
   gap: 4px;
@@ -139,7 +134,6 @@ const prompt = computed(() => {
   padding: 0 8px;
 }
 h2 {
-  flex: none;
   font-size: 14px;
 }
 .lists {

@@ -72,7 +72,7 @@ function heading(leg: RideLeg): string {
             {{ format.duration(row.leg.arrival - row.leg.departure) }},
             {{ formatAmountOf(row.leg.stops, 'stop') }}
             <template v-if="row.leg.assumedTimes">(times assumed)</template>
-            <template v-if="row.leg.fare.reason">
+            <template v-if="row.leg.fare.reason && format.costUnit !== 'boardings'">
               · <span :class="{ estimated: row.leg.fare.estimated }">{{ row.leg.fare.reason }}</span>
             </template>
           </p>

@@ -45,6 +45,11 @@ it('draws routes, counts and the price of speed without a DOM', () => {
     expect(svg).toContain(`>${text}<`)
 })
 
+it.each(['money', 'boardings', 'plain'])('labels the fastest point too, with costs in %s', (costUnit) => {
+  const points = { ...frontier([57, 3, 1, 'I', '2', '8'], [66, 2, 1, 'C', '8']), costUnit }
+  for (const text of ['I › 2 › 8', 'C › 8']) expect(svgOf(points)).toContain(`>${text}<`)
+})
+
 it('keeps the names in a feed as text', () => {
   const svg = svgOf(frontier([20, 4, 1, '{a|<b>} {c}']))
   expect(svg).toContain('{a|&lt;b&gt;} {c}')

@@ -36,6 +36,8 @@ export interface Staircase {
   prices: PriceOfSpeed[]
   /** Where labels may go. The line runs on to its right edge. */
   frame: Box
+  /** The name of the upright axis, which may reach into the frame. */
+  title: Box
   measure: MeasureText
   locale?: string
 }
@@ -65,8 +67,9 @@ class Placing {
   private readonly labels: Label[] = []
 
   constructor(private readonly staircase: Staircase) {
-    const { frame, spots } = staircase
+    const { frame, title, spots } = staircase
     this.space = new LabelSpace(frame)
+    this.space.block(title)
     spots.forEach((spot, index) => {
       const next = spots[index + 1] ?? { x: frame.x + frame.width, y: spot.y }
       this.space.block(boxAround(spot, POINT_RADIUS))

@@ -2,7 +2,14 @@ import type { Answer, Units } from '../answer'
 import { unitFormat, type UnitFormat } from '../formatUnits'
 import { along, roundAxis, tightAxis, type Axis } from './axis'
 import type { Box } from './boxes'
-import { FONT_SIZE, placeLabels, type Label, type MeasureText, type Spot } from './staircaseLabels'
+import {
+  FONT_SIZE,
+  LINE_HEIGHT,
+  placeLabels,
+  type Label,
+  type MeasureText,
+  type Spot,
+} from './staircaseLabels'
 
 export type Frontier = Units & Pick<Answer, 'objective' | 'points'>
 
@@ -49,12 +56,13 @@ export function layOutStaircase(frontier: Frontier, frame: ChartFrame, locale?: 
     x: plot.x + plot.width * along(time, point.time),
     y: plot.y + plot.height * (1 - along(cost, Number(point.cost))),
   }))
-  const clear = Math.max(left + 2, measure(format.costTitle, false) + 6)
+  const clear = left + 2
   const labels = placeLabels({
     points,
     spots,
     prices: points.slice(1).map((cheaper, index) => format.priceOfSpeed(points[index], cheaper)),
     frame: { x: clear, y: 0, width: frame.width - clear, height: plot.y + plot.height },
+    title: { x: 0, y: 0, width: measure(format.costTitle, false) + 6, height: LINE_HEIGHT },
     measure,
     locale,
   })
