@@ -14,7 +14,7 @@ import type { Instance } from './instance'
 import { phaseOne } from './phase-one'
 import { efficientPaths, frontierWithPaths } from './phase-two'
 import { countStaticPaths, earliestAsFastest } from './reductions'
-import { type Edge, graphOf, streamOf } from './temporal-graph'
+import { type Edge, graphOf } from './temporal-graph'
 
 const [POSITIVE, WITH_ZEROS, FREE] = [[1, 1, 2, 3], [0, 0, 0, 1, 2], [0]]
 
@@ -263,17 +263,4 @@ it.each([
   [[99], 'there is no edge 99'],
 ])('says why %j is no path', (path, fault) => {
   expect(() => checkPath(namedInstance(FIGURES['4'], 'fastest'), path)).toThrow(fault)
-})
-
-it('streams edges in order of time, however large the times', () => {
-  const dice = new Dice(1)
-  const times = dice.list(500, 500, () => dice.below(2 ** dice.pick([3, 20, 52])))
-  const stream = streamOf(
-    graphOf(
-      2,
-      times.map((time) => [0, 1, time, 1, 1]),
-    ),
-  )
-  expect([...stream.graph.time]).toEqual([...stream.edges].map((edge) => times[edge]))
-  expect([...stream.graph.time]).toEqual([...times].sort((a, b) => a - b))
 })

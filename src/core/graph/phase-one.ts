@@ -6,7 +6,8 @@ import { Labels, NO_LABEL } from '../paths/labels'
 import { type Task, UNWATCHED } from '../task'
 import type { Instance } from './instance'
 import { Representatives, type Representative } from './representatives'
-import { noCost, plus, streamOf } from './temporal-graph'
+import { streamOf } from './stream'
+import { noCost, plus } from './temporal-graph'
 
 const EDGES_BETWEEN_REPORTS = 4096
 
@@ -118,14 +119,30 @@ class StreamScan {
   private take(edge: number, now: number): void {
     const { graph, source } = this.instance
     const vertex = graph.from[edge]
-    if (vertex !== source && this.representatives.isPointless(vertex, graph.to[edge], graph.cost[edge]))
-      return
+    if (vertex !== source && this.isPointless(edge, now)) return
     for (const from of this.leaving(vertex, now)) {
       const pushed = this.push(from, edge, now)
       if (!pushed) continue
       this.finish(pushed)
       if (this.goesOn(pushed)) this.underWay.push(pushed)
     }
+  }
+
+  /** True only if `push` would turn away every label that has arrived. It looks at none of them. */
+  private isPointless(edge: number, now: number): boolean {
+    const { from, to, duration, cost } = this.instance.graph
+    const { representatives } = this
+    const added = cost[edge]
+    if (typeof added !== 'number') return false
+    const leastCost = representatives.leastCost(from[edge]) + added
+    const latestStart = representatives.latestStart(from[edge])
+    const leastTime = now + duration[edge] - latestStart
+    return (
+      leastCost === Infinity ||
+      leastTime > this.maxDuration ||
+      this.frontier.beats(leastTime, leastCost, 0) ||
+      representatives.cheapestPredominates(to[edge], latestStart, leastCost)
+    )
   }
 
   /** Null where the label can lead to no efficient path. */

@@ -39,16 +39,20 @@ export class Representatives {
     return (points as Representative[] | undefined) ?? NOBODY
   }
 
-  /** True only if every label at `from` would be predominated at `to` after an edge of this cost. */
-  isPointless(from: number, to: number, cost: Amount): boolean {
-    if (this.layered || typeof cost !== 'number') return false
-    const { corners } = this
-    const least = corners[from * CORNERS + LEAST_COST]
-    if (least === Infinity) return true
-    return (
-      corners[to * CORNERS + LEAST_COST] < least + cost &&
-      corners[to * CORNERS + ITS_START] >= corners[from * CORNERS + LATEST_START]
-    )
+  /** No label at the vertex costs less. Infinity where none has arrived. */
+  leastCost(vertex: number): number {
+    return this.layered ? 0 : this.corners[vertex * CORNERS + LEAST_COST]
+  }
+
+  /** No label at the vertex starts later. */
+  latestStart(vertex: number): number {
+    return this.layered ? Infinity : this.corners[vertex * CORNERS + LATEST_START]
+  }
+
+  /** A quick part of `predominate`, which may miss. */
+  cheapestPredominates(vertex: number, start: number, cost: number): boolean {
+    const at = vertex * CORNERS
+    return !this.layered && this.corners[at + LEAST_COST] < cost && this.corners[at + ITS_START] >= start
   }
 
   predominate(vertex: number, start: number, cost: Amount, edges: number): boolean {
