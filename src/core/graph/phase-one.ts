@@ -133,7 +133,7 @@ class StreamScan {
     const { from, to, duration, cost } = this.instance.graph
     const { representatives } = this
     const added = cost[edge]
-    if (typeof added !== 'number') return false
+    if (representatives.layered || typeof added !== 'number') return false
     const leastCost = representatives.leastCost(from[edge]) + added
     const latestStart = representatives.latestStart(from[edge])
     const leastTime = now + duration[edge] - latestStart

@@ -25,7 +25,8 @@ export class Representatives {
 
   constructor(
     vertexCount: number,
-    private readonly layered: boolean,
+    /** If so, the corners are those of one layer, and `leastCost`, `latestStart` and `cheapestPredominates` do not hold. */
+    readonly layered: boolean,
     private readonly fewestEdges: boolean,
   ) {
     this.sets = new Array<Frontier<Amount> | undefined>(vertexCount).fill(undefined)
@@ -41,18 +42,18 @@ export class Representatives {
 
   /** No label at the vertex costs less. Infinity where none has arrived. */
   leastCost(vertex: number): number {
-    return this.layered ? 0 : this.corners[vertex * CORNERS + LEAST_COST]
+    return this.corners[vertex * CORNERS + LEAST_COST]
   }
 
   /** No label at the vertex starts later. */
   latestStart(vertex: number): number {
-    return this.layered ? Infinity : this.corners[vertex * CORNERS + LATEST_START]
+    return this.corners[vertex * CORNERS + LATEST_START]
   }
 
   /** A quick part of `predominate`, which may miss. */
   cheapestPredominates(vertex: number, start: number, cost: number): boolean {
     const at = vertex * CORNERS
-    return !this.layered && this.corners[at + LEAST_COST] < cost && this.corners[at + ITS_START] >= start
+    return this.corners[at + LEAST_COST] < cost && this.corners[at + ITS_START] >= start
   }
 
   predominate(vertex: number, start: number, cost: Amount, edges: number): boolean {

@@ -4,14 +4,13 @@ import { streamOf } from './stream'
 import { type Edge, graphOf } from './temporal-graph'
 
 const dice = new Dice(1)
-const drawn = (count: number, draw: () => number) => Array.from({ length: count }, draw)
 
 it.each([
   ['no edges', []],
-  ['one time', drawn(70_000, () => 5)],
-  ['many ties, over several spans', drawn(100_000, () => 1000 + dice.below(5000))],
-  ['times of any size', drawn(70_000, () => dice.below(2 ** dice.pick([3, 20, 52])))],
-  ['the largest time', [...drawn(70_000, () => dice.below(9)), Number.MAX_SAFE_INTEGER, 0]],
+  ['one time', dice.list(70_000, 70_000, () => 5)],
+  ['many ties, over several spans', dice.list(100_000, 100_000, () => 1000 + dice.below(5000))],
+  ['times of any size', dice.list(70_000, 70_000, () => dice.below(2 ** dice.pick([3, 20, 52])))],
+  ['the largest time', [...dice.list(70_000, 70_000, () => dice.below(9)), Number.MAX_SAFE_INTEGER, 0]],
 ])('streams whole edges in order of time, and ties in their own order: %s', (_, times) => {
   const edges = times.map((time, edge): Edge => [edge % 7, 7 + (edge % 11), time, edge % 13, edge])
   const order = [...times.keys()].sort((a, b) => times[a] - times[b])

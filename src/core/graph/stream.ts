@@ -30,12 +30,17 @@ function sortedByTime(graph: TemporalGraph): Stream {
   const { starts, slots } = spansOf(graph.time)
   const edges = new Int32Array(slots.length)
   for (let edge = 0; edge < slots.length; edge++) edges[slots[edge]] = edge
-  const [from, to] = [graph.from, graph.to].map((column) => deal(column, slots, new Int32Array(slots.length)))
-  const dealt = (column: Float64Array): Float64Array => deal(column, slots, new Float64Array(slots.length))
+  const columns: Column[] = [edges]
+  const dealt = <Dealt extends Column>(column: Dealt): Dealt => {
+    const copy = column.slice() as Dealt
+    for (let edge = 0; edge < slots.length; edge++) copy[slots[edge]] = column[edge]
+    columns.push(copy)
+    return copy
+  }
+  const [from, to] = [graph.from, graph.to].map(dealt)
   const [time, duration] = [graph.time, graph.duration].map(dealt)
   const costs = Array.isArray(graph.cost) ? graph.cost : dealt(graph.cost)
 
-  const columns = [edges, from, to, time, duration, ...(Array.isArray(costs) ? [] : [costs])]
   for (let span = 1; span < starts.length; span++) {
     const order = radixOrder(time.subarray(starts[span - 1], starts[span]))
     for (const column of columns) reorder(column.subarray(starts[span - 1], starts[span]), order)
@@ -67,11 +72,6 @@ function extentOf(times: Float64Array): { earliest: number; range: number } {
     if (times[at] > latest) latest = times[at]
   }
   return { earliest, range: Math.max(latest - earliest, 0) }
-}
-
-function deal<Dealt extends Column>(column: Column, slots: Int32Array, into: Dealt): Dealt {
-  for (let edge = 0; edge < slots.length; edge++) into[slots[edge]] = column[edge]
-  return into
 }
 
 function reorder(column: Column, order: Int32Array): void {
