@@ -2,41 +2,65 @@ const tests = '\\.test\\.ts$|/testing/'
 
 const forbid = (name, from, to) => ({ name, severity: 'error', from: { pathNot: tests, ...from }, to })
 
+/** A rule for each folder of `parent`: within `parent`, it imports only itself and what is listed for it. */
+function oneWay(parent, allowed) {
+  const listed = Object.keys(allowed).join('|')
+  return [
+    ...Object.entries(allowed).map(([folder, others]) =>
+      forbid(
+        `${parent}/${folder}-imports-one-way`,
+        { path: `^${parent}/${folder}/` },
+        { path: `^${parent}/`, pathNot: `^${parent}/(${[folder, ...others].join('|')})(/|\\.ts$)` },
+      ),
+    ),
+    forbid(`${parent}-folders-have-rules`, { path: `^${parent}/(?!(${listed})/)[^/]+/` }, {}),
+  ]
+}
+
+const anyThread = ['core', 'shared', 'system']
+
 module.exports = {
   forbidden: [
     forbid('no-cycles', {}, { circular: true }),
     forbid('no-unresolved-imports', {}, { couldNotResolve: true }),
     forbid('source-uses-no-test-code', {}, { path: tests }),
+    ...oneWay('src', {
+      core: [],
+      shared: ['core/errors'],
+      charts: ['shared'],
+      system: ['core', 'shared'],
+      import: anyThread,
+      engine: ['core', 'shared'],
+      report: [...anyThread, 'charts', 'engine'],
+      worker: [...anyThread, 'import', 'engine', 'report'],
+      main: [...anyThread, 'worker/operations/index'],
+      cli: [...anyThread, 'main'],
+      preload: ['shared'],
+      renderer: ['shared', 'charts'],
+    }),
+    forbid(
+      'main-knows-only-the-types-of-the-worker',
+      { path: '^src/main' },
+      { path: '^src/worker', dependencyTypesNot: ['type-only'] },
+    ),
     forbid(
       'core-is-pure',
       { path: '^src/core' },
       { pathNot: '^src/core|node_modules/(kdbush|luxon|tinyqueue|@types/luxon)/' },
     ),
     forbid(
-      'shared-knows-no-process',
-      { path: '^src/shared' },
-      { path: '^src/(main|preload|renderer)|node_modules/electron/' },
-    ),
-    forbid(
       'window-code-uses-no-node',
-      { path: '^src/(shared|renderer|preload)' },
+      { path: '^src/(shared|charts|renderer|preload)' },
       { dependencyTypes: ['core'] },
     ),
     forbid(
-      'renderer-sees-only-the-contract',
-      { path: '^src/renderer' },
-      { path: '^src/(core|main|preload)|node_modules/electron/' },
-    ),
-    forbid('preload-is-only-a-bridge', { path: '^src/preload' }, { path: '^src/(core|main|renderer)' }),
-    forbid('main-imports-no-window-code', { path: '^src/main' }, { path: '^src/(renderer|preload)' }),
-    forbid(
       'electron-stays-in-its-host',
-      { path: '^src/main/(?!index\\.ts|hosts/desktop/)' },
+      { path: '^src/(?!main/index\\.ts|main/hosts/desktop/|preload/)' },
       { path: 'node_modules/electron/' },
     ),
     forbid(
       'sqlite-stays-in-project',
-      { path: '^src/main/(?!project/)' },
+      { path: '^src/(?!main/project/)' },
       { path: 'node_modules/better-sqlite3/' },
     ),
     forbid(

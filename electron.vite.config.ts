@@ -14,8 +14,8 @@ export default defineConfig({
       rollupOptions: {
         input: {
           index: 'src/main/index.ts',
-          cli: 'src/main/hosts/cli/main.ts',
-          worker: 'src/main/worker/thread.ts',
+          cli: 'src/cli/main.ts',
+          worker: 'src/worker/thread.ts',
         },
         output: commonJs,
       },

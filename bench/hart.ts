@@ -3,10 +3,10 @@ import { join } from 'node:path'
 import { UNWATCHED } from '../src/core/task'
 import { networkOf } from '../src/core/transit/network'
 import { StopFinder } from '../src/core/transit/walking'
-import { readSources } from '../src/main/import'
-import { fileInMemory } from '../src/main/import/bytes/file'
-import { listZip } from '../src/main/import/bytes/unzip'
-import { zipFiles } from '../src/main/import/bytes/zip'
+import { readSources } from '../src/import'
+import { fileInMemory } from '../src/import/bytes/file'
+import { listZip } from '../src/import/bytes/unzip'
+import { zipFiles } from '../src/import/bytes/zip'
 import {
   feed,
   imported,

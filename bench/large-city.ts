@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs'
 import { Random } from '../src/core/random'
 import { UNWATCHED } from '../src/core/task'
-import { fileInMemory } from '../src/main/import/bytes/file'
-import { zipFiles } from '../src/main/import/bytes/zip'
-import { clock } from '../src/main/report/words'
+import { fileInMemory } from '../src/import/bytes/file'
+import { zipFiles } from '../src/import/bytes/zip'
+import { clock } from '../src/shared/words'
 
 const ROUTES = 450
 const STOPS_OF_ROUTE = 53

@@ -8,7 +8,7 @@ import { Random } from '../src/core/random'
 import { call } from '../src/main/handlers/dispatch'
 import { Project } from '../src/main/project/project'
 import { Session } from '../src/main/session/session'
-import { Job } from '../src/main/worker/job'
+import { Job } from '../src/system/job'
 import type { Place } from '../src/shared/answer'
 import type { Settings } from '../src/shared/question'
 

@@ -2,7 +2,7 @@ import { parse } from 'csv-parse/sync'
 import { readFileSync } from 'node:fs'
 import { request } from 'node:http'
 import { describe, expect, it } from 'vitest'
-import { lines } from '../src/main/import/testing/feeds'
+import { lines } from '../src/import/testing/feeds'
 import { browserHost, frontierOf, succeeds, TOWN, townProject, townZip } from './support/program'
 
 const question = { from: 'A', to: 'C' }

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
-import { CALENDAR_HEADER, lines, tripTables } from '../src/main/import/testing/feeds'
-import { zipOf } from '../src/main/import/testing/zips'
+import { CALENDAR_HEADER, lines, tripTables } from '../src/import/testing/feeds'
+import { zipOf } from '../src/import/testing/zips'
 import {
   farefront,
   fileWith,

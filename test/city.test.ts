@@ -4,7 +4,7 @@ import { once } from 'node:events'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it, vi } from 'vitest'
-import { lines } from '../src/main/import/testing/feeds'
+import { lines } from '../src/import/testing/feeds'
 import {
   browserHost,
   farefront,

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { describe, expect, it } from 'vitest'
-import { lines, tripTables } from '../src/main/import/testing/feeds'
+import { lines, tripTables } from '../src/import/testing/feeds'
 import {
   farefront,
   fileWith,

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { diamonds, FIGURES } from '../src/core/graph/figures'
-import { lines } from '../src/main/import/testing/feeds'
+import { lines } from '../src/import/testing/feeds'
 import {
   browserHost,
   fileWith,

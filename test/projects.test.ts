@@ -11,7 +11,7 @@ import {
 } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { describe, expect, it, onTestFinished } from 'vitest'
-import { lines } from '../src/main/import/testing/feeds'
+import { lines } from '../src/import/testing/feeds'
 import { openDatabase } from '../src/main/project/database'
 import { MIGRATIONS } from '../src/main/project/migrations'
 import {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { lines } from '../src/main/import/testing/feeds'
+import { lines } from '../src/import/testing/feeds'
 import { fileWith, succeeds, townProject } from './support/program'
 import { readCsv, readHtml, readJson, readSvg, readWorkbook, secondsOf } from './support/readers'
 import { reporter } from './support/reports'

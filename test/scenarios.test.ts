@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
-import { lines, tripTables } from '../src/main/import/testing/feeds'
-import type { Files } from '../src/main/import/testing/zips'
+import { lines, tripTables } from '../src/import/testing/feeds'
+import type { Files } from '../src/import/testing/zips'
 import {
   browserHost,
   fileWith,

@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises'
 import { UNWATCHED } from '../../src/core/task'
-import { fileInMemory } from '../../src/main/import/bytes/file'
-import { zipFiles } from '../../src/main/import/bytes/zip'
+import { fileInMemory } from '../../src/import/bytes/file'
+import { zipFiles } from '../../src/import/bytes/zip'
 import { CITY_NAME, QUESTION } from './city'
 import { sampleTables } from './tables'
 

@@ -6,8 +6,8 @@ import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { createInterface } from 'node:readline'
 import { expect, onTestFinished } from 'vitest'
-import { lines, TINY, tripTables } from '../../src/main/import/testing/feeds'
-import { type Files, zipOf } from '../../src/main/import/testing/zips'
+import { lines, TINY, tripTables } from '../../src/import/testing/feeds'
+import { type Files, zipOf } from '../../src/import/testing/zips'
 
 export const ROOT = resolve(import.meta.dirname, '../..')
 export const LAUNCHER = join(ROOT, 'bin/farefront.js')

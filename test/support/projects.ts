@@ -1,5 +1,5 @@
 import Database from 'better-sqlite3'
-import { lines } from '../../src/main/import/testing/feeds'
+import { lines } from '../../src/import/testing/feeds'
 import { fileWith } from './program'
 
 export function withDatabase<T>(path: string, work: (database: Database.Database) => T) {

@@ -1,7 +1,7 @@
 import type { Accessibility } from '../../shared/analysis'
-import { unitsIn } from '../engine/settings'
+import { unitsIn } from '../../shared/settings'
 import type { Session } from '../session/session'
-import type { Job } from '../worker/job'
+import type { Job } from '../../system/job'
 import type { CityQuestion } from './matrix'
 import { Pool } from './pool'
 

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { version } from '../../../package.json'
 import type { Settings } from '../../shared/question'
 import type { Project } from '../project/project'
-import { layersOf } from '../project/scenarios'
+import { layersOf } from '../../shared/scenarioNames'
 import { stampOf } from '../session/searcher'
 
 /** Equal for two analyses exactly if nothing that their results rest on differs. */

@@ -2,10 +2,10 @@ import { availableParallelism } from 'node:os'
 import type { Analysis } from '../../shared/analysis'
 import { contentOf } from '../session/searcher'
 import type { Session } from '../session/session'
-import { WorkerClient } from '../worker/client'
-import { Job } from '../worker/job'
-import type { SurveyPlan } from '../worker/operations/survey'
-import { shared } from '../worker/sharing'
+import { WorkerClient } from '../workers/client'
+import { Job } from '../../system/job'
+import type { SurveyPlan } from '../../worker/operations'
+import { shared } from '../../system/sharing'
 
 const MOST_WORKERS = 16
 

@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { z } from 'zod'
-import { explainFileError, writeWhole } from '../files'
+import { explainFileError, writeWhole } from '../../system/files'
 
 const MS_BETWEEN_SAVES = 1000
 

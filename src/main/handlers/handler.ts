@@ -1,6 +1,6 @@
 import type { CallName, InputOf, ResultOf } from '../../shared/api'
 import type { Session } from '../session/session'
-import type { Job } from '../worker/job'
+import type { Job } from '../../system/job'
 
 export type Handler<Name extends CallName> = (
   input: InputOf<Name>,

@@ -2,10 +2,10 @@ import { InputError } from '../../core/errors'
 import type { scenarioCalls } from '../../shared/api/scenario'
 import { BASELINE } from '../../shared/baseline'
 import type { Scenario } from '../../shared/scenario'
-import { safeFileName, writeWhole } from '../files'
-import { readScenario, scenarioText } from '../import/scenario'
+import { safeFileName, writeWhole } from '../../system/files'
+import { readScenario, scenarioText } from '../session/scenario-file'
 import type { Project } from '../project/project'
-import { freeName, sameName, scenarioNamed } from '../project/scenarios'
+import { freeName, sameName, scenarioNamed } from '../../shared/scenarioNames'
 import type { Handlers } from './handler'
 
 /** Adds a scenario under a free name, which it gives. */

@@ -2,7 +2,7 @@ import Database from 'better-sqlite3'
 import { accessSync, closeSync, constants, openSync, readSync, statSync } from 'node:fs'
 import { basename, dirname } from 'node:path'
 import { InputError } from '../../core/errors'
-import { createWhole, explainFileError, freePath } from '../files'
+import { createWhole, explainFileError, freePath } from '../../system/files'
 import { APPLICATION_ID, MIGRATIONS } from './migrations'
 
 export type Connection = Database.Database

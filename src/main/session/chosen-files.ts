@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os'
 import { basename, dirname, join } from 'node:path'
 import { InputError } from '../../core/errors'
 import type { ChosenFile } from '../../shared/api/files'
-import { explainFileError, safeFileName } from '../files'
+import { explainFileError, safeFileName } from '../../system/files'
 
 /** The files that the user has chosen. The window names them by token, so it can reach no others. */
 export class ChosenFiles {

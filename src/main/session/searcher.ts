@@ -1,7 +1,7 @@
-import type { ProjectContent } from '../project/content'
+import type { ProjectContent } from '../../shared/content'
 import type { Project } from '../project/project'
-import { type InputFor, type Operation, type ResultFor, WorkerClient } from '../worker/client'
-import { Job } from '../worker/job'
+import { type InputFor, type Operation, type ResultFor, WorkerClient } from '../workers/client'
+import { Job } from '../../system/job'
 
 /** Keeps a worker loaded with a project as it now stands, and starts another if that one dies. */
 export class Searcher {

@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { z } from 'zod'
 import { preferencesSchema } from '../../shared/api/app'
-import { writeWhole } from '../files'
+import { writeWhole } from '../../system/files'
 
 const settingsSchema = z.object({
   preferences: preferencesSchema.catch({

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Building2 } from '@lucide/vue'
 import { computed } from 'vue'
-import { capitalized } from '../../shared/charts/placeMaps'
+import { capitalized } from '../../charts/placeMaps'
 import type { NetworkMap, Overview } from '../../shared/overview'
 import AnswerWarnings from '../answer/AnswerWarnings.vue'
 import PlaceTable from '../places/PlaceTable.vue'

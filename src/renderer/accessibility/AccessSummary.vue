@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { changesOf, gainsAndLosses, summarize, type Summary } from '../../shared/accessibility'
-import { formatAmount, formatShare, formatSigned } from '../../shared/charts/figures'
-import { capitalized } from '../../shared/charts/placeMaps'
+import { formatAmount, formatShare, formatSigned } from '../../charts/figures'
+import { capitalized } from '../../charts/placeMaps'
 import { subtract } from '../../shared/reach'
 
 const GROUPS = [

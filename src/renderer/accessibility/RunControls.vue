@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Play } from '@lucide/vue'
 import { computed } from 'vue'
-import { travelFormat } from '../../shared/charts/placeMaps'
+import { travelFormat } from '../../charts/placeMaps'
 import type { Overview } from '../../shared/overview'
 import { useAnswer } from '../answer/store'
 import FareField from '../question/FareField.vue'

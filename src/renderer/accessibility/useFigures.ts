@@ -1,13 +1,8 @@
 import { computed, type ComputedRef } from 'vue'
 import { changesOf, weightsOf } from '../../shared/accessibility'
 import type { PlaceSet } from '../../shared/analysis'
-import { formatAmount, formatSigned } from '../../shared/charts/figures'
-import {
-  accessibilityColoring,
-  capitalized,
-  travelFormat,
-  type Coloring,
-} from '../../shared/charts/placeMaps'
+import { formatAmount, formatSigned } from '../../charts/figures'
+import { accessibilityColoring, capitalized, travelFormat, type Coloring } from '../../charts/placeMaps'
 import { faresCompare } from '../../shared/reach'
 import type { Column } from '../places/rows'
 import { describeTiming, scenarioOf } from '../places/settings'

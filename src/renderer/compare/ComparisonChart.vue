@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Compared, SidePoint } from '../../shared/charts/comparisonLayout'
+import type { Compared, SidePoint } from '../../charts/comparisonLayout'
 import { whatMoved } from '../../shared/comparison'
 import StaircasePair from './StaircasePair.vue'
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Answer } from '../../shared/answer'
-import { SIDES } from '../../shared/charts/comparisonLayout'
-import { differences, SIDE_TITLES } from '../../shared/charts/comparisonWords'
+import { SIDES } from '../../charts/comparisonLayout'
+import { differences, SIDE_TITLES } from '../../charts/comparisonWords'
 import { whatMoved } from '../../shared/comparison'
 import { totalOf } from '../../shared/format'
 import { unitFormat } from '../../shared/formatUnits'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { MousePointerClick } from '@lucide/vue'
 import { computed } from 'vue'
-import { SIDES } from '../../shared/charts/comparisonLayout'
-import { describeMoved, SIDE_TITLES } from '../../shared/charts/comparisonWords'
+import { SIDES } from '../../charts/comparisonLayout'
+import { describeMoved, SIDE_TITLES } from '../../charts/comparisonWords'
 import { localizeDates } from '../../shared/format'
 import AnswerWarnings from '../answer/AnswerWarnings.vue'
 import SingleFeeds from '../question/SingleFeeds.vue'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, useId } from 'vue'
 import type { Answer } from '../../shared/answer'
-import type { SidePoint } from '../../shared/charts/comparisonLayout'
-import { SIDE_TITLES } from '../../shared/charts/comparisonWords'
+import type { SidePoint } from '../../charts/comparisonLayout'
+import { SIDE_TITLES } from '../../charts/comparisonWords'
 import { whatMoved } from '../../shared/comparison'
 import { unitFormat } from '../../shared/formatUnits'
 import RouteChain from '../ui/RouteChain.vue'

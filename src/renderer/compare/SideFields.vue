@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { SideName } from '../../shared/charts/comparisonLayout'
-import { SIDE_TITLES } from '../../shared/charts/comparisonWords'
+import type { SideName } from '../../charts/comparisonLayout'
+import { SIDE_TITLES } from '../../charts/comparisonWords'
 import type { Overview } from '../../shared/overview'
 import DateField from '../question/DateField.vue'
 import FeedsField from '../question/FeedsField.vue'

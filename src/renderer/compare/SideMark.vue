@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { SideName } from '../../shared/charts/comparisonLayout'
+import type { SideName } from '../../charts/comparisonLayout'
 
 /** A side's line and point, as on the chart. */
 defineProps<{ side: SideName }>()

@@ -1,6 +1,6 @@
 import type { Answer } from '../../shared/answer'
-import { SIDES, type SideName } from '../../shared/charts/comparisonLayout'
-import { SIDE_TITLES } from '../../shared/charts/comparisonWords'
+import { SIDES, type SideName } from '../../charts/comparisonLayout'
+import { SIDE_TITLES } from '../../charts/comparisonWords'
 import type { Side } from '../../shared/api/scenario'
 import type { Question, Settings } from '../../shared/question'
 import { call } from '../host/client'

@@ -1,5 +1,5 @@
 import type { Pair, PairsComparison } from '../../shared/api/scenario'
-import { differences, VERDICT_NAMES } from '../../shared/charts/comparisonWords'
+import { differences, VERDICT_NAMES } from '../../charts/comparisonWords'
 import { whatMoved, type Digest } from '../../shared/comparison'
 import { formatAmountOf, formatCount } from '../../shared/format'
 import { unitFormat } from '../../shared/formatUnits'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { MousePointerClick, SearchX } from '@lucide/vue'
 import { computed } from 'vue'
-import type { DayView } from '../../shared/charts/day'
+import type { DayView } from '../../charts/day'
 import AnswerWarnings from '../answer/AnswerWarnings.vue'
 import NoJourney from '../answer/NoJourney.vue'
 import { useAnswer } from '../answer/store'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Profile } from '../../shared/analysis'
-import { travelFormat } from '../../shared/charts/placeMaps'
+import { travelFormat } from '../../charts/placeMaps'
 import { formatServiceTime } from '../../shared/format'
 import { useDay } from './store'
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Typical } from '../../shared/analysis'
-import { ordinal } from '../../shared/charts/figures'
-import { travelFormat } from '../../shared/charts/placeMaps'
+import { ordinal } from '../../charts/figures'
+import { travelFormat } from '../../charts/placeMaps'
 import { formatClock } from '../../shared/format'
 
 const props = defineProps<{ typical: Typical }>()

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed } from 'vue'
-import type { DayView } from '../../shared/charts/day'
+import type { DayView } from '../../charts/day'
 import type { Question } from '../../shared/question'
 import { call } from '../host/client'
 import { sharedSettings } from '../places/settings'

@@ -1,4 +1,4 @@
-import type { LabelSpace } from '../../shared/charts/boxes'
+import type { LabelSpace } from '../../charts/boxes'
 import type { View } from './camera'
 
 /** One kind of thing on the map. A layer draws on the canvases, keeps Cytoscape elements, or does both. */

@@ -1,6 +1,6 @@
 import { createEventHook } from '@vueuse/core'
 import cytoscape, { type Core } from 'cytoscape'
-import { LabelSpace } from '../../shared/charts/boxes'
+import { LabelSpace } from '../../charts/boxes'
 import { View, type Camera, type Size } from './camera'
 import type { MapLayer } from './layer'
 import type { World, XY } from './mercator'

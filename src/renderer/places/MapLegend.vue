@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { ColorClass } from '../../shared/charts/scales'
+import type { ColorClass } from '../../charts/scales'
 
 const SIGNS = { solid: '', hollow: '', plus: '+', cross: '×' }
 

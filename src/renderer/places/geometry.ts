@@ -1,6 +1,6 @@
 import type KDBush from 'kdbush'
 import type { Place } from '../../shared/answer'
-import { cellCorners, dotRadius, usualSpacing, type Vector } from '../../shared/charts/cells'
+import { cellCorners, dotRadius, usualSpacing, type Vector } from '../../charts/cells'
 import type { View } from '../map/camera'
 import { positionOf, type World, type XY } from '../map/mercator'
 import { indexOfPositions } from '../map/thinning'

@@ -1,4 +1,4 @@
-import { percentileName } from '../../shared/charts/figures'
+import { percentileName } from '../../charts/figures'
 import { formatClock, formatDate } from '../../shared/format'
 import type { Settings } from '../../shared/question'
 import { useProject } from '../project/store'

@@ -1,7 +1,7 @@
 import { computed, h, ref, shallowRef, watch, type Component, type Ref } from 'vue'
 import type { PlaceSet } from '../../shared/analysis'
 import type { Place } from '../../shared/answer'
-import type { Coloring } from '../../shared/charts/placeMaps'
+import type { Coloring } from '../../charts/placeMaps'
 import type { NetworkMap } from '../../shared/overview'
 import { withoutStrays, type View } from '../map/camera'
 import type { MapLayer } from '../map/layer'

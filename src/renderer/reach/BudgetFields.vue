@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Reach } from '../../shared/analysis'
-import { travelFormat } from '../../shared/charts/placeMaps'
-import { roundBounds } from '../../shared/charts/scales'
+import { travelFormat } from '../../charts/placeMaps'
+import { roundBounds } from '../../charts/scales'
 import { distinctFares, faresCompare, faresOf, longestTime, type Measure } from '../../shared/reach'
 import LimitSlider from '../ui/LimitSlider.vue'
 import SegmentedControl from '../ui/SegmentedControl.vue'

@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import type { Reach } from '../../shared/analysis'
 import { judgeBudget, type Budget } from '../../shared/budget'
-import { travelFormat } from '../../shared/charts/placeMaps'
+import { travelFormat } from '../../charts/placeMaps'
 
 /** `place` is null while none is pointed at. */
 const props = defineProps<{

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { PlaceSet } from '../../shared/analysis'
-import { formatAmount, formatShare, formatSigned } from '../../shared/charts/figures'
-import { capitalized, type ReachColoring } from '../../shared/charts/placeMaps'
+import { formatAmount, formatShare, formatSigned } from '../../charts/figures'
+import { capitalized, type ReachColoring } from '../../charts/placeMaps'
 import { subtract, tally, totalsWithin } from '../../shared/reach'
 
 const props = defineProps<{ set: PlaceSet; coloring: ReachColoring; scenarios: string[]; noun: string }>()

@@ -1,6 +1,6 @@
 import type { Reach } from '../../shared/analysis'
-import { formatSigned } from '../../shared/charts/figures'
-import { travelFormat, type ReachColoring } from '../../shared/charts/placeMaps'
+import { formatSigned } from '../../charts/figures'
+import { travelFormat, type ReachColoring } from '../../charts/placeMaps'
 import { bestWithin, type Measure } from '../../shared/reach'
 import type { Column } from '../places/rows'
 

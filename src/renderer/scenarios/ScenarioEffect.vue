@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { BASELINE } from '../../shared/baseline'
-import { describeMoved } from '../../shared/charts/comparisonWords'
+import { describeMoved } from '../../charts/comparisonWords'
 import { formatAmountOf } from '../../shared/format'
 import { unitFormat } from '../../shared/formatUnits'
 import { useAnswers } from '../compare/answers'

@@ -1,4 +1,4 @@
-import { boxAround, type LabelSpace } from '../../shared/charts/boxes'
+import { boxAround, type LabelSpace } from '../../charts/boxes'
 import { formatDistance } from '../../shared/format'
 import type { View } from '../map/camera'
 import { drawLabel } from '../map/labels'

@@ -2,7 +2,7 @@ import { app, BrowserWindow } from 'electron'
 import { writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import type { Task } from '../../../core/task'
-import { markup } from '../../report/markup'
+import { markup } from '../../../shared/markup'
 import type { PageToPrint } from '../../session/host'
 import { whileWanted } from '../waiting'
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Axis } from '../../../shared/charts/axis'
-import type { Box } from '../../../shared/charts/boxes'
+import type { Axis } from '../../../charts/axis'
+import type { Box } from '../../../charts/boxes'
 
 const KEYS: Record<string, number> = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1 }
 

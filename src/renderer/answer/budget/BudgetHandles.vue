@@ -2,9 +2,9 @@
 import { computed } from 'vue'
 import type { Units } from '../../../shared/answer'
 import type { Budget } from '../../../shared/budget'
-import type { Axis } from '../../../shared/charts/axis'
-import { budgetCorner } from '../../../shared/charts/staircaseBudget'
-import type { StaircaseLayout } from '../../../shared/charts/staircaseLayout'
+import type { Axis } from '../../../charts/axis'
+import { budgetCorner } from '../../../charts/staircaseBudget'
+import type { StaircaseLayout } from '../../../charts/staircaseLayout'
 import BudgetHandle from './BudgetHandle.vue'
 import { useBudget } from './store'
 

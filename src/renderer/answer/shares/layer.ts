@@ -1,5 +1,5 @@
 import type { Shares } from '../../../shared/answer'
-import { boxAround, type LabelSpace } from '../../../shared/charts/boxes'
+import { boxAround, type LabelSpace } from '../../../charts/boxes'
 import type { View } from '../../map/camera'
 import type { MapLayer } from '../../map/layer'
 import { drawDot } from '../../map/layers/marks'

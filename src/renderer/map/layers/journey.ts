@@ -1,5 +1,5 @@
 import type { Leg, Place } from '../../../shared/answer'
-import { boxAround, type LabelSpace } from '../../../shared/charts/boxes'
+import { boxAround, type LabelSpace } from '../../../charts/boxes'
 import type { TracedJourney } from '../../answer/journeys'
 import type { Palette } from '../../preferences/palette'
 import { visibleOn } from '../../ui/color'

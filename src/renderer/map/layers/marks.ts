@@ -1,4 +1,4 @@
-import type { LabelSpace } from '../../../shared/charts/boxes'
+import type { LabelSpace } from '../../../charts/boxes'
 import { shorten } from '../../../shared/format'
 import type { Palette } from '../../preferences/palette'
 import { inkOn } from '../../ui/color'

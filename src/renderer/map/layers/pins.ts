@@ -1,6 +1,6 @@
 import { createEventHook } from '@vueuse/core'
 import type { Place } from '../../../shared/answer'
-import { boxAround, type LabelSpace } from '../../../shared/charts/boxes'
+import { boxAround, type LabelSpace } from '../../../charts/boxes'
 import type { Palette } from '../../preferences/palette'
 import { END_LETTERS, ENDS, type End } from '../../question/places'
 import type { View } from '../camera'

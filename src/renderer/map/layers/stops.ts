@@ -1,6 +1,6 @@
 import type { NodeSingular } from 'cytoscape'
 import type KDBush from 'kdbush'
-import { boxAround, type LabelSpace } from '../../../shared/charts/boxes'
+import { boxAround, type LabelSpace } from '../../../charts/boxes'
 import type { MapStop, NetworkMap } from '../../../shared/overview'
 import type { Palette } from '../../preferences/palette'
 import { mix } from '../../ui/color'

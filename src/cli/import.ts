@@ -1,0 +1,57 @@
+import type { Command } from 'commander'
+import { existsSync } from 'node:fs'
+import { InputError } from '../core/errors'
+import type { Columns } from '../shared/columns'
+import type { SourceSummary } from '../shared/overview'
+import { importInto, readImport } from '../main/handlers/project'
+import { Project } from '../main/project/project'
+import { columnsOption } from './columns'
+import { clearProgress, print, tell } from './output'
+import { runCommand } from './run'
+
+export function addImport(program: Command): void {
+  program
+    .command('import')
+    .description('add files to a project, all of them or none')
+    .argument('<project>', 'a .farefront file; it is made if need be')
+    .argument('<files...>', "each file's kind is told from its content")
+    .addOption(columnsOption())
+    .option('--json', 'print the summary as JSON')
+    .action((path: string, files: string[], { json, columns }: { json?: boolean; columns?: Columns }) =>
+      runCommand(async (run) => {
+        const { session, job } = run
+        const exists = existsSync(path)
+        if (!exists && /\.(zip|[ct]sv|txt|xlsx|(geo)?json)$/i.test(path))
+          throw new InputError(`The project comes first, as in: farefront import city.farefront ${path}`)
+        if (exists) session.use(Project.open(path))
+        const read = await readImport(session, files, job, columns)
+        run.warnOfColumns(
+          columns,
+          read.sources.map(({ summary }) => summary),
+        )
+        const { imported, notes } = await importInto(session, read, exists ? undefined : path)
+        clearProgress()
+        notes.forEach(tell)
+        await print(
+          json ? `${JSON.stringify({ imported, notes })}\n` : imported.map(describeSource).join('\n'),
+        )
+      }),
+    )
+}
+
+function describeSource({ name, kind, publishers, counts, dates, fares, problems }: SourceSummary): string {
+  const lines = [
+    counts.map(({ label, count }) => `${label}: ${count.toLocaleString('en')}`).join(', '),
+    ...(kind === 'gtfs'
+      ? [dates ? `Service from ${dates.first} to ${dates.last}` : 'No dates of service']
+      : []),
+    ...(fares ? [fares] : []),
+    ...problems.flatMap(({ outcome, file, what, action, count, examples }) => [
+      `${outcome} (${count}): ${file}: ${what} ${action}`,
+      ...examples
+        .slice(0, 3)
+        .map(({ line, detail }) => `  ${line === null ? '' : `line ${line}: `}${detail}`),
+    ]),
+  ]
+  return `${name}${publishers.length > 0 ? ` (${publishers.join(', ')})` : ''}\n${lines.map((line) => `  ${line}\n`).join('')}`
+}

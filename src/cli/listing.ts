@@ -1,0 +1,133 @@
+import { type Command, InvalidArgumentError } from 'commander'
+import type { Answer, Journey, Point, Units } from '../shared/answer'
+import type { Question } from '../shared/question'
+import { countOf, describeLeg, moment } from '../shared/words'
+import { print } from './output'
+import type { CommandRun } from './run'
+
+const PAGE = 1000
+
+/** Which journeys of each point to list. */
+export interface Listing {
+  limit: number
+  offset: string
+}
+
+function wholeNumber(text: string): string {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Expected a whole number.')
+  return text
+}
+
+export function withListing(command: Command, limit: number): Command {
+  const readLimit = (text: string): number => (text === 'all' ? Infinity : Number(wholeNumber(text)))
+  return command.option('--limit <n|all>', 'how many journeys to list for each point', readLimit, limit)
+}
+
+export function withOffset(command: Command): Command {
+  return command.option('--offset <n>', 'how many journeys of each point to skip', wholeNumber, '0')
+}
+
+async function* pagesOf(
+  run: CommandRun,
+  question: Question,
+  point: number,
+  count: string,
+  { limit, offset }: Listing,
+): AsyncGenerator<Journey[]> {
+  const left = BigInt(count) - BigInt(offset)
+  const end = BigInt(offset) + (left < limit ? left : BigInt(limit))
+  for (let at = BigInt(offset); at < end;) {
+    const journeys = await run.call('query.journeys', {
+      question,
+      point,
+      offset: String(at),
+      limit: Math.min(PAGE, Number(end - at)),
+    })
+    at += BigInt(journeys.length)
+    yield journeys
+  }
+}
+
+/** One line of JSON, written as the journeys are listed. */
+export async function printJson(
+  run: CommandRun,
+  question: Question,
+  answer: Answer,
+  listing: Listing,
+): Promise<void> {
+  const { points, warnings, ...rest } = answer
+  const opened = (value: object): string => JSON.stringify(value).slice(0, -1)
+  await print(`${opened(rest)},"points":[`)
+  for (const [index, point] of points.entries()) {
+    await print(`${index > 0 ? ',' : ''}${opened(point)},"journeys":[`)
+    let separator = ''
+    for await (const page of pagesOf(run, question, index, point.count, listing)) {
+      await print(separator + JSON.stringify(page).slice(1, -1))
+      separator = ','
+    }
+    await print(']}')
+  }
+  await print(`],"warnings":${JSON.stringify(warnings)}}\n`)
+}
+
+export async function printText(
+  run: CommandRun,
+  question: Question,
+  answer: Answer,
+  listing: Listing,
+): Promise<void> {
+  const { from, to, objective, settings, noResult } = answer
+  const heading = [
+    `${from.name} to ${to.name}`,
+    objective === 'fastest' ? 'fastest' : 'earliest arrival',
+    settings.date && `on ${settings.date}`,
+  ]
+  await print(`${heading.filter(Boolean).join(', ')}\n`)
+  if (noResult) await print(`${noResult.message}\n`)
+  for (const [index, point] of answer.points.entries()) {
+    const { count, options } = point
+    await print(
+      `\n${describePoint(point, answer)}: ${countOf(point)} ${count === '1' ? 'journey' : 'journeys'}\n`,
+    )
+    for (const option of options.slice(0, 10)) {
+      const routes = option.routes.map((route) => route.name || '(no line)').join(' > ')
+      await print(`  ${countOf({ ...point, ...option })} by ${routes || 'walking'}\n`)
+    }
+    let number = BigInt(listing.offset)
+    for await (const page of pagesOf(run, question, index, count, listing)) {
+      await print(page.map((journey) => describeJourney(journey, answer, `#${++number}`)).join(''))
+    }
+    const listed = number - BigInt(listing.offset)
+    if (listed > 0n && listed < BigInt(count)) await print(`  Listed ${listed} of ${countOf(point)}.\n`)
+  }
+}
+
+export function describePoint(
+  { time, cost }: Pick<Point, 'time' | 'cost'>,
+  answer: Units & Pick<Answer, 'objective'>,
+): string {
+  const duration =
+    answer.timeUnit === 'seconds' ? `${Math.floor(time / 60)} min ${time % 60} s` : `duration ${time}`
+  return `${answer.objective === 'fastest' ? duration : `arrive ${moment(time, answer)}`}, ${describeCost(cost, answer)}`
+}
+
+export function describeCost(cost: string, { costUnit, currency }: Units): string {
+  if (costUnit === 'boardings') return `${cost} ${cost === '1' ? 'boarding' : 'boardings'}`
+  return costUnit === 'money' ? `${cost} ${currency}` : `cost ${cost}`
+}
+
+export function describeJourney(
+  { start, arrival, estimated, revisits, legs }: Journey,
+  units: Units,
+  label: string,
+): string {
+  const marks = `${estimated ? ', fare estimated' : ''}${revisits ? ', comes back to a stop' : ''}`
+  const lines = legs.map((leg) => {
+    const fare =
+      leg.kind === 'walk'
+        ? ''
+        : `: ${leg.fare.amount.startsWith('-') ? '' : '+'}${leg.fare.amount}${leg.edge === undefined ? `, ${leg.fare.reason}` : ''}`
+    return `      ${describeLeg(leg, units)}${fare}\n`
+  })
+  return `  ${label} ${moment(start, units)} to ${moment(arrival, units)}${marks}\n${lines.join('')}`
+}

@@ -1,0 +1,6 @@
+import { startSpareThread, workerScriptIn } from '../main/workers/threads'
+import { ROOT } from './root'
+
+// A worker takes about as long to start as the commands take to load, so the two are done at once.
+startSpareThread(workerScriptIn(ROOT))
+void import('./program')

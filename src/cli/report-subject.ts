@@ -1,0 +1,131 @@
+import { basename } from 'node:path'
+import { InputError } from '../core/errors'
+import type { Settings } from '../shared/question'
+import type { Subject } from '../shared/report'
+import type { Extras } from '../main/handlers/report'
+import { placeSource } from './city'
+import type { CommandRun } from './run'
+import { afterSide, type AgainstOptions, pairsIn } from './scenarios'
+
+export interface SubjectOptions extends AgainstOptions {
+  origins?: string
+  destinations?: string
+  time?: number
+  cost?: string
+  percentile?: number
+  measure?: 'time' | 'fare'
+  opportunity?: string
+  weight?: string
+  unweighted?: boolean
+  point?: string
+  option?: string
+  journey?: string
+}
+
+type Kind = Subject['kind']
+
+const NAMES: Record<Kind, string> = {
+  query: 'a query',
+  comparison: 'a comparison',
+  reach: 'reach',
+  accessibility: 'accessibility',
+}
+
+/** The flags that only some subjects take. */
+const TAKEN_BY: Partial<Record<keyof SubjectOptions, Kind[]>> = {
+  from: ['query', 'comparison', 'reach'],
+  to: ['query', 'comparison'],
+  pairs: ['comparison'],
+  time: ['reach', 'accessibility'],
+  cost: ['reach', 'accessibility'],
+  percentile: ['reach', 'accessibility'],
+  measure: ['reach'],
+  opportunity: ['accessibility'],
+  weight: ['accessibility'],
+  unweighted: ['accessibility'],
+  point: ['query'],
+  option: ['query'],
+  journey: ['query'],
+}
+
+/** The subject that the flags ask for. It fails on a flag that is missing or out of place, before anything is read. */
+export function kindOf(options: SubjectOptions): Kind {
+  const { from, to, origins, destinations, pairs, time } = options
+  const hasAgainst = (options.against ?? options.againstDate ?? options.againstFeeds) !== undefined
+  const kind = origins
+    ? 'accessibility'
+    : destinations
+      ? 'reach'
+      : hasAgainst || pairs
+        ? 'comparison'
+        : 'query'
+  for (const [flag, kinds] of Object.entries(TAKEN_BY)) {
+    if (options[flag as keyof SubjectOptions] !== undefined && !kinds.includes(kind))
+      throw new InputError(`--${flag} has no meaning in a report on ${NAMES[kind]}.`)
+  }
+  const lacking: Record<Kind, string | false> = {
+    query: !(from && to) && 'both --from and --to',
+    comparison: !hasAgainst
+      ? '--against, --against-date or --against-feeds'
+      : (from || to || !pairs) && !(from && to)
+        ? 'both --from and --to, or --pairs'
+        : false,
+    reach: !from && '--from, or --origins',
+    accessibility: (!destinations || time === undefined) && '--destinations and --time with --origins',
+  }
+  if (lacking[kind]) throw new InputError(`Give ${lacking[kind]}.`)
+  return kind
+}
+
+/** Files of places that it reads go into `tables`. */
+export async function subjectOf(
+  run: CommandRun,
+  options: SubjectOptions,
+  settings: Settings,
+  tables: Extras['tables'],
+): Promise<Subject> {
+  const kind = kindOf(options)
+  const { from = '', to = '', point, option, journey, time, cost, percentile } = options
+  if (kind === 'query') {
+    const chosen = {
+      point: Number(point ?? 1) - 1,
+      option: option === undefined ? undefined : Number(option) - 1,
+      position: String(BigInt(journey ?? 1) - 1n),
+    }
+    return {
+      kind,
+      question: { ...settings, from, to },
+      chosen: (point ?? option ?? journey) ? chosen : undefined,
+    }
+  }
+  const after = afterSide(run, options)
+  if (kind === 'comparison') {
+    const pairs = options.pairs === undefined ? [] : await pairsIn(run, options.pairs)
+    return { kind, settings, before: {}, after: after ?? {}, pairs, ends: from ? { from, to } : undefined }
+  }
+
+  async function placesNamed(name = 'stops'): Promise<string | null> {
+    const source = await placeSource(run, name)
+    if (source === null || typeof source === 'string') return source
+    const label = tables.has(basename(name)) ? name : basename(name)
+    tables.set(label, source)
+    return label
+  }
+  const shared = {
+    sides: after ? [settings, { ...settings, ...after }] : [settings],
+    percentile,
+    maxFare: cost,
+  }
+  const destinations = await placesNamed(options.destinations)
+  if (kind === 'reach')
+    return { kind, ...shared, from, places: destinations, measure: options.measure ?? 'time', maxTime: time }
+  return {
+    kind,
+    ...shared,
+    origins: options.origins === options.destinations ? destinations : await placesNamed(options.origins),
+    destinations,
+    maxTime: time ?? 0,
+    opportunity: options.opportunity,
+    weight: options.unweighted ? null : options.weight,
+  }
+}

@@ -1,0 +1,143 @@
+import { type Command, InvalidArgumentError, Option } from 'commander'
+import { createHash } from 'node:crypto'
+import { existsSync, readFileSync } from 'node:fs'
+import { basename, dirname, extname } from 'node:path'
+import { InputError } from '../core/errors'
+import { reportSchema, type ReportRequest } from '../shared/report'
+import { type Format, FORMATS, PAPERS } from '../shared/reportFormats'
+import { type Extras, exportReport } from '../main/handlers/report'
+import type { Provenance } from '../shared/material'
+import { validated } from '../system/validation'
+import { percent } from './city'
+import { withListing } from './listing'
+import { clearProgress } from './output'
+import { desktopPrinter } from './print'
+import { kindOf, subjectOf, type SubjectOptions } from './report-subject'
+import { type CommandRun, runCommand } from './run'
+import { withAgainst } from './scenarios'
+import { amount, number, openWithSettings, withSettings } from './settings'
+
+interface ReportOptions
+  extends SubjectOptions, Pick<ReportRequest, 'title' | 'notes' | 'paper' | 'figure' | 'locale'> {
+  out: string
+  limit: number
+}
+
+const SUBJECTS = `
+The flags choose the subject:
+  a query          --from PLACE --to PLACE
+  a comparison     --from PLACE --to PLACE, --pairs FILE or both, with --against...
+  reach            --from PLACE --destinations FILE [--against...]
+  accessibility    --origins FILE --destinations FILE --time MINUTES [--against...]`
+
+function ordinal(text: string): string {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Expected a whole number from 1.')
+  return text
+}
+
+export function addReport(program: Command): void {
+  const command = program
+    .command('report')
+    .description('write a report on a query, a comparison, reach or accessibility')
+    .argument('<source>', 'a project, or one timetable file')
+    .requiredOption(
+      '--out <file>',
+      `the file to write, whose name ends in ${FORMATS.map((each) => `.${each}`).join(', ')}`,
+    )
+    .option('--title <text>', 'the title (default: the subject)')
+    .option('--notes <text>', 'notes to go under the findings')
+    .addOption(new Option('--paper <size>', "for .pdf and .html (default: the locale's)").choices(PAPERS))
+    .addOption(
+      new Option('--figure <name>', "for .svg and .png (default: the report's first)").choices([
+        'chart',
+        'map',
+      ]),
+    )
+    .option('--locale <tag>', "for money, numbers and dates, such as pt-BR (default: the system's)")
+    .option('--from <place>', 'an id (FEED:ID where feeds share it), a name, or LAT,LON')
+    .option('--to <place>', 'the destination, given in the same way')
+    .option('--point <n>', 'mark a journey of this point, from 1', ordinal)
+    .option('--option <n>', 'mark a journey of this option of the point', ordinal)
+    .option('--journey <n>', 'mark this journey of the point or option', ordinal)
+    .option('--origins <file>', 'a file of places, the name of one in the project, or "stops"')
+    .option('--destinations <file>', 'the same for the destinations')
+    .option('--time <minutes>', 'for reach and accessibility, the longest travel time', number)
+    .option('--cost <amount>', 'for reach and accessibility, the highest fare (default: any)', amount)
+    .option(
+      '--percentile <p>',
+      'that percentile over every minute of the window, in place of the best departure',
+      percent,
+    )
+    .addOption(
+      new Option('--measure <name>', 'what colours a reach map (default: time)').choices(['time', 'fare']),
+    )
+    .option('--opportunity <column>', 'for accessibility, what to count (default: jobs, if there are any)')
+    .option(
+      '--weight <column>',
+      'for accessibility, what weighs an origin (default: its population, if given)',
+    )
+    .addOption(new Option('--unweighted', 'count every origin the same').conflicts('weight'))
+  withSettings(withAgainst(withListing(command, 10)))
+    .addHelpText('after', SUBJECTS)
+    .action((source: string, options: ReportOptions) => runCommand((run) => report(run, source, options)))
+}
+
+function formatOf(out: string): Format {
+  const format = FORMATS.find((each) => extname(out).toLowerCase() === `.${each}`)
+  if (!format) throw new InputError(`--out must end in ${FORMATS.map((each) => `.${each}`).join(', ')}.`)
+  if (!existsSync(dirname(out))) throw new InputError(`There is no folder ${dirname(out)}.`)
+  return format
+}
+
+function provenanceOf(
+  { inputs, session }: CommandRun,
+  options: ReportOptions & { scenario?: string },
+): Provenance {
+  const [source, ...others] = inputs
+  const scenarioFiles = [options.scenario, options.against].filter((text) =>
+    others.some((input) => input === text),
+  )
+  const roles = Object.entries(options.columns?.roles ?? {}).map(
+    ([role, column]) => `${role}=${typeof column === 'number' ? column + 1 : column}`,
+  )
+  return {
+    source: basename(source),
+    flags: roles.length > 0 ? ['--columns', roles.join()] : [],
+    pairs: basename(options.pairs ?? ''),
+    scenarioFiles: new Map(
+      session.project.guestScenarios.map(({ name }, index) => [name, basename(scenarioFiles[index] ?? name)]),
+    ),
+    files: [...new Set(others)].map((path) => ({
+      fileName: basename(path),
+      sha256: createHash('sha256').update(readFileSync(path)).digest('hex'),
+    })),
+  }
+}
+
+async function report(run: CommandRun, source: string, options: ReportOptions): Promise<void> {
+  const { out, title, notes, paper, figure, locale, limit } = options
+  const format = formatOf(out)
+  kindOf(options)
+  if (format === 'pdf') run.session.host.printPdf = desktopPrinter()
+  const tables: Extras['tables'] = new Map()
+  const subject = await subjectOf(run, options, await openWithSettings(run, source, options), tables)
+  const flags: Record<string, string> = { 'subject.maxTime': 'time', 'subject.maxFare': 'cost' }
+  const request = validated(
+    reportSchema,
+    {
+      subject,
+      format,
+      title,
+      notes,
+      paper,
+      figure,
+      locale,
+      limit: Number.isSafeInteger(limit) ? limit : null,
+    },
+    (path) => `--${flags[path] ?? path.replace(/^.*\./, '')}`,
+  )
+  run.outputAt(out)
+  const extras = { provenance: provenanceOf(run, options), tables }
+  const exported = await exportReport(request, extras, run.session, run.job).finally(clearProgress)
+  run.warn(exported?.warnings ?? [])
+}

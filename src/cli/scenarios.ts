@@ -1,0 +1,119 @@
+import type { Command } from 'commander'
+import { InputError } from '../core/errors'
+import type { Pair, PairsComparison, Side } from '../shared/api/scenario'
+import { BASELINE } from '../shared/baseline'
+import { whatMoved } from '../shared/comparison'
+import type { Objective } from '../shared/question'
+import { scenarioNamed } from '../shared/scenarioNames'
+import { describePoint } from './listing'
+import { print, printResult, tell } from './output'
+import { type CommandRun, runCommand } from './run'
+import { feedNames, openWithSettings, pairCommand, type PairOptions, scenarioFor } from './settings'
+
+/** The second side of a comparison. The first is given by the ordinary settings. */
+export interface AgainstOptions extends PairOptions {
+  against?: string
+  againstDate?: string
+  againstFeeds?: string[]
+  pairs?: string
+}
+
+export function withAgainst(command: Command): Command {
+  return command
+    .option('--against <scenario>', 'the scenario to compare with: a name, or an exported file')
+    .option('--against-date <YYYY-MM-DD>', 'the date to compare with')
+    .option('--against-feeds <names>', 'the feeds to compare with, such as a newer version', feedNames)
+    .option('--pairs <file>', 'a table with the columns from and to, or "saved" for the pairs of the project')
+}
+
+/** Null where no second side is given. */
+export function afterSide(
+  run: CommandRun,
+  { against, againstDate: date, againstFeeds: feeds }: AgainstOptions,
+): Side | null {
+  const entries = Object.entries({ scenario: against && scenarioFor(run, against), date, feeds }).filter(
+    ([, value]) => value !== undefined,
+  )
+  return entries.length > 0 ? Object.fromEntries(entries) : null
+}
+
+export async function pairsIn(run: CommandRun, file: string): Promise<Pair[]> {
+  if (file === 'saved') return run.session.project.pairs()
+  run.inputs.push(file)
+  return run.call('pairs.read', { token: run.session.files.add(file).token })
+}
+
+export function addScenarios(program: Command): void {
+  withAgainst(
+    pairCommand(program, 'compare', 'say what moves between two scenarios, dates or versions of a feed'),
+  ).action((source: string, options: AgainstOptions) =>
+    runCommand(async (run) => {
+      const { from, to } = options
+      if (options.pairs !== undefined && (from ?? to))
+        throw new InputError('Give either --pairs, or --from and --to.')
+      const settings = await openWithSettings(run, source, options)
+      const after = afterSide(run, options)
+      if (!after) throw new InputError('Give --against, --against-date or --against-feeds.')
+      const pairs =
+        options.pairs !== undefined ? await pairsIn(run, options.pairs) : from && to ? [{ from, to }] : null
+      if (!pairs) throw new InputError('Give both --from and --to, or --pairs.')
+      if (pairs.length === 0) run.warn(['There are no pairs to compare.'])
+      const { rows, warnings } = await run.call('pairs.compare', { pairs, settings, before: {}, after })
+      run.warn(warnings)
+      for (const row of rows) {
+        if ('error' in row && options.pairs === undefined) throw new InputError(row.error)
+        if ('error' in row) tell(`error: ${row.pair.from} to ${row.pair.to}: ${row.error}`)
+        await printResult(
+          options,
+          'error' in row ? row : { ...row, moved: whatMoved(row.before, row.after) },
+          describeRow(row, settings.objective),
+        )
+      }
+      const failed = rows.filter((row) => 'error' in row).length
+      if (failed > 0) throw new InputError(`${failed} of ${rows.length} pairs could not be compared.`)
+    }),
+  )
+
+  program
+    .command('scenarios')
+    .description("list a project's scenarios, or export one")
+    .argument('<source>', 'a project, or one timetable file')
+    .option('--scenario <name>', 'the scenario to list or export (default: list all, export the baseline)')
+    .option('--out <file>', "a .json file for its changes, or a .zip for its fares in r5r's format")
+    .action((source: string, { scenario, out }: { scenario?: string; out?: string }) =>
+      runCommand(async (run) => {
+        await run.open(source)
+        if (out === undefined) {
+          const wanted = scenario === undefined ? null : scenarioFor(run, scenario)
+          const all = run.session.project.scenarios()
+          return print(
+            (wanted === null ? all : [scenarioNamed(all, wanted)])
+              .map(
+                ({ name, changes }) =>
+                  `${name}: ${changes.map(({ kind, off }) => kind + (off ? ' (off)' : '')).join(', ') || 'no changes'}\n`,
+              )
+              .join(''),
+          )
+        }
+        if (!/\.(json|zip)$/i.test(out)) throw new InputError('--out must end in .json or .zip.')
+        run.outputAt(out)
+        await run.call(/\.zip$/i.test(out) ? 'fares.exportStructure' : 'scenario.export', {
+          name: scenarioFor(run, scenario ?? BASELINE),
+        })
+      }),
+    )
+}
+
+function describeRow(row: PairsComparison['rows'][number], objective: Objective = 'fastest'): string {
+  if ('error' in row) return ''
+  const { before, after } = row
+  const { verdict, journeys, lost, gained, kept } = whatMoved(before, after)
+  const line = (mark: string, side: typeof before, index: number, earlier = ''): string =>
+    `  ${mark} ${describePoint(side.points[index], { ...side, objective })}: ${earlier}${side.points[index].count}\n`
+  return [
+    `${row.from.name} to ${row.to.name}: ${verdict}, ${journeys.before} > ${journeys.after} journeys\n`,
+    ...lost.map((index) => line('lost  ', before, index)),
+    ...gained.map((index) => line('gained', after, index)),
+    ...kept.map((pair) => line('kept  ', after, pair.after, `${before.points[pair.before].count} > `)),
+  ].join('')
+}

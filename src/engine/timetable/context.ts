@@ -1,0 +1,52 @@
+import { fromUnits } from '../../core/decimal'
+import type { Pricing } from '../../core/fares/pricing'
+import type { Calendar } from '../../core/transit/calendar'
+import type { Router, RoutingSettings, TransitResult } from '../../core/transit/router'
+import type { Place } from '../../core/transit/walking'
+import type { Analysis } from '../../shared/analysis'
+import type { NoResult } from '../../shared/answer'
+import { noService } from './no-service'
+import { type FullSettings, routingSettings } from './settings'
+
+/** A question's settings, read against one network. */
+export interface Context {
+  router: Router
+  pricing: Pricing
+  asked: FullSettings
+  settings: RoutingSettings
+  /** What every result under these settings says of itself. */
+  analysis: Analysis
+  /** Set where nothing runs on the date. */
+  idle: NoResult | null
+}
+
+export interface PairContext extends Context {
+  from: Place
+  to: Place
+}
+
+/** A search that has run, with all that it takes to describe its journeys. */
+export type Search = PairContext & TransitResult
+
+export function contextOf(
+  router: Router,
+  calendar: Calendar | null,
+  pricing: Pricing,
+  asked: FullSettings,
+): Context {
+  const settings = routingSettings(asked)
+  const idle = noService(calendar, settings.date)
+  const { unit, currency, missingFare, decimals } = pricing
+  const analysis: Analysis = {
+    timeUnit: 'seconds',
+    costUnit: unit,
+    currency,
+    settings: unit === 'boardings' ? asked : { ...asked, missingFare: fromUnits(missingFare, decimals) },
+    warnings: idle ? [idle.message] : [],
+  }
+  if (unit === 'boardings' && asked.missingFare !== undefined)
+    analysis.warnings.push(
+      'There is no fare data, so each ride counts as 1 and the missing fare has no effect.',
+    )
+  return { router, pricing, asked, settings, analysis, idle }
+}

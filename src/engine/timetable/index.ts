@@ -1,0 +1,185 @@
+import { type Day, isoDay } from '../../core/days'
+import { InputError } from '../../core/errors'
+import { BOARDINGS } from '../../core/fares/boardings'
+import { unpricedRoutes } from '../../core/fares/coverage'
+import { routesInWords } from '../../core/fares/names'
+import { type Pricing, pricingOf, riderOptions } from '../../core/fares/pricing'
+import type { FareSetup } from '../../core/fares/setup'
+import type { Task } from '../../core/task'
+import { type Calendar, calendarOf } from '../../core/transit/calendar'
+import { NONE } from '../../core/transit/feed'
+import type { Network } from '../../core/transit/network'
+import { Router } from '../../core/transit/router'
+import type { Profile, Typical } from '../../shared/analysis'
+import type { NoResult, Place } from '../../shared/answer'
+import type { NetworkMap, Overview } from '../../shared/overview'
+import type { Question, Settings } from '../../shared/question'
+import { Directory } from '../directory'
+import type { Engine, Solution, Surveyor, SurveyQuestion } from '../engine'
+import { Recent } from '../recent'
+import { withSettings } from '../../shared/settings'
+import { type Context, contextOf, type PairContext } from './context'
+import { Geometry } from './geometry'
+import { mapOf } from './map'
+import { placeOf } from './naming'
+import { looserLimits } from './no-result'
+import { dayProfile, typicalTimes } from './profile'
+import { defaultSettings, idleDay, routingSettings } from './settings'
+import { solve } from './solve'
+import { surveyorOf } from './surveyor'
+import { areNamesakes, runTogether, type Versions, versionsAmong, versionsWarning } from './versions'
+
+const UNUSABLE_FARES: Pricing = {
+  model: BOARDINGS,
+  unit: 'plain',
+  currency: null,
+  decimals: 0,
+  missingFare: 1,
+}
+
+/** Answers questions about GTFS feeds. */
+export class TimetableEngine implements Engine {
+  private readonly router: Router
+  private readonly calendar: Calendar | null
+  private readonly directory: Directory
+  private readonly geometry: Geometry
+  private readonly versions: Versions[]
+  private readonly pricings = new Recent<Pricing>(4)
+  /** The default date. */
+  readonly typicalDay: Day
+
+  constructor(
+    private readonly network: Network,
+    private readonly fares: FareSetup,
+    typicalDay?: Day,
+  ) {
+    this.router = new Router(network)
+    this.calendar = calendarOf(network)
+    this.typicalDay = typicalDay ?? this.calendar?.typical ?? idleDay(network)
+    this.versions = versionsAmong(network.feeds)
+    this.geometry = new Geometry(network)
+    this.directory = new Directory(
+      network.stops.map(({ id, station }, stop) => ({
+        ...placeOf(network, stop),
+        id,
+        within: station === NONE ? undefined : station,
+      })),
+      (stop) => this.inService(stop),
+    )
+  }
+
+  overview(): Overview {
+    const fareFault = this.fareFault()
+    const context =
+      fareFault === null
+        ? this.context({})
+        : contextOf(this.router, this.calendar, UNUSABLE_FARES, defaultSettings(this.typicalDay))
+    const { settings, warnings: _, ...units } = context.analysis
+    const { categories, media } = riderOptions(this.network, this.fares)
+    return {
+      kind: 'timetable',
+      feeds: this.network.feeds.map((feed) => feed.name),
+      versions: this.versions.map(([earlier, later]) => [earlier.name, later.name]),
+      fareFault,
+      riderCategories: categories,
+      media,
+      ...units,
+      defaults: fareFault === null ? settings : context.asked,
+      calendar: this.calendar && { first: isoDay(this.calendar.first), runs: this.calendar.runs },
+    }
+  }
+
+  /** What a planner should know of these feeds and fares taken together. */
+  cautions(): string[] {
+    const cautions = this.versions.map(versionsWarning)
+    const fault = this.fareFault()
+    if (fault !== null)
+      return [...cautions, `${fault} Choose feeds of one currency, or give them other fares.`]
+    const unpriced = this.fares.structure ? unpricedRoutes(this.network, this.fares) : []
+    if (unpriced.length > 0)
+      cautions.push(`The fare structure has no price for ${routesInWords(this.network, unpriced)}.`)
+    return cautions
+  }
+
+  map(): NetworkMap {
+    return mapOf(this.geometry)
+  }
+
+  place(text: string, role: string): Place {
+    return placeOf(this.geometry.network, this.directory.find(text, role))
+  }
+
+  servedPlaces(): Place[] {
+    const { stops, patterns } = this.network
+    const served = patterns.flatMap((pattern) =>
+      pattern.stops.map((stop) => (stops[stop].station === NONE ? stop : stops[stop].station)),
+    )
+    return [...new Set(served)].sort((a, b) => a - b).map((stop) => placeOf(this.geometry.network, stop))
+  }
+
+  solve(question: Question, task: Task): Solution {
+    return solve(this.pairContext(question), this.geometry, task)
+  }
+
+  mends(question: Question, task: Task): NoResult['mends'] {
+    return looserLimits(this.pairContext(question), task)
+  }
+
+  surveyor({ settings, ...question }: SurveyQuestion, task: Task): Surveyor {
+    return surveyorOf(this.context(settings), question, (text, role) => this.directory.find(text, role), task)
+  }
+
+  day(question: Question, task: Task): Profile {
+    return dayProfile(this.pairContext(question), task)
+  }
+
+  typical(question: Question, percentiles: number[], task: Task): Typical {
+    return typicalTimes(this.pairContext(question), percentiles, task)
+  }
+
+  /** A stop with no service stands for its namesake in another version of its feed, if that has service. */
+  private inService(stop: number): number {
+    const { stops, feeds } = this.network
+    const runs = ({ feed }: { feed: number }): boolean => feeds[feed].trips.ids.length > 0
+    if (runs(stops[stop])) return stop
+    const namesake = stops.findIndex((other) => areNamesakes(other, stops[stop]) && runs(other))
+    return namesake === NONE ? stop : namesake
+  }
+
+  /** Fares that cannot be added up must not keep the project from opening. Each search says what is wrong with them. */
+  private fareFault(): string | null {
+    try {
+      this.context({})
+      return null
+    } catch (error) {
+      if (error instanceof InputError) return error.message
+      throw error
+    }
+  }
+
+  private context(given: Settings): Context {
+    if (given.walks)
+      throw new InputError('Walks apply to edge lists only. A journey may come back to a stop anyway.')
+    const asked = withSettings(defaultSettings(this.typicalDay), given)
+    const { missingFare, riderCategory, medium } = asked
+    const choices = { missingFare, riderCategory, medium, date: routingSettings(asked).date }
+    const pricing = this.pricings.get(JSON.stringify(choices), () =>
+      pricingOf(this.network, choices, this.fares),
+    )
+    const context = contextOf(this.router, this.calendar, pricing, asked)
+    const doubled = given.feeds ? [] : this.versions.filter((pair) => runTogether(pair, choices.date))
+    context.analysis.warnings.push(...doubled.map(versionsWarning))
+    return context
+  }
+
+  private pairContext({ from: origin, to: destination, ...given }: Question): PairContext {
+    const [from, to] = [
+      this.directory.find(origin, 'origin'),
+      this.directory.find(destination, 'destination'),
+    ]
+    if (placeOf(this.network, from).key === placeOf(this.network, to).key) {
+      throw new InputError('The origin and the destination are the same place.')
+    }
+    return { ...this.context(given), from, to }
+  }
+}

@@ -1,0 +1,113 @@
+import { fromUnits } from '../../core/decimal'
+import type { Charge } from '../../core/fares/model'
+import { NONE } from '../../core/transit/feed'
+import { legsOf, ridesOf, type RunLeg } from '../../core/transit/legs'
+import { type Network, patternOf } from '../../core/transit/network'
+import { type Place, walkSeconds } from '../../core/transit/walking'
+import type { Journey, Leg, LonLat, RideLeg, Trace, WalkLeg } from '../../shared/answer'
+import { findingsInWords } from './findings'
+import type { Geometry } from './geometry'
+import { badgeOf, placeOf } from './naming'
+import type { Search } from './context'
+
+const SEATED: Charge = { amount: 0, reason: 'Stay seated: this is the same ride', estimated: false }
+
+const lastStop = (leg: RunLeg): number => leg.stops[leg.stops.length - 1]
+
+export function journeyOf(search: Search, steps: number[]): Journey {
+  const { router, timetable, pricing, settings, from, to } = search
+  const runLegs = legsOf(router.network, timetable, steps)
+  const rides = ridesOf(runLegs)
+  const charges = pricing.model.explain(rides)
+  const legs: Leg[] = []
+  const walk = (start: Place, end: Place, metres: number, departure: number, until = Infinity): WalkLeg => ({
+    kind: 'walk',
+    from: placeOf(router.network, start),
+    to: placeOf(router.network, end),
+    departure,
+    // A transfer rule may allow less time than the walk would take.
+    arrival: Math.min(until, departure + walkSeconds(metres, settings.walkSpeed)),
+    metres: Math.round(metres),
+  })
+
+  if (runLegs.length === 0)
+    legs.push(walk(from, to, router.finder.metresBetweenPlaces(from, to), settings.depart))
+  let ride = 0
+  runLegs.forEach((leg, index) => {
+    const [before, boarding] = [runLegs[index - 1], leg.stops[0]]
+    if (index === 0) {
+      const metres = search.access.get(boarding)?.metres ?? 0
+      if (metres > 0)
+        legs.push(walk(from, boarding, metres, leg.departure - walkSeconds(metres, settings.walkSpeed)))
+    } else if (!leg.seated) {
+      const metres = router.finder.metresBetween(lastStop(before), boarding) ?? 0
+      if (metres > 0) legs.push(walk(lastStop(before), boarding, metres, before.arrival, leg.departure))
+    }
+    legs.push(rideLeg(search, leg, leg.seated ? SEATED : charges[ride++]))
+    const metres = index === runLegs.length - 1 ? (search.egress.get(lastStop(leg))?.metres ?? 0) : 0
+    if (metres > 0) legs.push(walk(lastStop(leg), to, metres, leg.arrival))
+  })
+
+  return {
+    start: legs[0].departure,
+    arrival: legs[legs.length - 1].arrival,
+    cost: fromUnits(
+      charges.reduce((sum, charge) => sum + charge.amount, 0),
+      pricing.decimals,
+    ),
+    rides: charges.length,
+    estimated: charges.some((charge) => charge.estimated),
+    findings: findingsInWords(search, rides),
+    revisits: comesBack(router.network, runLegs),
+    legs,
+  }
+}
+
+function rideLeg({ router: { network }, pricing }: Search, leg: RunLeg, charge: Charge): RideLeg {
+  const { run, stops, departure, arrival, seated } = leg
+  return {
+    kind: 'ride',
+    from: placeOf(network, stops[0]),
+    to: placeOf(network, lastStop(leg)),
+    departure,
+    arrival,
+    route: badgeOf(network, run.route),
+    trip: network.trips.ids[run.trip],
+    headsign: network.trips.headsigns[run.trip],
+    stops: stops.length - 1,
+    staysSeated: seated,
+    assumedTimes: run.assumed,
+    fare: { ...charge, amount: fromUnits(charge.amount, pricing.decimals) },
+  }
+}
+
+/** The stops of one station count as one, so doubling back on the other platform is coming back. */
+function comesBack(network: Network, legs: RunLeg[]): boolean {
+  const places = legs
+    .flatMap((leg) => leg.stops)
+    .map((stop) => (network.stops[stop].station === NONE ? stop : network.stops[stop].station))
+  const visits = places.filter((place, index) => place !== places[index - 1])
+  return new Set(visits).size < visits.length
+}
+
+export function traceOf(search: Search, geometry: Geometry, steps: number[]): Trace {
+  const { network } = geometry
+  const runLegs = legsOf(network, search.timetable, steps)
+  let next = 0
+  const legs = journeyOf(search, steps).legs.map(({ kind, from, to }) => {
+    if (kind === 'walk') {
+      return {
+        line: [from, to].flatMap(({ lon, lat }): LonLat[] =>
+          lon === null || lat === null ? [] : [[lon, lat]],
+        ),
+        calls: [],
+      }
+    }
+    const { run, firstCall, stops } = runLegs[next++]
+    return {
+      line: geometry.between(patternOf(network, run.trip), firstCall, firstCall + stops.length - 1),
+      calls: stops.map((stop) => placeOf(network, stop)),
+    }
+  })
+  return { legs }
+}

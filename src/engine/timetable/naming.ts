@@ -1,0 +1,39 @@
+import { fromUnits } from '../../core/decimal'
+import type { Pricing } from '../../core/fares/pricing'
+import { modeOf } from '../../core/transit/modes'
+import type { Network } from '../../core/transit/network'
+import type { Place as NetworkPlace } from '../../core/transit/walking'
+import type { Place, RouteBadge } from '../../shared/answer'
+import { spareColor } from '../colors'
+
+export function placeOf(network: Network, place: NetworkPlace): Place {
+  if (typeof place !== 'number') {
+    const { lat, lon } = place
+    return { key: `${lat},${lon}`, id: null, name: `${lat.toFixed(5)}, ${lon.toFixed(5)}`, lat, lon }
+  }
+  const { id, name, feed, position } = network.stops[place]
+  return {
+    key: `${network.feeds[feed].name}:${id}`,
+    id,
+    name: name || id,
+    lat: position?.lat ?? null,
+    lon: position?.lon ?? null,
+  }
+}
+
+export function badgeOf(network: Network, index: number): RouteBadge {
+  const { id, shortName, longName, type, color } = network.routes[index]
+  return {
+    index,
+    key: `${network.feeds[network.routes[index].feed].name}:${id}`,
+    id,
+    name: shortName || longName || id,
+    longName,
+    mode: modeOf(type),
+    color: color ?? spareColor(index),
+  }
+}
+
+export function priceInWords(amount: number, { decimals, currency }: Pricing): string {
+  return [fromUnits(amount, decimals), currency].filter(Boolean).join(' ')
+}

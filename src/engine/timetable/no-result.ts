@@ -1,0 +1,71 @@
+import type { Task } from '../../core/task'
+import type { NoResult } from '../../shared/answer'
+import type { Settings } from '../../shared/question'
+import { placeOf } from './naming'
+import type { PairContext, Search } from './context'
+import { type FullSettings, routingSettings } from './settings'
+
+/** Names the nearest stop in use, where one of the places has none within a walk. */
+export function noStopNear({ router, from, to, access, egress, settings }: Search): NoResult | null {
+  const { served } = router.network
+  for (const [role, field, place, walks] of [
+    ['origin', 'from', from, access],
+    ['destination', 'to', to, egress],
+  ] as const) {
+    if ([...walks.keys()].some((stop) => served.has(stop))) continue
+    const { stop, metres } = [...served]
+      .map((stop) => ({ stop, metres: router.finder.metresBetweenPlaces(place, stop) }))
+      .reduce((best, other) => (other.metres < best.metres ? other : best), { stop: 0, metres: Infinity })
+    if (metres <= settings.maxAccess) continue
+    const message = `No stop with service lies within ${settings.maxAccess} m of the ${role}.`
+    if (metres === Infinity) return { message, mends: [] }
+    const { key, name } = placeOf(router.network, stop)
+    const enough = Math.ceil(metres / 100) * 100
+    const distance = metres < 2000 ? `${Math.round(metres)} m` : `${(metres / 1000).toFixed(1)} km`
+    return {
+      message: `${message} The nearest is ${name}, ${distance} away.`,
+      mends: [
+        { label: `Move the ${role} to ${name}`, change: { [field]: key } },
+        ...(enough <= 3000 ? [{ label: `Walk up to ${enough} m`, change: { maxAccess: enough } }] : []),
+      ],
+    }
+  }
+  return null
+}
+
+export function nothingWithinLimits({ objective, window, maxRides, maxDuration }: FullSettings): NoResult {
+  const when = objective === 'fastest' ? `starts in the ${window}-minute window, takes` : 'arrives within'
+  const rides = maxRides === 1 ? 'one ride' : `${maxRides} rides`
+  return {
+    message: `No journey ${when}${objective === 'fastest' ? ' at most' : ''} ${maxDuration} minutes and has at most ${rides}.`,
+    mends: [],
+  }
+}
+
+/** The looser limits that each give a journey; failing those, all of them together, if that does. */
+export function looserLimits(
+  { router, from, to, asked: settings }: PairContext,
+  task: Task,
+): NoResult['mends'] {
+  const works = (change: Settings): boolean =>
+    router.connects(from, to, routingSettings({ ...settings, ...change }), task)
+  const [maxRides, maxDuration, window] = [Math.min(6, settings.maxRides + 2), 240, 180]
+  const [maxAccess, maxTransferWalk] = [1500, 800]
+  const looser = [
+    { label: `Allow ${maxRides} rides`, change: { maxRides } },
+    { label: `Allow journeys of ${maxDuration / 60} hours`, change: { maxDuration } },
+    { label: `Widen the window to ${window / 60} hours`, change: { window } },
+    { label: `Walk up to ${maxAccess} m`, change: { maxAccess } },
+    { label: `Walk up to ${maxTransferWalk} m to change`, change: { maxTransferWalk } },
+  ].filter(({ change }) =>
+    Object.entries(change).every(([name, value]) => value > Number(settings[name as keyof Settings])),
+  )
+  const mends: NoResult['mends'] = looser.filter(({ change }) => works(change))
+  if (mends.length > 0) return mends
+
+  const hour = [7, 8, 12, 16, 17].find((candidate) => works({ depart: candidate * 3600 }))
+  if (hour)
+    return [{ label: `Depart at ${String(hour).padStart(2, '0')}:00`, change: { depart: hour * 3600 } }]
+  const all = looser.reduce<Settings>((merged, { change }) => ({ ...merged, ...change }), {})
+  return works(all) ? [{ label: 'Loosen all the limits', change: all }] : []
+}

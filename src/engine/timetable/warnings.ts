@@ -1,0 +1,67 @@
+import { routesInWords } from '../../core/fares/names'
+import { byLegs, ridesOf } from '../../core/transit/legs'
+import { patternOf } from '../../core/transit/network'
+import type { Timetable } from '../../core/transit/timetable'
+import { priceInWords } from './naming'
+import type { Context, Search } from './context'
+
+const MOST_NAMED = 20
+
+/** What a reader must know about any journey of the answer, listed or not. */
+export function warningsOf(search: Search): string[] {
+  const {
+    router: { network },
+    timetable,
+    points,
+    pricing,
+  } = search
+  const unpriced = new Set<number>()
+  const assumed = new Set<number>()
+  for (const { journeys } of points) {
+    for (const leg of byLegs(network, timetable, journeys).legs) {
+      const { route } = leg.run
+      if (leg.run.assumed) assumed.add(route)
+      if (!unpriced.has(route) && pricing.model.explain(ridesOf([leg]))[0].estimated) unpriced.add(route)
+    }
+  }
+
+  return routeWarnings(search, unpriced, assumed)
+}
+
+/** The same for a result that keeps no journeys: it names every route of those hours that could matter. */
+export function blanketWarnings(context: Context, { runs }: Timetable): string[] {
+  const { router, pricing } = context
+  const unpriced = new Set<number>()
+  for (const run of new Map(runs.map((each) => [router.network.trips.pattern[each.trip], each])).values()) {
+    const { route, departure, arrival } = run
+    const wholeRun = {
+      parts: [{ route, stops: patternOf(router.network, run.trip).stops }],
+      departure,
+      arrival,
+    }
+    if (pricing.model.explain([wholeRun])[0].estimated) unpriced.add(route)
+  }
+  return routeWarnings(context, unpriced, new Set(runs.filter((run) => run.assumed).map((run) => run.route)))
+}
+
+function routeWarnings(
+  { router: { network }, pricing }: Context,
+  unpriced: Set<number>,
+  assumed: Set<number>,
+): string[] {
+  const named = (routes: Set<number>): string =>
+    routesInWords(
+      network,
+      [...routes].sort((a, b) => a - b),
+      MOST_NAMED,
+    )
+  const warnings: string[] = []
+  if (unpriced.size > 0) {
+    const price = priceInWords(pricing.missingFare, pricing)
+    warnings.push(`No fare rule prices some rides on ${named(unpriced)}. Each is estimated at ${price}.`)
+  }
+  if (assumed.size > 0) {
+    warnings.push(`The times of ${named(assumed)} are assumed: the feed gives a headway, not a timetable.`)
+  }
+  return warnings
+}

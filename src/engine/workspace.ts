@@ -1,0 +1,109 @@
+import type { PlaceTable } from '../core/analysis/place-table'
+import { InputError } from '../core/errors'
+import type { FareStructure } from '../core/fares/structure/structure'
+import type { EdgeTable } from '../core/graph/edge-table'
+import type { Task } from '../core/task'
+import type { Feed } from '../core/transit/feed'
+import { networkOf } from '../core/transit/network'
+import type { PlaceSet } from '../shared/analysis'
+import type { Place } from '../shared/answer'
+import { BASELINE } from '../shared/baseline'
+import type { SourceSummary } from '../shared/overview'
+import type { Question, Settings } from '../shared/question'
+import type { Scenario } from '../shared/scenario'
+import type { ProjectContent } from '../shared/content'
+import { unpack } from '../core/packing'
+import { layersOf } from '../shared/scenarioNames'
+import { EdgeEngine } from './edges'
+import { EdgeNetwork } from './edges/network'
+import type { Engine, Solution } from './engine'
+import { Recent } from './recent'
+import { applied, withOnlyFeeds, withScenario, type World } from './scenarios'
+import { TimetableEngine } from './timetable'
+
+/** Tables name a place by its id, so an id that feeds share gives way to `FEED:ID`. */
+function withUniqueIds(places: Place[]): Place[] {
+  const uses = new Map<string | null, number>()
+  for (const { id } of places) uses.set(id, (uses.get(id) ?? 0) + 1)
+  return places.map((place) => (uses.get(place.id) === 1 ? place : { ...place, id: place.key }))
+}
+
+/** A project's content, unpacked for searching. Listing names its question, so it works whether or not the search was kept. */
+export class Workspace {
+  /** The baseline first. */
+  scenarios: Scenario[]
+  /** For the network as it was imported, whatever its scenarios say. */
+  readonly imported: Engine
+  private readonly world: World
+  private readonly placeTables: (PlaceTable & { name: string })[]
+  private readonly engines = new Recent<Engine>(4)
+  private readonly solutions = new Recent<Solution>(6)
+
+  constructor({ sources, scenarios }: ProjectContent) {
+    const modelsOf = <Model>(wanted: SourceSummary['kind']): { name: string; model: Model }[] =>
+      sources
+        .filter(({ kind }) => kind === wanted)
+        .map(({ name, compiled }) => ({ name, model: unpack<Model>(compiled) }))
+    const feeds = modelsOf<Feed>('gtfs').map(({ name, model }) => ({ ...model, name }))
+    const table = modelsOf<EdgeTable>('edges').at(0)?.model
+    if (!table && feeds.length === 0)
+      throw new InputError('The project has no timetable yet. Import one first.')
+    this.scenarios = scenarios
+    this.placeTables = modelsOf<PlaceTable>('places').map(({ name, model }) => ({ ...model, name }))
+    this.world = {
+      feeds,
+      setup: { structure: modelsOf<FareStructure>('fares').at(0)?.model ?? null, designs: [] },
+    }
+    this.imported = table
+      ? new EdgeEngine(new EdgeNetwork(table, this.placeTables))
+      : new TimetableEngine(networkOf(feeds), this.world.setup)
+  }
+
+  engine({ scenario, feeds }: Settings): Engine {
+    const layers = layersOf(this.scenarios, scenario)
+    if (this.imported instanceof EdgeEngine || (layers.length === 0 && !feeds)) return this.imported
+    const { typicalDay } = this.imported as TimetableEngine
+    return this.engines.get(JSON.stringify([layers, feeds]), () => {
+      const changed = layers.reduce(withScenario, this.world)
+      const world = feeds ? withOnlyFeeds(changed, feeds) : changed
+      // Scenarios share a default date, so that they compare like with like. Versions of a feed each have their own.
+      return new TimetableEngine(networkOf(world.feeds), world.setup, feeds ? undefined : typicalDay)
+    })
+  }
+
+  timetable(settings: Settings): TimetableEngine {
+    const engine = this.engine(settings)
+    if (engine instanceof TimetableEngine) return engine
+    throw new InputError('This needs a GTFS timetable, not a connection table.')
+  }
+
+  get edges(): EdgeEngine {
+    if (this.imported instanceof EdgeEngine) return this.imported
+    throw new InputError('This works on a connection table or edge list, not on GTFS.')
+  }
+
+  /** What a scenario's first change applies to. Changes of the baseline that do not apply are passed over. */
+  worldUnder(scenario: string): World {
+    if (this.imported instanceof EdgeEngine)
+      throw new InputError('Scenarios need a GTFS timetable, not a connection table.')
+    return scenario === BASELINE ? this.world : applied(this.world, this.scenarios[0].changes, () => {})
+  }
+
+  /** An imported file of places by its name, a table that was read directly, or with null the places that have service. */
+  placeSet(source: string | PlaceTable | null): PlaceSet {
+    if (source === null) return { places: withUniqueIds(this.imported.servedPlaces()), opportunities: [] }
+    const table = typeof source === 'string' ? this.placeTables.find(({ name }) => name === source) : source
+    if (!table) throw new InputError(`The project has no places named "${source}".`)
+    const places = table.places.map(({ id, name, position }) => {
+      if (position) return { key: `${position.lat},${position.lon}`, id, name: name || id, ...position }
+      const stop = this.imported.place(id, 'place')
+      return { ...stop, id, name: name || stop.name }
+    })
+    return { places, opportunities: table.opportunities }
+  }
+
+  solve(question: Question, task: Task): Solution {
+    const key = JSON.stringify([Object.entries(question).sort(), layersOf(this.scenarios, question.scenario)])
+    return this.solutions.get(key, () => this.engine(question).solve(question, task))
+  }
+}

@@ -1,0 +1,54 @@
+import { subtask, type Task } from '../../core/task'
+import type { Feed } from '../../core/transit/feed'
+import type { InputFile } from '../bytes/file'
+import type { ProblemLog } from '../problems'
+import { readAgencies } from './agencies'
+import { readFaresV1 } from './fares'
+import { readFaresV2 } from './fares-v2'
+import { readRoutes } from './routes'
+import { readServices } from './services'
+import { readStops } from './stops'
+import { FeedTables } from './tables'
+import { readTimetable } from './timetable'
+import { readTransfers } from './transfers'
+
+/** The part of the progress that goes to reading tables. The rest goes to checking trips. */
+const READING_SHARE = 0.85
+
+/** Reads one feed from the files of its folder. `name` is what messages call it. */
+export async function readFeed(name: string, files: InputFile[], task: Task, log: ProblemLog): Promise<Feed> {
+  const forwards = neverBackwards(task)
+  const tables = new FeedTables(name, files, subtask(forwards, 0, READING_SHARE), log)
+  const { agencies, timeZone } = await readAgencies(tables)
+  const { stops, timeZones } = await readStops(tables)
+  const { routes, networkIds } = await readRoutes(tables, agencies)
+  const services = await readServices(tables)
+  const faresV1 = await readFaresV1(tables, { agencies, routes, stops })
+  const faresV2 = await readFaresV2(tables, { timeZone, routes, stops, services }, { networkIds, timeZones })
+  const timetable = await readTimetable(
+    tables,
+    { stops, routes, services },
+    subtask(forwards, READING_SHARE, 1),
+  )
+  const transfers = await readTransfers(tables, { stops, routes, trips: timetable.trips })
+  return {
+    timeZone,
+    agencies,
+    stops,
+    routes,
+    services,
+    ...timetable,
+    transfers,
+    faresV1,
+    ...(faresV2 && { faresV2 }),
+  }
+}
+
+/** Transfers name trips, so their table is read after the checking. */
+function neverBackwards(task: Task): Task {
+  let reached = 0
+  return {
+    checkpoint: () => task.checkpoint(),
+    progress: (step, fraction) => task.progress(step, (reached = Math.max(reached, fraction))),
+  }
+}

@@ -1,0 +1,98 @@
+import { InputError } from '../../core/errors'
+import { subtask, type Task, UNWATCHED } from '../../core/task'
+import { baseName, type InputFile } from '../bytes/file'
+import { type Fault, ProblemLog, skipped } from '../problems'
+import { type Layout, readTable, type RowVisitor } from '../table/read'
+
+export const REQUIRED_TABLES = ['agency', 'stops', 'routes', 'trips', 'stop_times']
+
+const SECOND_FILE = skipped('Two files hold the same table.', 'Only one was read.')
+
+/** `stops` for `feed/Stops.CSV`. Null for a file that is no table. */
+export function tableName(file: InputFile): string | null {
+  return /^(.+?)(\.txt|\.csv){1,2}$/.exec(baseName(file.path).toLowerCase())?.[1] ?? null
+}
+
+/** The tables of one feed, by name, with the log and the progress of reading them. */
+export class FeedTables {
+  private readonly files = new Map<string, InputFile>()
+  private readonly totalBytes: number
+  private bytesRead = 0
+
+  constructor(
+    readonly feedName: string,
+    files: InputFile[],
+    readonly task: Task,
+    readonly log: ProblemLog,
+  ) {
+    const isCsv = (file: InputFile): number => Number(/\.csv$/i.test(file.path))
+    for (const file of [...files].sort((a, b) => isCsv(a) - isCsv(b))) {
+      const name = tableName(file)
+      if (name === null) continue
+      if (this.has(name)) log.add(SECOND_FILE, baseName(file.path), null, `${this.fileName(name)} was read`)
+      else this.files.set(name, file)
+    }
+    this.totalBytes = [...this.files.values()].reduce((sum, file) => sum + file.size, 1)
+
+    const missing = REQUIRED_TABLES.filter((name) => !this.has(name)).map((name) => `${name}.txt`)
+    if (!this.has('calendar') && !this.has('calendar_dates'))
+      missing.push('calendar.txt (or calendar_dates.txt)')
+    if (missing.length > 0)
+      throw new InputError(`${feedName} lacks ${missing.join(', ')}, which a GTFS feed needs.`)
+  }
+
+  has(table: string): boolean {
+    return this.files.has(table)
+  }
+
+  /** As the feed spells it. */
+  fileName(table: string): string {
+    return baseName(this.files.get(table)?.path ?? `${table}.txt`)
+  }
+
+  label(table: string): string {
+    return this.files.get(table)?.label ?? this.feedName
+  }
+
+  /** A table that the feed lacks has no rows. A required one with nothing in it is refused. */
+  async read<Column extends string>(
+    table: string,
+    layout: Layout<Column>,
+    visit: RowVisitor<Column>,
+  ): Promise<void> {
+    const file = this.files.get(table)
+    if (!file) return
+    const from = this.bytesRead / this.totalBytes
+    this.bytesRead += file.size
+    const task = subtask(this.task, from, this.bytesRead / this.totalBytes)
+    const rows = await readTable(file, layout, { task, log: this.log }, visit)
+    // On-demand service can do without stops.
+    if (rows === 0 && REQUIRED_TABLES.includes(table) && table !== 'stops') {
+      throw new InputError(`${file.label} has no rows.`)
+    }
+  }
+
+  /** Whether the header names a column, even one that is blank throughout. For a table that was read without fault. */
+  async hasColumn(table: string, column: string): Promise<boolean> {
+    const file = this.files.get(table)
+    if (!file) return false
+    try {
+      await readTable(file, { required: [column] }, { task: UNWATCHED, log: new ProblemLog() }, () => {})
+      return true
+    } catch (error) {
+      if (error instanceof InputError) return false
+      throw error
+    }
+  }
+
+  /** For a fault that shows only after its table was read. */
+  report(fault: Fault, table: string, line: number | null, detail: string): void {
+    this.log.add(fault, this.fileName(table), line, detail)
+  }
+}
+
+export type IdIndex = ReadonlyMap<string, number>
+
+export function indexById(items: readonly { id: string }[]): Map<string, number> {
+  return new Map(items.map(({ id }, index) => [id, index]))
+}

@@ -1,0 +1,83 @@
+import { type Feed, NONE, type TransferRule, TransferType } from '../../core/transit/feed'
+import { repaired, skipped } from '../problems'
+import type { Cell } from '../table/cell'
+import { FirstRows } from '../table/keys'
+import { type FeedTables, type IdIndex, indexById } from './tables'
+
+const LEFT_OUT = 'The row was left out.'
+const UNKNOWN_TYPE = skipped('A transfer has an unknown transfer_type.', LEFT_OUT)
+const UNKNOWN_ID = skipped(
+  'A transfer names a stop, route or trip that the feed lacks or that was left out.',
+  LEFT_OUT,
+)
+const NO_STOPS = skipped('A transfer does not name both of its stops.', LEFT_OUT)
+const NO_TRIPS = skipped('A transfer on which riders stay seated does not name both of its trips.', LEFT_OUT)
+const NO_TIME = repaired(
+  'A transfer of type 2 has no readable min_transfer_time.',
+  'It takes the usual time.',
+)
+
+const NO_EFFECT = 5
+
+const LAYOUT = {
+  required: ['transfer_type'],
+  optional: [
+    'from_stop_id',
+    'to_stop_id',
+    'from_route_id',
+    'to_route_id',
+    'from_trip_id',
+    'to_trip_id',
+    'min_transfer_time',
+  ],
+} as const
+
+export async function readTransfers(
+  tables: FeedTables,
+  feed: Pick<Feed, 'stops' | 'routes' | 'trips'>,
+): Promise<TransferRule[]> {
+  if (!tables.has('transfers')) return []
+  const stops = indexById(feed.stops)
+  const routes = indexById(feed.routes)
+  const trips = new Map(feed.trips.ids.map((id, index) => [id, index]))
+  const rules: TransferRule[] = []
+  const firstRows = new FirstRows()
+  await tables.read('transfers', LAYOUT, (cells, row) => {
+    const code = cells.transfer_type.isBlank() ? TransferType.Usual : cells.transfer_type.integer()
+    if (code === NO_EFFECT) return
+    let type = Object.values(TransferType).find((known) => known === code)
+    if (type === undefined) return row.report(UNKNOWN_TYPE, cells.transfer_type.describe())
+
+    const named: string[] = []
+    const unknown: string[] = []
+    const find = (cell: Cell, index: IdIndex): number => {
+      if (cell.isBlank()) return NONE
+      const found = index.get(cell.text())
+      named.push(cell.describe())
+      if (found === undefined) unknown.push(cell.describe())
+      return found ?? NONE
+    }
+    const ends = {
+      fromStop: find(cells.from_stop_id, stops),
+      toStop: find(cells.to_stop_id, stops),
+      fromRoute: find(cells.from_route_id, routes),
+      toRoute: find(cells.to_route_id, routes),
+      fromTrip: find(cells.from_trip_id, trips),
+      toTrip: find(cells.to_trip_id, trips),
+    }
+    if (unknown.length > 0) return row.report(UNKNOWN_ID, unknown.join(', '))
+    const shown = named.join(', ') || 'it names nothing'
+    if (type === TransferType.Seated) {
+      if (ends.fromTrip === NONE || ends.toTrip === NONE) return row.report(NO_TRIPS, shown)
+    } else if (ends.fromStop === NONE || ends.toStop === NONE) return row.report(NO_STOPS, shown)
+    if (!firstRows.admit(Object.values(ends).join(), row, shown)) return
+
+    const seconds = type === TransferType.MinimumTime ? cells.min_transfer_time.integer() : 0
+    if (seconds === null) {
+      row.report(NO_TIME, shown)
+      type = TransferType.Usual
+    }
+    rules.push({ type, ...ends, seconds: seconds ?? 0 })
+  })
+  return rules
+}

@@ -1,0 +1,108 @@
+import { InputError } from '../core/errors'
+import { subtask, type Task } from '../core/task'
+import type { Columns } from '../shared/columns'
+import { openPath } from './bytes/disk'
+import { baseName } from './bytes/file'
+import { zipFiles } from './bytes/zip'
+import { openContent, readWithinLimit } from './content'
+import { isFareStructure, readFareStructure } from './fares/read'
+import { type Container, findFeeds, type FoundFeed } from './find'
+import { readFeed } from './gtfs/read'
+import { inByteUnits, LIMITS, pastLimit } from './limits'
+import { readGeoJson } from './places/geojson'
+import { ProblemLog, skipped } from './problems'
+import { refuseContainer } from './refusals'
+import type { ImportedSource } from './source'
+import { readTableSources } from './table-sources'
+
+export { UnknownColumns } from './edges/layout'
+export { readStaticGraph, type StaticGraph } from './edges/static'
+export { writeFareStructure } from './fares/write'
+export { readPairs } from './pairs'
+export { readPlaces } from './places/read'
+
+const PASSED_OVER = skipped(
+  'Another zip or folder of tables lies beside the feed.',
+  'It was not read. If it is a feed, import it by itself.',
+)
+
+/** The part of a feed's progress that goes to zipping its tables, where they need it. */
+const ZIPPING_SHARE = 0.3
+
+/**
+ * Reads every source in a file or folder, or throws `InputError`. Its kind is told from its content. `columns`
+ * maps the columns of a connection table, and means nothing to other kinds.
+ */
+export async function readSources(path: string, task: Task, columns?: Columns): Promise<ImportedSource[]> {
+  const opened = await openPath(path, task)
+  if (opened.kind === 'folder') {
+    return readContainer({ name: opened.name, label: opened.name, files: opened.files, zip: null }, task)
+  }
+  return readBytes(opened.file.label, await readWithinLimit(opened.file, task), task, columns)
+}
+
+/** Reads a source again from its `original` and the same `columns`. `kind` picks one of a workbook's two. */
+export async function rereadSource(
+  fileName: string,
+  original: Uint8Array,
+  task: Task,
+  columns?: Columns,
+  kind?: ImportedSource['kind'],
+): Promise<ImportedSource> {
+  const all = await readBytes(fileName, original, task, columns)
+  const sources = all.filter((source) => kind === undefined || source.kind === kind)
+  if (sources.length !== 1)
+    throw new InputError(`${fileName} holds ${sources.length} sources where one was expected.`)
+  return { ...sources[0], fileName }
+}
+
+async function readBytes(
+  name: string,
+  bytes: Uint8Array,
+  task: Task,
+  columns?: Columns,
+): Promise<ImportedSource[]> {
+  const content = await openContent(name, bytes, task)
+  if (content.kind === 'zip')
+    return readContainer({ name, label: name, files: content.files, zip: bytes }, task)
+  const origin = { fileName: name, original: bytes }
+  if (content.kind === 'tables') return readTableSources(origin, content.tables, task, columns)
+  return [{ kind: 'places', ...origin, ...(await readGeoJson(content.file, task)) }]
+}
+
+async function readContainer(container: Container, task: Task): Promise<ImportedSource[]> {
+  task.progress(`Opening ${container.name}`, 0)
+  if (isFareStructure(container.files)) return [await readFares(container, task)]
+  const feeds = await findFeeds(container, task)
+  if (feeds.length === 0) refuseContainer(container)
+  const sizes = feeds.map(({ tables }) => tables.reduce((sum, file) => sum + file.size, 1))
+  const total = sizes.reduce((sum, size) => sum + size)
+  if (total > LIMITS.unpackedBytes)
+    throw pastLimit(container.label, `${inByteUnits(LIMITS.unpackedBytes)} of tables`)
+
+  const sources: ImportedSource[] = []
+  let done = 0
+  for (const [index, found] of feeds.entries()) {
+    const name = baseName(found.name)
+    const isAmbiguous = feeds.some((other) => other !== found && baseName(other.name) === name)
+    const part = subtask(task, done / total, (done += sizes[index]) / total)
+    sources.push(await readSource(isAmbiguous ? found.name : name, found, part))
+  }
+  return sources
+}
+
+async function readSource(fileName: string, found: FoundFeed, task: Task): Promise<ImportedSource> {
+  const log = new ProblemLog()
+  for (const path of found.passedOver) log.add(PASSED_OVER, fileName, null, path)
+  const share = found.zip ? 1 : 1 - ZIPPING_SHARE
+  const feed = await readFeed(found.label, found.tables, subtask(task, 0, share), log)
+  const original = found.zip ?? (await zipFiles(found.label, found.tables, subtask(task, share, 1)))
+  return { kind: 'gtfs', fileName, original, feed, problems: log.list() }
+}
+
+async function readFares({ name, label, files, zip }: Container, task: Task): Promise<ImportedSource> {
+  const log = new ProblemLog()
+  const structure = await readFareStructure(label, files, task, log)
+  const original = zip ?? (await zipFiles(label, files, task))
+  return { kind: 'fares', fileName: name, original, structure, problems: log.list() }
+}

@@ -1,0 +1,44 @@
+import { InputError } from '../core/errors'
+
+/** Each is well above what the largest cities publish. docs/input.md lists them. */
+export const LIMITS = {
+  /** A file as given, a folder's tables once zipped, or all the zips inside a zip. The project stores them. */
+  fileBytes: 500e6,
+  /** The tables of one import, unpacked. */
+  unpackedBytes: 4e9,
+  /** A GeoJSON file, or a workbook's sheets once unpacked. Each is parsed whole. */
+  documentBytes: 300e6,
+  /** Rows times columns of a workbook's sheets, blank cells included. */
+  workbookCells: 20e6,
+  /** Files in one zip or folder. */
+  files: 10_000,
+  /** Zips around a table: a zip of feed zips is two. */
+  zipDepth: 3,
+  rowBytes: 100_000,
+  /** Rows of a table that is kept as objects. */
+  rows: 3e6,
+  /** Rows of a table that is kept in typed columns: stop times, shape points and edges. */
+  compactRows: 40e6,
+  /** The vertices of an edge list, and likewise its lines. */
+  vertices: 10e6,
+  /** Places times further columns. */
+  placeCells: 50e6,
+  callsInTrip: 10_000,
+  /** Runs that frequencies.txt makes, and the calls of those runs. */
+  frequencyRuns: 5e6,
+  frequencyCalls: 200e6,
+} as const
+
+export function inFigures(count: number): string {
+  return count.toLocaleString('en-US')
+}
+
+export function inByteUnits(bytes: number): string {
+  if (bytes >= 1e9) return `${bytes / 1e9} GB`
+  return bytes >= 1e6 ? `${bytes / 1e6} MB` : `${bytes / 1e3} kB`
+}
+
+/** `excess` completes "… has more than", as in "10,000 files". */
+export function pastLimit(subject: string, excess: string): InputError {
+  return new InputError(`${subject} has more than ${excess}, which is the most that can be imported.`)
+}

@@ -1,0 +1,36 @@
+import { InputError } from '../../core/errors'
+import type { Task } from '../../core/task'
+import { openFile, tablesOf } from '../content'
+import { ProblemLog } from '../problems'
+import { listColumns, type Plan, planByShape } from '../table/plan'
+import type { SampledTable } from '../table/sample'
+import { readGeoJson, type ReadPlaces } from './geojson'
+import { hasPositions, planPlaces, readPlaceTable } from './table'
+
+const WANTED = 'a file of places'
+
+/** Reads a file that is known to hold places. */
+export async function readPlaces(path: string, task: Task): Promise<ReadPlaces> {
+  const content = await openFile(path, WANTED, task)
+  if (content.kind === 'json') return readGeoJson(content.file, task)
+  const tables = tablesOf(content, path, WANTED)
+  const found = findPlaces(tables)
+  if (!found) {
+    const [{ file, samples }] = tables
+    const columns = listColumns(planByShape(samples, () => true, true))
+    throw new InputError(
+      `${file.label} needs a header with id, lat and lon, or with id alone for stops. Its columns are ${columns}.`,
+    )
+  }
+  const log = new ProblemLog()
+  return { table: await readPlaceTable(found.table.file, found.plan, { task, log }), problems: log.list() }
+}
+
+/** The first table with positions, or else the first with ids. */
+export function findPlaces(tables: SampledTable[]): { table: SampledTable; plan: Plan } | undefined {
+  const planned = tables.flatMap((table) => {
+    const plan = planPlaces(table)
+    return plan ? [{ table, plan }] : []
+  })
+  return planned.find(({ plan }) => hasPositions(plan)) ?? planned[0]
+}

@@ -1,0 +1,19 @@
+import type { PlaceTable } from '../core/analysis/place-table'
+import type { FareStructure } from '../core/fares/structure/structure'
+import type { EdgeTable } from '../core/graph/edge-table'
+import type { Feed } from '../core/transit/feed'
+import type { Problem } from '../shared/problem'
+
+export interface Origin {
+  fileName: string
+  /** Bytes from which the same source can be read again: the file itself, or a zip of a folder's tables. */
+  original: Uint8Array
+}
+
+/** What an importer makes of one file, of one feed in a zip of feeds, or of one sheet of a workbook. */
+export type ImportedSource = Origin & { problems: Problem[] } & (
+    | { kind: 'gtfs'; feed: Feed }
+    | { kind: 'edges'; table: EdgeTable }
+    | { kind: 'places'; table: PlaceTable }
+    | { kind: 'fares'; structure: FareStructure }
+  )

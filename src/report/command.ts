@@ -1,0 +1,78 @@
+import { BASELINE } from '../shared/baseline'
+import { type Settings, settingsSchema } from '../shared/question'
+import type { Material, Results } from '../shared/material'
+import type { Side } from './model'
+import { moment } from '../shared/words'
+
+/** A switch is `true`. What is undefined or false is left out. */
+type Flags = Record<string, string | number | boolean | string[] | undefined>
+
+/** Double quotes mean the same to every shell where nothing in them is special. The rest is quoted for POSIX. */
+function quoted(word: string): string {
+  if (/^[\w.,:/+-]+$/.test(word)) return word
+  return /["$`\\!%]/.test(word) ? `'${word.replaceAll("'", `'\\''`)}'` : `"${word}"`
+}
+
+function subjectFlags(results: Results, pairsFile: string): Flags {
+  const places = (name: string | null): string => name ?? 'stops'
+  if (results.kind === 'query') {
+    const { question, chosen } = results
+    return {
+      from: question.from,
+      to: question.to,
+      point: chosen && chosen.point + 1,
+      option: chosen?.option === undefined ? undefined : chosen.option + 1,
+      journey: chosen && String(BigInt(chosen.position) + 1n),
+    }
+  }
+  if (results.kind === 'comparison') return { ...results.ends, pairs: results.pairs.length > 0 && pairsFile }
+  const limits = { time: results.maxTime, cost: results.maxFare, percentile: results.percentile }
+  if (results.kind === 'reach')
+    return { from: results.from, destinations: places(results.places), measure: results.measure, ...limits }
+  return {
+    origins: places(results.origins),
+    destinations: places(results.destinations),
+    ...limits,
+    opportunity: results.opportunity,
+    weight: results.weight ?? undefined,
+    unweighted: results.weight === null,
+  }
+}
+
+/** Flags come in the schema's order. The date is always given, since the default moves with the project's feeds. */
+function sideFlags([first, second]: Side[], { provenance, sources }: Material): Flags {
+  const scenarioOf = ({ scenario = BASELINE }: Settings): string =>
+    provenance.scenarioFiles.get(scenario) ?? scenario
+  const { asked, applied } = first
+  const flags = {
+    ...settingsSchema.parse({ ...asked, date: applied.settings.date }),
+    depart:
+      asked.depart === undefined ? undefined : moment(asked.depart, applied).replace(/(:\d\d):00$/, '$1'),
+    scenario: asked.scenario && scenarioOf(asked),
+  }
+  if (!second) return flags
+  const allFeeds = sources.filter(({ kind }) => kind === 'gtfs').map(({ name }) => name)
+  const { date } = second.applied.settings
+  const againstDate = date !== flags.date && date
+  const againstFeeds = String(second.asked.feeds) !== String(asked.feeds) && (second.asked.feeds ?? allFeeds)
+  const isImplied = (againstDate || againstFeeds) && scenarioOf(second.asked) === scenarioOf(asked)
+  return { ...flags, against: !isImplied && scenarioOf(second.asked), againstDate, againstFeeds }
+}
+
+/** The command line that makes the same report again, but for its title and notes. */
+export function commandFor(material: Material, sides: Side[]): string {
+  const { results, provenance, limit, format, figure } = material
+  const flags: Flags = {
+    ...subjectFlags(results, provenance.pairs),
+    ...sideFlags(sides, material),
+    limit: limit ?? 'all',
+    figure,
+    out: `report.${format}`,
+  }
+  const words = Object.entries(flags).flatMap(([name, value]) => {
+    if (value === undefined || value === false) return []
+    const flag = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`
+    return value === true ? [flag] : [flag, String(value)]
+  })
+  return ['farefront', 'report', provenance.source, ...provenance.flags, ...words].map(quoted).join(' ')
+}

@@ -1,0 +1,101 @@
+import type { Place } from '../../shared/answer'
+import { cellCorners, dotRadius, usualSpacing, type Vector } from '../../charts/cells'
+import type { Coloring } from '../../charts/placeMaps'
+import type { ColorClass } from '../../charts/scales'
+import type { NetworkMap } from '../../shared/overview'
+import { type Markup, markup } from '../../shared/markup'
+import type { Drawing } from '../model'
+import { BaseMap } from './base-map'
+import { lonLatOf, pathOf } from './frame'
+import { COLORS } from './svg'
+
+const TALLEST = 440
+/** More places than this would hide one another at the window's size of dot. */
+const CROWD = 2500
+
+export interface PlaceMap {
+  network: NetworkMap
+  places: Place[]
+  /** Stops are dots even where they lie on a grid. */
+  mayTile: boolean
+  coloring: Coloring
+  origin?: Place
+}
+
+/** One path for each class, however many places it has. Places are cells with these `corners`, else dots. */
+function shapes(
+  spots: Vector[],
+  { color, mark }: ColorClass,
+  radius: number,
+  corners: Vector[] | null,
+): Markup {
+  if (spots.length === 0) return markup``
+  const each = (after: string, dx = 0, dy = 0): string =>
+    spots.map(({ x, y }) => pathOf([{ x: x + dx, y: y + dy }]) + after).join('')
+  const dots = (size: number, stroke: string): Markup =>
+    markup`<path d="${each('h.01')}" fill="none" stroke="${stroke}" stroke-width="${2 * size}" stroke-linecap="round"/>`
+  const cells = (outline: Vector[]): string =>
+    spots.map((spot) => `${pathOf(outline.map(({ x, y }) => ({ x: spot.x + x, y: spot.y + y })))}z`).join('')
+  if (mark === 'hollow') {
+    return corners
+      ? markup`<path d="${cells(corners)}" fill="none" stroke="${color}" stroke-opacity="0.5" stroke-width="0.4"/>`
+      : markup`${dots(radius * 0.8, color)}${dots(radius * 0.8 - 0.7, COLORS.land)}`
+  }
+  const arm = Number((radius * 0.55).toFixed(1))
+  const signs = {
+    solid: '',
+    plus: each(`h${2 * arm}m${-arm} ${-arm}v${2 * arm}`, -arm),
+    cross: each(`l${2 * arm} ${2 * arm}m0 ${-2 * arm}l${-2 * arm} ${2 * arm}`, -arm, -arm),
+  }
+  const fill = corners
+    ? markup`<path d="${cells(corners)}" fill="${color}" stroke="${color}" stroke-width="0.4"/>`
+    : markup`${dots(radius + 0.4, COLORS.network)}${dots(radius, color)}`
+  return markup`${fill}${signs[mark] && markup`<path d="${signs[mark]}" fill="none" stroke="${COLORS.paper}" stroke-width="${radius / 4}"/>`}`
+}
+
+/** What stands out lies on top: the first classes of a scale, and on a map of changes whatever has changed. */
+const height = ({ mark, label }: ColorClass): number =>
+  mark === 'hollow' ? 0 : label === 'No change' ? 1 : 2
+
+/** Places in the window's colours. */
+export function placeMap({ network, places, mayTile, coloring, origin }: PlaceMap, locale?: string): Drawing {
+  const laidOut = new Map(network.schematic ? network.stops.map((stop) => [stop.key, stop]) : [])
+  const [start, ...positions] = [origin, ...places].map(
+    (place) => place && lonLatOf(laidOut.get(place.key) ?? place),
+  )
+  const map = new BaseMap(
+    network,
+    [start, ...positions].flatMap((position) => (position ? [position] : [])),
+    TALLEST,
+    locale,
+  )
+  const { classes, classOf } = coloring.scale
+  const byClass = classes.map((): Vector[] => [])
+  const spots = positions.flatMap((position, place) => {
+    if (!position) return []
+    const spot = map.frame.pixel(position)
+    byClass[classOf(coloring.values[place])].push(spot)
+    return [spot]
+  })
+  const corners = mayTile ? cellCorners(spots) : null
+  const spacing = usualSpacing(spots)
+  const radius = corners ? spacing / 2 : spots.length > CROWD ? 1.9 : dotRadius(spacing)
+  classes.forEach(
+    (each, index) =>
+      height(each) > 0 && byClass[index].forEach((spot) => map.labels.spare(spot, radius * 0.7)),
+  )
+  if (start && origin) map.labels.beside(map.pin(start, 'A'), origin.name, 'end')
+
+  const order = [...classes.keys()].reverse().sort((a, b) => height(classes[a]) - height(classes[b]))
+  const layers = order.map((index) => shapes(byClass[index], classes[index], radius, corners))
+  const keys = classes.map((each) => ({
+    label: each.label,
+    symbol: shapes([{ x: 0, y: 0 }], each, 5.5, null),
+  }))
+  return map.finish(
+    corners ? [...layers, map.routes(COLORS.text, 0.2)] : [map.routes(COLORS.network), ...layers],
+    keys,
+    coloring.title,
+    origin && [origin.name],
+  )
+}

@@ -1,0 +1,94 @@
+import { summarize } from '../../shared/accessibility'
+import { formatAmount, formatShare } from '../../charts/figures'
+import { type ReachColoring, travelFormat } from '../../charts/placeMaps'
+import { formatAmountOf, formatCount } from '../../shared/format'
+import { faresCompare, tally, type Total } from '../../shared/reach'
+import type { Side } from '../model'
+import { fareCaveat, listInWords } from '../phrases'
+import { leadOf } from './comparison-findings'
+
+export interface ReachStory {
+  origin: string
+  noun: 'stop' | 'place'
+  /** "within 45 min" */
+  limits: string
+  coloring: ReachColoring
+  /** For each side: the places, and then their opportunities. */
+  totals: Total[][]
+  sides: Side[]
+}
+
+const MOST_NAMED_COLUMNS = 3
+
+function oneReach({ origin, noun, limits, coloring, totals, sides }: ReachStory, locale?: string): string[] {
+  const [{ within, total }, ...opportunities] = totals[0]
+  const { applied } = sides[0]
+  const all = formatAmountOf(total, noun, locale)
+  const values = coloring.sides[0].filter((value) => value !== null)
+  const summary = summarize(
+    values,
+    values.map(() => 1),
+  )
+  if (!summary)
+    return [
+      `From ${origin}, none of the ${all} can be reached ${limits}.`,
+      'Wider limits, or another date or time, may bring some within reach.',
+    ]
+  const format = travelFormat(applied, locale)
+  const half =
+    coloring.measure === 'time'
+      ? `within ${format.duration(summary.median)}`
+      : `for at most ${format.cost(summary.median)}`
+  const shares = opportunities
+    .filter((column) => column.total > 0)
+    .slice(0, MOST_NAMED_COLUMNS)
+    .map(
+      (column) =>
+        `${formatShare(column.within / column.total, locale)} of the ${column.name} (${formatAmount(column.within, locale)})`,
+    )
+  return [
+    `From ${origin}, ${formatCount(within, locale)} of ${all} (${formatShare(within / total, locale)}) can be reached ${limits}.`,
+    ...(shares.length > 0 ? [`That takes in ${listInWords(shares)}.`] : []),
+    `${within === 1 ? 'It is' : `At least half of those ${noun}s are`} reached ${half}${fareCaveat([applied])}.`,
+  ]
+}
+
+function twoReaches(
+  { origin, noun, limits, coloring, totals, sides }: ReachStory,
+  locale?: string,
+): string[] {
+  const [[before], [after]] = totals
+  const analyses = sides.map(({ applied }) => applied)
+  const { better, worse, same, gained, lost } = tally(coloring.values)
+  const count = (amount: number): string => (amount === 0 ? 'none' : formatCount(amount, locale))
+  const fareWords =
+    analyses[0].costUnit === 'boardings'
+      ? ['with fewer boardings', 'with more']
+      : ['more cheaply', 'at a higher fare']
+  const [up, down] = coloring.measure === 'time' ? ['faster', 'more slowly'] : fareWords
+  const inBoth = better + worse + same
+  const was = before.within === after.within ? 'as many as before' : `against ${count(before.within)} before`
+  const moves = listInWords([
+    better > 0 && `${count(better)} ${up}`,
+    worse > 0 && `${count(worse)} ${down}`,
+    same > 0 && `${count(same)} as before`,
+  ])
+  const edges = listInWords([
+    gained > 0 && `${formatAmountOf(gained, noun, locale)} ${gained === 1 ? 'comes' : 'come'} within reach`,
+    lost > 0 && `${formatAmountOf(lost, noun, locale)} ${lost === 1 ? 'falls' : 'fall'} out of reach`,
+  ])
+  const caveat = faresCompare(analyses)
+    ? fareCaveat(analyses)
+    : '; the fares are in different units, so only times are compared'
+  return [
+    `${leadOf(sides)}, ${count(after.within)} of ${formatAmountOf(after.total, noun, locale)} can be reached from ${origin} ${limits}, ${was}.`,
+    ...(inBoth > 0
+      ? [`Of the ${formatAmountOf(inBoth, noun, locale)} within reach either way, a rider gets to ${moves}.`]
+      : []),
+    `${edges || `No ${noun} comes within reach or falls out of it`}${caveat}.`,
+  ]
+}
+
+export function reachFindings(story: ReachStory, locale?: string): string[] {
+  return story.sides.length === 1 ? oneReach(story, locale) : twoReaches(story, locale)
+}

@@ -1,0 +1,23 @@
+import type { SourceSummary } from './overview'
+import type { Scenario } from './scenario'
+
+/**
+ * Raise this whenever an importer or its model changes what a source compiles to. Sources that were compiled under
+ * another number are read again from their original bytes, so such a change needs no migration.
+ */
+export const COMPILER_VERSION = 2
+
+/** An imported file, ready to be stored. */
+export interface CompiledSource {
+  summary: Omit<SourceSummary, 'name'>
+  original: Uint8Array
+  /** The packed model. */
+  compiled: Uint8Array
+}
+
+/** All of a project that searches need. */
+export interface ProjectContent {
+  sources: { name: string; kind: SourceSummary['kind']; compiled: Uint8Array }[]
+  /** The baseline first. */
+  scenarios: Scenario[]
+}

@@ -1,0 +1,27 @@
+import type { Leg, Point, Units } from './answer'
+
+const twoDigits = (value: number): string => String(value).padStart(2, '0')
+
+/** `HH:MM:SS` from the start of the date; the hours go on past 24. */
+export function clock(seconds: number): string {
+  return [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60].map(twoDigits).join(':')
+}
+
+/** A time of day, or an edge list's own number. */
+export function moment(time: number, { timeUnit }: Pick<Units, 'timeUnit'>): string {
+  return timeUnit === 'seconds' ? clock(time) : String(time)
+}
+
+export function countOf({ count, exact }: Pick<Point, 'count' | 'exact'>): string {
+  return exact ? count : `at least ${count}`
+}
+
+export function describeLeg(leg: Leg, units: Units): string {
+  if (leg.kind === 'walk') return `walk ${leg.metres} m to ${leg.to.name}`
+  const what = [
+    leg.edge === undefined ? (leg.staysSeated ? 'stay seated on' : 'ride') : `edge ${leg.edge}`,
+    leg.route.name,
+  ]
+  const ends = `from ${leg.from.name} at ${moment(leg.departure, units)} to ${leg.to.name} at ${moment(leg.arrival, units)}`
+  return [...what, ends].filter(Boolean).join(' ')
+}

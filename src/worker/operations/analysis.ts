@@ -1,0 +1,44 @@
+import type { PlaceTable } from '../../core/analysis/place-table'
+import type { Task } from '../../core/task'
+import type { PlaceSet, Profile, Reach, ReachQuestion, Typical } from '../../shared/analysis'
+import type { InputOf } from '../../shared/api'
+import type { Question } from '../../shared/question'
+import type { readPlaces } from '../../import'
+import { importers } from './importers'
+import { workspace } from './loaded'
+
+export const analysisOperations = {
+  readPlaces: async (path: string, task: Task): ReturnType<typeof readPlaces> =>
+    (await importers()).readPlaces(path, task),
+
+  placeSet: (source: string | PlaceTable | null): PlaceSet => workspace().placeSet(source),
+
+  reach(
+    {
+      from,
+      places,
+      settings,
+      percentile,
+    }: Omit<ReachQuestion, 'places'> & { places: string | PlaceTable | null },
+    task: Task,
+  ): Reach {
+    const engine = workspace().engine(settings)
+    const destinations = workspace()
+      .placeSet(places)
+      .places.map((place) => place.key)
+    const surveyor = engine.surveyor({ settings, percentile, destinations }, task)
+    const frontiers = surveyor.from(from, task).map((points) =>
+      points.map(({ time, cost, count, exact }) => ({
+        time: time - surveyor.timeZero,
+        cost,
+        count: exact ? count : null,
+      })),
+    )
+    return { ...surveyor.analysis, from: engine.place(from, 'origin'), frontiers }
+  },
+
+  day: (question: Question, task: Task): Profile => workspace().timetable(question).day(question, task),
+
+  typical: ({ question, percentiles }: InputOf<'profile.typical'>, task: Task): Typical =>
+    workspace().timetable(question).typical(question, percentiles, task),
+}

@@ -1,0 +1,77 @@
+import { InputError } from '../../core/errors'
+import type { PathSet } from '../../core/paths/path-set'
+import { samplePositions } from '../../core/paths/sample'
+import type { Task } from '../../core/task'
+import type { Answer, Journey, Sample, Shares, Trace } from '../../shared/answer'
+import type { InputOf } from '../../shared/api'
+import type { Selection } from '../../shared/api/query'
+import type { NetworkMap, Overview } from '../../shared/overview'
+import type { Question } from '../../shared/question'
+import { journeysIn, pathsOf, type Solution } from '../../engine/engine'
+import { workspace } from './loaded'
+
+/** A page of very long journeys ends early, which keeps memory flat. */
+const MOST_LEGS_IN_PAGE = 10_000
+
+function selected(
+  { question, point, option }: Selection,
+  task: Task,
+): { solution: Solution; paths: PathSet; exact: boolean } {
+  const solution = workspace().solve(question, task)
+  return { solution, paths: pathsOf(solution, point, option), exact: solution.answer.points[point].exact }
+}
+
+export const queryOperations = {
+  /** It holds even where the baseline's fares cannot be used: each search then says why. */
+  overview(_: null): Overview {
+    try {
+      return workspace().engine({}).overview()
+    } catch (error) {
+      if (error instanceof InputError) return workspace().imported.overview()
+      throw error
+    }
+  },
+
+  map: (_: null): NetworkMap => workspace().imported.map(),
+
+  /** `findMends` spends further searches on a question that has no answer. */
+  answer({ question, findMends }: { question: Question; findMends: boolean }, task: Task): Answer {
+    const { answer } = workspace().solve(question, task)
+    if (!findMends || answer.noResult?.mends.length !== 0) return answer
+    return {
+      ...answer,
+      noResult: { ...answer.noResult, mends: workspace().engine(question).mends(question, task) },
+    }
+  },
+
+  journeys({ offset, limit, ...selection }: InputOf<'query.journeys'>, task: Task): Journey[] {
+    const { solution, paths } = selected(selection, task)
+    const journeys: Journey[] = []
+    let legs = 0
+    for (const journey of journeysIn(solution, paths, BigInt(offset), limit)) {
+      task.checkpoint()
+      journeys.push(journey)
+      if ((legs += journey.legs.length) > MOST_LEGS_IN_PAGE) break
+    }
+    return journeys
+  },
+
+  trace({ offset, ...selection }: InputOf<'query.trace'>, task: Task): Trace {
+    const { solution, paths } = selected(selection, task)
+    return solution.trace(paths.at(BigInt(offset)))
+  },
+
+  shares(selection: Selection, task: Task): Shares {
+    const { solution, paths, exact } = selected(selection, task)
+    return { exact, ...solution.shares(paths, task) }
+  },
+
+  sample({ size, seed, ...selection }: InputOf<'query.sample'>, task: Task): Sample {
+    const { solution, paths, exact } = selected(selection, task)
+    const draws = samplePositions(paths.count, size, seed).map((position) => {
+      task.checkpoint()
+      return { position: String(position), journey: solution.journey(paths.at(position)) }
+    })
+    return { exact, draws }
+  },
+}

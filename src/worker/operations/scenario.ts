@@ -1,0 +1,88 @@
+import { InputError } from '../../core/errors'
+import { unpricedRoutes } from '../../core/fares/coverage'
+import { designFrom } from '../../core/fares/design/from'
+import { zonesOf } from '../../core/fares/design/zones'
+import { structureFrom } from '../../core/fares/structure/from'
+import type { FareStructure } from '../../core/fares/structure/structure'
+import { quietly, type Task } from '../../core/task'
+import { networkOf } from '../../core/transit/network'
+import type { InputOf } from '../../shared/api'
+import type { ChangeContext, PairsComparison } from '../../shared/api/scenario'
+import type { Answer } from '../../shared/answer'
+import type { Digest } from '../../shared/comparison'
+import type { Scenario } from '../../shared/scenario'
+import { applied, withScenario } from '../../engine/scenarios'
+import { badgeOf } from '../../engine/timetable/naming'
+import type { PairRow } from '../../import/pairs'
+import { importers } from './importers'
+import { workspace } from './loaded'
+
+function digestOf({ timeUnit, costUnit, currency, points }: Answer): Digest {
+  return {
+    timeUnit,
+    costUnit,
+    currency,
+    points: points.map(({ time, cost, count, exact }) => ({ time, cost, count, exact })),
+  }
+}
+
+export const scenarioOperations = {
+  setScenarios(scenarios: Scenario[]): void {
+    workspace().scenarios = scenarios
+  },
+
+  checkScenario({ name, changes }: Scenario): (string | null)[] {
+    const faults = changes.map((): string | null => null)
+    applied(workspace().worldUnder(name), changes, (message, change) => (faults[change] = message))
+    return faults
+  },
+
+  changeContext({ name, changes }: Scenario): ChangeContext {
+    const { feeds, setup } = applied(workspace().worldUnder(name), changes, () => {})
+    const network = networkOf(feeds)
+    const unpriced = new Set(unpricedRoutes(network, setup))
+    const served = [...new Set(network.patterns.map((pattern) => pattern.route))].sort((a, b) => a - b)
+    return {
+      routes: served.map((route) => ({ ...badgeOf(network, route), unpriced: unpriced.has(route) })),
+      zones: zonesOf(network, { kind: 'feed' }).zones,
+      ...designFrom(network, setup),
+    }
+  },
+
+  async readStructure(path: string, task: Task): Promise<FareStructure> {
+    const [source] = await (await importers()).readSources(path, task)
+    if (source.kind !== 'fares') throw new InputError(`${source.fileName} is not an r5r fare structure.`)
+    return source.structure
+  },
+
+  async structureZip(scenario: Scenario): Promise<Uint8Array> {
+    const { feeds, setup } = withScenario(workspace().worldUnder(scenario.name), scenario)
+    return (await importers()).writeFareStructure(structureFrom(networkOf(feeds), setup))
+  },
+
+  readPairs: async (path: string, task: Task): Promise<PairRow[]> =>
+    (await importers()).readPairs(path, task),
+
+  comparePairs({ pairs, settings, before, after }: InputOf<'pairs.compare'>, task: Task): PairsComparison {
+    // A fault of a whole side is no fault of one pair.
+    const sides = [before, after].map((side) => ({
+      asked: { ...settings, ...side },
+      engine: workspace().engine({ ...settings, ...side }),
+    }))
+    const warnings = new Set<string>()
+    const rows = pairs.map((pair, index) => {
+      task.progress(`Comparing pair ${index + 1} of ${pairs.length}`, index / pairs.length)
+      try {
+        const [was, is] = sides.map(
+          ({ asked, engine }) => engine.solve({ ...asked, ...pair }, quietly(task)).answer,
+        )
+        for (const warning of [...was.warnings, ...is.warnings]) warnings.add(warning)
+        return { from: was.from, to: was.to, before: digestOf(was), after: digestOf(is) }
+      } catch (error) {
+        if (error instanceof InputError) return { pair, error: error.message }
+        throw error
+      }
+    })
+    return { rows, warnings: [...warnings] }
+  },
+}

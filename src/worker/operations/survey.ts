@@ -1,0 +1,74 @@
+import { cached } from '../../core/arrays'
+import type { Task } from '../../core/task'
+import type { Schedule } from '../../core/transit/schedule'
+import type { Analysis, PlaceSet } from '../../shared/analysis'
+import type { Place } from '../../shared/answer'
+import { compareDecimals } from '../../shared/budget'
+import type { Surveyor, SurveyQuestion } from '../../engine/engine'
+import { csvCell, LINE_END } from '../../system/csv'
+import { countOf } from '../../shared/words'
+import { shared } from '../../system/sharing'
+import { workspace } from './loaded'
+
+export type SurveyPlan = Omit<SurveyQuestion, 'destinations'> & { destinations: PlaceSet }
+
+let current: { surveyor: Surveyor; destinations: PlaceSet; ids: string[] } | undefined
+
+function survey(): NonNullable<typeof current> {
+  if (!current) throw new Error('No survey has begun.')
+  return current
+}
+
+/** What each worker of a pool does: it begins a survey, then takes origins one by one. */
+export const surveyOperations = {
+  /** The first worker makes the schedule, and the others are given it. */
+  beginSurvey(plan: SurveyPlan, task: Task): { analysis: Analysis; schedule: Schedule | null } {
+    const engine = workspace().engine(plan.settings)
+    const { places } = plan.destinations
+    const schedule = plan.schedule ?? shared(engine.surveyor({ ...plan, destinations: [] }, task).schedule)
+    const surveyor = engine.surveyor(
+      { ...plan, schedule, destinations: places.map((place) => place.key) },
+      task,
+    )
+    current = {
+      surveyor,
+      destinations: plan.destinations,
+      ids: places.map((place) => csvCell(place.id ?? place.key)),
+    }
+    return { analysis: surveyor.analysis, schedule: plan.schedule ? null : schedule }
+  },
+
+  matrixRows(origin: Place, task: Task): { text: string; rows: number } {
+    const { surveyor, ids } = survey()
+    const from = csvCell(origin.id ?? origin.key)
+    let [text, rows] = ['', 0]
+    surveyor.from(origin.key, task).forEach((points, destination) => {
+      for (const { time, cost, count, exact } of points) {
+        text += `${from},${ids[destination]},${time},${cost},${count === null ? '' : countOf({ count, exact })}${LINE_END}`
+        rows++
+      }
+    })
+    return { text, rows }
+  },
+
+  /** How much of each opportunity lies within the budget, and last how many places. `time` is in the unit of points. */
+  reached({ origin, time, cost }: { origin: Place; time: number; cost?: string }, task: Task): number[] {
+    const { surveyor, destinations } = survey()
+    const affordable = new Map<string, boolean>()
+    const isAffordable = (price: string): boolean =>
+      cost === undefined || cached(affordable, price, () => compareDecimals(price, cost) <= 0)
+    const within = surveyor
+      .from(origin.key, task)
+      .flatMap((points, place) =>
+        points.some((point) => point.time - surveyor.timeZero <= time && isAffordable(point.cost))
+          ? [place]
+          : [],
+      )
+    return [
+      ...destinations.opportunities.map(({ values }) =>
+        within.reduce((sum, place) => sum + values[place], 0),
+      ),
+      within.length,
+    ]
+  },
+}

@@ -1,0 +1,21 @@
+import { parentPort } from 'node:worker_threads'
+import type { Task } from '../core/task'
+import { failureOf } from '../system/failure'
+import { GuardedJob } from './guarded-job'
+import type { Order, Report } from '../system/messages'
+import { operations } from './operations'
+
+const send = (report: Report): void => parentPort?.postMessage(report)
+
+async function carryOut({ id, operation, input, flag }: Order): Promise<void> {
+  try {
+    const job = new GuardedJob((step, fraction) => send({ id, step, fraction }), flag)
+    job.checkpoint()
+    const run = operations[operation as keyof typeof operations] as (input: unknown, task: Task) => unknown
+    send({ id, reply: { ok: true, result: await run(input, job) } })
+  } catch (error) {
+    send({ id, reply: { ok: false, failure: failureOf(error) } })
+  }
+}
+
+parentPort?.on('message', (order: Order) => void carryOut(order))
