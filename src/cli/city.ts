@@ -163,7 +163,7 @@ async function cityQuestion(run: CommandRun, source: string, options: CityOption
 }
 
 async function placesNamed(run: CommandRun, name: string): Promise<PlaceSet> {
-  return run.session.ask('placeSet', await placeSource(run, name), run.job)
+  return run.session.ask('places.get', { places: await placeSource(run, name) }, run.job)
 }
 
 /** The name of a set of the project, null for the stops, or what a file holds. */

@@ -84,7 +84,7 @@ async function frontierOf(
   options: PairOptions,
 ): Promise<{ answer: Answer; witness(point: number): Promise<Witness> }> {
   const question = { ...(await openWithQuestion(run, source, options)), countBudget: 0 }
-  const answer = await run.call('query.run', question)
+  const answer = await run.solve(question)
   const warnings = answer.warnings.filter((warning) => warning !== OUT_OF_BUDGET)
   run.warn(warnings)
   return {

@@ -6,7 +6,7 @@ import type { CallName, InputOf, ResultOf } from '../shared/api'
 import type { Columns } from '../shared/columns'
 import type { SourceSummary } from '../shared/overview'
 import type { Problem } from '../shared/problem'
-import type { Question } from '../shared/question'
+import { type Question, questionSchema } from '../shared/question'
 import { explainFileError } from '../system/files'
 import { call } from '../main/handlers/dispatch'
 import { isDatabase } from '../main/project/database'
@@ -14,6 +14,7 @@ import { Project, PROJECT_EXTENSION } from '../main/project/project'
 import { storeSources } from '../main/session/importing'
 import { Session } from '../main/session/session'
 import { Job } from '../system/job'
+import { validated } from '../system/validation'
 import { clearProgress, showProgress, tell } from './output'
 import { ROOT } from './root'
 
@@ -43,9 +44,14 @@ export class CommandRun {
     return call(this.session, name, input, this.job).finally(clearProgress)
   }
 
+  /** Unlike the window, a command spends no further searches on a question that has no answer. */
+  async solve(question: Question): Promise<Answer> {
+    return this.session.ask('answer', validated(questionSchema, question), this.job).finally(clearProgress)
+  }
+
   /** Runs a query, and tells each warning that has not been told yet. */
   async answer(question: Question): Promise<Answer> {
-    const answer = await this.call('query.run', question)
+    const answer = await this.solve(question)
     this.warn(answer.warnings)
     return answer
   }

@@ -19,7 +19,7 @@ export async function accessibilityOf(
   workers: number | undefined,
   job: Job,
 ): Promise<Accessibility> {
-  const { kind, timeUnit } = await session.ask('overview', null, job)
+  const { kind, timeUnit } = await session.ask('project.overview', null, job)
   // A longer journey is out of the budget anyway, so the searches need look no further.
   const settings =
     kind === 'timetable' ? { ...given, maxDuration: Math.min(maxTime, given.maxDuration ?? Infinity) } : given

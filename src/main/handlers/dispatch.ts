@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { type CallName, calls, type InputOf, type ResultOf } from '../../shared/api'
+import { type CallIn, type CallName, calls, type InputOf, type ResultOf } from '../../shared/api'
 import type { Reply } from '../../shared/transport'
 import { failureOf } from '../../system/failure'
 import type { Session } from '../session/session'
@@ -10,7 +10,6 @@ import { appHandlers } from './app'
 import { fileHandlers } from './files'
 import type { Handler, Handlers } from './handler'
 import { projectHandlers } from './project'
-import { queryHandlers } from './query'
 import { reportHandlers } from './report'
 import { scenarioHandlers } from './scenario'
 
@@ -18,7 +17,6 @@ const handlers: Handlers<typeof calls> = {
   ...appHandlers,
   ...fileHandlers,
   ...projectHandlers,
-  ...queryHandlers,
   ...analysisHandlers,
   ...scenarioHandlers,
   ...reportHandlers,
@@ -33,7 +31,12 @@ const requestSchema = z.object({
 /** The calls that need no project, or that put another in its place. */
 const OUTLASTS_PROJECT = /^(app|files|task)\.|^project\.(current|open|close|import)/
 
-/** Checks a call's input and runs its handler. */
+function bodyOf(name: CallName): Handler<CallName> {
+  if (calls[name].thread === 'main') return handlers[name as CallIn<'main'>] as Handler<CallName>
+  return (input, session, job) => session.ask(name as CallIn<'worker'>, input as never, job)
+}
+
+/** Checks a call's input and runs its body. */
 export async function call<Name extends CallName>(
   session: Session,
   name: Name,
@@ -41,10 +44,10 @@ export async function call<Name extends CallName>(
   job: Job,
 ): Promise<ResultOf<Name>> {
   const schema = calls[name].input as z.ZodType as z.ZodType<InputOf<Name>>
-  const handler: Handler<Name> = handlers[name] as Handler<CallName> as Handler<Name>
+  const body = bodyOf(name) as Handler<Name>
   if (!OUTLASTS_PROJECT.test(name)) session.projectJobs.add(job)
   try {
-    return await handler(validated(schema, input), session, job)
+    return await body(validated(schema, input), session, job)
   } finally {
     session.projectJobs.delete(job)
   }

@@ -1,4 +1,4 @@
-import type { CallName, InputOf, ResultOf } from '../../shared/api'
+import type { CallIn, CallName, InputOf, ResultOf } from '../../shared/api'
 import type { Session } from '../session/session'
 import type { Job } from '../../system/job'
 
@@ -8,5 +8,5 @@ export type Handler<Name extends CallName> = (
   job: Job,
 ) => ResultOf<Name> | Promise<ResultOf<Name>>
 
-/** A handler for each of a feature's calls. */
-export type Handlers<Calls> = { [Name in keyof Calls & CallName]: Handler<Name> }
+/** A handler for each of a feature's calls that run in the main process. */
+export type Handlers<Calls> = { [Name in keyof Calls & CallIn<'main'>]: Handler<Name> }

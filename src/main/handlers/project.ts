@@ -141,8 +141,4 @@ export const projectHandlers: Handlers<typeof projectCalls> = {
     )
     return null
   },
-
-  'project.overview': (_, session, job) => session.ask('overview', null, job),
-
-  'project.map': (_, session, job) => session.ask('map', null, job),
 }

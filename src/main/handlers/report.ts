@@ -26,7 +26,7 @@ async function resultsOf(subject: Subject, { tables }: Extras, session: Session,
   if (subject.kind === 'comparison') {
     const { kind: _, ends, ...comparison } = subject
     if (!ends && subject.pairs.length === 0) throw new InputError('There is no pair of places to compare.')
-    return { ...subject, compared: await session.ask('comparePairs', comparison, job) }
+    return { ...subject, compared: await session.ask('pairs.compare', comparison, job) }
   }
   const sourceOf = (name: string | null): string | PlaceTable | null =>
     (name !== null && tables.get(name)) || name
@@ -37,12 +37,12 @@ async function resultsOf(subject: Subject, { tables }: Extras, session: Session,
     const reaches: Reach[] = []
     for (const [side, settings] of sides.entries())
       reaches.push(
-        await session.ask('reach', { from: subject.from, places, settings, percentile }, partFor(side)),
+        await session.ask('reach.run', { from: subject.from, places, settings, percentile }, partFor(side)),
       )
-    return { ...subject, reaches, set: await session.ask('placeSet', places, job) }
+    return { ...subject, reaches, set: await session.ask('places.get', { places }, job) }
   }
   const { origins, destinations, maxTime, maxFare } = subject
-  const set = await session.ask('placeSet', sourceOf(origins), job)
+  const set = await session.ask('places.get', { places: sourceOf(origins) }, job)
   const results: Accessibility[] = []
   for (const [side, settings] of sides.entries()) {
     const question = { origins, destinations, settings, percentile, maxTime, maxFare }
@@ -50,7 +50,10 @@ async function resultsOf(subject: Subject, { tables }: Extras, session: Session,
     if (tables.size === 0) {
       results.push(await analysisHandlers['accessibility.run'](question, session, partFor(side)))
     } else {
-      const ends = { origins: set, destinations: await session.ask('placeSet', sourceOf(destinations), job) }
+      const ends = {
+        origins: set,
+        destinations: await session.ask('places.get', { places: sourceOf(destinations) }, job),
+      }
       results.push(
         await accessibilityOf(session, { ...question, ...ends }, question, undefined, partFor(side)),
       )
@@ -64,9 +67,7 @@ async function nameFor(
   session: Session,
   job: Job,
 ): Promise<string> {
-  const answer =
-    subject.kind === 'query' &&
-    (await session.ask('answer', { question: subject.question, findMends: false }, job))
+  const answer = subject.kind === 'query' && (await session.ask('answer', subject.question, job))
   const usual = answer
     ? `${answer.from.name} to ${answer.to.name}`
     : `${session.project.name} ${subject.kind}`

@@ -49,10 +49,6 @@ export const scenarioHandlers: Handlers<typeof scenarioCalls> = {
     return host.deliver(path)
   },
 
-  'scenario.check': (scenario, session, job) => session.ask('checkScenario', scenario, job),
-
-  'scenario.context': (scenario, session, job) => session.ask('changeContext', scenario, job),
-
   'fares.readStructure': ({ token }, session, job) =>
     session.ask('readStructure', session.files.get(token).path, job),
 
@@ -74,6 +70,4 @@ export const scenarioHandlers: Handlers<typeof scenarioCalls> = {
     const rows = await session.ask('readPairs', session.files.get(token).path, job)
     return rows.map(({ from, to }) => ({ from, to }))
   },
-
-  'pairs.compare': (comparison, session, job) => session.ask('comparePairs', comparison, job),
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { returning } from './call'
+import { inMain } from './call'
 
 export const preferencesSchema = z.object({
   theme: z.enum(['system', 'light', 'dark']),
@@ -34,10 +34,10 @@ export interface AppState {
 const tileIndex = z.int().min(0)
 
 export const appCalls = {
-  'app.state': returning<AppState>()(z.null()),
-  'app.setPreferences': returning<null>()(preferencesSchema),
+  'app.state': inMain<AppState>()(z.null()),
+  'app.setPreferences': inMain<null>()(preferencesSchema),
   /** A street map tile as a `data:` address. The host fetches it, so the window itself reaches no network. */
-  'app.tile': returning<string>()(z.strictObject({ z: tileIndex.max(22), x: tileIndex, y: tileIndex })),
+  'app.tile': inMain<string>()(z.strictObject({ z: tileIndex.max(22), x: tileIndex, y: tileIndex })),
   /** Stops the call that was made with this task name. That call then fails as `cancelled`. */
-  'task.cancel': returning<null>()(z.strictObject({ task: z.string() })),
+  'task.cancel': inMain<null>()(z.strictObject({ task: z.string() })),
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { returning } from './call'
+import { inMain } from './call'
 
 /** A file or folder that the user chose. The window never handles its path. */
 export interface ChosenFile {
@@ -14,13 +14,13 @@ export const fileToken = z.string().max(100)
 
 export const fileCalls = {
   /** Shows the desktop's own picker. Empty if the user declines. The browser host has none: upload instead. */
-  'files.pick': returning<ChosenFile[]>()(
+  'files.pick': inMain<ChosenFile[]>()(
     z.strictObject({ kind: z.enum(['timetable', 'folder', 'project', 'table', 'scenario', 'fares']) }),
   ),
   /** Starts to receive a dropped file or folder. */
-  'files.beginUpload': returning<ChosenFile>()(z.strictObject({ name: z.string().min(1).max(255) })),
+  'files.beginUpload': inMain<ChosenFile>()(z.strictObject({ name: z.string().min(1).max(255) })),
   /** Adds bytes to the end of the upload, or of the file at `inside` (with `/`) where the upload is a folder. */
-  'files.upload': returning<null>()(
+  'files.upload': inMain<null>()(
     z.strictObject({
       token: fileToken,
       inside: z.string().max(1000).optional(),

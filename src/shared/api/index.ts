@@ -1,6 +1,7 @@
 import type { z } from 'zod'
 import { analysisCalls } from './analysis'
 import { appCalls } from './app'
+import type { Thread } from './call'
 import { fileCalls } from './files'
 import { projectCalls } from './project'
 import { queryCalls } from './query'
@@ -18,5 +19,8 @@ export const calls = {
 }
 
 export type CallName = keyof typeof calls
+export type CallIn<Where extends Thread> = {
+  [Name in CallName]: (typeof calls)[Name]['thread'] extends Where ? Name : never
+}[CallName]
 export type InputOf<Name extends CallName> = z.infer<(typeof calls)[Name]['input']>
 export type ResultOf<Name extends CallName> = Required<(typeof calls)[Name]>['result']

@@ -3,7 +3,7 @@ import { columnsSchema } from '../columns'
 import { type Figure, FIGURE_TITLES } from '../figures'
 import type { NetworkMap, Overview, SourceSummary } from '../overview'
 import type { Scenario } from '../scenario'
-import { returning } from './call'
+import { inMain, inWorker } from './call'
 import { fileToken } from './files'
 import type { Pair } from './scenario'
 
@@ -35,31 +35,31 @@ export interface ImportResult {
 
 export const projectCalls = {
   /** The open project. At a start, that is the one named on the command line, else the last one used. */
-  'project.current': returning<ProjectState | null>()(z.null()),
-  'project.openSample': returning<ProjectState>()(z.null()),
+  'project.current': inMain<ProjectState | null>()(z.null()),
+  'project.openSample': inMain<ProjectState>()(z.null()),
   /** One of the paper's figures, as a project of its own. */
-  'project.openFigure': returning<ProjectState>()(
+  'project.openFigure': inMain<ProjectState>()(
     z.strictObject({ figure: z.enum(Object.keys(FIGURE_TITLES) as Figure[]) }),
   ),
   /** An uploaded project is first copied to the projects folder. `recent` is a path from `AppState.recent`. */
-  'project.open': returning<ProjectState>()(
+  'project.open': inMain<ProjectState>()(
     z.union([z.strictObject({ token: fileToken }), z.strictObject({ recent: z.string() })]),
   ),
-  'project.close': returning<null>()(z.null()),
+  'project.close': inMain<null>()(z.null()),
   /**
    * All or nothing. A new project is named after the first file and is made in the projects folder. `fitting` is a new
    * project if the files hold a timetable, and the open one if they only add to a timetable.
    */
-  'project.import': returning<ImportResult>()(
+  'project.import': inMain<ImportResult>()(
     z.strictObject({
       tokens: z.array(fileToken).min(1),
       into: z.enum(['new', 'current', 'fitting']),
       columns: columnsSchema.optional(),
     }),
   ),
-  'project.removeSource': returning<ProjectState>()(z.strictObject({ name: z.string() })),
+  'project.removeSource': inMain<ProjectState>()(z.strictObject({ name: z.string() })),
   /** Stores these entries of the view and keeps the others. */
-  'project.saveView': returning<null>()(viewSchema),
-  'project.overview': returning<Overview>()(z.null()),
-  'project.map': returning<NetworkMap>()(z.null()),
+  'project.saveView': inMain<null>()(viewSchema),
+  'project.overview': inWorker<Overview>()(z.null()),
+  'project.map': inWorker<NetworkMap>()(z.null()),
 }

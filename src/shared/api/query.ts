@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import type { Answer, Journey, PathVerdict, Sample, Shares, Trace } from '../answer'
 import { questionSchema } from '../question'
-import { returning } from './call'
+import { inWorker } from './call'
 
 /** A position in a list of journeys, which may be longer than a number can count. */
 const position = z.string().regex(/^\d{1,10000}$/, 'expected a whole number')
@@ -16,18 +16,18 @@ const selection = z.strictObject({
 export type Selection = z.infer<typeof selection>
 
 export const queryCalls = {
-  'query.run': returning<Answer>()(questionSchema),
+  'query.run': inWorker<Answer>()(questionSchema),
   /** The order is fixed for a selection, so pages join up. A page of very long journeys may end before `limit`. */
-  'query.journeys': returning<Journey[]>()(
+  'query.journeys': inWorker<Journey[]>()(
     selection.extend({ offset: position, limit: z.int().min(0).max(5000) }),
   ),
-  'query.trace': returning<Trace>()(selection.extend({ offset: position })),
-  'query.shares': returning<Shares>()(selection),
-  'query.sample': returning<Sample>()(
+  'query.trace': inWorker<Trace>()(selection.extend({ offset: position })),
+  'query.shares': inWorker<Shares>()(selection),
+  'query.sample': inWorker<Sample>()(
     selection.extend({ size: z.int().min(1).max(100_000), seed: z.int().min(0) }),
   ),
   /** For an edge list: `path` is its edges, by data row from 0. */
-  'query.checkPath': returning<PathVerdict>()(
+  'query.checkPath': inWorker<PathVerdict>()(
     z.strictObject({ question: questionSchema, path: z.array(z.int().min(0)).min(1) }),
   ),
 }

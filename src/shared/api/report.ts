@@ -1,5 +1,5 @@
 import { reportSchema } from '../report'
-import { returning } from './call'
+import { inMain } from './call'
 import type { Delivery } from './files'
 
 export interface Exported {
@@ -11,5 +11,5 @@ export interface Exported {
 
 export const reportCalls = {
   /** Writes the file whole or not at all. Null if the user declines to save. */
-  'report.export': returning<Exported | null>()(reportSchema),
+  'report.export': inMain<Exported | null>()(reportSchema),
 }

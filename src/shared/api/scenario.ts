@@ -4,7 +4,7 @@ import type { Digest } from '../comparison'
 import type { FareDesign, FareStructure } from '../fares'
 import { placeSchema, settingsSchema } from '../question'
 import { changeSchema, type Scenario, scenarioSchema } from '../scenario'
-import { returning } from './call'
+import { inMain, inWorker } from './call'
 import { type Delivery, fileToken } from './files'
 
 const named = z.strictObject({ name: z.string() })
@@ -48,28 +48,28 @@ export const scenarioCalls = {
    * Puts a scenario in place of the one named `replaces`, else adds it at `position`, else last. It is stored even if a
    * change does not apply.
    */
-  'scenario.save': returning<Scenario[]>()(
+  'scenario.save': inMain<Scenario[]>()(
     z.strictObject({
       scenario: scenarioSchema,
       replaces: z.string().optional(),
       position: z.int().min(0).optional(),
     }),
   ),
-  'scenario.remove': returning<Scenario[]>()(named),
+  'scenario.remove': inMain<Scenario[]>()(named),
   /** Adds the scenario of a JSON file, under a free name. It comes last. */
-  'scenario.import': returning<Scenario[]>()(z.strictObject({ token: fileToken })),
-  'scenario.export': returning<Delivery | null>()(named),
+  'scenario.import': inMain<Scenario[]>()(z.strictObject({ token: fileToken })),
+  'scenario.export': inMain<Delivery | null>()(named),
   /** For each change, why it cannot be applied, or null. A scenario with such a change cannot be searched. */
-  'scenario.check': returning<(string | null)[]>()(scenarioSchema),
+  'scenario.check': inWorker<(string | null)[]>()(scenarioSchema),
   /** `changes` are those of the scenario that come before the one being edited. Those that do not apply are passed over. */
-  'scenario.context': returning<ChangeContext>()(
+  'scenario.context': inWorker<ChangeContext>()(
     z.strictObject({ name: z.string(), changes: z.array(changeSchema) }),
   ),
-  'fares.readStructure': returning<FareStructure>()(z.strictObject({ token: fileToken })),
+  'fares.readStructure': inMain<FareStructure>()(z.strictObject({ token: fileToken })),
   /** Writes the fares of a scenario as r5r's zip, where that format can express them. */
-  'fares.exportStructure': returning<Delivery | null>()(named),
-  'pairs.save': returning<null>()(pairsSchema),
+  'fares.exportStructure': inMain<Delivery | null>()(named),
+  'pairs.save': inMain<null>()(pairsSchema),
   /** The pairs of a table with the columns from and to. They are not saved yet. */
-  'pairs.read': returning<Pair[]>()(z.strictObject({ token: fileToken })),
-  'pairs.compare': returning<PairsComparison>()(pairsComparisonSchema),
+  'pairs.read': inMain<Pair[]>()(z.strictObject({ token: fileToken })),
+  'pairs.compare': inWorker<PairsComparison>()(pairsComparisonSchema),
 }

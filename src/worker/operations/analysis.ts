@@ -11,9 +11,10 @@ export const analysisOperations = {
   readPlaces: async (path: string, task: Task): ReturnType<typeof readPlaces> =>
     (await importers()).readPlaces(path, task),
 
-  placeSet: (source: string | PlaceTable | null): PlaceSet => workspace().placeSet(source),
+  'places.get': ({ places }: { places: string | PlaceTable | null }): PlaceSet =>
+    workspace().placeSet(places),
 
-  reach(
+  'reach.run'(
     {
       from,
       places,
@@ -37,8 +38,9 @@ export const analysisOperations = {
     return { ...surveyor.analysis, from: engine.place(from, 'origin'), frontiers }
   },
 
-  day: (question: Question, task: Task): Profile => workspace().timetable(question).day(question, task),
+  'profile.day': (question: Question, task: Task): Profile =>
+    workspace().timetable(question).day(question, task),
 
-  typical: ({ question, percentiles }: InputOf<'profile.typical'>, task: Task): Typical =>
+  'profile.typical': ({ question, percentiles }: InputOf<'profile.typical'>, task: Task): Typical =>
     workspace().timetable(question).typical(question, percentiles, task),
 }

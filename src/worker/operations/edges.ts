@@ -10,7 +10,7 @@ import { importers } from './importers'
 import { workspace } from './loaded'
 
 export const edgeOperations = {
-  checkPath: ({ question, path }: InputOf<'query.checkPath'>, task: Task): PathVerdict =>
+  'query.checkPath': ({ question, path }: InputOf<'query.checkPath'>, task: Task): PathVerdict =>
     workspace().edges.check(question, path, task),
 
   writeReduction({ from, path }: { from: string; path: string }): string {

@@ -1,3 +1,5 @@
+import type { Task } from '../../core/task'
+import type { CallIn, InputOf, ResultOf } from '../../shared/api'
 import { analysisOperations } from './analysis'
 import { edgeOperations } from './edges'
 import { loadOperations } from './loaded'
@@ -7,7 +9,14 @@ import { scenarioOperations } from './scenario'
 import { sourceOperations } from './sources'
 import { surveyOperations } from './survey'
 
-/** What a worker thread can do. Inputs and results are plain data. */
+type CallBodies = {
+  [Name in CallIn<'worker'>]: (input: InputOf<Name>, task: Task) => ResultOf<Name> | Promise<ResultOf<Name>>
+}
+
+/**
+ * What a worker thread can do: the body of each `inWorker` call, under the call's name, and the steps that handlers
+ * ask for. Inputs and results are plain data.
+ */
 export const operations = {
   ...sourceOperations,
   ...loadOperations,
@@ -17,7 +26,7 @@ export const operations = {
   ...surveyOperations,
   ...scenarioOperations,
   ...reportOperations,
-}
+} satisfies CallBodies
 
 export type Operations = typeof operations
 export type { SurveyPlan } from './survey'

@@ -23,7 +23,7 @@ function selected(
 
 export const queryOperations = {
   /** It holds even where the baseline's fares cannot be used: each search then says why. */
-  overview(_: null): Overview {
+  'project.overview'(_: null): Overview {
     try {
       return workspace().engine({}).overview()
     } catch (error) {
@@ -32,19 +32,21 @@ export const queryOperations = {
     }
   },
 
-  map: (_: null): NetworkMap => workspace().imported.map(),
+  'project.map': (_: null): NetworkMap => workspace().imported.map(),
 
-  /** `findMends` spends further searches on a question that has no answer. */
-  answer({ question, findMends }: { question: Question; findMends: boolean }, task: Task): Answer {
+  /** As `query.run`, without the further searches that it spends on a question that has no answer. */
+  answer: (question: Question, task: Task): Answer => workspace().solve(question, task).answer,
+
+  'query.run'(question: Question, task: Task): Answer {
     const { answer } = workspace().solve(question, task)
-    if (!findMends || answer.noResult?.mends.length !== 0) return answer
+    if (answer.noResult?.mends.length !== 0) return answer
     return {
       ...answer,
       noResult: { ...answer.noResult, mends: workspace().engine(question).mends(question, task) },
     }
   },
 
-  journeys({ offset, limit, ...selection }: InputOf<'query.journeys'>, task: Task): Journey[] {
+  'query.journeys'({ offset, limit, ...selection }: InputOf<'query.journeys'>, task: Task): Journey[] {
     const { solution, paths } = selected(selection, task)
     const journeys: Journey[] = []
     let legs = 0
@@ -56,17 +58,17 @@ export const queryOperations = {
     return journeys
   },
 
-  trace({ offset, ...selection }: InputOf<'query.trace'>, task: Task): Trace {
+  'query.trace'({ offset, ...selection }: InputOf<'query.trace'>, task: Task): Trace {
     const { solution, paths } = selected(selection, task)
     return solution.trace(paths.at(BigInt(offset)))
   },
 
-  shares(selection: Selection, task: Task): Shares {
+  'query.shares'(selection: Selection, task: Task): Shares {
     const { solution, paths, exact } = selected(selection, task)
     return { exact, ...solution.shares(paths, task) }
   },
 
-  sample({ size, seed, ...selection }: InputOf<'query.sample'>, task: Task): Sample {
+  'query.sample'({ size, seed, ...selection }: InputOf<'query.sample'>, task: Task): Sample {
     const { solution, paths, exact } = selected(selection, task)
     const draws = samplePositions(paths.count, size, seed).map((position) => {
       task.checkpoint()

@@ -31,13 +31,13 @@ export const scenarioOperations = {
     workspace().scenarios = scenarios
   },
 
-  checkScenario({ name, changes }: Scenario): (string | null)[] {
+  'scenario.check'({ name, changes }: Scenario): (string | null)[] {
     const faults = changes.map((): string | null => null)
     applied(workspace().worldUnder(name), changes, (message, change) => (faults[change] = message))
     return faults
   },
 
-  changeContext({ name, changes }: Scenario): ChangeContext {
+  'scenario.context'({ name, changes }: Scenario): ChangeContext {
     const { feeds, setup } = applied(workspace().worldUnder(name), changes, () => {})
     const network = networkOf(feeds)
     const unpriced = new Set(unpricedRoutes(network, setup))
@@ -63,7 +63,7 @@ export const scenarioOperations = {
   readPairs: async (path: string, task: Task): Promise<PairRow[]> =>
     (await importers()).readPairs(path, task),
 
-  comparePairs({ pairs, settings, before, after }: InputOf<'pairs.compare'>, task: Task): PairsComparison {
+  'pairs.compare'({ pairs, settings, before, after }: InputOf<'pairs.compare'>, task: Task): PairsComparison {
     // A fault of a whole side is no fault of one pair.
     const sides = [before, after].map((side) => ({
       asked: { ...settings, ...side },
