@@ -38,6 +38,36 @@ module.exports = {
       preload: ['shared'],
       renderer: ['shared', 'charts'],
     }),
+    ...oneWay('src/renderer', {
+      ui: [],
+      state: ['ui'],
+      map: ['ui', 'state'],
+      parts: ['ui', 'state', 'map'],
+      tabs: ['ui', 'state', 'map', 'parts'],
+      app: ['ui', 'state', 'map', 'parts', 'tabs'],
+    }),
+    ...oneWay('src/renderer/parts', {
+      question: [],
+      changes: [],
+      comparison: [],
+      answer: [],
+      places: ['question', 'scene'],
+    }),
+    forbid(
+      'no-tab-imports-another',
+      { path: '^src/renderer/tabs/([^/]+)/' },
+      { path: '^src/renderer/tabs/', pathNot: '^src/renderer/tabs/$1/' },
+    ),
+    forbid(
+      'only-the-list-knows-the-tabs',
+      { path: '^src/renderer/(?!tabs/|app/tabs\\.ts$)' },
+      { path: '^src/renderer/tabs/' },
+    ),
+    forbid(
+      'ui-imports-no-state',
+      { path: '^src/renderer/ui/' },
+      { path: '^src/renderer/state/|node_modules/pinia/' },
+    ),
     forbid(
       'main-knows-only-the-types-of-the-worker',
       { path: '^src/main' },

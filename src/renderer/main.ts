@@ -1,10 +1,10 @@
-import './styles/tokens.css'
-import './styles/base.css'
-import './styles/controls.css'
+import './ui/styles/tokens.css'
+import './ui/styles/base.css'
+import './ui/styles/controls.css'
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
-import { useNotices } from './notices/store'
-import AppWindow from './shell/AppWindow.vue'
+import { useNotices } from './state/notices'
+import AppWindow from './app/AppWindow.vue'
 
 const app = createApp(AppWindow).use(createPinia())
 app.config.errorHandler = (error) => useNotices().report(error)

@@ -2,31 +2,28 @@
 import { Grid2x2, Maximize, Minus, Plus, Route } from '@lucide/vue'
 import { computed } from 'vue'
 import type { NetworkMap } from '../../shared/overview'
-import { useJourneys } from '../answer/journeys'
-import { usePreferences } from '../preferences/store'
-import { useProject } from '../project/store'
-import EndBadge from '../question/EndBadge.vue'
-import { END_NAMES } from '../question/places'
-import { useQuestion } from '../question/store'
+import { END_NAMES } from '../state/ends'
+import { usePreferences } from '../state/preferences'
+import { useProject } from '../state/project'
+import { useQuestion } from '../state/question'
 import type { View } from './camera'
+import EndBadge from './EndBadge.vue'
 import type { FitTarget } from './requests'
 import ScaleBar from './ScaleBar.vue'
-import { journeyIn, useScene } from './scene'
+import type { Scene } from './scene'
 
-const props = defineProps<{ network: NetworkMap; view: View; tileFailure: string | null }>()
+const props = defineProps<{ network: NetworkMap; scene: Scene; view: View; tileFailure: string | null }>()
 const emit = defineEmits<{ zoom: [levels: number]; fit: [target: FitTarget] }>()
 
 const question = useQuestion()
 const project = useProject()
-const scene = useScene()
-const journeys = useJourneys()
 const preferences = usePreferences()
 const streetMap = computed(() => (props.network.schematic ? undefined : preferences.current?.streetMap))
 </script>
 
 <template>
-  <p v-if="scene.current.hint" class="hint floating small">{{ scene.current.hint }}</p>
-  <p v-else-if="scene.current.hint !== null" class="hint floating small">
+  <p v-if="scene.hint" class="hint floating small">{{ scene.hint }}</p>
+  <p v-else-if="scene.hint !== null" class="hint floating small">
     <EndBadge :end="question.nextEnd" />
     <span
       >Click {{ project.overview?.kind === 'edges' ? 'a stop ' : '' }}to set the
@@ -59,7 +56,7 @@ const streetMap = computed(() => (props.network.schematic ? undefined : preferen
       <Maximize :size="15" />
     </button>
     <button
-      v-if="scene.current.extent"
+      v-if="scene.extent"
       class="icon-button"
       aria-label="Show all the places"
       title="Show all the places"
@@ -72,7 +69,7 @@ const streetMap = computed(() => (props.network.schematic ? undefined : preferen
       class="icon-button"
       aria-label="Show the whole journey"
       title="Show the whole journey"
-      :disabled="!journeyIn(scene.current, journeys.traced)"
+      :disabled="!scene.traced"
       @click="emit('fit', 'journey')"
     >
       <Route :size="15" />

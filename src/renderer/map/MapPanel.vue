@@ -1,20 +1,17 @@
 <script setup lang="ts">
-import { computed, onBeforeUnmount, onMounted, shallowRef, useTemplateRef } from 'vue'
+import { computed, onBeforeUnmount, onMounted, shallowRef, toRef, useTemplateRef } from 'vue'
 import { formatRoutes } from '../../shared/formatUnits'
 import type { NetworkMap } from '../../shared/overview'
-import { edgesOf, formatEdges, hasNoLines } from '../answer/edges'
-import { routesOf, useJourneys } from '../answer/journeys'
+import { edgesOf, formatEdges, hasNoLines, routesOf } from '../ui/legs'
 import MapControls from './MapControls.vue'
-import { journeyIn, useScene } from './scene'
+import type { Scene } from './scene'
 import StopTip from './StopTip.vue'
 import { MapSurface } from './surface'
 import { useLayers, type Layers } from './useLayers'
 import { useNavigation, type Navigation } from './useNavigation'
 import { usePicking, type Picking } from './usePicking'
 
-const props = defineProps<{ network: NetworkMap }>()
-const journeys = useJourneys()
-const scene = useScene()
+const props = defineProps<{ network: NetworkMap; scene: Scene }>()
 const frame = useTemplateRef('frame')
 const under = useTemplateRef('under')
 const graph = useTemplateRef('graph')
@@ -26,18 +23,19 @@ const map = shallowRef<(Layers & Navigation & Picking & { surface: MapSurface })
 onMounted(() => {
   if (!frame.value || !under.value || !graph.value || !over.value || !controls.value) return
   const surface = new MapSurface({ under: under.value, graph: graph.value, over: over.value })
-  const layers = useLayers(surface, props.network, controls.value)
+  const scene = toRef(props, 'scene')
+  const layers = useLayers(surface, props.network, controls.value, scene)
   map.value = {
     surface,
     ...layers,
-    ...useNavigation(surface, layers, frame.value),
-    ...usePicking(surface, layers, frame.value),
+    ...useNavigation(surface, layers, frame.value, scene),
+    ...usePicking(surface, layers, frame.value, scene),
   }
 })
 onBeforeUnmount(() => map.value?.surface.destroy())
 
 const description = computed(() => {
-  const journey = journeyIn(scene.current, journeys.traced)?.journey
+  const journey = props.scene.traced?.journey
   if (!journey) return 'Map of the network'
   return `Map of the journey by ${hasNoLines(journey) ? formatEdges(edgesOf(journey)) : formatRoutes(routesOf(journey))}`
 })
@@ -75,12 +73,13 @@ const cursor = computed(() =>
       <MapControls
         v-if="map"
         :network
+        :scene
         :view="map.view.value"
         :tile-failure="map.tileFailure.value"
         @zoom="map.zoom"
         @fit="map.fit"
       />
-      <component :is="scene.current.overlay" v-if="map && scene.current.overlay" />
+      <component :is="scene.overlay" v-if="map && scene.overlay" />
     </div>
   </section>
 </template>

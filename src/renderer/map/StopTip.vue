@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { MapStop, NetworkMap } from '../../shared/overview'
-import PlaceMatch from '../question/PlaceMatch.vue'
+import PlaceMatch from '../ui/PlaceMatch.vue'
 import type { Size } from './camera'
 import type { XY } from './mercator'
 import { tipPosition } from './tipPosition'

@@ -1,6 +1,6 @@
 import type { Css, StylesheetJson } from 'cytoscape'
-import type { Palette } from '../preferences/palette'
 import { inkOn } from '../ui/color'
+import type { Palette } from '../ui/palette'
 import { PIN_RADIUS } from './layers/pins'
 import { HUB_RADIUS, RIM_WIDTH, rimColor, STOP_RADIUS } from './layers/stops'
 

@@ -1,11 +1,15 @@
-import { defineStore } from 'pinia'
-import { onScopeDispose, shallowRef, watchEffect, type Component } from 'vue'
+import type { Component } from 'vue'
 import type { MapStop } from '../../shared/overview'
-import type { TracedJourney } from '../answer/journeys'
-import type { End } from '../question/places'
+import type { Journey, Trace } from '../../shared/answer'
+import type { End } from '../state/ends'
 import type { View } from './camera'
 import type { MapLayer } from './layer'
 import type { World, XY } from './mercator'
+
+export interface TracedJourney {
+  journey: Journey
+  trace: Trace
+}
 
 /** A place on the map under the pointer. */
 export interface Spot {
@@ -16,7 +20,7 @@ export interface Spot {
   view: View
 }
 
-/** What a tab shows on the map, and what the map does for it. Whatever is left out is as for a journey. */
+/** What the map shows over the network, and what it does. Left empty, it has two pins, which clicks set. */
 export interface Scene {
   /** Under the network's routes, and between its routes and its stops. */
   under?: MapLayer[]
@@ -25,10 +29,10 @@ export interface Scene {
   above?: MapLayer[]
   /** The stops' names that those layers write, and the map then does not. */
   named?: string[]
-  /** Whether the chosen journey is drawn. */
-  journey?: boolean
-  /** In place of the chosen journey. */
+  /** The journey to draw. */
   traced?: TracedJourney | null
+  /** That journey is about to be replaced, and turns grey. */
+  stale?: boolean
   /** The places that the scene is about, where those are not the network's. The map moves in on each new list once. */
   extent?: World[]
   dimmed?: boolean
@@ -41,19 +45,4 @@ export interface Scene {
   hover?(spot: Spot | null): void
   /** Drawn over the map, for a legend or a tip. It fills the map and lets the pointer through. */
   overlay?: Component
-}
-
-/** The journey that a scene draws, given the chosen one. */
-export function journeyIn({ journey, traced }: Scene, chosen: TracedJourney | null): TracedJourney | null {
-  return journey === false ? null : traced === undefined ? chosen : traced
-}
-
-export const useScene = defineStore('scene', () => ({ current: shallowRef<Scene>({}) }))
-
-/** Shows a scene for as long as the calling component lives. The map repaints whenever what `make` reads changes. */
-export function showScene(make: () => Scene): void {
-  const scene = useScene()
-  let shown: Scene | undefined
-  watchEffect(() => (scene.current = shown = make()))
-  onScopeDispose(() => scene.current === shown && (scene.current = {}))
 }

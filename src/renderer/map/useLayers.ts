@@ -1,10 +1,8 @@
 import { computed, onScopeDispose, ref, shallowRef, watch, watchEffect, type Ref } from 'vue'
 import type { NetworkMap } from '../../shared/overview'
-import { useJourneys } from '../answer/journeys'
-import { useAnswer } from '../answer/store'
-import { usePreferences } from '../preferences/store'
-import { ENDS } from '../question/places'
-import { useQuestion } from '../question/store'
+import { ENDS } from '../state/ends'
+import { usePreferences } from '../state/preferences'
+import { useQuestion } from '../state/question'
 import { useLasting } from '../ui/useLasting'
 import { graphStyle } from './graphStyle'
 import { controlsLayer } from './layers/controls'
@@ -13,7 +11,7 @@ import { PinLayer } from './layers/pins'
 import { RouteLayer } from './layers/routes'
 import { StopLayer } from './layers/stops'
 import { TileLayer } from './layers/tiles'
-import { journeyIn, useScene } from './scene'
+import type { Scene } from './scene'
 import type { MapSurface } from './surface'
 
 /** A journey that is replaced sooner than this never turns grey, which would only blink. */
@@ -27,23 +25,25 @@ export interface Layers {
   tileFailure: Ref<string | null>
 }
 
-/** Stacks the map's layers and keeps each in step with the stores. */
-export function useLayers(surface: MapSurface, network: NetworkMap, controls: HTMLElement): Layers {
+/** Stacks the map's layers and keeps each in step with the scene, the question and the theme. */
+export function useLayers(
+  surface: MapSurface,
+  network: NetworkMap,
+  controls: HTMLElement,
+  scene: Readonly<Ref<Scene>>,
+): Layers {
   const preferences = usePreferences()
   const question = useQuestion()
-  const answers = useAnswer()
-  const journeys = useJourneys()
-  const scene = useScene()
 
   const routes = new RouteLayer(network)
   const journey = new JourneyLayer()
   const stops = new StopLayer(surface, network, {
-    has: (name) => journey.named.has(name) || (scene.current.named?.includes(name) ?? false),
+    has: (name) => journey.named.has(name) || (scene.value.named?.includes(name) ?? false),
   })
   const pins = new PinLayer(surface)
   const { tiles, tileFailure } = useTiles(surface, network)
-  const traced = computed(() => journeyIn(scene.current, journeys.traced))
-  const dimmed = computed(() => scene.current.dimmed ?? traced.value !== null)
+  const traced = computed(() => scene.value.traced ?? null)
+  const dimmed = computed(() => scene.value.dimmed ?? traced.value !== null)
 
   watch(
     [() => preferences.palette, dimmed],
@@ -57,7 +57,7 @@ export function useLayers(surface: MapSurface, network: NetworkMap, controls: HT
     { immediate: true },
   )
   watch(
-    [() => question.places, () => scene.current.pins ?? ENDS],
+    [() => question.places, () => scene.value.pins ?? ENDS],
     ([{ from, to }, ends]) => {
       const places = { from: ends.includes('from') ? from : null, to: ends.includes('to') ? to : null }
       pins.places = places
@@ -70,14 +70,14 @@ export function useLayers(surface: MapSurface, network: NetworkMap, controls: HT
     journey.show(traced.value)
     surface.repaint()
   })
-  const isOutdated = useLasting(() => answers.isStale, STALE_DELAY_MS)
+  const isOutdated = useLasting(() => scene.value.stale ?? false, STALE_DELAY_MS)
   watchEffect(() => {
     journey.stale = isOutdated.value
     surface.repaint()
   })
   watch(
-    [tiles, () => scene.current],
-    ([streets, { under = [], over = [], above = [] }]) =>
+    [tiles, () => scene.value.under, () => scene.value.over, () => scene.value.above],
+    ([streets, under = [], over = [], above = []]) =>
       surface.setLayers([
         ...(streets ? [streets] : []),
         ...under,

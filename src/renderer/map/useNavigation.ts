@@ -1,11 +1,11 @@
 import { useEventListener, watchDebounced } from '@vueuse/core'
 import { shallowRef, watch, type Ref } from 'vue'
-import { useProject } from '../project/store'
-import { useQuestion } from '../question/store'
+import { useProject } from '../state/project'
+import { useQuestion } from '../state/question'
 import { boundsOf, isCamera, withoutStrays, type View } from './camera'
 import { positionsOf, type World, type XY } from './mercator'
 import { useMapRequests, type FitTarget } from './requests'
-import { useScene } from './scene'
+import type { Scene } from './scene'
 import type { MapSurface } from './surface'
 import type { Layers } from './useLayers'
 
@@ -27,10 +27,14 @@ export interface Navigation {
 }
 
 /** Moves the map by wheel, keys and requests, and keeps its camera in the project. */
-export function useNavigation(surface: MapSurface, layers: Layers, frame: HTMLElement): Navigation {
+export function useNavigation(
+  surface: MapSurface,
+  layers: Layers,
+  frame: HTMLElement,
+  scene: Readonly<Ref<Scene>>,
+): Navigation {
   const project = useProject()
   const question = useQuestion()
-  const scene = useScene()
   const network = withoutStrays(layers.stops.stops)
 
   const pins = (): World[] => positionsOf(Object.values(question.places))
@@ -39,7 +43,7 @@ export function useNavigation(surface: MapSurface, layers: Layers, frame: HTMLEl
     network: () => network,
     places: pins,
     journey: () => [...pins(), ...layers.journey.positions],
-    extent: () => scene.current.extent ?? [],
+    extent: () => scene.value.extent ?? [],
   }
 
   function fit(target: FitTarget): void {
@@ -105,7 +109,7 @@ export function useNavigation(surface: MapSurface, layers: Layers, frame: HTMLEl
 
   const met = new WeakSet<World[]>()
   watch(
-    () => scene.current.extent,
+    () => scene.value.extent,
     (extent) => {
       if (!extent?.length || met.has(extent)) return
       met.add(extent)

@@ -1,11 +1,11 @@
 import { useEventListener } from '@vueuse/core'
 import { ref, shallowRef, type Ref } from 'vue'
 import type { MapStop } from '../../shared/overview'
-import { useProject } from '../project/store'
-import { placeAt, type End } from '../question/places'
-import { useQuestion } from '../question/store'
+import { placeAt, type End } from '../state/ends'
+import { useProject } from '../state/project'
+import { useQuestion } from '../state/question'
 import { unproject, type XY } from './mercator'
-import { useScene, type Spot } from './scene'
+import type { Scene, Spot } from './scene'
 import type { MapSurface } from './surface'
 import type { Layers } from './useLayers'
 
@@ -22,9 +22,13 @@ export interface Picking {
 }
 
 /** Sets the origin and the destination from clicks, dragged pins and the Enter key. */
-export function usePicking(surface: MapSurface, { stops, pins }: Layers, frame: HTMLElement): Picking {
+export function usePicking(
+  surface: MapSurface,
+  { stops, pins }: Layers,
+  frame: HTMLElement,
+  scene: Readonly<Ref<Scene>>,
+): Picking {
   const question = useQuestion()
-  const scene = useScene()
   const hovered: Picking['hovered'] = shallowRef(null)
   const overPin = ref(false)
   const { cy } = surface
@@ -47,7 +51,7 @@ export function usePicking(surface: MapSurface, { stops, pins }: Layers, frame: 
     stopsOnly ? stops.stopAt(pixel, reach)?.stop.key : keyAt(pixel)
 
   function pick(pixel: XY, reach?: number): void {
-    if (scene.current.pick) return scene.current.pick(spotAt(pixel))
+    if (scene.value.pick) return scene.value.pick(spotAt(pixel))
     const key = pickableAt(pixel, reach)
     if (key !== undefined) question.setPlace(question.nextEnd, key)
   }
@@ -58,8 +62,8 @@ export function usePicking(surface: MapSurface, { stops, pins }: Layers, frame: 
   }
 
   function hover(pixel: XY | null): void {
-    scene.current.hover?.(pixel && spotAt(pixel))
-    const found = scene.current.hover ? null : pixel && stops.stopAt(pixel)
+    scene.value.hover?.(pixel && spotAt(pixel))
+    const found = scene.value.hover ? null : pixel && stops.stopAt(pixel)
     if (found?.stop === hovered.value?.stop) return
     hovered.value = found && { stop: found.stop, pixel: surface.view.toScreen(found) }
   }

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Progress } from '../host/client'
+import type { Progress } from './workState'
 
 /** `label` stands in until the work has reported a step. */
 defineProps<{ progress: Progress | null; label: string }>()

@@ -2,8 +2,8 @@
 import { Bus, CableCar, Route, Ship, TrainFront, TrainFrontTunnel, TramFront } from '@lucide/vue'
 import { computed, type Component } from 'vue'
 import type { Mode, RouteBadge } from '../../shared/answer'
-import { usePreferences } from '../preferences/store'
 import { inkOn, visibleOn } from './color'
+import { usePalette } from './palette'
 
 const ICONS: Record<Mode, Component> = {
   tram: TramFront,
@@ -16,9 +16,9 @@ const ICONS: Record<Mode, Component> = {
 }
 
 const props = defineProps<{ route: RouteBadge; withMode?: boolean }>()
-const preferences = usePreferences()
+const palette = usePalette()
 // The same shade as the route's line on the map.
-const background = computed(() => visibleOn(preferences.palette.land, props.route.color))
+const background = computed(() => visibleOn(palette.value.land, props.route.color))
 </script>
 
 <template>

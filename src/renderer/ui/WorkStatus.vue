@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import ProgressBar from './ProgressBar.vue'
 import { useLasting } from './useLasting'
-import type { WorkState } from './useLiveResult'
+import type { WorkState } from './workState'
 
 /** A search that ends sooner than this shows no progress. */
 const PATIENCE_MS = 350

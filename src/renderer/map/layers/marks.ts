@@ -1,7 +1,7 @@
 import type { LabelSpace } from '../../../charts/boxes'
 import { shorten } from '../../../shared/format'
-import type { Palette } from '../../preferences/palette'
 import { inkOn } from '../../ui/color'
+import type { Palette } from '../../ui/palette'
 import { textWidth } from '../../ui/textWidth'
 import type { XY } from '../mercator'
 

@@ -1,7 +1,7 @@
 import type { Mode } from '../../../shared/answer'
 import type { NetworkMap } from '../../../shared/overview'
-import type { Palette } from '../../preferences/palette'
 import { mix, visibleOn } from '../../ui/color'
+import type { Palette } from '../../ui/palette'
 import type { View } from '../camera'
 import type { MapLayer } from '../layer'
 import { Line } from '../lines'

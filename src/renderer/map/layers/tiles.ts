@@ -1,4 +1,4 @@
-import { call, messageOf } from '../../host/client'
+import { call, messageOf } from '../../state/host/client'
 import type { View } from '../camera'
 import type { MapLayer } from '../layer'
 

@@ -1,0 +1,122 @@
+<script setup lang="ts">
+import { CircleCheck } from '@lucide/vue'
+import { computed, ref } from 'vue'
+import { formatDate } from '../../../shared/format'
+import type { SourceSummary } from '../../../shared/overview'
+import ProblemItem from './ProblemItem.vue'
+
+const KINDS: Record<SourceSummary['kind'], string> = {
+  gtfs: 'GTFS timetable',
+  edges: 'Table of connections',
+  places: 'Places',
+  fares: 'Fare structure',
+}
+
+const props = defineProps<{ source: SourceSummary; removable: boolean }>()
+const emit = defineEmits<{ remove: [] }>()
+
+const confirming = ref(false)
+const dates = computed(() => {
+  const { dates } = props.source
+  return dates ? `${formatDate(dates.first)} to ${formatDate(dates.last)}` : 'No day has service'
+})
+</script>
+
+<template>
+  <article :aria-label="source.fileName">
+    <div class="head">
+      <div class="names">
+        <h3>{{ source.fileName }}</h3>
+        <p class="muted">
+          {{ [KINDS[source.kind], source.publishers.join(', ')].filter(Boolean).join(' · ') }}
+        </p>
+      </div>
+      <template v-if="removable">
+        <button v-if="confirming" class="button danger" @click="emit('remove')">
+          Remove from the project
+        </button>
+        <button class="button" @click="confirming = !confirming">
+          {{ confirming ? 'Keep' : 'Remove…' }}
+        </button>
+      </template>
+    </div>
+    <dl class="counts">
+      <div v-for="{ label, count } in source.counts" :key="label">
+        <dt class="muted small">{{ label }}</dt>
+        <dd>{{ count.toLocaleString() }}</dd>
+      </div>
+    </dl>
+    <dl v-if="source.kind === 'gtfs' || source.fares" class="facts">
+      <template v-if="source.kind === 'gtfs'">
+        <dt class="muted">Service</dt>
+        <dd>{{ dates }}</dd>
+      </template>
+      <template v-if="source.fares"
+        ><dt class="muted">Fares</dt>
+        <dd>{{ source.fares }}</dd></template
+      >
+    </dl>
+    <template v-if="source.problems.length > 0">
+      <h4 class="eyebrow">Problems</h4>
+      <ul>
+        <ProblemItem v-for="(problem, index) in source.problems" :key="index" :problem />
+      </ul>
+    </template>
+    <p v-else class="clean"><CircleCheck :size="16" /> No problems were found.</p>
+  </article>
+</template>
+
+<style scoped>
+article {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  gap: 12px;
+  overflow-wrap: anywhere;
+}
+article + article {
+  padding-top: 16px;
+  border-top: 1px solid var(--line-strong);
+}
+.head {
+  display: flex;
+  align-items: start;
+  gap: 8px;
+}
+.names {
+  flex: 1;
+}
+h3 {
+  font-size: 14px;
+}
+.counts {
+  display: grid;
+  grid-template-columns: repeat(auto-fit, minmax(110px, 1fr));
+  gap: 8px;
+}
+.counts div {
+  padding: 8px 12px;
+  border-radius: 8px;
+  background: var(--sunken);
+}
+.counts dt::first-letter {
+  text-transform: uppercase;
+}
+.counts dd {
+  font-size: 18px;
+  font-weight: 600;
+}
+.facts {
+  display: grid;
+  grid-template-columns: auto 1fr;
+  gap: 4px 16px;
+}
+h4 {
+  margin: 4px 0 -6px;
+}
+.clean {
+  display: flex;
+  align-items: center;
+  gap: 6px;
+  color: var(--accent);
+}
+</style>

@@ -1,0 +1,37 @@
+<script setup lang="ts">
+import { SearchX } from '@lucide/vue'
+import type { Answer } from '../../../shared/answer'
+import { localizeDates } from '../../../shared/format'
+import { useQuestion } from '../../state/question'
+import EmptyState from '../../ui/EmptyState.vue'
+import AnswerWarnings from './AnswerWarnings.vue'
+
+defineProps<{ answer: Answer }>()
+const question = useQuestion()
+</script>
+
+<template>
+  <EmptyState :icon="SearchX" title="No journey">
+    <p class="muted" role="status">{{ localizeDates(answer.noResult?.message ?? '') }}</p>
+    <div class="mends" role="group" aria-label="Ways to mend the question">
+      <button
+        v-for="(mend, index) in answer.noResult?.mends"
+        :key="mend.label"
+        class="button"
+        :class="{ primary: index === 0 }"
+        @click="question.change(mend.change)"
+      >
+        {{ localizeDates(mend.label) }}
+      </button>
+    </div>
+    <AnswerWarnings :warnings="answer.warnings.filter((warning) => warning !== answer.noResult?.message)" />
+  </EmptyState>
+</template>
+
+<style scoped>
+.mends {
+  display: grid;
+  gap: 8px;
+  margin: 6px 0;
+}
+</style>

@@ -1,0 +1,114 @@
+import { computed, h, ref, shallowRef, watch, type Component, type Ref } from 'vue'
+import type { PlaceSet } from '../../../shared/analysis'
+import type { Place } from '../../../shared/answer'
+import type { Coloring } from '../../../charts/placeMaps'
+import type { NetworkMap } from '../../../shared/overview'
+import { withoutStrays, type View } from '../../map/camera'
+import type { MapLayer } from '../../map/layer'
+import { positionOf, positionsOf, type World } from '../../map/mercator'
+import type { Spot } from '../../map/scene'
+import { usePreferences } from '../../state/preferences'
+import { useLasting } from '../../ui/useLasting'
+import { showScene } from '../scene'
+import { PlaceGeometry } from './geometry'
+import { PlaceLayer } from './layer'
+import MapLegend from './MapLegend.vue'
+import PlaceTip from './PlaceTip.vue'
+
+/** A result that is replaced sooner than this never turns grey, which would only blink. */
+const STALE_DELAY_MS = 150
+
+/** One list for each set, whichever tab shows it, so that the map moves in on a set only once. */
+const extents = new WeakMap<PlaceSet, World[]>()
+
+function extentOf(set: PlaceSet): World[] {
+  const extent = extents.get(set) ?? withoutStrays(positionsOf(set.places))
+  extents.set(set, extent)
+  return extent
+}
+
+export interface PlaceMap {
+  network: NetworkMap
+  /** Null until there is a result. `file` is null for the stops. */
+  shown(): { set: PlaceSet; file: string | null; coloring: Coloring; note: string } | null
+  isStale(): boolean
+  /** Undefined for a map with no pin. */
+  origin?(): Place | null
+  hint(): string | null
+  /** The lines of a place's tip. */
+  describe(place: number): string[]
+  pick(place: number | null, spot: Spot): void
+}
+
+/**
+ * Shows coloured places with their legend and tips for as long as the calling component lives. Gives the place that
+ * is pointed at, which a list may set too.
+ */
+export function usePlaceMap(map: PlaceMap): Ref<number | null> {
+  const preferences = usePreferences()
+  const pointed = ref<number | null>(null)
+  const view = shallowRef<View | null>(null)
+  const grey = useLasting(map.isStale, STALE_DELAY_MS)
+  const shown = computed(map.shown)
+  const set = computed(() => shown.value?.set)
+  const isFile = computed(() => typeof shown.value?.file === 'string')
+  watch(set, () => (pointed.value = null), { flush: 'sync' })
+
+  const geometry = computed(() => {
+    if (!set.value) return null
+    // The stops of a network with no coordinates have positions on its map alone.
+    const stops = new Map(map.network.stops.map((stop) => [stop.key, stop]))
+    return new PlaceGeometry(
+      set.value.places.map((place) => stops.get(place.key) ?? place),
+      isFile.value,
+    )
+  })
+  const placeAt = (spot: Spot): number | null => geometry.value?.placeAt(spot.pixel, spot.view) ?? null
+  const viewWatcher: MapLayer = { arrange: (now) => void (view.value = now) }
+
+  const overlay: Component = () => {
+    if (!shown.value || !geometry.value) return []
+    const { coloring, note, set } = shown.value
+    const legend = h(MapLegend, {
+      title: coloring.title,
+      note,
+      classes: coloring.scale.classes,
+      grey: grey.value,
+    })
+    const place = pointed.value
+    const position = place === null ? null : geometry.value.positions[place]
+    if (place === null || !position || grey.value || !view.value?.shows(position)) return [legend]
+    const tip = { name: set.places[place].name, lines: map.describe(place), size: view.value.size }
+    return [
+      legend,
+      h(PlaceTip, {
+        ...tip,
+        pixel: view.value.toScreen(position),
+        radius: geometry.value.radius(view.value),
+      }),
+    ]
+  }
+
+  showScene(() => {
+    const look = {
+      palette: preferences.palette,
+      grey: grey.value,
+      translucent: preferences.current?.streetMap.shown ?? false,
+      pin: positionOf(map.origin?.() ?? null),
+    }
+    const places =
+      shown.value && geometry.value ? [new PlaceLayer(geometry.value, shown.value.coloring, look)] : []
+    return {
+      under: [viewWatcher, ...places],
+      traced: null,
+      extent: set.value && isFile.value ? extentOf(set.value) : undefined,
+      dimmed: places.length > 0,
+      pins: map.origin ? ['from'] : [],
+      hint: map.hint(),
+      pick: (spot) => map.pick(placeAt(spot), spot),
+      hover: places.length > 0 ? (spot) => (pointed.value = spot && placeAt(spot)) : undefined,
+      overlay,
+    }
+  })
+  return pointed
+}

@@ -1,0 +1,81 @@
+import { defineStore } from 'pinia'
+import { shallowRef } from 'vue'
+import type { InputOf } from '../../shared/api'
+import type { ChosenFile } from '../../shared/api/files'
+import type { ImportResult } from '../../shared/api/project'
+import type { Columns, TablePreview } from '../../shared/columns'
+import { isTimetable, mayBeFeed, stopsLast } from './fileKinds'
+import { call, CallError } from './host/client'
+import { tokenOf, type Offered } from './host/files'
+import { useProject } from './project'
+import { useWork } from './work'
+
+type Destination = InputOf<'project.import'>['into']
+
+/** An import that waits for the user to say what a table's columns hold. */
+export interface Unmapped {
+  into: Destination
+  files: ChosenFile[]
+  preview: TablePreview
+  /** The mapping that was last tried, and why it failed. */
+  tried?: { columns: Columns; message: string }
+}
+
+export function nameOfFiles(files: Offered[]): string {
+  return files.length === 1 ? files[0].name : `${files.length} files`
+}
+
+export const useImport = defineStore('import', () => {
+  const project = useProject()
+  const work = useWork()
+  /** Files that wait for the user to say which project they belong in. */
+  const undecided = shallowRef<Offered[] | null>(null)
+  const unmapped = shallowRef<Unmapped | null>(null)
+  /** What the summary dialog shows: the outcome of an import, or all sources of the project. */
+  const summary = shallowRef<ImportResult | 'sources' | null>(null)
+
+  async function importInto(into: Destination, offered: Offered[], columns?: Columns): Promise<void> {
+    const shown = columns && unmapped.value?.preview
+    undecided.value = unmapped.value = summary.value = null
+    const name = nameOfFiles(offered)
+    const titles = { title: `Importing ${name}`, failureTitle: `Could not import ${name}` }
+    const result = await work.run(titles, async (task) => {
+      const files: ChosenFile[] = []
+      for (const file of stopsLast(offered)) files.push({ name: file.name, token: await tokenOf(file, task) })
+      const tokens = files.map(({ token }) => token)
+      const imported = await call('project.import', { tokens, into, columns }, task).catch(
+        (error: unknown) => {
+          const preview = error instanceof CallError && error.kind === 'input' && (error.preview ?? shown)
+          if (!preview) throw error
+          unmapped.value = { into, files, preview, tried: columns && { columns, message: error.message } }
+          return null
+        },
+      )
+      if (!imported) return null
+      task.onProgress?.({ step: 'Drawing the map', fraction: 1 })
+      await project.adopt(imported.project)
+      return imported
+    })
+    summary.value = result ?? null
+  }
+
+  /** Opens a project file, or imports other files. It asks only where a feed could go either way. */
+  async function receive(files: Offered[]): Promise<void> {
+    if (files.length === 0 || work.running) return
+    const open = project.current
+    const projectFile = files.find((file) => /\.farefront$/i.test(file.name))
+    summary.value = unmapped.value = null
+    if (projectFile) await project.openFile(projectFile)
+    else if (!open) await importInto('new', files)
+    else if (!open.sources.some(isTimetable)) await importInto('current', files)
+    else if (open.isSample || project.overview?.kind === 'edges') await importInto('fitting', files)
+    else if (!(await Promise.all(files.map(mayBeFeed))).includes(true)) await importInto('fitting', files)
+    else undecided.value = files
+  }
+
+  function showSources(): void {
+    if (!work.running) summary.value = 'sources'
+  }
+
+  return { undecided, unmapped, summary, receive, importInto, showSources }
+})
