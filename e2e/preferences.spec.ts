@@ -43,7 +43,9 @@ test('the street map is off until chosen, and preferences last', async ({ planne
   await expect.poll(() => planner.map.pixelsIn('under', 'rgb(0, 0, 0)')).toBeGreaterThan(200_000)
   const { x, y, zoom } = await planner.map.camera()
   const z = Math.round(zoom)
-  expect(tiles.asked).toContain(`/${z}/${Math.floor(x * 2 ** z)}/${Math.floor(y * 2 ** z)}.png`)
+  await expect
+    .poll(() => tiles.asked)
+    .toContain(`/${z}/${Math.floor(x * 2 ** z)}/${Math.floor(y * 2 ** z)}.png`)
 
   await planner.button('Preferences').click()
   await planner.page.getByRole('radio', { name: 'Dark' }).click()

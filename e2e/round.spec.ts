@@ -6,12 +6,18 @@ import { expect, test } from './support/fixtures'
 import { HART, SAMPLE } from './support/paths'
 
 const ROUNDS = [
-  { name: 'sample', feed: SAMPLE, from: ORCHARD_GATE, to: UNIVERSITY },
-  { name: 'hart', feed: HART, from: { lat: 28.0235, lon: -82.4596 }, to: { lat: 27.9978, lon: -82.5748 } },
+  { name: 'sample', tag: '@desktop', feed: SAMPLE, from: ORCHARD_GATE, to: UNIVERSITY },
+  {
+    name: 'hart',
+    tag: '@long',
+    feed: HART,
+    from: { lat: 28.0235, lon: -82.4596 },
+    to: { lat: 27.9978, lon: -82.5748 },
+  },
 ]
 
-for (const { name, feed, from, to } of ROUNDS) {
-  test.describe(name, () => {
+for (const { name, tag, feed, from, to } of ROUNDS) {
+  test.describe(name, { tag }, () => {
     test.skip(!existsSync(feed), `${basename(feed)} is not there`)
 
     test('a planner imports, asks, exports, quits and finds it all again', async ({ planner }) => {

@@ -1,5 +1,7 @@
+// Runs `npm test`, or with `long` what that leaves out.
+import { join } from 'node:path'
 import { findBrowser } from './browser.js'
-import { attempt, npm, npmCommand, setUp } from './setup.js'
+import { attempt, npm, npmCommand, ROOT, setUp } from './setup.js'
 
 /** Why the desktop tests cannot run here, if they cannot. */
 function desktopObstacle() {
@@ -11,14 +13,25 @@ function desktopObstacle() {
   return hasElectron ? null : 'Electron could not be downloaded'
 }
 
+const run = (script, ...args) => npm('run', '--silent', script, '--', ...args)
+const isLong = process.argv[2] === 'long'
+
 setUp()
-npm('run', '--silent', 'test:unit')
+process.env.FAREFRONT_TESTS = isLong ? 'long' : 'quick'
+// The tests start the program hundreds of times, and this spares each start from compiling it.
+process.env.NODE_COMPILE_CACHE ??= join(ROOT, 'node_modules', '.cache', 'compiled')
+if (isLong) {
+  // All of `src` runs again, since its property tests now try all their cases.
+  run('test:unit', '--exclude=test/**', '--exclude=scripts/**')
+  run('test:unit', '--exclude=src/**', '--tags-filter=long')
+} else {
+  run('test:unit', '--tags-filter=!long')
+}
+
 process.env.FAREFRONT_CHROMIUM = findBrowser()
 const obstacle = desktopObstacle()
 if (obstacle && process.env.FAREFRONT_REQUIRE_DESKTOP)
   throw new Error(`The desktop tests cannot run: ${obstacle}.`)
-npm('run', '--silent', 'test:e2e', '--', ...(obstacle ? ['--project=browser'] : []))
+run('test:e2e', ...(obstacle ? ['--project=browser'] : []))
 if (obstacle)
-  console.error(
-    `The desktop tests were skipped, because ${obstacle}. The same tests ran in the browser host.`,
-  )
+  console.error(`The desktop tests were skipped, because ${obstacle}. The browser host was tested.`)

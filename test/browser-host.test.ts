@@ -1,7 +1,9 @@
 import { parse } from 'csv-parse/sync'
+import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
-import { request } from 'node:http'
-import { describe, expect, it } from 'vitest'
+import { Agent, get, request } from 'node:http'
+import { setTimeout } from 'node:timers/promises'
+import { describe, expect, it, onTestFinished } from 'vitest'
 import { lines } from '../src/import/testing/feeds'
 import { browserHost, frontierOf, succeeds, TOWN, townProject, townZip } from './support/program'
 
@@ -32,6 +34,27 @@ describe('the browser host', () => {
     expect(await statusOf(url, 'GET', '/assets/..%2f..%2fmain/cli.js', {})).toBe(404)
     expect((await fetch(url)).headers.get('content-security-policy')).toContain("default-src 'none'")
     expect((await browserHost()).url.hash).not.toBe(url.hash)
+  })
+
+  it('sets no time after which it closes an idle connection', async () => {
+    const { headers } = await fetch((await browserHost()).url)
+    expect([headers.get('connection'), headers.get('keep-alive')]).toEqual(['keep-alive', null])
+  })
+
+  it('answers on a connection that has been idle', { tags: 'long' }, async () => {
+    const { url } = await browserHost()
+    const agent = new Agent({ keepAlive: true })
+    onTestFinished(() => agent.destroy())
+    async function ask() {
+      const sent = get(url, { agent })
+      const [response] = await once(sent, 'response')
+      await once(response.resume(), 'end')
+      return { status: response.statusCode, reused: sent.reusedSocket }
+    }
+    await ask()
+    // Left to itself, Node's server closes the connection after 6 s.
+    await setTimeout(8000)
+    expect(await ask()).toEqual({ status: 200, reused: true })
   })
 
   it('validates every message', async () => {

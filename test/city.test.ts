@@ -22,11 +22,20 @@ import {
 const SAMPLE = join(ROOT, 'resources/sample.zip')
 const WHEN = ['--date', '2026-06-10', '--depart', '08:00']
 
+let sampleStops
+
+async function readSampleStops() {
+  const { call, stop } = await browserHost()
+  await call('project.openSample')
+  const { stops } = await call('project.map')
+  await stop()
+  return stops
+}
+
 /** Places beside some of the sample's stops, with 1, 2, 4 … jobs. */
 async function samplePlaces(step: number) {
-  const { call } = await browserHost()
-  await call('project.openSample')
-  const places = (await call('project.map')).stops
+  sampleStops ??= await readSampleStops()
+  const places = sampleStops
     .filter((_, index) => index % step === 0)
     .map(({ lat, lon }, index) => ({
       id: `p${index}`,
@@ -78,7 +87,7 @@ describe('matrix', () => {
     expect(shards).toEqual(rowsOf(whole))
   })
 
-  it('goes on after a kill, to the same file', async () => {
+  it('goes on after a kill, to the same file', { tags: 'long' }, async () => {
     const { file } = await samplePlaces(5)
     const slow = [...WHEN, '--window', '90', '--workers', '1']
     const folder = scratch()

@@ -111,20 +111,32 @@ describe('query', () => {
     ])
   })
 
-  it('counts 300 diamonds, finds the k-th path, and streams within a small heap', async () => {
-    const file = edgeList(diamonds(300))
-    const [point] = json('query', file, ...S_TO_Z, '--offset', String(2n ** 300n - 1n)).points
-    expect([point.count, point.journeys.length]).toEqual([String(2n ** 300n), 1])
+  it(
+    'counts 300 diamonds, finds the k-th path, and streams within a small heap',
+    { tags: 'long' },
+    async () => {
+      const file = edgeList(diamonds(300))
+      const [point] = json('query', file, ...S_TO_Z, '--offset', String(2n ** 300n - 1n)).points
+      expect([point.count, point.journeys.length]).toEqual([String(2n ** 300n), 1])
 
-    const env = { ...process.env, FAREFRONT_WORKER_MEMORY_MB: '64', NODE_OPTIONS: '--max-old-space-size=64' }
-    const child = spawn(process.execPath, [LAUNCHER, 'query', file, ...S_TO_Z, '--limit', 'all', '--json'], {
-      env,
-    })
-    let bytes = 0
-    for await (const chunk of child.stdout) if ((bytes += chunk.length) > 200e6) break
-    expect(bytes).toBeGreaterThan(200e6)
-    expect(await once(child, 'exit')).toEqual([0, null])
-  })
+      const env = {
+        ...process.env,
+        FAREFRONT_WORKER_MEMORY_MB: '64',
+        NODE_OPTIONS: '--max-old-space-size=64',
+      }
+      const child = spawn(
+        process.execPath,
+        [LAUNCHER, 'query', file, ...S_TO_Z, '--limit', 'all', '--json'],
+        {
+          env,
+        },
+      )
+      let bytes = 0
+      for await (const chunk of child.stdout) if ((bytes += chunk.length) > 200e6) break
+      expect(bytes).toBeGreaterThan(200e6)
+      expect(await once(child, 'exit')).toEqual([0, null])
+    },
+  )
 
   it.each([
     [[['s', 'z', -1, 1, 1]], /line 2.*negative/],

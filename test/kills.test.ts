@@ -36,24 +36,27 @@ async function killWhileWriting(child: ChildProcess, folder: string, delay: numb
   return (await exit)[1] === 'SIGKILL'
 }
 
-/** Round 0 kills at once, so that each test has a kill that hits. */
-const delayOf = (round: number, longest: number) => (round === 0 ? 0 : new Dice(round).below(longest))
+/** One kill at once and the others at random. On a busy machine all may come too late, so more follow until one hits. */
+function* delays(longest: number, hasHit = () => true) {
+  for (const round of ROUNDS) yield round === 0 ? 0 : new Dice(round).below(longest)
+  for (let tries = 0; tries < 20 && !hasHit(); tries++) yield 0
+}
 
 describe(
   'a kill leaves the project as it was or as it should be',
-  { timeout: 60_000 * ROUNDS.length },
+  { tags: 'long', timeout: 60_000 * ROUNDS.length },
   () => {
     it('in an import', async () => {
       const [original, places] = [await townProject(), manyPlaces()]
       const finished = copyOf(original)
       succeeds('import', finished, places)
       let undone = 0
-      for (const round of ROUNDS) {
+      for (const delay of delays(50, () => undone > 0)) {
         const project = copyOf(original)
         await killWhileWriting(
           spawn(process.execPath, [LAUNCHER, 'import', project, places]),
           dirname(project),
-          delayOf(round, 50),
+          delay,
         )
         expect(frontierOf(json('query', project, '--from', 'A', '--to', 'C'))).toEqual([
           '600 5.00 x1',
@@ -68,12 +71,12 @@ describe(
     it('in the import that makes it', async () => {
       const places = manyPlaces()
       let unborn = 0
-      for (const round of ROUNDS) {
+      for (const delay of delays(80, () => unborn > 0)) {
         const project = join(scratch(), 'new.farefront')
         await killWhileWriting(
           spawn(process.execPath, [LAUNCHER, 'import', project, places]),
           dirname(project),
-          delayOf(round, 80),
+          delay,
         )
         const left = existsSync(project) && inspect(project)
         unborn += Number(!left)
@@ -86,7 +89,7 @@ describe(
 
     it('in a run of edits, and loses none that was confirmed', async () => {
       const original = await townProject()
-      for (const round of ROUNDS) {
+      for (const delay of delays(200)) {
         const project = copyOf(original)
         const { send, stop } = await browserHost(project)
         const save = (edit: number) =>
@@ -98,7 +101,7 @@ describe(
         const editing = (async () => {
           while ((await save(confirmed)).ok) confirmed++
         })().catch(() => 'killed')
-        await setTimeout(delayOf(round, 200))
+        await setTimeout(delay)
         await stop('SIGKILL')
         expect(await editing).toBe('killed')
         const saved = succeeds('scenarios', project).trim().split('\n').slice(1)
@@ -121,9 +124,9 @@ describe(
       })
       expect(inspect(backupOf(finished))).toEqual(inspect(original))
       let hits = 0
-      for (const round of ROUNDS) {
+      for (const delay of delays(250, () => hits > 0)) {
         const project = copyOf(original)
-        hits += Number(await killWhileWriting(migrate(project), dirname(project), delayOf(round, 250)))
+        hits += Number(await killWhileWriting(migrate(project), dirname(project), delay))
         expect([inspect(original), inspect(finished)]).toContainEqual(inspect(project))
         if (inspect(project).version === 2 || existsSync(backupOf(project)))
           expect(inspect(backupOf(project))).toEqual(inspect(original))

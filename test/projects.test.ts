@@ -84,16 +84,20 @@ describe('a file', () => {
     expect(readFileSync(project).equals(before)).toBe(true)
   })
 
-  it('that another program is changing can be read, and says why it cannot be changed', async () => {
-    const project = await townProject()
-    const other = new Database(project)
-    onTestFinished(() => void other.close())
-    other.exec('BEGIN IMMEDIATE')
-    expect(frontierOf(json('query', project, ...A_TO_C))).toEqual(TOWN_FRONTIER)
-    expect(refusal('import', project, somePlaces())).toContain(
-      'being changed by another Farefront window or command',
-    )
-  })
+  it(
+    'that another program is changing can be read, and says why it cannot be changed',
+    { tags: 'long' },
+    async () => {
+      const project = await townProject()
+      const other = new Database(project)
+      onTestFinished(() => void other.close())
+      other.exec('BEGIN IMMEDIATE')
+      expect(frontierOf(json('query', project, ...A_TO_C))).toEqual(TOWN_FRONTIER)
+      expect(refusal('import', project, somePlaces())).toContain(
+        'being changed by another Farefront window or command',
+      )
+    },
+  )
 
   it("that two windows have open keeps both windows' scenarios", async () => {
     const project = await townProject()

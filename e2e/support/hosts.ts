@@ -1,4 +1,4 @@
-import { _electron, type Browser, type Page } from '@playwright/test'
+import { _electron, expect, type Browser, type Page } from '@playwright/test'
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { createInterface } from 'node:readline'
@@ -50,6 +50,15 @@ function holdFetch(name: string) {
   }
 }
 
+/** The saves of the view that the page has sent and the host has not yet answered. */
+function savesUnderWay(page: Page) {
+  const saves = new Set()
+  page.on('request', (request) => request.postData()?.includes('"project.saveView"') && saves.add(request))
+  page.on('requestfinished', (request) => saves.delete(request))
+  page.on('requestfailed', (request) => saves.delete(request))
+  return saves
+}
+
 export async function startBrowserHost(
   home: string,
   browser: Browser,
@@ -65,6 +74,7 @@ export async function startBrowserHost(
   const context = await browser.newContext({ viewport: SIZE, locale: 'en-US', reducedMotion: 'reduce' })
   const page = await context.newPage()
   watch(page)
+  const saves = savesUnderWay(page)
   await page.goto(address)
   return {
     page,
@@ -82,9 +92,14 @@ export async function startBrowserHost(
     },
     holdUntilCancelled: (name) => page.evaluate(holdFetch, name),
     async quit() {
-      await context.close()
-      server.kill()
-      await ended
+      try {
+        // A test quits sooner after its last click than a person can, and a busy host may not have heard of it yet.
+        await expect.poll(() => saves.size, { intervals: [10] }).toBe(0)
+      } finally {
+        await context.close()
+        server.kill()
+        await ended
+      }
     },
   }
 }

@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { InputError } from '../core/errors'
 import { UNWATCHED } from '../core/task'
+import { sampled } from '../core/testing/dice'
 import { fileInMemory } from './bytes/file'
 import { readFeed } from './gtfs/read'
 import { rereadSource } from '.'
@@ -45,7 +46,7 @@ async function expectSoundOrRefused<T>(
       ends.add('refused')
     }
   })
-  await fc.assert(property, { seed: 7, numRuns: 400 })
+  await fc.assert(property, { seed: 7, numRuns: sampled(400) })
   expect([...ends].sort()).toEqual(['read', 'refused'])
 }
 

@@ -30,7 +30,7 @@ const [[, ...columns], ...rows] = FIGURES.trim()
   .split('\n')
   .map((line) => line.trim().split(/ +/))
 
-describe.skipIf(!existsSync(FEEDS))('public feeds in ../shared/feeds', () => {
+describe.skipIf(!existsSync(FEEDS))('public feeds in ../shared/feeds', { tags: 'long' }, () => {
   test.each(rows)('%s', async (name, ...figures) => {
     const [{ feed, problems }] = await readSources(join(FEEDS, `${name}.zip`), UNWATCHED)
     const leftOut = problems.filter(({ action }) => action === 'The trip was left out.')

@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { InputError } from '../core/errors'
 import { UNWATCHED } from '../core/task'
+import { sampled } from '../core/testing/dice'
 import { type Columns, COLUMN_ROLES } from '../shared/columns'
 import { readPlaces, readStaticGraph, rereadSource } from '.'
 import { readPairs } from './pairs'
@@ -95,7 +96,7 @@ async function expectReadOrRefused<T>(
       ends.add('refused')
     }
   })
-  await fc.assert(property, { seed: 11, numRuns })
+  await fc.assert(property, { seed: 11, numRuns: sampled(numRuns) })
   expect([...ends].sort()).toEqual(['read', 'refused'])
 }
 

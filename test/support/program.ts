@@ -1,7 +1,7 @@
 // These tests run the built program, as a user does. `npm test` builds it first.
 import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { createInterface } from 'node:readline'
@@ -82,9 +82,19 @@ export const TOWN = {
 export const townZip = async (changes: Files = {}, name = 'town.zip') =>
   fileWith(name, await zipOf({ ...TOWN, ...changes }))
 
+const importedTowns = new Map<string, Buffer>()
+
+/** A project that is the test's own to change. Each town is imported once, and after that copied. */
 export async function townProject(changes: Files = {}) {
   const project = join(scratch(), 'town.farefront')
-  succeeds('import', project, await townZip(changes))
+  const zip = await townZip(changes)
+  const key = readFileSync(zip, 'base64')
+  const imported = importedTowns.get(key)
+  if (imported) writeFileSync(project, imported)
+  else {
+    succeeds('import', project, zip)
+    importedTowns.set(key, readFileSync(project))
+  }
   return project
 }
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { BOARDINGS } from '../fares/boardings'
 import { pricingOf } from '../fares/pricing'
-import { Dice, seeds } from '../testing/dice'
+import { Dice, sampled, seeds } from '../testing/dice'
 import { grid, SETTINGS } from '../testing/feeds'
 import { randomCase, randomFaresV1 } from '../testing/random-feeds'
 import { networkOf } from '../transit/network'
@@ -22,7 +22,7 @@ function randomSurvey(seed: number) {
 describe('one search for all destinations', () => {
   it('gives the frontiers and counts of single queries', () => {
     let tied = 0
-    for (const seed of seeds(400)) {
+    for (const seed of seeds(sampled(400))) {
       const { router, model, from, places, settings, survey } = randomSurvey(seed)
       for (const origin of [from, 1]) {
         const wanted = places.map((to) =>
@@ -34,12 +34,12 @@ describe('one search for all destinations', () => {
         tied += wanted.flat().filter((point) => point.count > 1n).length
       }
     }
-    expect(tied).toBeGreaterThan(400)
+    expect(tied).toBeGreaterThan(sampled(400))
   })
 
   it('gives the percentiles of a query for each minute', () => {
     let traded = 0
-    for (const seed of seeds(150)) {
+    for (const seed of seeds(sampled(150))) {
       const { dice, router, model, from, places, settings, survey } = randomSurvey(seed)
       const percent = dice.pick([1, 25, 50, 50, 90, 100])
       const typical = survey.typical(from, percent)
@@ -71,7 +71,7 @@ describe('one search for all destinations', () => {
         traded += Number(wanted.length > 1)
       })
     }
-    expect(traded).toBeGreaterThan(20)
+    expect(traded).toBeGreaterThan(sampled(20))
   })
 
   it('counts beyond 2^53', () => {

@@ -1,7 +1,7 @@
 import { describe, it } from 'vitest'
 import { expectAgreement, expectVariety } from '../testing/agreement'
 import type { PlainRide } from '../testing/brute-force'
-import { Dice, seeds } from '../testing/dice'
+import { Dice, sampled, seeds } from '../testing/dice'
 import { expectContract } from '../testing/fare-contract'
 import { cents, DATE } from '../testing/feeds'
 import { plainFare } from '../testing/plain-fares'
@@ -13,7 +13,7 @@ import { type FareSetup, OWN_FARES } from './setup'
 
 /** `faresFor` may put fares into the feeds too. */
 function expectExact(count: number, faresFor: (dice: Dice, feeds: NamedFeed[]) => FareSetup) {
-  const frontiers = seeds(count).map((seed) => {
+  const frontiers = seeds(sampled(count)).map((seed) => {
     const dice = new Dice(seed)
     const random = randomFareCase(dice)
     const setup = faresFor(dice, random.feeds)

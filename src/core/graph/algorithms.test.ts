@@ -136,6 +136,7 @@ describe("the paper's bounds", () => {
     [0, 0],
   ])(
     'takes a path of 100,000 edges of duration %i and cost %i, with a free cycle at its end',
+    { tags: 'long' },
     (duration, cost) => {
       const size = 100_000
       const chain = Array.from({ length: size }, (_, at): NamedEdge => [

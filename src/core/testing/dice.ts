@@ -27,3 +27,8 @@ export class Dice extends Random {
 export function seeds(count: number) {
   return Array.from({ length: count * Number(process.env.SEEDS ?? 1) }, (_, seed) => seed)
 }
+
+/** How many cases a slow property test tries: all in `npm run test:long`, and otherwise a fifth. */
+export function sampled(count: number) {
+  return process.env.FAREFRONT_TESTS === 'long' ? count : Math.ceil(count / 5)
+}

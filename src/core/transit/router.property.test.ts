@@ -2,14 +2,14 @@ import { describe, it } from 'vitest'
 import { BOARDINGS } from '../fares/boardings'
 import { pricingOf } from '../fares/pricing'
 import { expectAgreement, expectVariety } from '../testing/agreement'
-import { Dice, seeds } from '../testing/dice'
+import { Dice, sampled, seeds } from '../testing/dice'
 import { plainFareV1 } from '../testing/plain-fares-v1'
 import { randomCase, randomFaresV1 } from '../testing/random-feeds'
 
 describe('the search agrees with brute force on frontiers, counts and journeys', () => {
   it('with no fare data', () => {
     expectVariety(
-      seeds(600).map((seed) =>
+      seeds(sampled(600)).map((seed) =>
         expectAgreement(
           randomCase(new Dice(seed)),
           () => BOARDINGS,
@@ -21,7 +21,7 @@ describe('the search agrees with brute force on frontiers, counts and journeys',
   })
 
   it('with more rides than the bounds tell apart', () => {
-    for (const seed of seeds(150)) {
+    for (const seed of seeds(sampled(150))) {
       const { feeds, settings, ...places } = randomCase(new Dice(seed))
       const long = { ...settings, maxRides: 8, minChange: 60 }
       expectAgreement(
@@ -34,7 +34,7 @@ describe('the search agrees with brute force on frontiers, counts and journeys',
   })
 
   it('with Fares v1', () => {
-    const frontiers = seeds(2000).map((seed) => {
+    const frontiers = seeds(sampled(2000)).map((seed) => {
       const dice = new Dice(seed)
       const random = randomCase(dice)
       random.feeds.forEach(
