@@ -13,6 +13,12 @@ import { pageFile, SECURITY_HEADERS } from '../page'
 
 const LARGEST_REQUEST = 16_000_000
 
+/**
+ * The client alone closes an idle connection, whether used or opened ahead. If the server did, a call sent at that
+ * moment would be lost, and a client cannot know whether it is safe to send it again.
+ */
+const NO_TIMEOUTS = { keepAliveTimeout: 0, headersTimeout: 0, requestTimeout: 0 }
+
 export interface BrowserHost {
   /** With the secret in its fragment, which a browser sends to no server. */
   url: string
@@ -82,7 +88,7 @@ export async function startBrowserHost(
   }
 
   const address = (): string => `127.0.0.1:${(server.address() as AddressInfo).port}`
-  const server = createServer((request, response) =>
+  const server = createServer(NO_TIMEOUTS, (request, response) =>
     respond(request, response, address()).catch(() => response.destroy()),
   )
   await once(server.listen(port, '127.0.0.1'), 'listening')
