@@ -1,4 +1,4 @@
-import { type Charge, type FareMachine, type FareModel, type FareState, totalOf } from './model'
+import { type Charge, type FareMachine, type FareModel, type FareState, type Seam, totalOf } from './model'
 import { Records } from './records'
 
 /** The rider pays for the whole journey by whichever model is cheapest. Of equal ones, the first explains it. */
@@ -34,8 +34,8 @@ class CheapestMachine implements FareMachine {
     return this.step(state, (machine, inner) => machine.call(inner, stop))
   }
 
-  stay(state: FareState, route: number, stop: number): FareState {
-    return this.step(state, (machine, inner) => machine.stay(inner, route, stop))
+  stay(state: FareState, seam: Seam, deadline?: number): FareState {
+    return this.step(state, (machine, inner) => machine.stay(inner, seam, deadline))
   }
 
   leave(state: FareState, stop: number, time: number): FareState {

@@ -5,6 +5,7 @@ import {
   type FareRide,
   type FareState,
   MOST_RIDES,
+  type Seam,
 } from './model'
 import { Records } from './records'
 
@@ -72,8 +73,8 @@ class JoinedMachine implements FareMachine {
     return this.within(state, this.machineOf(state).call(this.innerOf(state), stop))
   }
 
-  stay(state: FareState, route: number, stop: number): FareState {
-    return this.within(state, this.machineOf(state).stay(this.innerOf(state), route, stop))
+  stay(state: FareState, seam: Seam, deadline?: number): FareState {
+    return this.within(state, this.machineOf(state).stay(this.innerOf(state), seam, deadline))
   }
 
   leave(state: FareState, stop: number, time: number): FareState {

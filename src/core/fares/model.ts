@@ -18,8 +18,8 @@ export interface FareMachine {
   board(state: FareState, route: number, stop: number, time: number, deadline?: number): FareState
   /** The run reaches a stop, whether or not the rider leaves there. */
   call(state: FareState, stop: number): FareState
-  /** The rider stays seated while the vehicle goes on as a run of `route`, from `stop`. */
-  stay(state: FareState, route: number, stop: number): FareState
+  /** The rider stays seated while the vehicle goes on as another run. `deadline` is as for `board`. */
+  stay(state: FareState, seam: Seam, deadline?: number): FareState
   leave(state: FareState, stop: number, time: number): FareState
   /** The next boarding will be at `stop`. A model may forget what cannot matter there, which makes more states equal. */
   wait?(state: FareState, stop: number): FareState
@@ -35,6 +35,18 @@ export interface FareMachine {
    * Infinity, costs time and never a result.
    */
   excess(a: FareState, b: FareState, rides: number): number
+}
+
+/** Where a vehicle ends one run and starts the next. */
+export interface Seam {
+  fromRoute: number
+  /** The last stop of the first run, and the arrival there. */
+  fromStop: number
+  arrival: number
+  route: number
+  /** The first stop of the next run, and the departure from there. */
+  stop: number
+  departure: number
 }
 
 /** What a search can reach; a clock that cannot run out within it is left out of the states. */

@@ -65,7 +65,7 @@ export function expectContract(
         ])
         futures.set(key, [...(futures.get(key) ?? []), { state, fare, rides: left }])
       }
-      state = advance(machine, state, event)
+      state = advance(machine, state, event, events[index - 1])
       check(`${event.stop} ${event.leaves && event.time}`)
       if (!event.leaves) return
       state = machine.leave(state, event.stop, event.time)
@@ -86,11 +86,16 @@ export function expectContract(
   }
 }
 
-function advance(
-  machine: FareMachine,
-  state: FareState,
-  { move, route, stop, time }: { move: string; route: number; stop: number; time: number },
-) {
+interface Event {
+  move: string
+  route: number
+  stop: number
+  time: number
+}
+
+function advance(machine: FareMachine, state: FareState, { move, route, stop, time }: Event, last: Event) {
   if (move === 'board') return machine.board(state, route, stop, time)
-  return move === 'stay' ? machine.stay(state, route, stop) : machine.call(state, stop)
+  if (move === 'call') return machine.call(state, stop)
+  const ending = { fromRoute: last.route, fromStop: last.stop, arrival: last.time }
+  return machine.stay(state, { ...ending, route, stop, departure: time })
 }

@@ -1,6 +1,6 @@
 import { NONE } from '../../transit/feed'
 import { cappedExcess } from '../cap'
-import { expiryOf, type FareMachine, type FareState, type Horizon } from '../model'
+import { expiryOf, type FareMachine, type FareState, type Horizon, type Seam } from '../model'
 import { Records } from '../records'
 import { Comparison } from './comparison'
 import type { Tariff } from './tariff'
@@ -64,7 +64,7 @@ export class DesignMachine implements FareMachine {
     return this.store()
   }
 
-  stay(state: FareState, _route: number, stop: number): FareState {
+  stay(state: FareState, { stop }: Seam): FareState {
     return this.call(state, stop)
   }
 

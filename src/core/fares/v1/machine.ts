@@ -1,4 +1,12 @@
-import { expiryOf, type FareMachine, type FareState, type Horizon, MOST_RIDES, StateTable } from '../model'
+import {
+  expiryOf,
+  type FareMachine,
+  type FareState,
+  type Horizon,
+  MOST_RIDES,
+  type Seam,
+  StateTable,
+} from '../model'
 import type { Stretch, Stretches } from './stretches'
 import type { Tariff } from './tariff'
 import type { Ticket, TicketComparison } from './tickets'
@@ -89,7 +97,7 @@ export class V1Machine implements FareMachine {
     return next
   }
 
-  stay(state: FareState, route: number, stop: number): FareState {
+  stay(state: FareState, { route, stop }: Seam): FareState {
     return this.ridingOn(state, (stretch) => this.stretches.ride(stretch, route, this.tariff.zones[stop]))
   }
 

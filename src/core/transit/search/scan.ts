@@ -225,11 +225,16 @@ class Scan {
     const { aboard, timetable } = this
     const label = this.labels.add(aboard.fields[entry + LABEL], NO_LABEL, stepOf(hop, Move.SeatedOff))
     for (const next of nextHops) {
-      const state = this.fares.stay(
-        aboard.fields[entry + STATE],
-        timetable.route[next],
-        timetable.fromStop[next],
-      )
+      const before = aboard.fields[entry + STATE]
+      const seam = {
+        fromRoute: timetable.route[hop],
+        fromStop: timetable.toStop[hop],
+        arrival: timetable.arrival[hop],
+        route: timetable.route[next],
+        stop: timetable.fromStop[next],
+        departure: timetable.departure[next],
+      }
+      const state = this.fares.stay(before, seam, this.goal.deadline(aboard.fields[entry + START], before))
       this.join(
         next,
         aboard.fields[entry + START],
