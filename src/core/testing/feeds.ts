@@ -22,6 +22,7 @@ export const SETTINGS: RoutingSettings = {
 export interface TestTrip {
   route: number
   service?: number
+  block?: string
   calls: { stop: number; arrival: number; departure: number; bars?: number }[]
 }
 
@@ -83,6 +84,7 @@ export function feedOf(
     trips: {
       ids: trips.map((_, index) => `t${index}`),
       headsigns: trips.map(() => ''),
+      blocks: trips.map((trip) => trip.block ?? ''),
       pattern: Int32Array.from(trips.keys()),
       service: Int32Array.from(trips, (trip) => trip.service ?? 0),
       firstCall: Int32Array.from(trips, (trip) => calls.indexOf(trip.calls[0])),
@@ -91,6 +93,7 @@ export function feedOf(
     },
     frequencies: [],
     transfers: [],
+    pathways: [],
     shapes: { firstPoint: new Int32Array(1), lats: new Float32Array(), lons: new Float32Array() },
     faresV1: [],
     ...rest,

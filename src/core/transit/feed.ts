@@ -18,6 +18,7 @@ export interface Feed {
   trips: Trips
   frequencies: Frequency[]
   transfers: TransferRule[]
+  pathways: Pathway[]
   shapes: Shapes
   faresV1: FareV1[]
   /** Where the feed has them, they take the place of `faresV1`. */
@@ -31,7 +32,7 @@ export interface Agency {
   name: string
 }
 
-/** A stop or a station. Entrances, nodes and boarding areas are not kept. */
+/** A stop or a station. Entrances, nodes and boarding areas appear in pathways alone. */
 export interface Stop {
   id: string
   name: string
@@ -80,6 +81,8 @@ export interface Pattern {
 export interface Trips {
   ids: string[]
   headsigns: string[]
+  /** The `block_id`; empty where there is none. */
+  blocks: string[]
   pattern: Int32Array
   service: Int32Array
   firstCall: Int32Array
@@ -113,6 +116,18 @@ export interface TransferRule {
   toTrip: number
   /** Read for `MinimumTime` alone. */
   seconds: number
+}
+
+/** One direction of a row of pathways.txt. An end past the feed's stops is an entrance, a node or a boarding area. */
+export interface Pathway {
+  from: number
+  to: number
+  /** Null where it takes `metres` at walking speed. */
+  seconds: number | null
+  /** Its length, or else the straight line, or else zero. */
+  metres: number
+  /** No row, but the tie between a stop and one of its boarding areas. A walk can only begin or end with it. */
+  boarding?: true
 }
 
 /** Shape `s` has the points from `firstPoint[s]` up to `firstPoint[s + 1]`. */

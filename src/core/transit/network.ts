@@ -129,6 +129,7 @@ function joinTrips(feeds: Feed[]): Trips {
   return {
     ids: feeds.flatMap(({ trips }) => trips.ids),
     headsigns: feeds.flatMap(({ trips }) => trips.headsigns),
+    blocks: feeds.flatMap(({ trips }) => trips.blocks),
     pattern: join(
       ({ trips }) => trips.pattern,
       (feed) => feed.patterns.length,

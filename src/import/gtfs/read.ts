@@ -5,6 +5,7 @@ import type { ProblemLog } from '../problems'
 import { readAgencies } from './agencies'
 import { readFaresV1 } from './fares'
 import { readFaresV2 } from './fares-v2'
+import { readPathways } from './pathways'
 import { readRoutes } from './routes'
 import { readServices } from './services'
 import { readStops } from './stops'
@@ -20,7 +21,8 @@ export async function readFeed(name: string, files: InputFile[], task: Task, log
   const forwards = neverBackwards(task)
   const tables = new FeedTables(name, files, subtask(forwards, 0, READING_SHARE), log)
   const { agencies, timeZone } = await readAgencies(tables)
-  const { stops, timeZones } = await readStops(tables)
+  const { stops, timeZones, waypoints } = await readStops(tables)
+  const pathways = await readPathways(tables, stops, waypoints)
   const { routes, networkIds } = await readRoutes(tables, agencies)
   const services = await readServices(tables)
   const faresV1 = await readFaresV1(tables, { agencies, routes, stops })
@@ -39,6 +41,7 @@ export async function readFeed(name: string, files: InputFile[], task: Task, log
     services,
     ...timetable,
     transfers,
+    pathways,
     faresV1,
     ...(faresV2 && { faresV2 }),
   }

@@ -32,8 +32,19 @@ const LAYOUT = {
   ],
 } as const
 
+/** An entrance, a generic node or a boarding area. Only pathways use them. */
+export interface Waypoint {
+  id: string
+  position: Coordinate | null
+  /** For a boarding area, the id of its stop. */
+  platform: string | null
+}
+
 /** `timeZones` has the `stop_timezone` of each stop. */
-export async function readStops(tables: FeedTables): Promise<{ stops: Stop[]; timeZones: string[] }> {
+export async function readStops(
+  tables: FeedTables,
+): Promise<{ stops: Stop[]; timeZones: string[]; waypoints: Waypoint[] }> {
+  const waypoints: Waypoint[] = []
   const timeZones: string[] = []
   const stops: Stop[] = []
   const children: { stop: Stop; parent: string; line: number }[] = []
@@ -44,7 +55,11 @@ export async function readStops(tables: FeedTables): Promise<{ stops: Stop[]; ti
     const kind = cells.location_type.isBlank() ? STOP : cells.location_type.integer()
     if (kind === null || kind > BOARDING_AREA)
       row.report(UNKNOWN_KIND, `${id}: ${cells.location_type.describe()}`)
-    else if (kind > STATION) return
+    else if (kind > STATION) {
+      const platform = kind === BOARDING_AREA ? cells.parent_station.text() : null
+      waypoints.push({ id, position: readPosition(cells.stop_lat, cells.stop_lon), platform })
+      return
+    }
 
     const position = readPosition(cells.stop_lat, cells.stop_lon)
     if (!position)
@@ -71,7 +86,7 @@ export async function readStops(tables: FeedTables): Promise<{ stops: Stop[]; ti
     if (station !== undefined && stops[station].isStation) stop.station = station
     else tables.report(UNKNOWN_STATION, 'stops', line, `${stop.id}: parent_station "${parent}"`)
   }
-  return { stops, timeZones }
+  return { stops, timeZones, waypoints }
 }
 
 /** Null for 0,0, which stands for an unknown position in many feeds. */

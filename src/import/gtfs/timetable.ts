@@ -25,6 +25,7 @@ const NO_TRIPS = noted('No trip can be routed.', 'The feed was imported, but it 
 interface KeptTrip {
   id: string
   headsign: string
+  blockId: string
   pattern: number
   service: number
 }
@@ -50,7 +51,7 @@ export async function readTimetable(
   const frequencies: Frequency[] = []
   const lines: number[] = []
   let frequencyCalls = 0
-  listed.forEach(({ id, line, route, service, headsign, shapeId, isLeftOut }, index) => {
+  listed.forEach(({ id, line, route, service, headsign, shapeId, blockId, isLeftOut }, index) => {
     if (index % 256 === 0) checking.progress('Checking trips', index / listed.length)
     if (isLeftOut) return
     const calls = callTable.callsOf(index)
@@ -80,7 +81,7 @@ export async function readTimetable(
       frequencyCalls += runsOf(row) * calls.stops.length
     }
     const pattern = patternSet.indexOf({ route, shape, stops: calls.stops, bars: calls.bars })
-    columns.add({ id, headsign, pattern, service }, calls.arrivals, calls.departures)
+    columns.add({ id, headsign, blockId, pattern, service }, calls.arrivals, calls.departures)
     lines.push(line)
   })
   if (frequencyCalls > LIMITS.frequencyCalls) {
@@ -123,6 +124,7 @@ class TripColumns {
     return {
       ids: this.trips.map((trip) => trip.id),
       headsigns: this.trips.map((trip) => trip.headsign),
+      blocks: this.trips.map((trip) => trip.blockId),
       pattern: Int32Array.from(this.trips, (trip) => trip.pattern),
       service: Int32Array.from(this.trips, (trip) => trip.service),
       firstCall: Int32Array.from(this.firstCall),

@@ -10,7 +10,7 @@ const UNKNOWN_SERVICE = leavesTripOut('A trip names a service that no calendar h
 
 const LAYOUT = {
   required: ['trip_id', 'route_id', 'service_id'],
-  optional: ['trip_headsign', 'shape_id'],
+  optional: ['trip_headsign', 'shape_id', 'block_id'],
 } as const
 
 /** A row of trips.txt, before its calls are known. */
@@ -21,6 +21,7 @@ export interface ListedTrip {
   service: number
   headsign: string
   shapeId: string
+  blockId: string
   /** Set with the report of its first fault, so that a trip is reported once. */
   isLeftOut: boolean
 }
@@ -48,6 +49,7 @@ export async function readTripList(
       service,
       headsign,
       shapeId,
+      blockId: cells.block_id.text(),
       isLeftOut: route === NONE || service === NONE,
     })
   })

@@ -29,6 +29,7 @@ export function withNewRoute<Source extends Feed>(feed: Source, added: NewRoute)
     was: NONE,
     id: `${added.route.id}-${direction}`,
     headsign: feed.stops[stops[stops.length - 1]].name,
+    block: '',
     pattern: feed.patterns.length + direction,
     service: feed.services.length,
     ...timesAlong(feed, stops, added),

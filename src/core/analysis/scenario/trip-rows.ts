@@ -9,6 +9,7 @@ export interface TripRow {
   was: number
   id: string
   headsign: string
+  block: string
   pattern: number
   service: number
   /** Views of the feed's own times: replace them, never write to them. */
@@ -28,6 +29,7 @@ export function tripRowsOf({ trips, patterns, frequencies }: Feed): TripRow[] {
       was: trip,
       id,
       headsign: trips.headsigns[trip],
+      block: trips.blocks[trip],
       pattern,
       service: trips.service[trip],
       arrivals: trips.arrivals.subarray(first, end),
@@ -62,6 +64,7 @@ export function withTripRows<Source extends Feed>(feed: Source, rows: TripRow[])
     trips: {
       ids: rows.map((row) => row.id),
       headsigns: rows.map((row) => row.headsign),
+      blocks: rows.map((row) => row.block),
       pattern: Int32Array.from(rows, (row) => patterns.get(row.pattern) ?? NONE),
       service: Int32Array.from(rows, (row) => row.service),
       firstCall,
