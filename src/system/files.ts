@@ -1,16 +1,8 @@
 import { randomBytes } from 'node:crypto'
-import {
-  closeSync,
-  existsSync,
-  fsyncSync,
-  openSync,
-  readdirSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs'
+import { closeSync, existsSync, fsyncSync, openSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { InputError } from '../core/errors'
+import { renameDurably } from './rename'
 
 const FLUSH_AT = 1 << 16
 
@@ -79,7 +71,7 @@ export function replaceWhole(path: string, write: (draft: string) => void): void
     const file = openSync(draft, 'r+')
     fsyncSync(file)
     closeSync(file)
-    renameSync(draft, path)
+    renameDurably(draft, path)
   } catch (error) {
     if (draft && existsSync(draft)) rmSync(draft)
     throw explainFileError(error, path)

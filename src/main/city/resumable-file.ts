@@ -4,13 +4,13 @@ import {
   ftruncateSync,
   openSync,
   readFileSync,
-  renameSync,
   rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs'
 import { z } from 'zod'
 import { explainFileError, writeWhole } from '../../system/files'
+import { renameDurably } from '../../system/rename'
 
 const MS_BETWEEN_SAVES = 1000
 
@@ -60,7 +60,7 @@ export class ResumableFile {
     this.explained(() => {
       fsyncSync(this.file)
       closeSync(this.file)
-      renameSync(`${this.path}.partial`, this.path)
+      renameDurably(`${this.path}.partial`, this.path)
       rmSync(`${this.path}.progress`, { force: true })
     })
   }
