@@ -60,6 +60,8 @@ export function withOnlyFeeds(world: World, names: string[]): World {
     ...withTripRows(feed, []),
     faresV1: [],
     faresV2: undefined,
+    period: undefined,
+    cautions: undefined,
   })
   return { ...world, feeds: world.feeds.map((feed) => (names.includes(feed.name) ? feed : emptied(feed))) }
 }

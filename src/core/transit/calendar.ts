@@ -3,6 +3,7 @@ import { cached } from '../arrays'
 import { type Day, isoDay, weekdayOf } from '../days'
 import type { Frequency, Service } from './feed'
 import type { Network } from './network'
+import { vouchesFor } from './period'
 
 /** Feeds often give an end date centuries away. A calendar lists a weekly service for 40 years; queries see all of it. */
 const LONGEST_CALENDAR = 366 * 40
@@ -53,7 +54,7 @@ export function calendarOf(network: Network): Calendar | null {
     .map(([day, { runs, feeds }]) => ({ day, runs, feeds: feeds.size }))
   const [first, last] = [ordered[0].day, ordered[ordered.length - 1].day]
   const runs = Array.from({ length: last - first + 1 }, (_, index) => days.get(first + index)?.runs ?? 0)
-  return { first, runs, typical: typicalDay(ordered) }
+  return { first, runs, typical: typicalDay(ordered, network) }
 }
 
 export function daysOf(service: Service): Set<Day> {
@@ -69,14 +70,15 @@ export function daysOf(service: Service): Set<Day> {
 }
 
 /** Holidays, and the thin ends of a feed's period, have far fewer runs than the busiest day; of the rest take the median. */
-function typicalDay(days: { day: Day; runs: number; feeds: number }[]): Day {
+function typicalDay(days: { day: Day; runs: number; feeds: number }[], { feeds }: Network): Day {
   type Days = typeof days
   const best = (among: Days, score: (day: Days[number]) => number, share = 1): Days => {
     const top = among.reduce((most, day) => Math.max(most, score(day)), 0)
     return among.filter((day) => score(day) >= top * share)
   }
   const allFeeds = best(days, (day) => day.feeds)
-  const weekdays = best(allFeeds, ({ day }) => Number(weekdayOf(day) < 5))
+  const vouched = best(allFeeds, ({ day }) => feeds.filter((feed) => vouchesFor(feed, day)).length)
+  const weekdays = best(vouched, ({ day }) => Number(weekdayOf(day) < 5))
   const busy = best(weekdays, (day) => day.runs, 0.7)
   const midweek = best(busy, ({ day }) => Number(weekdayOf(day) >= 1 && weekdayOf(day) <= 3))
   const median = midweek.map((day) => day.runs).sort((a, b) => a - b)[midweek.length >> 1]

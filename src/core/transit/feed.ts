@@ -20,9 +20,31 @@ export interface Feed {
   transfers: TransferRule[]
   pathways: Pathway[]
   shapes: Shapes
+  /** The dates for which feed_info.txt vouches. Null leaves an end open. */
+  period?: { first: Day | null; last: Day | null }
+  cautions?: Caution[]
   faresV1: FareV1[]
   /** Where the feed has them, they take the place of `faresV1`. */
   faresV2?: FaresV2
+}
+
+/** Something about a feed that the answers which it could change must say. Indexes are the feed's own. */
+export interface Caution {
+  /**
+   * Which answers say it. `service`: all in whose hours one of `routes` runs. `fares`: the same, while the feed's own
+   * fares are in force. `rides`: those that ride one of `routes` through one of `stops`. `boardings`: those that get
+   * on or off there.
+   */
+  bearsOn: 'service' | 'fares' | 'rides' | 'boardings'
+  /** A warning of its own, in whole sentences. */
+  text?: string
+  /** Data that is not used. An answer names all of it in one warning. */
+  unused?: { file: string; column: string | null }
+  /** Any, where there is no list. */
+  routes?: number[]
+  stops?: number[]
+  /** For service that is missing: in place of the above, all answers on the days of these services say it. */
+  services?: number[]
 }
 
 export const NONE = -1

@@ -1,5 +1,6 @@
 import { fromUnits } from '../../core/decimal'
 import type { Pricing } from '../../core/fares/pricing'
+import type { FareSetup } from '../../core/fares/setup'
 import type { Calendar } from '../../core/transit/calendar'
 import type { Router, RoutingSettings, TransitResult } from '../../core/transit/router'
 import type { Place } from '../../core/transit/walking'
@@ -12,6 +13,8 @@ import { type FullSettings, routingSettings } from './settings'
 export interface Context {
   router: Router
   pricing: Pricing
+  /** What lies over the feeds' own fares. */
+  fares?: FareSetup
   asked: FullSettings
   settings: RoutingSettings
   /** What every result under these settings says of itself. */

@@ -169,7 +169,7 @@ export class TimetableEngine implements Engine {
     const context = contextOf(this.router, this.calendar, pricing, asked)
     const doubled = given.feeds ? [] : this.versions.filter((pair) => runTogether(pair, choices.date))
     context.analysis.warnings.push(...doubled.map(versionsWarning))
-    return context
+    return { ...context, fares: this.fares }
   }
 
   private pairContext({ from: origin, to: destination, ...given }: Question): PairContext {

@@ -7,6 +7,7 @@ import { lastDeparture } from '../../core/transit/runs'
 import { MINUTE } from '../../core/transit/search/minutes'
 import type { Analysis, Profile, Typical } from '../../shared/analysis'
 import type { Place } from '../../shared/answer'
+import { cautionsOf } from './cautions'
 import type { PairContext } from './context'
 import { placeOf } from './naming'
 import { blanketWarnings } from './warnings'
@@ -26,9 +27,11 @@ function minutesOf(
 
 function headOf(context: PairContext, task: Task): Analysis & { from: Place; to: Place } {
   const { router, analysis, settings } = context
+  const { timetable } = router.schedule(settings, true, task)
   const warnings = [
     ...analysis.warnings,
-    ...blanketWarnings(context, router.schedule(settings, true, task).timetable),
+    ...blanketWarnings(context, timetable),
+    ...cautionsOf(context, timetable),
   ]
   return {
     ...analysis,

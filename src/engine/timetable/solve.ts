@@ -3,6 +3,7 @@ import type { Task } from '../../core/task'
 import { byRoutes } from '../../core/transit/legs'
 import type { Solution } from '../engine'
 import { PointOptions } from '../options'
+import { cautionsOfSearch } from './cautions'
 import type { PairContext, Search } from './context'
 import type { Geometry } from './geometry'
 import { journeyOf, traceOf } from './journey'
@@ -29,7 +30,7 @@ export function solve(context: PairContext, geometry: Geometry, task: Task): Sol
         exact: true,
         ...options[index].describe((route) => badgeOf(network, route)),
       })),
-      warnings: [...analysis.warnings, ...warningsOf(search)],
+      warnings: [...analysis.warnings, ...warningsOf(search), ...cautionsOfSearch(search)],
       noResult:
         search.points.length > 0
           ? null

@@ -4,6 +4,7 @@ import { fromUnits } from '../../core/decimal'
 import type { Task } from '../../core/task'
 import type { Place } from '../../core/transit/walking'
 import type { Surveyor, SurveyQuestion } from '../engine'
+import { cautionsOf } from './cautions'
 import type { Context } from './context'
 import { blanketWarnings } from './warnings'
 
@@ -27,7 +28,11 @@ export function surveyorOf(
   return {
     analysis: {
       ...analysis,
-      warnings: [...analysis.warnings, ...blanketWarnings(context, schedule.timetable)],
+      warnings: [
+        ...analysis.warnings,
+        ...blanketWarnings(context, schedule.timetable),
+        ...cautionsOf(context, schedule.timetable),
+      ],
     },
     timeZero: settings.objective === 'earliest' && percentile === undefined ? settings.depart : 0,
     schedule,

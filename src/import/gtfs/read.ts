@@ -6,6 +6,7 @@ import { readAgencies } from './agencies'
 import { readFaresV1 } from './fares'
 import { readFaresV2 } from './fares-v2'
 import { readPathways } from './pathways'
+import { readPeriod } from './period'
 import { readRoutes } from './routes'
 import { readServices } from './services'
 import { readStops } from './stops'
@@ -33,7 +34,8 @@ export async function readFeed(name: string, files: InputFile[], task: Task, log
     subtask(forwards, READING_SHARE, 1),
   )
   const transfers = await readTransfers(tables, { stops, routes, trips: timetable.trips })
-  return {
+  const period = await readPeriod(tables)
+  const feed: Feed = {
     timeZone,
     agencies,
     stops,
@@ -44,7 +46,10 @@ export async function readFeed(name: string, files: InputFile[], task: Task, log
     pathways,
     faresV1,
     ...(faresV2 && { faresV2 }),
+    ...(period && { period }),
   }
+  const cautions = await tables.finish(feed)
+  return cautions.length > 0 ? { ...feed, cautions } : feed
 }
 
 /** Transfers name trips, so their table is read after the checking. */

@@ -1,8 +1,10 @@
 import { InputError } from '../../core/errors'
 import { subtask, type Task, UNWATCHED } from '../../core/task'
+import type { Caution, Feed } from '../../core/transit/feed'
 import { baseName, type InputFile } from '../bytes/file'
 import { type Fault, ProblemLog, skipped } from '../problems'
 import { type Layout, readTable, type RowVisitor } from '../table/read'
+import { UnusedData } from './unused'
 
 export const REQUIRED_TABLES = ['agency', 'stops', 'routes', 'trips', 'stop_times']
 
@@ -18,6 +20,9 @@ export class FeedTables {
   private readonly files = new Map<string, InputFile>()
   private readonly totalBytes: number
   private bytesRead = 0
+  private readonly opened = new Set<string>()
+  private readonly unused = new UnusedData()
+  private readonly cautions: Caution[] = []
 
   constructor(
     readonly feedName: string,
@@ -65,7 +70,13 @@ export class FeedTables {
     const from = this.bytesRead / this.totalBytes
     this.bytesRead += file.size
     const task = subtask(this.task, from, this.bytesRead / this.totalBytes)
-    const rows = await readTable(file, layout, { task, log: this.log }, visit)
+    const isFirstReading = !this.opened.has(table)
+    this.opened.add(table)
+    let watch: (() => void) | undefined
+    const rows = await readTable(file, layout, { task, log: this.log }, (cells, row) => {
+      if (isFirstReading) (watch ??= this.unused.watch(table, file, row))()
+      visit(cells, row)
+    })
     // On-demand service can do without stops.
     if (rows === 0 && REQUIRED_TABLES.includes(table) && table !== 'stops') {
       throw new InputError(`${file.label} has no rows.`)
@@ -83,6 +94,19 @@ export class FeedTables {
       if (error instanceof InputError) return false
       throw error
     }
+  }
+
+  /** Has the answers that it could change say something. The summary needs a `report` besides. */
+  caution(caution: Caution): void {
+    this.cautions.push(caution)
+  }
+
+  /** Once all is read: reports the data that was not, and gives every caution. */
+  async finish(feed: Feed): Promise<Caution[]> {
+    const quiet = { checkpoint: () => this.task.checkpoint(), progress: () => this.task.checkpoint() }
+    for (const [table, file] of this.files)
+      if (!this.opened.has(table)) await this.unused.addTable(table, file, quiet)
+    return [...this.cautions, ...this.unused.report(feed, this.log)]
   }
 
   /** For a fault that shows only after its table was read. */

@@ -11,6 +11,8 @@ export interface Header {
   line: number
   /** As `columnKey` gives them. */
   keys: string[]
+  /** As the file spells them. */
+  names?: string[]
   /** The rows above it. */
   titles: { line: number; text: string }[]
 }
@@ -43,7 +45,12 @@ export function findHeader(
       const score = known.filter((key) => keys.includes(key)).length
       const text = cells.join(String.fromCharCode(delimiter))
       if (!best || score > best.score) {
-        best = { header: { line: rows.line, keys, titles: [...titles] }, delimiter, score, text }
+        best = {
+          header: { line: rows.line, keys, names: cells, titles: [...titles] },
+          delimiter,
+          score,
+          text,
+        }
       }
       if (score > required.length / 2 && score > 1 && titles.length === 0) break
       titles.push({ line: rows.line, text })

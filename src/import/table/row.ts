@@ -17,6 +17,8 @@ const EXTRA_CELLS = repaired(
 /** The current row of a table. The same object stands for each row in turn. */
 export class Row<Column extends string = string> {
   readonly cells: Record<Column, Cell>
+  /** The named columns that were not asked for, as the header spells them. */
+  readonly otherCells: Cell[]
   private readonly decoder: CellDecoder
   private readonly headerBytes: Buffer
 
@@ -43,6 +45,10 @@ export class Row<Column extends string = string> {
       return [column, this.cellAt(index < 0 ? undefined : index, column)]
     })
     this.cells = Object.fromEntries(cells) as Record<Column, Cell>
+    const asked = new Set(['', ...columns.map(columnKey)])
+    this.otherCells = header.keys.flatMap((key, index) =>
+      asked.has(key) ? [] : this.cellAt(index, header.names?.[index] ?? key),
+    )
   }
 
   /** Where the row starts in the file, from 1. */

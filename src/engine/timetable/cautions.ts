@@ -1,0 +1,95 @@
+import { addTo } from '../../core/arrays'
+import { type Day, isoDay, SECONDS_PER_DAY } from '../../core/days'
+import { OWN_FARES, scopesOf } from '../../core/fares/setup'
+import { runsOn } from '../../core/transit/calendar'
+import type { Caution } from '../../core/transit/feed'
+import { byLegs, ridesOf } from '../../core/transit/legs'
+import { type Network, patternOf } from '../../core/transit/network'
+import { vouchesFor } from '../../core/transit/period'
+import type { Timetable } from '../../core/transit/timetable'
+import type { Context, Search } from './context'
+
+/** Trips of the day before may still run until then. */
+const END_OF_NIGHT = 5 * 3600
+const MOST_UNUSED_NAMED = 8
+
+type FeedOfNetwork = Network['feeds'][number]
+
+/** A stretch of a route that an answer rides, or may ride. */
+interface Stretch {
+  route: number
+  stops: readonly number[]
+}
+
+/** What the feeds say of themselves that could change the journeys of one search. */
+export function cautionsOfSearch(search: Search): string[] {
+  const { router, timetable, points } = search
+  const ridden = (): Stretch[] =>
+    points.flatMap(({ journeys }) =>
+      byLegs(router.network, timetable, journeys).legs.flatMap((leg) => ridesOf([leg])[0].parts),
+    )
+  return cautionsOf(search, timetable, ridden)
+}
+
+/** The same for a result that keeps no journeys, where any run of its hours may be ridden. */
+export function cautionsOf(context: Context, { runs }: Timetable, riddenBy?: () => Stretch[]): string[] {
+  const { network } = context.router
+  const running = [...new Set(runs.map(({ trip }) => patternOf(network, trip)))]
+  const days = daysOf(context)
+  let ridden: Stretch[] | undefined
+
+  function applies(feed: FeedOfNetwork, { bearsOn, routes, stops, services }: Caution): boolean {
+    if (services) return services.some((service) => days.some((day) => runsOn(feed.services[service], day)))
+    const [onRoutes, atStops] = [new Set(routes ?? feed.routes.keys()), stops && new Set(stops)]
+    const isOnRoutes = ({ route }: Stretch): boolean => onRoutes.has(route - feed.firstRoute)
+    const meets = (stretch: Stretch, calls = stretch.stops): boolean =>
+      isOnRoutes(stretch) && (!atStops || calls.some((stop) => atStops.has(stop - feed.firstStop)))
+    if (bearsOn === 'fares') {
+      const scopes = scopesOf(network, context.fares ?? OWN_FARES)
+      const own = new Set(scopes.flatMap((scope) => (scope.kind === 'feed' ? scope.routes : [])))
+      return running.some((stretch) => own.has(stretch.route) && meets(stretch))
+    }
+    if (bearsOn === 'service' || !riddenBy) return running.some((stretch) => meets(stretch))
+    return (ridden ??= riddenBy()).some((ride) =>
+      meets(ride, bearsOn === 'rides' ? ride.stops : [ride.stops[0], ride.stops[ride.stops.length - 1]]),
+    )
+  }
+
+  return network.feeds.flatMap((feed) => {
+    const cautions = (feed.cautions ?? []).filter((caution) => applies(feed, caution))
+    const warnings = [
+      ...periodWarning(feed, context.settings.date),
+      ...new Set(cautions.flatMap(({ text }) => text ?? [])),
+      ...unusedWarning(cautions),
+    ]
+    return network.feeds.length > 1 ? warnings.map((text) => `${feed.name}: ${text}`) : warnings
+  })
+}
+
+/** The service days whose trips a question may meet. */
+function daysOf({ settings: { date, depart, window, maxDuration } }: Context): Day[] {
+  return [
+    date,
+    ...(depart < END_OF_NIGHT ? [date - 1] : []),
+    ...(depart + window + maxDuration > SECONDS_PER_DAY ? [date + 1] : []),
+  ]
+}
+
+function periodWarning(feed: FeedOfNetwork, date: Day): string[] {
+  if (!feed.period || vouchesFor(feed, date)) return []
+  const { first, last } = feed.period
+  const span = [first !== null && `from ${isoDay(first)}`, last !== null && `until ${isoDay(last)}`]
+  return [
+    `By feed_info.txt, the timetable is valid ${span.filter(Boolean).join(' ')}. It may be wrong or incomplete on ${isoDay(date)}.`,
+  ]
+}
+
+function unusedWarning(cautions: Caution[]): string[] {
+  const unused = cautions.flatMap((caution) => caution.unused ?? [])
+  if (unused.length === 0) return []
+  const byFile = new Map<string, (string | null)[]>()
+  for (const { file, column } of unused.slice(0, MOST_UNUSED_NAMED)) addTo(byFile, file, column)
+  const named = [...byFile].map(([file, columns]) => (columns[0] ? `${file} (${columns.join(', ')})` : file))
+  const rest = unused.length > MOST_UNUSED_NAMED ? ', and more that the import summary names' : ''
+  return [`Data that could change this result is not used: ${named.join(', ')}${rest}.`]
+}
