@@ -23,6 +23,16 @@ export default {
   // Windows lets only an install for all users register a file type.
   win: { target: 'nsis' },
   nsis: { oneClick: false, perMachine: true, allowToChangeInstallationDirectory: true },
-  mac: { target: 'dmg', category: 'public.app-category.productivity' },
+  mac: {
+    target: 'dmg',
+    category: 'public.app-category.productivity',
+    // Ad hoc: Apple silicon runs no unsigned code. Such a signature names no team, so the hardened runtime would
+    // refuse SQLite's binding unless library validation is off. V8 needs the other entitlement, to compile code.
+    identity: '-',
+    hardenedRuntime: true,
+    entitlements: 'resources/entitlements.mac.plist',
+    entitlementsInherit: 'resources/entitlements.mac.plist',
+    notarize: false,
+  },
   linux: { target: 'AppImage', executableName: 'farefront', category: 'Science', syncDesktopName: true },
 }

@@ -74,6 +74,7 @@ export function showMenu({ hasProject, recent, command, open }: MenuState): void
         { role: 'togglefullscreen' },
       ],
     },
+    ...(isMac ? [{ role: 'windowMenu' } as const] : []),
     { role: 'help', submenu: [{ role: 'about' }] },
   ]
   Menu.setApplicationMenu(Menu.buildFromTemplate(template))
