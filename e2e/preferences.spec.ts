@@ -55,5 +55,9 @@ test('the street map is off until chosen, and preferences last', async ({ planne
 
   await planner.quitAndReopen()
   await expect(planner.page.locator('html')).toHaveCSS('color-scheme', 'dark')
+  // The server is gone: the tiles that were seen come from the disk, and others fail.
+  await expect.poll(() => planner.map.pixelsIn('under', 'rgb(255, 255, 255)')).toBeGreaterThan(200_000)
+  await planner.button('Zoom in').click()
   await expect(planner.page.getByText('The street map could not be loaded.')).toBeVisible()
+  await expect(planner.page.getByText('Tiles of the test')).toBeVisible()
 })

@@ -1,13 +1,15 @@
 import { existsSync } from 'node:fs'
+import { join } from 'node:path'
 import { version } from '../../../package.json'
 import { InputError } from '../../core/errors'
 import type { appCalls, RecentProject } from '../../shared/api/app'
+import { cacheFolder } from '../session/folders'
 import { stemOf } from '../session/importing'
 import type { Session } from '../session/session'
+import { TileCache } from '../session/tiles'
 import type { Handlers } from './handler'
 
-const TILE_WAIT_MS = 15_000
-const LARGEST_TILE = 4_000_000
+const tiles = new TileCache(join(cacheFolder(), 'tiles'))
 
 export function recentProjects({ settings }: Session): RecentProject[] {
   return settings
@@ -30,20 +32,11 @@ export const appHandlers: Handlers<typeof appCalls> = {
     return null
   },
 
-  async 'app.tile'({ z, x, y }, { settings }) {
+  'app.tile'({ z, x, y }, { settings }) {
     const { shown, address } = settings.get('preferences').streetMap
     if (!shown) throw new InputError('The street map is switched off.')
     const url = address.replaceAll('{z}', String(z)).replaceAll('{x}', String(x)).replaceAll('{y}', String(y))
-    const headers = { 'user-agent': `Farefront/${version}` }
-    const response = await fetch(url, { headers, signal: AbortSignal.timeout(TILE_WAIT_MS) }).catch(() => {
-      throw new InputError("The street map's server cannot be reached.")
-    })
-    const type = /^image\/(png|jpeg|webp)/.exec(response.headers.get('content-type') ?? '')?.[0]
-    if (!response.ok) throw new InputError(`The street map's server answered with status ${response.status}.`)
-    const bytes = Buffer.from(await response.arrayBuffer())
-    if (!type || bytes.length > LARGEST_TILE)
-      throw new InputError("The street map's address gives no PNG, JPEG or WebP tiles.")
-    return `data:${type};base64,${bytes.toString('base64')}`
+    return tiles.get(url)
   },
 
   'task.cancel'({ task }, { jobs }) {

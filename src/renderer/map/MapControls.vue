@@ -78,10 +78,12 @@ const streetMap = computed(() => (props.network.schematic ? undefined : preferen
   <p v-if="network.omitted" class="omitted callout warning small" role="note">{{ network.omitted }}</p>
   <p v-if="network.schematic" class="credit">Automatic layout: the stops have no positions</p>
   <ScaleBar v-else class="scale-bar" :view />
-  <p v-if="streetMap?.shown && tileFailure" class="credit callout warning" role="status">
+  <p v-if="streetMap?.shown && tileFailure" class="credit failure callout warning" role="status">
     The street map could not be loaded. {{ tileFailure }}
   </p>
-  <p v-else-if="streetMap?.shown && streetMap.attribution" class="credit">{{ streetMap.attribution }}</p>
+  <p v-if="streetMap?.shown && streetMap.attribution && !network.schematic" class="credit">
+    {{ streetMap.attribution }}
+  </p>
 </template>
 
 <style scoped>
@@ -142,5 +144,9 @@ const streetMap = computed(() => (props.network.schematic ? undefined : preferen
 .credit:not(.warning) {
   background: var(--surface);
   color: var(--muted);
+}
+.failure {
+  bottom: 24px;
+  border-radius: 6px 0 0 6px;
 }
 </style>
