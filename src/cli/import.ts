@@ -29,8 +29,9 @@ export function addImport(program: Command): void {
           columns,
           read.sources.map(({ summary }) => summary),
         )
-        const { imported, notes } = await importInto(session, read, exists ? undefined : path)
+        const { project, imported, notes } = await importInto(session, read, job, exists ? undefined : path)
         clearProgress()
+        if (project.storageCaution) run.warn([project.storageCaution])
         notes.forEach(tell)
         await print(
           json ? `${JSON.stringify({ imported, notes })}\n` : imported.map(describeSource).join('\n'),

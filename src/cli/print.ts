@@ -5,7 +5,7 @@ import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { InputError } from '../core/errors'
 import type { Host } from '../main/session/host'
-import { whileWanted } from '../main/hosts/waiting'
+import { whileWanted } from '../system/waiting'
 import { ROOT } from './root'
 
 const INSTEAD = 'Write the report as .html and print that from a browser, or export the PDF from the window.'

@@ -14,6 +14,7 @@ import { Project, PROJECT_EXTENSION } from '../main/project/project'
 import { storeSources } from '../main/session/importing'
 import { Session } from '../main/session/session'
 import { Job } from '../system/job'
+import { storageCaution } from '../system/storage'
 import { validated } from '../system/validation'
 import { clearProgress, showProgress, tell } from './output'
 import { ROOT } from './root'
@@ -91,6 +92,8 @@ export class CommandRun {
     this.inputs.push(source)
     const worker = this.session.searcher.warm()
     this.session.use(isProject ? Project.open(source) : Project.inMemory(source))
+    const caution = isProject && storageCaution(source)
+    if (caution) this.warn([caution])
     if (isProject) return this.warnOfColumns(columns, [])
     const sources = await worker.run('read', { path: source, columns }, this.job)
     this.job.checkpoint()

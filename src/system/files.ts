@@ -61,11 +61,19 @@ function isRunning(pid: number): boolean {
   }
 }
 
+let announceDraft: (draft: string) => void = () => {}
+
+/** A thread that is ended clears nothing up, so it tells another of each draft before it makes it. */
+export function announceDraftsTo(listener: (draft: string) => void): void {
+  announceDraft = listener
+}
+
 /** Lets `write` make a draft beside `path`, which takes its place only once whole. On failure nothing is left. */
 export function replaceWhole(path: string, write: (draft: string) => void): void {
   let draft: string | undefined
   try {
     draft = draftOf(path)
+    announceDraft(draft)
     closeSync(openSync(draft, 'wx'))
     write(draft)
     const file = openSync(draft, 'r+')

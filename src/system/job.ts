@@ -21,8 +21,12 @@ export class Job implements Task {
     Atomics.store(this.flag, 0, 1)
   }
 
+  get cancelled(): boolean {
+    return Atomics.load(this.flag, 0) !== 0
+  }
+
   checkpoint(): void {
-    if (Atomics.load(this.flag, 0) !== 0) throw new Cancelled()
+    if (this.cancelled) throw new Cancelled()
   }
 
   progress(step: string, fraction: number): void {

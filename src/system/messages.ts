@@ -8,4 +8,9 @@ export interface Order {
   flag: Int32Array
 }
 
-export type Report = { id: number; reply: Reply } | { id: number; step: string; fraction: number }
+export type Report =
+  | { id: number; begun: true }
+  | { id: number; step: string; fraction: number }
+  | { id: number; reply: Reply }
+  /** A file that is about to be written, and is to be removed if the thread ends first. */
+  | { draft: string }

@@ -1,7 +1,8 @@
 import { parentPort } from 'node:worker_threads'
 import type { Task } from '../core/task'
 import { failureOf } from '../system/failure'
-import { GuardedJob } from './guarded-job'
+import { announceDraftsTo } from '../system/files'
+import { GuardedJob, noteHeap } from './guarded-job'
 import type { Order, Report } from '../system/messages'
 import { operations } from './operations'
 
@@ -11,11 +12,14 @@ async function carryOut({ id, operation, input, flag }: Order): Promise<void> {
   try {
     const job = new GuardedJob((step, fraction) => send({ id, step, fraction }), flag)
     job.checkpoint()
+    send({ id, begun: true })
     const run = operations[operation as keyof typeof operations] as (input: unknown, task: Task) => unknown
     send({ id, reply: { ok: true, result: await run(input, job) } })
   } catch (error) {
     send({ id, reply: { ok: false, failure: failureOf(error) } })
   }
+  noteHeap()
 }
 
+announceDraftsTo((draft) => send({ draft }))
 parentPort?.on('message', (order: Order) => void carryOut(order))

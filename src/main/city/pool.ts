@@ -1,8 +1,11 @@
 import { availableParallelism } from 'node:os'
 import type { Analysis } from '../../shared/analysis'
-import { contentOf } from '../session/searcher'
+import { contentOf, stampOf } from '../session/searcher'
 import type { Session } from '../session/session'
 import { WorkerClient } from '../workers/client'
+import { sharedHeap } from '../workers/threads'
+import { OUT_OF_MEMORY } from '../../system/failure'
+import { poolWithin } from '../../system/heap'
 import { Job } from '../../system/job'
 import type { SurveyPlan } from '../../worker/operations'
 import { shared } from '../../system/sharing'
@@ -17,7 +20,10 @@ export class Pool {
     private readonly job: Job,
   ) {}
 
-  /** The workers last as long as `work`. With `size` left out, there is one for each core. */
+  /**
+   * The workers last as long as `work`. With `size` left out, there is one for each core. Where they share a heap there
+   * are no more than fit in it, and if they run out of memory, `work` is begun again with half as many.
+   */
   static async use<Result>(
     session: Session,
     plan: SurveyPlan,
@@ -25,9 +31,13 @@ export class Pool {
     job: Job,
     work: (pool: Pool) => Promise<Result>,
   ): Promise<Result> {
+    const wanted = size ?? Math.min(MOST_WORKERS, availableParallelism())
+    const stamp = contentStamp(session)
+    session.searcher.makeRoom()
+    const share = sharedHeap && poolWithin(sharedHeap, wanted)
     const workers = Array.from(
-      { length: size ?? Math.min(MOST_WORKERS, availableParallelism()) },
-      () => new WorkerClient(session.workerScript),
+      { length: share?.size ?? wanted },
+      () => new WorkerClient(session.workerScript, share?.megabytes),
     )
     // The pool reports on all origins together; a worker's own progress would only flicker.
     const quiet = new Job(undefined, job.flag)
@@ -40,9 +50,13 @@ export class Pool {
       const { analysis, schedule } = await first.run('beginSurvey', plan, quiet)
       await Promise.all(others.map((worker) => worker.run('beginSurvey', { ...plan, schedule }, quiet)))
       return await work(new Pool(workers, analysis, job))
+    } catch (error) {
+      const fewerMayFit = share && share.size > 1 && (error as Error).message === OUT_OF_MEMORY
+      if (!fewerMayFit || contentStamp(session) !== stamp) throw error
     } finally {
       await Promise.all(workers.map((worker) => worker.terminate()))
     }
+    return Pool.use(session, plan, workers.length >> 1, job, work)
   }
 
   /** Runs `search` for the origins from `first` up to `total`, and hands each result to `take` in their order. */
@@ -84,6 +98,9 @@ export class Pool {
     for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason
   }
 }
+
+/** Work is begun again only on the project that it was asked of. */
+const contentStamp = ({ project }: Session): string => stampOf(project) + JSON.stringify(project.scenarios())
 
 function timeLeft(seconds: number): string {
   if (seconds < 90) return `about ${Math.ceil(seconds / 5) * 5} s`

@@ -5,13 +5,14 @@ import type { Columns } from '../../shared/columns'
 import type { SourceSummary } from '../../shared/overview'
 import type { Scenario } from '../../shared/scenario'
 import { createWhole } from '../../system/files'
+import { storageCaution } from '../../system/storage'
 import { isScenarioFile, readScenario } from '../session/scenario-file'
 import type { CompiledSource } from '../../shared/content'
 import { Project } from '../project/project'
 import { openExample, paperFigure, sampleCity } from '../session/examples'
 import { newProjectPath, readFiles, stemOf, storeSources } from '../session/importing'
 import type { Session } from '../session/session'
-import { Job } from '../../system/job'
+import type { Job } from '../../system/job'
 import type { Handlers } from './handler'
 import { addScenario } from './scenario'
 
@@ -21,6 +22,7 @@ function stateOf({ project, settings }: Session): ProjectState {
     path: project.path,
     isSample: Object.values(settings.get('examples')).includes(project.path),
     readOnly: project.readOnly,
+    storageCaution: storageCaution(project.path),
     sources: project.sources().map(({ summary }) => summary),
     scenarios: project.scenarios(),
     pairs: project.pairs(),
@@ -52,6 +54,7 @@ interface Import {
 export async function importInto(
   session: Session,
   { sources, scenarios }: Import,
+  job: Job,
   path?: string,
 ): Promise<ImportResult> {
   let stored = { names: [] as string[], notes: [] as string[] }
@@ -66,15 +69,15 @@ export async function importInto(
   const project = stateOf(session)
   const imported = project.sources.filter(({ name }) => stored.names.includes(name))
   const isJoined = imported.some(bearsOnFares) && project.sources.filter(bearsOnFares).length > 1
-  return { project, imported, notes: [...stored.notes, ...(isJoined ? await cautionsOf(session) : [])] }
+  return { project, imported, notes: [...stored.notes, ...(isJoined ? await cautionsOf(session, job) : [])] }
 }
 
 const bearsOnFares = ({ kind }: SourceSummary): boolean => kind === 'gtfs' || kind === 'fares'
 
-/** The import is stored by now, so it can no longer be cancelled or refused. */
-async function cautionsOf(session: Session): Promise<string[]> {
+/** The import is stored by now, so a cancel or a refusal ends only this check. */
+async function cautionsOf(session: Session, job: Job): Promise<string[]> {
   try {
-    return await session.ask('cautions', null, new Job())
+    return await session.ask('cautions', null, job)
   } catch (error) {
     if (error instanceof InputError) return [error.message]
     if (error instanceof Cancelled) return []
@@ -125,7 +128,7 @@ export const projectHandlers: Handlers<typeof projectCalls> = {
     const isNew = into === 'new' || (into === 'fitting' && (hasTimetable || !intended))
     if (!isNew && session.current !== intended)
       throw new InputError('The project was closed while the files were read, so nothing was imported.')
-    return importInto(session, read, isNew ? newProjectPath(session, stemOf(paths[0])) : undefined)
+    return importInto(session, read, job, isNew ? newProjectPath(session, stemOf(paths[0])) : undefined)
   },
 
   'project.removeSource'({ name }, session) {

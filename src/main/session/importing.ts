@@ -17,6 +17,7 @@ export async function readFiles(
   job: Job,
   columns?: Columns,
 ): Promise<CompiledSource[]> {
+  session.searcher.makeRoom()
   const worker = new WorkerClient(session.workerScript)
   try {
     const sources: CompiledSource[] = []

@@ -1,7 +1,13 @@
 import type { ProjectContent } from '../../shared/content'
 import type { Project } from '../project/project'
-import { type InputFor, type Operation, type ResultFor, WorkerClient } from '../workers/client'
+import { type InputFor, Interrupted, type Operation, type ResultFor, WorkerClient } from '../workers/client'
+import { sharedHeap } from '../workers/threads'
+import { freeMegabytes } from '../../system/heap'
 import { Job } from '../../system/job'
+import { whileWanted } from '../../system/waiting'
+
+/** With less of a shared heap free, what the searcher keeps is worth less than the room. */
+const AMPLE_MEGABYTES = 2560
 
 /** Keeps a worker loaded with a project as it now stands, and starts another if that one dies. */
 export class Searcher {
@@ -19,7 +25,30 @@ export class Searcher {
     return this.worker
   }
 
+  /** Ends an idle worker that may hold much of a shared heap, ahead of work in other threads. */
+  makeRoom(): void {
+    if (sharedHeap && this.worker?.idle && freeMegabytes(sharedHeap) < AMPLE_MEGABYTES)
+      void this.worker.terminate(new Interrupted())
+  }
+
+  /** A call whose thread is ended for the sake of another is made again. */
   async run<Name extends Operation>(
+    project: Project,
+    operation: Name,
+    input: InputFor<Name>,
+    job: Job,
+  ): Promise<ResultFor<Name>> {
+    try {
+      return await this.attempt(project, operation, input, job)
+    } catch (error) {
+      if (!(error instanceof Interrupted)) throw error
+      job.checkpoint()
+      if (!this.worker) throw error
+      return this.run(project, operation, input, job)
+    }
+  }
+
+  private async attempt<Name extends Operation>(
     project: Project,
     operation: Name,
     input: InputFor<Name>,
@@ -36,10 +65,10 @@ export class Searcher {
       done.catch(() => this.loaded === loading && (this.loaded = undefined))
     }
     const { loaded } = this
-    await loaded.done
+    await whileWanted(loaded.done, job)
     job.checkpoint()
     const scenarios = project.scenarios()
-    if (this.loaded !== loaded) return this.run(project, operation, input, job)
+    if (this.loaded !== loaded) return this.attempt(project, operation, input, job)
     // Orders are carried out in turn, so this one needs no waiting for.
     if (loaded.scenarios !== JSON.stringify(scenarios))
       worker.run('setScenarios', scenarios, new Job()).catch(() => {})

@@ -19,6 +19,8 @@ const settingsSchema = z.object({
   current: z.string().nullable().catch(null),
   /** The projects that were made from the sample and from the paper's figures. */
   examples: z.record(z.string(), z.string()).catch({}),
+  /** Where the file dialogs were last used, by what they were for. */
+  folders: z.record(z.string(), z.string()).catch({}),
   window: z
     .object({ x: z.int(), y: z.int(), width: z.int(), height: z.int(), maximized: z.boolean() })
     .nullable()

@@ -1,19 +1,41 @@
 import { join } from 'node:path'
 import { Worker } from 'node:worker_threads'
+import { type HeapAccount, type HeapLedger, newLedger } from '../../system/heap'
 
 /** Small, so that what one collection promotes cannot overshoot a full heap by enough to end the process. */
 const YOUNG_MEGABYTES = 24
 
+/** Null in Node, where each thread has a heap of its own. */
+export const sharedHeap: HeapLedger | null = process.versions.electron ? newLedger() : null
+
+const accounts = new WeakMap<Worker, HeapAccount>()
 let spare: Worker | undefined
 
 /** `root` is the folder of the package. */
 export const workerScriptIn = (root: string): string => join(root, 'out', 'main', 'worker.cjs')
 
-function startThread(script: string): Worker {
-  const megabytes = Number(process.env.FAREFRONT_WORKER_MEMORY_MB) || 4096
-  return new Worker(script, {
+function startThread(script: string, share = Infinity): Worker {
+  const megabytes = Math.min(share, Number(process.env.FAREFRONT_WORKER_MEMORY_MB) || 4096)
+  const account: HeapAccount | null = sharedHeap && { ledger: sharedHeap, slot: sharedHeap.indexOf(0) }
+  const thread = new Worker(script, {
+    workerData: account,
     resourceLimits: { maxOldGenerationSizeMb: megabytes, maxYoungGenerationSizeMb: YOUNG_MEGABYTES },
   })
+  if (account) {
+    accounts.set(thread, account)
+    account.ledger[account.slot] = YOUNG_MEGABYTES
+    thread.on('exit', () => {
+      accounts.delete(thread)
+      account.ledger[account.slot] = 0
+    })
+  }
+  return thread
+}
+
+/** Counts the heap of a thread that is being ended as free. Its slot stays taken until it has ended. */
+export function writeOff(thread: Worker): void {
+  const account = accounts.get(thread)
+  if (account) account.ledger[account.slot] = 1
 }
 
 /** Starts a thread for whoever next asks for one. Until then it does not keep the process alive. */
@@ -23,7 +45,9 @@ export function startSpareThread(script: string): void {
   thread.on('error', forget).on('exit', forget).unref()
 }
 
-export function takeThread(script: string): Worker {
+/** `megabytes` limits the thread's heap to less than the usual. */
+export function takeThread(script: string, megabytes?: number): Worker {
+  if (megabytes !== undefined) return startThread(script, megabytes)
   const thread = spare ?? startThread(script)
   spare = undefined
   thread.ref()

@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { Database, Download, Settings } from '@lucide/vue'
+import { watch } from 'vue'
+import { useNotices } from '../state/notices'
 import { useProject } from '../state/project'
 import AppIcon from '../ui/AppIcon.vue'
 import { useCommands } from './commands'
@@ -8,6 +10,13 @@ import WindowMenu from './WindowMenu.vue'
 
 const project = useProject()
 const commands = useCommands()
+const notices = useNotices()
+
+watch(
+  [() => project.current?.storageCaution, () => project.current?.path],
+  ([caution]) => caution && notices.tell(caution),
+  { immediate: true },
+)
 </script>
 
 <template>
@@ -23,6 +32,14 @@ const commands = useCommands()
         title="You can explore this project and export from it, but nothing is kept. Copy its file to a folder of your own to change it."
         >Read-only</span
       >
+      <button
+        v-if="project.current.storageCaution"
+        class="tag small"
+        :title="project.current.storageCaution"
+        @click="notices.tell(project.current.storageCaution)"
+      >
+        Risky folder
+      </button>
       <TabBar />
     </template>
     <span class="gap" />
@@ -60,6 +77,7 @@ h1 {
 .tag {
   flex: none;
   padding: 1px 8px;
+  border: 0;
   border-radius: 10px;
   background: var(--sunken);
   color: var(--muted);

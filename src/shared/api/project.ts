@@ -18,6 +18,8 @@ export interface ProjectState {
   isSample: boolean
   /** It can be explored, but nothing is stored in it. */
   readOnly: boolean
+  /** Why its folder, a synced or a network one, is not a safe place to work in. */
+  storageCaution: string | null
   sources: SourceSummary[]
   /** The baseline first. */
   scenarios: Scenario[]

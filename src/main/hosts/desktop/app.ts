@@ -1,4 +1,5 @@
 import { app, type BrowserWindow, ipcMain, nativeTheme } from 'electron'
+import { accessSync, constants, mkdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { version } from '../../../../package.json'
 import { CHANNELS } from '../../../shared/bridge'
@@ -7,11 +8,11 @@ import { recentProjects } from '../../handlers/app'
 import { dispatch } from '../../handlers/dispatch'
 import { settingsFolder, userFolders } from '../../session/folders'
 import { Session } from '../../session/session'
-import { chooseExportPath, pickFiles } from './dialogs'
+import { chooseExportPath, documentsFolder, pickFiles } from './dialogs'
 import { showMenu } from './menu'
 import { printPdf } from './print'
 import { declarePageScheme, PAGE_URL, servePage } from './security'
-import { openWindow } from './window'
+import { loadPage, openWindow } from './window'
 
 /** The project named on a command line: by the launcher's flag, or by the system after a double click. */
 function projectIn(argv: string[], folder: string): string | undefined {
@@ -21,8 +22,24 @@ function projectIn(argv: string[], folder: string): string | undefined {
   return named && resolve(folder, named.replace(/^--project=/, ''))
 }
 
-export function runDesktop(root: string): void {
-  app.setPath('userData', join(settingsFolder(), 'desktop'))
+/** Electron takes a lock that it cannot write for the lock of another start, and would end without a word. */
+function useProfile(folder: string): void {
+  try {
+    mkdirSync(folder, { recursive: true })
+    accessSync(folder, constants.W_OK)
+  } catch (cause) {
+    const { code } = cause as NodeJS.ErrnoException
+    throw new Error(
+      `Its settings cannot be kept in ${folder} (${code}). FAREFRONT_HOME can name another folder.`,
+      { cause },
+    )
+  }
+  app.setPath('userData', folder)
+}
+
+/** Fails if the window cannot be shown. */
+export async function runDesktop(root: string): Promise<void> {
+  useProfile(join(settingsFolder(), 'desktop'))
   let wanted = projectIn(process.argv, process.cwd())
   // A second start hands its project to the first and ends.
   if (!app.requestSingleInstanceLock({ project: wanted ?? null })) return app.quit()
@@ -36,12 +53,18 @@ export function runDesktop(root: string): void {
     open((data as { project: string | null }).project ?? undefined),
   )
   declarePageScheme()
-  void app.whenReady().then(() => (open = start(root, wanted)))
+  await app.whenReady()
+  const started = start(root, wanted)
+  open = started.open
+  await loadPage(root, started.window)
 }
 
 /** Opens the window, and gives the way to show another project in it. */
-function start(root: string, project: string | undefined): (path: string | undefined) => void {
-  const folders = userFolders(app.getPath('documents'))
+function start(
+  root: string,
+  project: string | undefined,
+): { window: BrowserWindow; open(path: string | undefined): void } {
+  const folders = userFolders(documentsFolder())
   const emit = (event: HostEvent): void => {
     if (!window.isDestroyed()) window.webContents.send(CHANNELS.event, event)
   }
@@ -62,8 +85,8 @@ function start(root: string, project: string | undefined): (path: string | undef
     root,
     ...folders,
     emit,
-    pick: (kind) => pickFiles(window, kind, folders.projectsFolder),
-    chooseExportPath: (name) => chooseExportPath(window, name),
+    pick: (kind) => pickFiles(window, session.settings, kind, folders.projectsFolder),
+    chooseExportPath: (name) => chooseExportPath(window, session.settings, name),
     deliver: (path) => ({ kind: 'saved', path }),
     printPdf,
     stateChanged,
@@ -88,5 +111,5 @@ function start(root: string, project: string | undefined): (path: string | undef
     event.preventDefault()
     void session.close().finally(() => app.exit())
   })
-  return open
+  return { window, open }
 }

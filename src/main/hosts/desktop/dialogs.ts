@@ -1,13 +1,36 @@
 import { app, type BrowserWindow, dialog, type OpenDialogOptions } from 'electron'
-import { extname, join } from 'node:path'
+import { existsSync } from 'node:fs'
+import { dirname, extname, join } from 'node:path'
 import type { Host } from '../../session/host'
+import type { SettingsFile } from '../../session/settings'
 
 type PickKind = Parameters<Host['pick']>[0]
 
 const TABLES = ['csv', 'tsv', 'txt', 'xlsx']
 
+/** Undefined where the system cannot say, as on Windows when the folder was moved to a OneDrive that is gone. */
+export function documentsFolder(): string | undefined {
+  try {
+    return app.getPath('documents')
+  } catch {
+    return undefined
+  }
+}
+
+type Purpose = 'import' | 'project' | 'export'
+
+function lastFolder(settings: SettingsFile, purpose: Purpose): string | undefined {
+  const folder = settings.get('folders')[purpose]
+  return folder && existsSync(folder) ? folder : undefined
+}
+
+function rememberFolder(settings: SettingsFile, purpose: Purpose, chosen: string): void {
+  settings.update({ folders: { ...settings.get('folders'), [purpose]: dirname(chosen) } })
+}
+
 export async function pickFiles(
   window: BrowserWindow,
+  settings: SettingsFile,
   kind: PickKind,
   projectsFolder: string,
 ): Promise<string[]> {
@@ -26,20 +49,32 @@ export async function pickFiles(
     folder: { title: 'Import a folder', properties: ['openDirectory'] },
     project: {
       title: 'Open a project',
-      defaultPath: projectsFolder,
       properties: ['openFile'],
       filters: [{ name: 'Farefront projects', extensions: ['farefront'] }],
     },
   }
-  const { canceled, filePaths } = await dialog.showOpenDialog(window, options[kind])
-  return canceled ? [] : filePaths
+  const purpose = kind === 'project' ? kind : 'import'
+  const defaultPath = lastFolder(settings, purpose) ?? (kind === 'project' ? projectsFolder : undefined)
+  const { canceled, filePaths } = await dialog.showOpenDialog(window, {
+    ...options[kind],
+    ...(defaultPath && { defaultPath }),
+  })
+  if (canceled || filePaths.length === 0) return []
+  rememberFolder(settings, purpose, filePaths[0])
+  return filePaths
 }
 
-export async function chooseExportPath(window: BrowserWindow, name: string): Promise<string | null> {
+export async function chooseExportPath(
+  window: BrowserWindow,
+  settings: SettingsFile,
+  name: string,
+): Promise<string | null> {
   const extension = extname(name).slice(1)
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
-    defaultPath: join(app.getPath('documents'), name),
+    defaultPath: join(lastFolder(settings, 'export') ?? documentsFolder() ?? '', name),
     filters: [{ name: extension.toUpperCase(), extensions: [extension] }],
   })
-  return canceled || !filePath ? null : filePath
+  if (canceled || !filePath) return null
+  rememberFolder(settings, 'export', filePath)
+  return filePath
 }

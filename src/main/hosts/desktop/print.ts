@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path'
 import type { Task } from '../../../core/task'
 import { markup } from '../../../shared/markup'
 import type { PageToPrint } from '../../session/host'
-import { whileWanted } from '../waiting'
+import { whileWanted } from '../../../system/waiting'
 
 /** Chromium puts the numbers in the elements of these classes, and draws it all a third larger than the page. */
 const footerOf = (title: string): string =>

@@ -1,6 +1,7 @@
 import { BrowserWindow, nativeTheme, screen } from 'electron'
 import { join } from 'node:path'
 import type { SettingsFile } from '../../session/settings'
+import { pageFile } from '../page'
 import { PAGE_URL } from './security'
 
 /** Opens the window where it last was, if that is still on a screen. */
@@ -34,6 +35,16 @@ export function openWindow(root: string, settings: SettingsFile): BrowserWindow 
   window.on('close', () =>
     settings.update({ window: { ...window.getNormalBounds(), maximized: window.isMaximized() } }),
   )
-  void window.loadURL(PAGE_URL)
   return window
+}
+
+export async function loadPage(root: string, window: BrowserWindow): Promise<void> {
+  if (!(await pageFile(root, '/')))
+    throw new Error(`Files are missing from ${root}. Install Farefront again.`)
+  let closing = false
+  window.once('close', () => (closing = true))
+  await window.loadURL(PAGE_URL).catch((error: NodeJS.ErrnoException) => {
+    // Closing or reloading the window also ends its load.
+    if (!closing && !window.isDestroyed() && error.code !== 'ERR_ABORTED') throw error
+  })
 }
