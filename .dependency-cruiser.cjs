@@ -76,7 +76,7 @@ module.exports = {
     forbid(
       'core-is-pure',
       { path: '^src/core' },
-      { pathNot: '^src/core|node_modules/(kdbush|luxon|tinyqueue|@types/luxon)/' },
+      { pathNot: '^src/core|node_modules/(flatbush|flatqueue|kdbush|luxon|tinyqueue|@types/luxon)/' },
     ),
     forbid(
       'window-code-uses-no-node',
