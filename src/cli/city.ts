@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander'
 import { existsSync } from 'node:fs'
+import { basename } from 'node:path'
 import type { PlaceTable } from '../core/analysis/place-table'
 import { Cancelled, InputError } from '../core/errors'
 import type { PlaceSet } from '../shared/analysis'
@@ -178,9 +179,9 @@ export async function placeSource(run: CommandRun, name: string): Promise<string
     return isImported ? name : null
   }
   run.inputs.push(name)
-  const { table, problems } = await session.ask('readPlaces', name, job)
+  const { table, problems } = await session.ask('readPlaces', { path: name, encoding: run.encoding }, job)
   run.warnOf(problems)
-  return table
+  return { ...table, name: basename(name) }
 }
 
 export function percent(text: string): number {

@@ -3,13 +3,23 @@ import { InputError } from '../core/errors'
 import type { Usage } from '../shared/answer'
 import type { Columns } from '../shared/columns'
 import { countOf } from '../shared/words'
+import type { Encoding } from '../shared/encodings'
 import { columnsOption } from './columns'
+import { encodingOption } from './encoding'
 import { describeJourney, describePoint } from './listing'
 import { print, printResult } from './output'
 import { runCommand } from './run'
 import { number, openWithQuestion, pairCommand, type PairOptions } from './settings'
 
 /** The commands that build on counting, and the paper's two reductions. */
+interface StaticOptions {
+  from: string
+  to: string
+  countBudget?: number
+  encoding?: Encoding
+  json?: boolean
+}
+
 export function addCounting(program: Command): void {
   pairCommand(program, 'sample', "draw journeys uniformly at random from each point's")
     .option('--size <n>', 'the draws for each point', number, 10)
@@ -86,11 +96,14 @@ export function addCounting(program: Command): void {
     .requiredOption('--from <place>', 'the origin')
     .requiredOption('--out <file>', 'the CSV file to write')
     .addOption(columnsOption())
-    .action((source: string, { from, out, columns }: { from: string; out: string; columns?: Columns }) =>
-      runCommand(async (run) => {
-        await run.open(source, columns)
-        await print(`${await run.session.ask('writeReduction', { from, path: run.csvAt(out) }, run.job)}\n`)
-      }),
+    .addOption(encodingOption())
+    .action(
+      (source: string, options: { from: string; out: string; columns?: Columns; encoding?: Encoding }) =>
+        runCommand(async (run) => {
+          const { from, out, columns, encoding } = options
+          await run.open(source, columns, encoding)
+          await print(`${await run.session.ask('writeReduction', { from, path: run.csvAt(out) }, run.job)}\n`)
+        }),
     )
 
   program
@@ -101,13 +114,15 @@ export function addCounting(program: Command): void {
     .requiredOption('--to <vertex>', 'the target')
     .option('--count-budget <n>', 'the work allowed for each length of path (default: 500000)', number)
     .option('--json', 'print JSON')
-    .action((path: string, options: { from: string; to: string; countBudget?: number; json?: boolean }) =>
-      runCommand(async ({ session, job }) => {
-        const { from, to, countBudget: budget } = options
+    .addOption(encodingOption())
+    .action((path: string, options: StaticOptions) =>
+      runCommand(async (run) => {
+        const { from, to, countBudget: budget, encoding } = options
         if (budget !== undefined && budget < 0) throw new InputError('--count-budget must not be negative.')
-        const { count, exact, byLength } = await session.searcher
+        const { count, exact, byLength, problems } = await run.session.searcher
           .warm()
-          .run('countStatic', { path, from, to, budget }, job)
+          .run('countStatic', { path, from, to, budget, encoding }, run.job)
+        run.warnOf(problems)
         const result = { count: String(count), exact, byLength: byLength.map(String) }
         await printResult(options, result, `${countOf(result)}\n`)
       }),

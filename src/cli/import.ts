@@ -2,12 +2,20 @@ import type { Command } from 'commander'
 import { existsSync } from 'node:fs'
 import { InputError } from '../core/errors'
 import type { Columns } from '../shared/columns'
+import type { Encoding } from '../shared/encodings'
 import type { SourceSummary } from '../shared/overview'
 import { importInto, readImport } from '../main/handlers/project'
 import { Project } from '../main/project/project'
 import { columnsOption } from './columns'
+import { encodingOption } from './encoding'
 import { clearProgress, print, tell } from './output'
 import { runCommand } from './run'
+
+interface ImportOptions {
+  json?: boolean
+  columns?: Columns
+  encoding?: Encoding
+}
 
 export function addImport(program: Command): void {
   program
@@ -16,15 +24,16 @@ export function addImport(program: Command): void {
     .argument('<project>', 'a .farefront file; it is made if need be')
     .argument('<files...>', "each file's kind is told from its content")
     .addOption(columnsOption())
+    .addOption(encodingOption())
     .option('--json', 'print the summary as JSON')
-    .action((path: string, files: string[], { json, columns }: { json?: boolean; columns?: Columns }) =>
+    .action((path: string, files: string[], { json, columns, encoding }: ImportOptions) =>
       runCommand(async (run) => {
         const { session, job } = run
         const exists = existsSync(path)
         if (!exists && /\.(zip|[ct]sv|txt|xlsx|(geo)?json)$/i.test(path))
           throw new InputError(`The project comes first, as in: farefront import city.farefront ${path}`)
         if (exists) session.use(Project.open(path))
-        const read = await readImport(session, files, job, columns)
+        const read = await readImport(session, files, job, columns, encoding)
         run.warnOfColumns(
           columns,
           read.sources.map(({ summary }) => summary),

@@ -39,7 +39,7 @@ async function queryPairs(
 ): Promise<void> {
   if (options.from ?? options.to) throw new InputError('Give either --pairs, or --from and --to.')
   const settings = await openWithSettings(run, source, options)
-  const pairs = await run.session.ask('readPairs', file, run.job)
+  const pairs = await run.readPairs(file)
   if (pairs.length === 0) run.warn([`${file} has no pairs below its header.`])
   let failed = 0
   for (const { from, to, line } of pairs) {

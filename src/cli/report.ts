@@ -102,7 +102,10 @@ function provenanceOf(
   )
   return {
     source: basename(source),
-    flags: roles.length > 0 ? ['--columns', roles.join()] : [],
+    flags: [
+      ...(roles.length > 0 ? ['--columns', roles.join()] : []),
+      ...(options.encoding ? ['--encoding', options.encoding] : []),
+    ],
     pairs: basename(options.pairs ?? ''),
     scenarioFiles: new Map(
       session.project.guestScenarios.map(({ name }, index) => [name, basename(scenarioFiles[index] ?? name)]),

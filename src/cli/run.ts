@@ -4,6 +4,7 @@ import { InputError } from '../core/errors'
 import type { Answer } from '../shared/answer'
 import type { CallName, InputOf, ResultOf } from '../shared/api'
 import type { Columns } from '../shared/columns'
+import { type Encoding, NOT_UTF8_TEXT } from '../shared/encodings'
 import type { SourceSummary } from '../shared/overview'
 import type { Problem } from '../shared/problem'
 import { type Question, questionSchema } from '../shared/question'
@@ -13,6 +14,7 @@ import { isDatabase } from '../main/project/database'
 import { Project, PROJECT_EXTENSION } from '../main/project/project'
 import { storeSources } from '../main/session/importing'
 import { Session } from '../main/session/session'
+import type { ResultFor } from '../main/workers/client'
 import { Job } from '../system/job'
 import { storageCaution } from '../system/storage'
 import { validated } from '../system/validation'
@@ -25,6 +27,8 @@ export class CommandRun {
   readonly session: Session
   /** The files that have been read. */
   readonly inputs: string[] = []
+  /** For every file of this run that is not in Unicode. */
+  encoding?: Encoding
   private exportPath: string | null = null
   private readonly told = new Set<string>()
 
@@ -87,15 +91,19 @@ export class CommandRun {
   }
 
   /** Opens a project, or reads a timetable into one that is never stored. */
-  async open(source: string, columns?: Columns): Promise<void> {
+  async open(source: string, columns?: Columns, encoding?: Encoding): Promise<void> {
+    this.encoding = encoding
     const isProject = isDatabase(source) || source.toLowerCase().endsWith(PROJECT_EXTENSION)
     this.inputs.push(source)
     const worker = this.session.searcher.warm()
     this.session.use(isProject ? Project.open(source) : Project.inMemory(source))
     const caution = isProject && storageCaution(source)
     if (caution) this.warn([caution])
-    if (isProject) return this.warnOfColumns(columns, [])
-    const sources = await worker.run('read', { path: source, columns }, this.job)
+    if (isProject) {
+      this.warnOfStoredEncodings()
+      return this.warnOfColumns(columns, [])
+    }
+    const sources = await worker.run('read', { path: source, columns, encoding }, this.job)
     this.job.checkpoint()
     const summaries = sources.map(({ summary }) => summary)
     if (!summaries.some(({ kind }) => kind === 'gtfs' || kind === 'edges'))
@@ -107,18 +115,36 @@ export class CommandRun {
     this.warnOfColumns(columns, summaries)
   }
 
+  async readPairs(path: string): Promise<ResultFor<'readPairs'>['pairs']> {
+    const { pairs, problems } = await this.session
+      .ask('readPairs', { path, encoding: this.encoding }, this.job)
+      .finally(clearProgress)
+    this.warnOf(problems)
+    return pairs
+  }
+
+  private warnOfStoredEncodings(): void {
+    for (const { summary } of this.encoding ? this.session.project.sources() : []) {
+      if (summary.encoding && summary.encoding.name !== this.encoding)
+        this.warn([
+          `"${summary.name}" stays as it was imported, in ${summary.encoding.name}. To change that, import it again with --encoding.`,
+        ])
+    }
+  }
+
   warnOfColumns(columns: Columns | undefined, read: Pick<SourceSummary, 'kind'>[]): void {
     if (columns && !read.some(({ kind }) => kind === 'edges'))
       this.warn(['--columns has no effect, since no connection table is read from a file.'])
   }
 
-  /** Tells what an import left out or noted, where no summary is shown. */
+  /** Tells what an import left out, noted or took for the encoding, where no summary is shown. */
   warnOf(problems: Problem[]): void {
-    const told = problems.filter(({ outcome }) => outcome !== 'repaired')
+    const told = problems.filter(({ outcome, what }) => outcome !== 'repaired' || what === NOT_UTF8_TEXT)
     this.warn(
-      told.map(
-        ({ file, what, action, count }) =>
-          `${file}: ${what} ${action}${count > 1 ? ` (${count} times)` : ''}`,
+      told.map(({ file, what, action, count, examples }) =>
+        what === NOT_UTF8_TEXT
+          ? `${file}: ${what} ${action} Line ${examples[0].line} has "${examples[0].detail}". See --encoding.`
+          : `${file}: ${what} ${action}${count > 1 ? ` (${count} times)` : ''}`,
       ),
     )
   }

@@ -1,5 +1,6 @@
 import type { Command } from 'commander'
 import { InputError } from '../core/errors'
+import type { Encoding } from '../shared/encodings'
 import type { Pair, PairsComparison, Side } from '../shared/api/scenario'
 import { BASELINE } from '../shared/baseline'
 import { whatMoved } from '../shared/comparison'
@@ -7,6 +8,7 @@ import type { Objective } from '../shared/question'
 import { scenarioNamed } from '../shared/scenarioNames'
 import { describePoint } from './listing'
 import { print, printResult, tell } from './output'
+import { encodingOption } from './encoding'
 import { type CommandRun, runCommand } from './run'
 import { feedNames, openWithSettings, pairCommand, type PairOptions, scenarioFor } from './settings'
 
@@ -40,7 +42,7 @@ export function afterSide(
 export async function pairsIn(run: CommandRun, file: string): Promise<Pair[]> {
   if (file === 'saved') return run.session.project.pairs()
   run.inputs.push(file)
-  return run.call('pairs.read', { token: run.session.files.add(file).token })
+  return (await run.readPairs(file)).map(({ from, to }) => ({ from, to }))
 }
 
 export function addScenarios(program: Command): void {
@@ -80,27 +82,32 @@ export function addScenarios(program: Command): void {
     .argument('<source>', 'a project, or one timetable file')
     .option('--scenario <name>', 'the scenario to list or export (default: list all, export the baseline)')
     .option('--out <file>', "a .json file for its changes, or a .zip for its fares in r5r's format")
-    .action((source: string, { scenario, out }: { scenario?: string; out?: string }) =>
-      runCommand(async (run) => {
-        await run.open(source)
-        if (out === undefined) {
-          const wanted = scenario === undefined ? null : scenarioFor(run, scenario)
-          const all = run.session.project.scenarios()
-          return print(
-            (wanted === null ? all : [scenarioNamed(all, wanted)])
-              .map(
-                ({ name, changes }) =>
-                  `${name}: ${changes.map(({ kind, off }) => kind + (off ? ' (off)' : '')).join(', ') || 'no changes'}\n`,
-              )
-              .join(''),
-          )
-        }
-        if (!/\.(json|zip)$/i.test(out)) throw new InputError('--out must end in .json or .zip.')
-        run.outputAt(out)
-        await run.call(/\.zip$/i.test(out) ? 'fares.exportStructure' : 'scenario.export', {
-          name: scenarioFor(run, scenario ?? BASELINE),
-        })
-      }),
+    .addOption(encodingOption())
+    .action(
+      (
+        source: string,
+        { scenario, out, encoding }: { scenario?: string; out?: string; encoding?: Encoding },
+      ) =>
+        runCommand(async (run) => {
+          await run.open(source, undefined, encoding)
+          if (out === undefined) {
+            const wanted = scenario === undefined ? null : scenarioFor(run, scenario)
+            const all = run.session.project.scenarios()
+            return print(
+              (wanted === null ? all : [scenarioNamed(all, wanted)])
+                .map(
+                  ({ name, changes }) =>
+                    `${name}: ${changes.map(({ kind, off }) => kind + (off ? ' (off)' : '')).join(', ') || 'no changes'}\n`,
+                )
+                .join(''),
+            )
+          }
+          if (!/\.(json|zip)$/i.test(out)) throw new InputError('--out must end in .json or .zip.')
+          run.outputAt(out)
+          await run.call(/\.zip$/i.test(out) ? 'fares.exportStructure' : 'scenario.export', {
+            name: scenarioFor(run, scenario ?? BASELINE),
+          })
+        }),
     )
 }
 

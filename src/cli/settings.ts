@@ -3,11 +3,13 @@ import { existsSync } from 'node:fs'
 import { InputError } from '../core/errors'
 import type { Units } from '../shared/answer'
 import type { Columns } from '../shared/columns'
+import type { Encoding } from '../shared/encodings'
 import { type Question, type Settings, settingsSchema } from '../shared/question'
 import { readScenario } from '../main/session/scenario-file'
 import { freeName, sameName } from '../shared/scenarioNames'
 import { validated } from '../system/validation'
 import { columnsOption } from './columns'
+import { encodingOption } from './encoding'
 import type { CommandRun } from './run'
 
 export function number(text: string): number {
@@ -49,6 +51,7 @@ export function scenarioFor({ session: { project }, inputs }: CommandRun, text: 
 export interface SettingOptions {
   depart?: string
   columns?: Columns
+  encoding?: Encoding
 }
 
 /** The options of every command that searches. */
@@ -90,6 +93,7 @@ export function withSettings(command: Command): Command {
       number,
     )
     .addOption(columnsOption())
+    .addOption(encodingOption())
     .addHelpText(
       'after',
       '\nOn an edge list, departure, window, rides and duration have no bound unless given, and all ties count.',
@@ -106,7 +110,7 @@ export async function openWithSettings(
   const flagOf = (name: string): string =>
     `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`
   const settings = validated(settingsSchema, Object.fromEntries(given), flagOf)
-  await run.open(source, options.columns)
+  await run.open(source, options.columns, options.encoding)
   if (settings.scenario) settings.scenario = scenarioFor(run, settings.scenario)
   if (options.depart === undefined) return settings
   return { ...settings, depart: timeIn(options.depart, await run.call('project.overview', null), '--depart') }

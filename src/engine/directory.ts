@@ -58,7 +58,7 @@ export class Directory {
     const [lat, lon] = [Number(parts[1]), Number(parts[2])]
     if (Math.abs(lat) <= 90 && Math.abs(lon) <= 180) return { lat, lon }
     throw new InputError(
-      `The ${role} "${text}" is not on the globe: give latitude (-90 to 90), then longitude (-180 to 180).`,
+      `The ${role} "${text}" is not on the globe: give latitude (-90 to 90), then longitude (-180 to 180).${Math.abs(lat) <= 180 && Math.abs(lon) <= 90 ? ' The two may be swapped.' : ''}`,
     )
   }
 

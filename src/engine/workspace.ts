@@ -20,6 +20,7 @@ import type { Engine, Solution } from './engine'
 import { Recent } from './recent'
 import { applied, withOnlyFeeds, withScenario, type World } from './scenarios'
 import { TimetableEngine } from './timetable'
+import { Vicinity } from './vicinity'
 
 /** Tables name a place by its id, so an id that feeds share gives way to `FEED:ID`. */
 function withUniqueIds(places: Place[]): Place[] {
@@ -34,6 +35,7 @@ export class Workspace {
   scenarios: Scenario[]
   /** For the network as it was imported, whatever its scenarios say. */
   readonly imported: Engine
+  readonly vicinity = new Vicinity(() => this.imported.servedPlaces())
   private readonly world: World
   private readonly placeTables: (PlaceTable & { name: string })[]
   private readonly engines = new Recent<Engine>(4)
@@ -99,7 +101,13 @@ export class Workspace {
       const stop = this.imported.place(id, 'place')
       return { ...stop, id, name: name || stop.name }
     })
-    return { places, opportunities: table.opportunities }
+    const warnings = this.vicinity.warningsOfPlaces(table.places, table.name ?? 'the file of places')
+    return { places, opportunities: table.opportunities, ...(warnings.length > 0 && { warnings }) }
+  }
+
+  /** What a planner should know of the project's places, beside its stops. */
+  placeCautions(): string[] {
+    return this.placeTables.flatMap(({ places, name }) => this.vicinity.warningsOfPlaces(places, name))
   }
 
   solve(question: Question, task: Task): Solution {

@@ -20,7 +20,7 @@ type Figures = Pick<SourceSummary, 'publishers' | 'counts' | 'dates' | 'fares'>
 
 /** Sums up what an importer read, and packs it for storing. */
 export function compile(source: ImportedSource, columns?: Columns): CompiledSource {
-  const { kind, fileName, original, problems } = source
+  const { kind, fileName, original, problems, encoding } = source
   const sha256 = createHash('sha256').update(original).digest('hex')
   const [model, figures] = modelOf(source)
   return {
@@ -32,6 +32,7 @@ export function compile(source: ImportedSource, columns?: Columns): CompiledSour
       sha256,
       ...figures,
       problems,
+      ...(encoding && { encoding }),
       ...(kind === 'edges' && columns && { columns }),
     },
   }

@@ -1,13 +1,16 @@
 import { InputError } from '../core/errors'
 import { subtask, type Task } from '../core/task'
 import type { Columns } from '../shared/columns'
+import type { Encoding } from '../shared/encodings'
 import { openPath } from './bytes/disk'
 import { baseName } from './bytes/file'
 import { zipFiles } from './bytes/zip'
 import { openContent, readWithinLimit } from './content'
+import { decodeFiles, withDecoding } from './encoding'
 import { isFareStructure, readFareStructure } from './fares/read'
 import { type Container, findFeeds, type FoundFeed } from './find'
 import { readFeed } from './gtfs/read'
+import { tableName } from './gtfs/tables'
 import { inByteUnits, LIMITS, pastLimit } from './limits'
 import { readGeoJson } from './places/geojson'
 import { ProblemLog, skipped } from './problems'
@@ -31,14 +34,24 @@ const ZIPPING_SHARE = 0.3
 
 /**
  * Reads every source in a file or folder, or throws `InputError`. Its kind is told from its content. `columns`
- * maps the columns of a connection table, and means nothing to other kinds.
+ * maps the columns of a connection table, and means nothing to other kinds. `encoding` is that of text that is
+ * not in Unicode, and is detected if left out.
  */
-export async function readSources(path: string, task: Task, columns?: Columns): Promise<ImportedSource[]> {
+export async function readSources(
+  path: string,
+  task: Task,
+  columns?: Columns,
+  encoding?: Encoding,
+): Promise<ImportedSource[]> {
   const opened = await openPath(path, task)
   if (opened.kind === 'folder') {
-    return readContainer({ name: opened.name, label: opened.name, files: opened.files, zip: null }, task)
+    return readContainer(
+      { name: opened.name, label: opened.name, files: opened.files, zip: null },
+      task,
+      encoding,
+    )
   }
-  return readBytes(opened.file.label, await readWithinLimit(opened.file, task), task, columns)
+  return readBytes(opened.file.label, await readWithinLimit(opened.file, task), task, columns, encoding)
 }
 
 /** Reads a source again from its `original` and the same `columns`. `kind` picks one of a workbook's two. */
@@ -48,8 +61,9 @@ export async function rereadSource(
   task: Task,
   columns?: Columns,
   kind?: ImportedSource['kind'],
+  encoding?: Encoding,
 ): Promise<ImportedSource> {
-  const all = await readBytes(fileName, original, task, columns)
+  const all = await readBytes(fileName, original, task, columns, encoding)
   const sources = all.filter((source) => kind === undefined || source.kind === kind)
   if (sources.length !== 1)
     throw new InputError(`${fileName} holds ${sources.length} sources where one was expected.`)
@@ -61,18 +75,28 @@ async function readBytes(
   bytes: Uint8Array,
   task: Task,
   columns?: Columns,
+  encoding?: Encoding,
 ): Promise<ImportedSource[]> {
-  const content = await openContent(name, bytes, task)
+  const content = await openContent(name, bytes, task, encoding)
   if (content.kind === 'zip')
-    return readContainer({ name, label: name, files: content.files, zip: bytes }, task)
+    return readContainer({ name, label: name, files: content.files, zip: bytes }, task, encoding)
   const origin = { fileName: name, original: bytes }
-  if (content.kind === 'tables') return readTableSources(origin, content.tables, task, columns)
-  return [{ kind: 'places', ...origin, ...(await readGeoJson(content.file, task)) }]
+  if (content.kind === 'tables') {
+    const sources = await readTableSources(origin, content.tables, task, columns)
+    return sources.map((source) => withDecoding(source, content.decoding))
+  }
+  return [
+    { kind: 'places', ...origin, ...withDecoding(await readGeoJson(content.file, task), content.decoding) },
+  ]
 }
 
-async function readContainer(container: Container, task: Task): Promise<ImportedSource[]> {
+async function readContainer(
+  container: Container,
+  task: Task,
+  encoding?: Encoding,
+): Promise<ImportedSource[]> {
   task.progress(`Opening ${container.name}`, 0)
-  if (isFareStructure(container.files)) return [await readFares(container, task)]
+  if (isFareStructure(container.files)) return [await readFares(container, task, encoding)]
   const feeds = await findFeeds(container, task)
   if (feeds.length === 0) refuseContainer(container)
   const sizes = feeds.map(({ tables }) => tables.reduce((sum, file) => sum + file.size, 1))
@@ -86,23 +110,40 @@ async function readContainer(container: Container, task: Task): Promise<Imported
     const name = baseName(found.name)
     const isAmbiguous = feeds.some((other) => other !== found && baseName(other.name) === name)
     const part = subtask(task, done / total, (done += sizes[index]) / total)
-    sources.push(await readSource(isAmbiguous ? found.name : name, found, part))
+    sources.push(await readSource(isAmbiguous ? found.name : name, found, part, encoding))
   }
   return sources
 }
 
-async function readSource(fileName: string, found: FoundFeed, task: Task): Promise<ImportedSource> {
+async function readSource(
+  fileName: string,
+  found: FoundFeed,
+  task: Task,
+  encoding?: Encoding,
+): Promise<ImportedSource> {
   const log = new ProblemLog()
   for (const path of found.passedOver) log.add(PASSED_OVER, fileName, null, path)
   const share = found.zip ? 1 : 1 - ZIPPING_SHARE
-  const feed = await readFeed(found.label, found.tables, subtask(task, 0, share), log)
+  const { files, ...decoding } = await decodeFiles(found.tables, task, encoding)
+  const feed = await readFeed(found.label, files, subtask(task, 0, share), log)
   const original = found.zip ?? (await zipFiles(found.label, found.tables, subtask(task, share, 1)))
-  return { kind: 'gtfs', fileName, original, feed, problems: log.list() }
+  return { kind: 'gtfs', fileName, original, feed, ...withDecoding({ problems: log.list() }, decoding) }
 }
 
-async function readFares({ name, label, files, zip }: Container, task: Task): Promise<ImportedSource> {
+async function readFares(
+  { name, label, files, zip }: Container,
+  task: Task,
+  encoding?: Encoding,
+): Promise<ImportedSource> {
   const log = new ProblemLog()
-  const structure = await readFareStructure(label, files, task, log)
+  const { files: tables, ...decoding } = await decodeFiles(files.filter(tableName), task, encoding)
+  const structure = await readFareStructure(label, tables, task, log)
   const original = zip ?? (await zipFiles(label, files, task))
-  return { kind: 'fares', fileName: name, original, structure, problems: log.list() }
+  return {
+    kind: 'fares',
+    fileName: name,
+    original,
+    structure,
+    ...withDecoding({ problems: log.list() }, decoding),
+  }
 }

@@ -3,7 +3,8 @@ import { UNWATCHED } from '../core/task'
 import { readPairs } from './pairs'
 import { pathOf, workbookOf } from './testing/sources'
 
-const pairsIn = (content: string | Uint8Array) => readPairs(pathOf(content), UNWATCHED)
+const pairsIn = (content: string | Uint8Array) =>
+  readPairs(pathOf(content), UNWATCHED).then(({ pairs }) => pairs)
 
 test('from and to go by their other names too', async () => {
   expect(await pairsIn('Destination,origin_id\n\nB,"1.5,2.5"\n')).toEqual([

@@ -1,5 +1,7 @@
 import { InputError } from '../core/errors'
 import type { Task } from '../core/task'
+import type { Encoding } from '../shared/encodings'
+import type { Problem } from '../shared/problem'
 import { openFile, tablesOf } from './content'
 import { countRoles, END_SYNONYMS } from './edges/roles'
 import { LIMITS } from './limits'
@@ -14,11 +16,16 @@ export interface PairRow {
   line: number
 }
 
+export interface ReadPairs {
+  pairs: PairRow[]
+  problems: Problem[]
+}
+
 const WANTED = 'a table of pairs'
 
 /** A table with the columns `from` and `to`, under any of their names. Of a workbook, the first sheet with both. */
-export async function readPairs(path: string, task: Task): Promise<PairRow[]> {
-  const tables = tablesOf(await openFile(path, WANTED, task), path, WANTED)
+export async function readPairs(path: string, task: Task, encoding?: Encoding): Promise<ReadPairs> {
+  const { tables, decoding } = tablesOf(await openFile(path, WANTED, task, encoding), path, WANTED)
   for (const { file, samples } of tables) {
     const plan = planByHeader(samples, (names) => countRoles(names, END_SYNONYMS))
     if (!plan) continue
@@ -33,7 +40,7 @@ export async function readPairs(path: string, task: Task): Promise<PairRow[]> {
         pairs.push({ from: from.text(), to: to.text(), line: row.line })
       }
     })
-    return pairs
+    return { pairs, problems: decoding.problems }
   }
   const [{ file, samples }] = tables
   const found = listColumns(planByShape(samples, () => true, true))

@@ -1,3 +1,4 @@
+import { NOT_UTF8_TEXT } from '../shared/encodings'
 import type { Problem } from '../shared/problem'
 
 /** A kind of fault. Each is a constant, since the log tells kinds apart by identity. */
@@ -11,7 +12,7 @@ export const repaired = (what: string, action: string): Fault => ({ outcome: 're
 export const noted = (what: string, action: string): Fault => ({ outcome: 'noted', what, action })
 
 export const NOT_UTF8 = repaired(
-  'Some text is not UTF-8.',
+  NOT_UTF8_TEXT,
   'It was read as Windows-1252. If names look wrong, save the file as UTF-8.',
 )
 

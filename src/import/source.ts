@@ -2,6 +2,7 @@ import type { PlaceTable } from '../core/analysis/place-table'
 import type { FareStructure } from '../core/fares/structure/structure'
 import type { EdgeTable } from '../core/graph/edge-table'
 import type { Feed } from '../core/transit/feed'
+import type { EncodingUsed } from '../shared/encodings'
 import type { Problem } from '../shared/problem'
 
 export interface Origin {
@@ -11,7 +12,7 @@ export interface Origin {
 }
 
 /** What an importer makes of one file, of one feed in a zip of feeds, or of one sheet of a workbook. */
-export type ImportedSource = Origin & { problems: Problem[] } & (
+export type ImportedSource = Origin & { problems: Problem[]; encoding?: EncodingUsed } & (
     | { kind: 'gtfs'; feed: Feed }
     | { kind: 'edges'; table: EdgeTable }
     | { kind: 'places'; table: PlaceTable }

@@ -1,6 +1,7 @@
 import type { Units } from '../shared/answer'
 import type { Counted } from '../shared/format'
 import { clock, countOf } from '../shared/words'
+import { EXACT_DIGITS } from '../system/csv'
 
 /** A value of a table. Both `time` and `clock` are seconds, which CSV gives as a number and as `HH:MM:SS`. */
 export type Cell =
@@ -18,9 +19,6 @@ export interface Column {
 }
 
 export type Properties = Record<string, string | number | null>
-
-/** The most digits that a sheet keeps of a number. */
-export const EXACT_DIGITS = 15
 
 export function timeCell(
   time: number | null | undefined,

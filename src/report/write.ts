@@ -5,7 +5,7 @@ import type { Workspace } from '../engine/workspace'
 import { writeWhole } from '../system/files'
 import { basisOf } from './basis'
 import { plainValue } from './cells'
-import { csvLines } from '../system/csv'
+import { csvLines, isLongCount, LONG_COUNT_WARNING } from '../system/csv'
 import { htmlOf } from './formats/html'
 import { geoJsonOf, jsonOf } from './formats/json'
 import { basisText, pictureOf } from './formats/picture'
@@ -42,9 +42,17 @@ function reportOf(material: Material, workspace: Workspace, task: Task): Report 
   }
 }
 
-function* csvRows({ columns, rows }: Table, task: Task): Generator<(string | number)[]> {
+function* csvRows(
+  { columns, rows }: Table,
+  task: Task,
+  onLongCount: () => void,
+): Generator<(string | number)[]> {
   yield columns.map(({ key }) => key)
-  for (const row of rows(task)) yield row.map(plainValue)
+  for (const row of rows(task)) {
+    if (row.some((cell) => typeof cell === 'object' && cell?.kind === 'count' && isLongCount(cell.count)))
+      onLongCount()
+    yield row.map(plainValue)
+  }
 }
 
 function* checked<Part>(parts: Iterable<Part>, task: Task): Generator<Part> {
@@ -74,16 +82,17 @@ export async function writeReport(
     writeWhole(path, checked(parts, task))
     return { ...written, warnings: [...written.warnings, ...warnings] }
   }
+  let hasLongCount = false
   const page = (): Iterable<string> => htmlOf(report, styleSheet(paper, !material.numberedByPrinter), task)
   const formats: Record<typeof format, () => Iterable<string | Uint8Array>> = {
     pdf: page,
     html: page,
     xlsx: () => xlsxOf(report, task),
-    csv: () => csvLines(csvRows(report.mainTable, task)),
+    csv: () => csvLines(csvRows(report.mainTable, task, () => (hasLongCount = true))),
     json: () => jsonOf(report, task),
     geojson: () => geoJsonOf(report, task),
     svg: () => [pictureOf(report, figure)],
   }
   writeWhole(path, checked(formats[format](), task))
-  return written
+  return hasLongCount ? { ...written, warnings: [...written.warnings, LONG_COUNT_WARNING] } : written
 }

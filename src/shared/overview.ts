@@ -1,5 +1,6 @@
 import type { LonLat, Place, RouteBadge, Units } from './answer'
 import type { Columns } from './columns'
+import type { EncodingUsed } from './encodings'
 import type { Problem } from './problem'
 import type { Settings } from './question'
 
@@ -10,6 +11,8 @@ export interface SourceSummary {
   kind: 'gtfs' | 'edges' | 'places' | 'fares'
   /** How the user mapped a table's columns, if they did. */
   columns?: Columns
+  /** Left out where the text is in Unicode. */
+  encoding?: EncodingUsed
   fileName: string
   sha256: string
   /** The agencies' names. */

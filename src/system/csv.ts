@@ -4,12 +4,25 @@ import { stringify } from 'csv-stringify/sync'
 export const BYTE_ORDER_MARK = '\ufeff'
 export const LINE_END = '\r\n'
 
-/** Text that a sheet would run as a formula is escaped. A negative number is no such text. */
+/** The most digits that a sheet keeps of a number. */
+export const EXACT_DIGITS = 15
+
+export const LONG_COUNT_WARNING = `A count has more than ${EXACT_DIGITS} digits. The file holds them all, but a spreadsheet will round it unless the column is imported as text.`
+
+export const isLongCount = (count: string): boolean => count.length > EXACT_DIGITS
+
+/**
+ * Where a formula could start. A sheet that splits at semicolons or tabs does not see our quotes as the edges of its
+ * cells, so it starts one after each such mark and each line end, and may pass over spaces and quotes there.
+ */
+const FORMULA_START = /(?<=^|[;\t\r\n])(?=(?:[^\S\t\r\n]|")*[=+\-@＝＋－＠])|^(?=[\t\r])/g
+
+/** Text that a sheet would run as a formula is escaped, whatever its separator. A negative number is no such text. */
 export function csvCell(value: string | number): string {
   const isNumber = typeof value === 'number' || /^-?\d+(\.\d+)?$/.test(value)
   return isNumber
     ? String(value)
-    : stringify([[value]], { eof: false, escape_formulas: true, quoted_match: /[\r\n]/ })
+    : stringify([[value.replace(FORMULA_START, "'")]], { eof: false, quoted_match: /[\r\n]/ })
 }
 
 export function* csvLines(rows: Iterable<(string | number)[]>): Generator<string> {

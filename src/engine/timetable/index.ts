@@ -17,6 +17,7 @@ import type { Question, Settings } from '../../shared/question'
 import { Directory } from '../directory'
 import type { Engine, Solution, Surveyor, SurveyQuestion } from '../engine'
 import { Recent } from '../recent'
+import { Vicinity } from '../vicinity'
 import { withSettings } from '../../shared/settings'
 import { type Context, contextOf, type PairContext } from './context'
 import { Geometry } from './geometry'
@@ -44,6 +45,7 @@ export class TimetableEngine implements Engine {
   private readonly directory: Directory
   private readonly geometry: Geometry
   private readonly versions: Versions[]
+  private readonly vicinity = new Vicinity(() => this.servedPlaces())
   private readonly pricings = new Recent<Pricing>(4)
   /** The default date. */
   readonly typicalDay: Day
@@ -180,6 +182,11 @@ export class TimetableEngine implements Engine {
     if (placeOf(this.network, from).key === placeOf(this.network, to).key) {
       throw new InputError('The origin and the destination are the same place.')
     }
-    return { ...this.context(given), from, to }
+    const context = this.context(given)
+    context.analysis.warnings.push(
+      ...this.vicinity.warningsOfEnd(placeOf(this.network, from), 'origin'),
+      ...this.vicinity.warningsOfEnd(placeOf(this.network, to), 'destination'),
+    )
+    return { ...context, from, to }
   }
 }

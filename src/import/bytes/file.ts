@@ -1,4 +1,5 @@
 import type { Task } from '../../core/task'
+import type { CodePage } from './code-pages'
 
 /** A file on disk, in memory or in a zip. */
 export interface InputFile {
@@ -8,6 +9,8 @@ export interface InputFile {
   label: string
   /** Unpacked. `chunks` never gives more. */
   size: number
+  /** Set for text that is not in Unicode. `chunks` still gives the bytes as they are. */
+  codePage?: CodePage
   /** Reads from the start. Throws `InputError` where the bytes cannot be had. */
   chunks(): AsyncIterable<Uint8Array>
 }

@@ -1,17 +1,21 @@
 import { InputError } from '../../core/errors'
+import { toUtf8, wholeCells } from './code-pages'
 import type { InputFile } from './file'
 
 const SNIFFED_BYTES = 64
 const TRANSCODED_BYTES = 1 << 20
 const STRICT_UTF8 = new TextDecoder('utf-8', { fatal: true })
-/** Windows-1252 is Latin-1 but for bytes 0x80 to 0x9f. Some versions of Node decode those wrongly. */
-const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ'
 
 /**
- * A text file's bytes in a form where ASCII is ASCII: UTF-16 becomes UTF-8, a byte-order mark is dropped, and
- * the rest is left for `decodeUtf8` or `decodeWindows1252`. A character may be split across chunks.
+ * A text file's bytes as UTF-8 with no byte-order mark, whether it is in UTF-16 or has a `codePage`. Other bytes
+ * are left as they are. A character may be split across chunks.
  */
 export async function* textChunks(file: InputFile): AsyncGenerator<Uint8Array> {
+  if (!file.codePage) return yield* unicodeChunks(file)
+  for await (const block of wholeCells(unicodeChunks(file))) yield toUtf8(block, file.codePage)
+}
+
+async function* unicodeChunks(file: InputFile): AsyncGenerator<Uint8Array> {
   let utf16: InstanceType<typeof TextDecoder> | null | undefined
   for await (let chunk of withFullHead(file.chunks())) {
     if (utf16 === undefined) {
@@ -27,13 +31,10 @@ export async function* textChunks(file: InputFile): AsyncGenerator<Uint8Array> {
 }
 
 /** A whole file's text. The caller has checked `file.size` against a limit. */
-export async function readText(file: InputFile, onWindows1252: () => void): Promise<string> {
+export async function readText(file: InputFile): Promise<string> {
   const chunks: Uint8Array[] = []
   for await (const chunk of textChunks(file)) chunks.push(chunk)
-  const bytes = Buffer.concat(chunks)
-  const text = decodeUtf8(bytes)
-  if (text === null) onWindows1252()
-  return text ?? decodeWindows1252(bytes)
+  return Buffer.concat(chunks).toString()
 }
 
 /** Null where the bytes are not UTF-8. */
@@ -43,10 +44,6 @@ export function decodeUtf8(bytes: Uint8Array): string | null {
   } catch {
     return null
   }
-}
-
-export function decodeWindows1252(bytes: Buffer): string {
-  return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80])
 }
 
 /** The same bytes, with a first chunk long enough to tell the encoding from. */

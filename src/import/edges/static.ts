@@ -1,4 +1,6 @@
 import type { Task } from '../../core/task'
+import type { Encoding } from '../../shared/encodings'
+import type { Problem } from '../../shared/problem'
 import { openFile, tablesOf } from '../content'
 import { LIMITS } from '../limits'
 import { ProblemLog } from '../problems'
@@ -15,8 +17,13 @@ export type { StaticGraph }
 const WANTED = 'a list of edges'
 
 /** A graph with no times: the columns named from and to, or else the first two. A workbook's first sheet is read. */
-export async function readStaticGraph(path: string, task: Task): Promise<StaticGraph> {
-  const [table] = tablesOf(await openFile(path, WANTED, task), path, WANTED)
+export async function readStaticGraph(
+  path: string,
+  task: Task,
+  encoding?: Encoding,
+): Promise<StaticGraph & { problems: Problem[] }> {
+  const { tables, decoding } = tablesOf(await openFile(path, WANTED, task, encoding), path, WANTED)
+  const [table] = tables
   const plan = namedPlan(table) ?? planByShape(table.samples, () => true, false)
   const { columns } = matchColumns(plan.names, END_SYNONYMS)
   const ends = new Ends(table.file.label)
@@ -27,7 +34,7 @@ export async function readStaticGraph(path: string, task: Task): Promise<StaticG
     return () => ends.add(row, from, to)
   })
   if (count === 0) refuseEmpty(table.file)
-  return ends.finish()
+  return { ...ends.finish(), problems: decoding.problems }
 }
 
 /** A row such as `u v` is an edge, not a header, where either of its names is also an end in another row. */

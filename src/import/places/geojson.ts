@@ -7,10 +7,11 @@ import type { Problem } from '../../shared/problem'
 import type { InputFile } from '../bytes/file'
 import { readText } from '../bytes/text'
 import { inByteUnits, inFigures, LIMITS, pastLimit } from '../limits'
-import { excerpt, NOT_UTF8, ProblemLog } from '../problems'
+import { excerpt, ProblemLog } from '../problems'
 import { refuseFile } from '../refusals'
 import { furtherColumns, placeColumns } from './columns'
 import { centroidOf, cornersOf, geometrySchema } from './geometry'
+import { KeyFinder } from './key'
 import { PlaceList } from './list'
 import { FurtherColumn } from './opportunities'
 
@@ -44,25 +45,26 @@ export async function readGeoJson(file: InputFile, task: Task): Promise<ReadPlac
   const step = `Reading ${file.path}`
   task.progress(step, 0)
   const log = new ProblemLog()
-  const features = parseFeatures(
-    file.label,
-    await readText(file, () => log.add(NOT_UTF8, file.path, null, file.path)),
-  )
+  const features = parseFeatures(file.label, await readText(file))
 
   const keys = new Set<string>()
   for (const { properties } of features) for (const key in properties) keys.add(key)
   const names = [...keys]
   const columns = placeColumns(names)
-  const further = furtherColumns(names, columns)
+  const hasFeatureIds = features.some(({ id }) => cellOf(id) !== '')
+  const finder = new KeyFinder(names, columns)
+  for (const { properties } of features) finder.add((column) => String(cellOf(properties?.[names[column]])))
+  // A feature's own id yields to a property named id, but not to one that only may be an id.
+  const usesOwnIds = hasFeatureIds && !(/^id$/i.test(names[columns.id ?? -1] ?? '') && !finder.isConstant)
+  const { id: idColumn, further } = usesOwnIds
+    ? { id: undefined, further: furtherColumns(names, columns) }
+    : finder.choose(log, file.path)
   const list = new PlaceList(
     file,
     'feature',
     further.map((index) => new FurtherColumn(names[index], '.')),
     log,
   )
-  const hasFeatureIds = features.some(({ id }) => cellOf(id) !== '')
-  // A feature's own id yields to a property named id, but not to one that only may be an id.
-  const idColumn = hasFeatureIds && !/^id$/i.test(names[columns.id ?? -1] ?? '') ? undefined : columns.id
 
   features.forEach((feature, index) => {
     if (index % 1024 === 0) task.progress(step, index / features.length)

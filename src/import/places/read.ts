@@ -1,6 +1,8 @@
 import { InputError } from '../../core/errors'
 import type { Task } from '../../core/task'
+import type { Encoding } from '../../shared/encodings'
 import { openFile, tablesOf } from '../content'
+import { withDecoding } from '../encoding'
 import { ProblemLog } from '../problems'
 import { listColumns, type Plan, planByShape } from '../table/plan'
 import type { SampledTable } from '../table/sample'
@@ -10,10 +12,10 @@ import { hasPositions, planPlaces, readPlaceTable } from './table'
 const WANTED = 'a file of places'
 
 /** Reads a file that is known to hold places. */
-export async function readPlaces(path: string, task: Task): Promise<ReadPlaces> {
-  const content = await openFile(path, WANTED, task)
-  if (content.kind === 'json') return readGeoJson(content.file, task)
-  const tables = tablesOf(content, path, WANTED)
+export async function readPlaces(path: string, task: Task, encoding?: Encoding): Promise<ReadPlaces> {
+  const content = await openFile(path, WANTED, task, encoding)
+  if (content.kind === 'json') return withDecoding(await readGeoJson(content.file, task), content.decoding)
+  const { tables, decoding } = tablesOf(content, path, WANTED)
   const found = findPlaces(tables)
   if (!found) {
     const [{ file, samples }] = tables
@@ -23,7 +25,8 @@ export async function readPlaces(path: string, task: Task): Promise<ReadPlaces> 
     )
   }
   const log = new ProblemLog()
-  return { table: await readPlaceTable(found.table.file, found.plan, { task, log }), problems: log.list() }
+  const table = await readPlaceTable(found.table.file, found.plan, { task, log })
+  return withDecoding({ table, problems: log.list() }, decoding)
 }
 
 /** The first table with positions, or else the first with ids. */

@@ -3,12 +3,14 @@ import { InputError } from '../../core/errors'
 import type { Coordinate } from '../../core/geo'
 import type { InputFile } from '../bytes/file'
 import { LIMITS } from '../limits'
+import { ProblemLog } from '../problems'
 import type { Cell } from '../table/cell'
 import { listColumns, type Plan, planByHeader } from '../table/plan'
 import { type ReadContext, readPlanned } from '../table/read'
 import type { SampledTable } from '../table/sample'
 import { parseNumber } from '../table/values'
-import { furtherColumns, placeColumns, type PlaceRole } from './columns'
+import { furtherColumns, placeColumns, type PlaceColumns, type PlaceRole } from './columns'
+import { type KeyChoice, KeyFinder } from './key'
 import { PlaceList } from './list'
 import { FurtherColumn } from './opportunities'
 
@@ -36,7 +38,8 @@ export async function readPlaceTable(file: InputFile, plan: Plan, context: ReadC
     const missing = columns.lat === undefined ? 'lat' : 'lon'
     throw new InputError(`${file.label} lacks the column ${missing}. Its columns are ${listColumns(plan)}.`)
   }
-  const further = furtherColumns(names, columns)
+  const { id: key, further } = await keyOf(file, plan, columns, context)
+  columns.id = key
   const mark = plan.delimiter === SEMICOLON ? ',' : '.'
   const list = new PlaceList(
     file,
@@ -64,6 +67,23 @@ export async function readPlaceTable(file: InputFile, plan: Plan, context: ReadC
     }
   })
   return list.finish()
+}
+
+/** Places with no positions stand for stops, so only their named id will do. */
+async function keyOf(
+  file: InputFile,
+  plan: Plan,
+  columns: PlaceColumns,
+  { task, log }: ReadContext,
+): Promise<KeyChoice> {
+  if (columns.lat === undefined) return { id: columns.id, further: furtherColumns(plan.names, columns) }
+  const finder = new KeyFinder(plan.names, columns)
+  const unseen = { checkpoint: () => task.checkpoint(), progress() {} }
+  await readPlanned(file, plan, { task: unseen, log: new ProblemLog(), maxRows: LIMITS.rows }, (row) => {
+    const cells = plan.names.map((name, index) => row.cellAt(index, name))
+    return () => finder.add((column) => cells[column].text())
+  })
+  return finder.choose(log, file.path)
 }
 
 function positionIn(lat: Cell, lon: Cell): Coordinate | null {

@@ -41,8 +41,8 @@ export class RowScanner {
     private readonly label: string,
     expectedBytes: number,
   ) {
-    // UTF-16 grows by at most a half as UTF-8.
-    const capacity = Math.min(WINDOW_BYTES, 2 * expectedBytes + 2)
+    // One byte of a code page takes at most three as UTF-8.
+    const capacity = Math.min(WINDOW_BYTES, 3 * expectedBytes + 2)
     this.bytes = Buffer.allocUnsafe(capacity + 1)
     const cells = Math.min(capacity, LIMITS.rowBytes) + 2
     this.starts = new Int32Array(cells)

@@ -1,4 +1,5 @@
-import { decodeUtf8, decodeWindows1252 } from '../bytes/text'
+import { decodeAs } from '../bytes/code-pages'
+import { decodeUtf8 } from '../bytes/text'
 import { QUOTE } from './quotes'
 import type { RowScanner } from './scanner'
 
@@ -6,7 +7,7 @@ const POOL_SIZE = 1 << 14
 
 /**
  * Turns the cells of a scanner's row into text. Ids and names recur from row to row, so recent strings are pooled
- * and found again by their bytes. The encoding is told cell by cell, which also reads a file that mixes two.
+ * and found again by their bytes. A stray cell that the choice of a code page did not see is read as Windows-1252.
  */
 export class CellDecoder {
   private readonly pool = new Array<string>(POOL_SIZE).fill('')
@@ -37,7 +38,7 @@ export class CellDecoder {
 
   private decode(bytes: Buffer, isQuoted: boolean): string {
     let text = decodeUtf8(bytes)
-    if (text === null) this.onWindows1252((text = decodeWindows1252(bytes)))
+    if (text === null) this.onWindows1252((text = decodeAs(bytes, 'Windows-1252')))
     return (isQuoted ? text.replaceAll('""', '"') : text).trim().normalize()
   }
 }

@@ -2,7 +2,7 @@ import type { Accessibility } from '../../shared/analysis'
 import { unitsIn } from '../../shared/settings'
 import type { Session } from '../session/session'
 import type { Job } from '../../system/job'
-import type { CityQuestion } from './matrix'
+import { type CityQuestion, placeWarnings } from './matrix'
 import { Pool } from './pool'
 
 export interface Budget {
@@ -40,6 +40,10 @@ export async function accessibilityOf(
         worker.run('reached', { origin: origins.places[origin], time, cost: maxFare }, quiet),
       (sums) => sums.forEach((sum, column) => reached[column].values.push(sum)),
     )
-    return { ...pool.analysis, reached }
+    return {
+      ...pool.analysis,
+      warnings: [...pool.analysis.warnings, ...placeWarnings(origins, destinations)],
+      reached,
+    }
   })
 }

@@ -15,6 +15,11 @@ export interface CityQuestion {
   percentile?: number
 }
 
+/** Once each, since origins and destinations are often one set. */
+export function placeWarnings(...sets: PlaceSet[]): string[] {
+  return [...new Set(sets.flatMap(({ warnings = [] }) => warnings))]
+}
+
 export interface Shard {
   /** From 1. */
   index: number
@@ -22,9 +27,10 @@ export interface Shard {
 }
 
 /** Shards are runs of consecutive origins, so their rows, one shard after another, are those of the whole. */
-export function shardOf({ places, opportunities }: PlaceSet, { index, count }: Shard): PlaceSet {
+export function shardOf({ places, opportunities, ...rest }: PlaceSet, { index, count }: Shard): PlaceSet {
   const [first, end] = [index - 1, index].map((shards) => Math.floor((shards * places.length) / count))
   return {
+    ...rest,
     places: places.slice(first, end),
     opportunities: opportunities.map(({ name, values }) => ({ name, values: values.slice(first, end) })),
   }
@@ -69,7 +75,7 @@ export function writeMatrix(
       destinations: plan.destinations.places.length,
       rows,
       resumed,
-      warnings: pool.analysis.warnings,
+      warnings: [...pool.analysis.warnings, ...placeWarnings(origins, plan.destinations)],
     }
   })
 }

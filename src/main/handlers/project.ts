@@ -2,6 +2,7 @@ import { copyFileSync } from 'node:fs'
 import { Cancelled, InputError } from '../../core/errors'
 import type { ImportResult, projectCalls, ProjectState, View } from '../../shared/api/project'
 import type { Columns } from '../../shared/columns'
+import type { Encoding } from '../../shared/encodings'
 import type { SourceSummary } from '../../shared/overview'
 import type { Scenario } from '../../shared/scenario'
 import { createWhole } from '../../system/files'
@@ -10,7 +11,7 @@ import { isScenarioFile, readScenario } from '../session/scenario-file'
 import type { CompiledSource } from '../../shared/content'
 import { Project } from '../project/project'
 import { openExample, paperFigure, sampleCity } from '../session/examples'
-import { newProjectPath, readFiles, stemOf, storeSources } from '../session/importing'
+import { changeEncoding, newProjectPath, readFiles, stemOf, storeSources } from '../session/importing'
 import type { Session } from '../session/session'
 import type { Job } from '../../system/job'
 import type { Handlers } from './handler'
@@ -36,12 +37,13 @@ export async function readImport(
   paths: string[],
   job: Job,
   columns?: Columns,
+  encoding?: Encoding,
 ): Promise<Import> {
   const scenarioFiles = paths.filter(isScenarioFile)
   const others = paths.filter((path) => !scenarioFiles.includes(path))
   return {
     scenarios: scenarioFiles.map(readScenario),
-    sources: await readFiles(session, others, job, columns),
+    sources: await readFiles(session, others, job, columns, encoding),
   }
 }
 
@@ -69,15 +71,28 @@ export async function importInto(
   const project = stateOf(session)
   const imported = project.sources.filter(({ name }) => stored.names.includes(name))
   const isJoined = imported.some(bearsOnFares) && project.sources.filter(bearsOnFares).length > 1
-  return { project, imported, notes: [...stored.notes, ...(isJoined ? await cautionsOf(session, job) : [])] }
+  const kinds = ['gtfs', 'places']
+  const meetsPlaces =
+    imported.some(({ kind }) => kinds.includes(kind)) &&
+    kinds.every((kind) => project.sources.some((source) => source.kind === kind))
+  const notes = [
+    ...stored.notes,
+    ...(isJoined ? await cautionsOf(session, 'cautions', job) : []),
+    ...(meetsPlaces ? await cautionsOf(session, 'placeCautions', job) : []),
+  ]
+  return { project, imported, notes }
 }
 
 const bearsOnFares = ({ kind }: SourceSummary): boolean => kind === 'gtfs' || kind === 'fares'
 
 /** The import is stored by now, so a cancel or a refusal ends only this check. */
-async function cautionsOf(session: Session, job: Job): Promise<string[]> {
+async function cautionsOf(
+  session: Session,
+  which: 'cautions' | 'placeCautions',
+  job: Job,
+): Promise<string[]> {
   try {
-    return await session.ask('cautions', null, job)
+    return await session.ask(which, null, job)
   } catch (error) {
     if (error instanceof InputError) return [error.message]
     if (error instanceof Cancelled) return []
@@ -133,6 +148,11 @@ export const projectHandlers: Handlers<typeof projectCalls> = {
 
   'project.removeSource'({ name }, session) {
     session.project.removeSource(name)
+    return stateOf(session)
+  },
+
+  async 'project.setEncoding'({ name, encoding }, session, job) {
+    await changeEncoding(session, name, encoding, job)
     return stateOf(session)
   },
 

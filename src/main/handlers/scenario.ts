@@ -67,7 +67,7 @@ export const scenarioHandlers: Handlers<typeof scenarioCalls> = {
   },
 
   async 'pairs.read'({ token }, session, job) {
-    const rows = await session.ask('readPairs', session.files.get(token).path, job)
-    return rows.map(({ from, to }) => ({ from, to }))
+    const { pairs } = await session.ask('readPairs', { path: session.files.get(token).path }, job)
+    return pairs.map(({ from, to }) => ({ from, to }))
   },
 }

@@ -2,6 +2,7 @@ import { mkdirSync } from 'node:fs'
 import { basename, extname, join } from 'node:path'
 import { InputError } from '../../core/errors'
 import type { Columns } from '../../shared/columns'
+import type { Encoding } from '../../shared/encodings'
 import type { SourceSummary } from '../../shared/overview'
 import { explainFileError, freePath, safeFileName } from '../../system/files'
 import type { CompiledSource } from '../../shared/content'
@@ -16,6 +17,7 @@ export async function readFiles(
   paths: string[],
   job: Job,
   columns?: Columns,
+  encoding?: Encoding,
 ): Promise<CompiledSource[]> {
   session.searcher.makeRoom()
   const worker = new WorkerClient(session.workerScript)
@@ -23,10 +25,39 @@ export async function readFiles(
     const sources: CompiledSource[] = []
     for (const [index, path] of paths.entries()) {
       const part = job.part(index / paths.length, (index + 1) / paths.length)
-      sources.push(...(await worker.run('read', { path, columns }, part)))
+      sources.push(...(await worker.run('read', { path, columns, encoding }, part)))
     }
     job.checkpoint()
     return sources
+  } finally {
+    void worker.stop()
+  }
+}
+
+/** Reads a stored source again from its original, in the encoding that is chosen or, with null, detected. */
+export async function changeEncoding(
+  session: Session,
+  name: string,
+  encoding: Encoding | null,
+  job: Job,
+): Promise<void> {
+  const { project } = session
+  const find = (): SourceSummary | undefined =>
+    project.sources().find(({ summary }) => summary.name === name)?.summary
+  const stored = find()
+  if (!stored) throw new InputError(`The project has no file named "${name}".`)
+  const summary = {
+    ...stored,
+    encoding: encoding ? { name: encoding, chosen: true, samples: [] } : undefined,
+  }
+  const worker = new WorkerClient(session.workerScript)
+  try {
+    const source = await worker.run('reread', { summary, original: project.bytesOf(name, 'original') }, job)
+    job.checkpoint()
+    project.change(() => {
+      if (find()?.sha256 !== stored.sha256) throw new InputError(`"${name}" was removed while it was read.`)
+      project.putSource(name, source)
+    })
   } finally {
     void worker.stop()
   }
@@ -60,6 +91,13 @@ export function storeSources(
       const twin = held.find(
         ({ sha256, kind }) => sha256 === source.summary.sha256 && kind === source.summary.kind,
       )
+      const { encoding } = source.summary
+      if (twin && encoding?.chosen && encoding.name !== twin.encoding?.name) {
+        project.putSource(twin.name, source)
+        names.push(twin.name)
+        notes.push(`"${twin.name}" was read again as ${encoding.name}.`)
+        continue
+      }
       if (twin) {
         notes.push(
           `${source.summary.fileName} is already in the project as "${twin.name}", and was not added again.`,

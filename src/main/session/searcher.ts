@@ -86,7 +86,14 @@ export class Searcher {
 /** Changes with the project's sources. Another window or command may change them, so the file itself is asked. */
 export function stampOf(project: Project): string {
   return JSON.stringify(
-    project.sources().map(({ summary }) => [summary.name, summary.sha256, summary.columns]),
+    project
+      .sources()
+      .map(({ summary }) => [
+        summary.name,
+        summary.sha256,
+        summary.columns,
+        ...(summary.encoding?.chosen ? [summary.encoding.name] : []),
+      ]),
   )
 }
 

@@ -2,6 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import type { AppState } from '../../shared/api/app'
 import type { ProjectState, View } from '../../shared/api/project'
+import type { Encoding } from '../../shared/encodings'
 import type { Figure } from '../../shared/figures'
 import type { NetworkMap, Overview } from '../../shared/overview'
 import { isTimetable } from './fileKinds'
@@ -97,6 +98,11 @@ export const useProject = defineStore('project', () => {
     await work.run(titles, async (task) => adopt(await call('project.removeSource', { name }, task)))
   }
 
+  async function setEncoding(name: string, encoding: Encoding | null): Promise<void> {
+    const titles = { title: `Reading ${name} again`, failureTitle: `Could not read ${name} again` }
+    await work.run(titles, async (task) => adopt(await call('project.setEncoding', { name, encoding }, task)))
+  }
+
   /** Keeps part of the window's state in the project, for the next time that it is opened. */
   function remember(name: string, value: object): void {
     // While adopting, the host already has another project open than the one that this state belongs to.
@@ -124,6 +130,7 @@ export const useProject = defineStore('project', () => {
     openFile,
     close,
     removeSource,
+    setEncoding,
     remember,
     recall,
   }

@@ -1,4 +1,5 @@
-import { type Cell, EXACT_DIGITS, plainValue } from '../cells'
+import { EXACT_DIGITS } from '../../system/csv'
+import { type Cell, plainValue } from '../cells'
 import { escaped } from '../../shared/markup'
 
 export const XML_HEAD = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { columnsSchema } from '../columns'
+import { ENCODING_NAMES } from '../encodings'
 import { type Figure, FIGURE_TITLES } from '../figures'
 import type { NetworkMap, Overview, SourceSummary } from '../overview'
 import type { Scenario } from '../scenario'
@@ -60,6 +61,10 @@ export const projectCalls = {
     }),
   ),
   'project.removeSource': inMain<ProjectState>()(z.strictObject({ name: z.string() })),
+  /** Reads a source again from its original, and keeps the choice with it. With null, the encoding is detected. */
+  'project.setEncoding': inMain<ProjectState>()(
+    z.strictObject({ name: z.string(), encoding: z.enum(ENCODING_NAMES).nullable() }),
+  ),
   /** Stores these entries of the view and keeps the others. */
   'project.saveView': inMain<null>()(viewSchema),
   'project.overview': inWorker<Overview>()(z.null()),

@@ -2,14 +2,17 @@ import type { PlaceTable } from '../../core/analysis/place-table'
 import type { Task } from '../../core/task'
 import type { PlaceSet, Profile, Reach, ReachQuestion, Typical } from '../../shared/analysis'
 import type { InputOf } from '../../shared/api'
+import type { Encoding } from '../../shared/encodings'
 import type { Question } from '../../shared/question'
 import type { readPlaces } from '../../import'
 import { importers } from './importers'
 import { workspace } from './loaded'
 
 export const analysisOperations = {
-  readPlaces: async (path: string, task: Task): ReturnType<typeof readPlaces> =>
-    (await importers()).readPlaces(path, task),
+  readPlaces: async (
+    { path, encoding }: { path: string; encoding?: Encoding },
+    task: Task,
+  ): ReturnType<typeof readPlaces> => (await importers()).readPlaces(path, task, encoding),
 
   'places.get': ({ places }: { places: string | PlaceTable | null }): PlaceSet =>
     workspace().placeSet(places),
@@ -24,9 +27,8 @@ export const analysisOperations = {
     task: Task,
   ): Reach {
     const engine = workspace().engine(settings)
-    const destinations = workspace()
-      .placeSet(places)
-      .places.map((place) => place.key)
+    const set = workspace().placeSet(places)
+    const destinations = set.places.map((place) => place.key)
     const surveyor = engine.surveyor({ settings, percentile, destinations }, task)
     const frontiers = surveyor.from(from, task).map((points) =>
       points.map(({ time, cost, count, exact }) => ({
@@ -35,7 +37,13 @@ export const analysisOperations = {
         count: exact ? count : null,
       })),
     )
-    return { ...surveyor.analysis, from: engine.place(from, 'origin'), frontiers }
+    const origin = engine.place(from, 'origin')
+    const warnings = [
+      ...surveyor.analysis.warnings,
+      ...workspace().vicinity.warningsOfEnd(origin, 'origin'),
+      ...(set.warnings ?? []),
+    ]
+    return { ...surveyor.analysis, warnings, from: origin, frontiers }
   },
 
   'profile.day': (question: Question, task: Task): Profile =>

@@ -2,6 +2,8 @@ import { countStaticPaths, type StaticCount } from '../../core/graph/reductions'
 import type { Task } from '../../core/task'
 import type { PathVerdict } from '../../shared/answer'
 import type { InputOf } from '../../shared/api'
+import type { Encoding } from '../../shared/encodings'
+import type { Problem } from '../../shared/problem'
 import { Directory } from '../../engine/directory'
 import { endsAmong } from '../../engine/edges/instance'
 import { writeWhole } from '../../system/files'
@@ -20,15 +22,24 @@ export const edgeOperations = {
   },
 
   async countStatic(
-    { path, from, to, budget }: { path: string; from: string; to: string; budget?: number },
+    {
+      path,
+      from,
+      to,
+      budget,
+      encoding,
+    }: { path: string; from: string; to: string; budget?: number; encoding?: Encoding },
     task: Task,
-  ): Promise<StaticCount> {
-    const { vertices, ...arcs } = await (await importers()).readStaticGraph(path, task)
+  ): Promise<StaticCount & { problems: Problem[] }> {
+    const { vertices, problems, ...arcs } = await (await importers()).readStaticGraph(path, task, encoding)
     const [source, target] = endsAmong(
       new Directory(vertices.map((id) => ({ id, key: id, name: id }))),
       from,
       to,
     )
-    return countStaticPaths({ vertexCount: vertices.length, ...arcs }, source, target, budget, task)
+    return {
+      ...countStaticPaths({ vertexCount: vertices.length, ...arcs }, source, target, budget, task),
+      problems,
+    }
   },
 }

@@ -6,6 +6,7 @@ import { structureFrom } from '../../core/fares/structure/from'
 import type { FareStructure } from '../../core/fares/structure/structure'
 import { quietly, type Task } from '../../core/task'
 import { networkOf } from '../../core/transit/network'
+import type { Encoding } from '../../shared/encodings'
 import type { InputOf } from '../../shared/api'
 import type { ChangeContext, PairsComparison } from '../../shared/api/scenario'
 import type { Answer } from '../../shared/answer'
@@ -13,7 +14,7 @@ import type { Digest } from '../../shared/comparison'
 import type { Scenario } from '../../shared/scenario'
 import { applied, withScenario } from '../../engine/scenarios'
 import { badgeOf } from '../../engine/timetable/naming'
-import type { PairRow } from '../../import/pairs'
+import type { ReadPairs } from '../../import/pairs'
 import { importers } from './importers'
 import { workspace } from './loaded'
 
@@ -60,8 +61,10 @@ export const scenarioOperations = {
     return (await importers()).writeFareStructure(structureFrom(networkOf(feeds), setup))
   },
 
-  readPairs: async (path: string, task: Task): Promise<PairRow[]> =>
-    (await importers()).readPairs(path, task),
+  readPairs: async (
+    { path, encoding }: { path: string; encoding?: Encoding },
+    task: Task,
+  ): Promise<ReadPairs> => (await importers()).readPairs(path, task, encoding),
 
   'pairs.compare'({ pairs, settings, before, after }: InputOf<'pairs.compare'>, task: Task): PairsComparison {
     // A fault of a whole side is no fault of one pair.

@@ -3,6 +3,7 @@ import { CircleCheck } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { formatDate } from '../../../shared/format'
 import type { SourceSummary } from '../../../shared/overview'
+import EncodingChoice from './EncodingChoice.vue'
 import ProblemItem from './ProblemItem.vue'
 
 const KINDS: Record<SourceSummary['kind'], string> = {
@@ -56,6 +57,7 @@ const dates = computed(() => {
         <dd>{{ source.fares }}</dd></template
       >
     </dl>
+    <EncodingChoice v-if="source.encoding" :name="source.name" :encoding="source.encoding" />
     <template v-if="source.problems.length > 0">
       <h4 class="eyebrow">Problems</h4>
       <ul>

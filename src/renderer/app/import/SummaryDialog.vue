@@ -11,7 +11,13 @@ import SourceCard from './SourceCard.vue'
 const store = useImport()
 const project = useProject()
 const result = computed(() => (store.summary === 'sources' ? null : store.summary))
-const sources = computed(() => result.value?.imported ?? project.current?.sources ?? [])
+const sources = computed(() => {
+  const held = project.current?.sources ?? []
+  // A source may have been read again since its import.
+  return (
+    result.value?.imported.map((source) => held.find(({ name }) => name === source.name) ?? source) ?? held
+  )
+})
 
 async function add(): Promise<void> {
   const files = await pickFiles('timetable')
