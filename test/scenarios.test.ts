@@ -5,6 +5,7 @@ import { lines, tripTables } from '../src/import/testing/feeds'
 import type { Files } from '../src/import/testing/zips'
 import {
   browserHost,
+  farefront,
   fileWith,
   frontierOf,
   json,
@@ -233,6 +234,27 @@ describe('scenarios of a project', () => {
     const out = join(scratch(), 'out.json')
     succeeds('scenarios', project, '--scenario', 'No express', '--out', out)
     expect(JSON.parse(readFileSync(out, 'utf8'))).toEqual(JSON.parse(readFileSync(file, 'utf8')))
+  })
+
+  it('say what has no effect, over a price that the import stored', { tags: 'long' }, async () => {
+    const [project, zip] = [join(scratch(), 'town.farefront'), await townZip()]
+    expect(farefront('import', project, zip).stderr).toMatch(
+      /route Shuttle.*usual fare of bus routes is €2\.00/,
+    )
+    const changes = [{ kind: 'scale-fares', percent: 10 }, noExpress, noExpress]
+    succeeds('import', project, scenarioFile('Plan', ...changes), '--price-unpriced', 'usual')
+    expect(succeeds('scenarios', project)).toBe(
+      'Baseline: price-routes\nPlan: scale-fares, remove-route, remove-route (no effect; see change 2)\n',
+    )
+    const noon = json('query', project, ...A_TO_C, '--depart', '11:50', '--scenario', 'Plan')
+    expect(frontierOf(noon)).toEqual(['300 2.20 x1'])
+    expect(noon.warnings).toContainEqual(expect.stringMatching(/^Change 3 of "Plan".* has no effect/))
+    const out = join(scratch(), 'report.json')
+    succeeds('report', project, ...A_TO_C, '--against', 'Plan', '--locale', 'en', '--out', out)
+    expect(JSON.parse(readFileSync(out, 'utf8')).report.sides.map(({ fareModel }) => fareModel)).toEqual([
+      expect.stringMatching(/from €2\.00 to €5\.00.*€2\.00 a ride on route Shuttle/),
+      expect.stringMatching(/from €2\.20 to .*€2\.20 a ride on route Shuttle/),
+    ])
   })
 
   it('name a change that no longer applies, and a bad value', async () => {

@@ -10,11 +10,13 @@ import { columnsOption } from './columns'
 import { encodingOption } from './encoding'
 import { clearProgress, print, tell } from './output'
 import { runCommand } from './run'
+import { offerPrices, priceOption } from './unpriced'
 
 interface ImportOptions {
   json?: boolean
   columns?: Columns
   encoding?: Encoding
+  priceUnpriced?: string
 }
 
 export function addImport(program: Command): void {
@@ -25,8 +27,9 @@ export function addImport(program: Command): void {
     .argument('<files...>', "each file's kind is told from its content")
     .addOption(columnsOption())
     .addOption(encodingOption())
+    .addOption(priceOption())
     .option('--json', 'print the summary as JSON')
-    .action((path: string, files: string[], { json, columns, encoding }: ImportOptions) =>
+    .action((path: string, files: string[], { json, columns, encoding, priceUnpriced }: ImportOptions) =>
       runCommand(async (run) => {
         const { session, job } = run
         const exists = existsSync(path)
@@ -45,6 +48,7 @@ export function addImport(program: Command): void {
         await print(
           json ? `${JSON.stringify({ imported, notes })}\n` : imported.map(describeSource).join('\n'),
         )
+        await offerPrices(run, priceUnpriced)
       }),
     )
 }

@@ -4,7 +4,9 @@ import type { Encoding } from '../shared/encodings'
 import type { Pair, PairsComparison, Side } from '../shared/api/scenario'
 import { BASELINE } from '../shared/baseline'
 import { whatMoved } from '../shared/comparison'
+import { effectInWords, effectOn } from '../shared/describeChange'
 import type { Objective } from '../shared/question'
+import type { Scenario } from '../shared/scenario'
 import { scenarioNamed } from '../shared/scenarioNames'
 import { describePoint } from './listing'
 import { print, printResult, tell } from './output'
@@ -93,14 +95,9 @@ export function addScenarios(program: Command): void {
           if (out === undefined) {
             const wanted = scenario === undefined ? null : scenarioFor(run, scenario)
             const all = run.session.project.scenarios()
-            return print(
-              (wanted === null ? all : [scenarioNamed(all, wanted)])
-                .map(
-                  ({ name, changes }) =>
-                    `${name}: ${changes.map(({ kind, off }) => kind + (off ? ' (off)' : '')).join(', ') || 'no changes'}\n`,
-                )
-                .join(''),
-            )
+            for (const each of wanted === null ? all : [scenarioNamed(all, wanted)])
+              await print(await describeScenario(run, each))
+            return
           }
           if (!/\.(json|zip)$/i.test(out)) throw new InputError('--out must end in .json or .zip.')
           run.outputAt(out)
@@ -109,6 +106,22 @@ export function addScenarios(program: Command): void {
           })
         }),
     )
+}
+
+/** One line for the scenario. What is overridden or does nothing is marked there, and explained in a warning. */
+async function describeScenario(run: CommandRun, scenario: Scenario): Promise<string> {
+  const { name, changes } = scenario
+  const canApply =
+    changes.length > 0 && run.session.project.sources().some(({ summary }) => summary.kind === 'gtfs')
+  const effects = canApply ? await run.call('scenario.effects', scenario) : []
+  run.warn(effects.map(effectInWords))
+  const listed = changes.map(({ kind, off }, index) => {
+    const effect = effectOn(effects, name, index)
+    if (!effect) return kind + (off ? ' (off)' : '')
+    const by = effect.by.map((other) => `; see change ${other.index + 1}`).join('')
+    return `${kind} (${effect.extent === 'none' ? 'no effect' : 'effect only in part'}${by})`
+  })
+  return `${name}: ${listed.join(', ') || 'no changes'}\n`
 }
 
 function describeRow(row: PairsComparison['rows'][number], objective: Objective = 'fastest'): string {

@@ -3,7 +3,9 @@ import { withNewRoute } from '../core/analysis/scenario/new-route'
 import { withoutRoute, withPace, withStopClosed } from '../core/analysis/scenario/service'
 import { withTripRows } from '../core/analysis/scenario/trip-rows'
 import { InputError } from '../core/errors'
+import { unpricedRoutes } from '../core/fares/coverage'
 import { checkDesign } from '../core/fares/design/check'
+import { withPriceOn } from '../core/fares/fill'
 import { keyInWords } from '../core/fares/names'
 import { type FareData, pricedLike, scaledFares } from '../core/fares/transforms'
 import { NONE } from '../core/transit/feed'
@@ -76,6 +78,14 @@ function withChange(world: World, change: Change): World {
       return { feeds, setup: { structure: change.structure, designs: [] } }
     case 'scale-fares':
       return scaledFares(feeds, setup, Number((100 + change.percent).toFixed(6)))
+    case 'price-routes': {
+      const network = networkOf(feeds)
+      const named = change.routes
+        .map((key) => find(feeds, 'route', key))
+        .map(({ feed, index }) => network.feeds[feeds.indexOf(feed)].firstRoute + index)
+      const routes = unpricedRoutes(network, setup).filter((route) => named.includes(route))
+      return { feeds, setup: withPriceOn(network, setup, routes, change.amount) }
+    }
     case 'remove-route':
       return edited(world, find(feeds, 'route', change.route), withoutRoute)
     case 'close-stop':
@@ -96,7 +106,7 @@ interface Found {
   index: number
 }
 
-function find(feeds: NamedFeed[], what: 'route' | 'stop', key: string): Found {
+export function find(feeds: NamedFeed[], what: 'route' | 'stop', key: string): Found {
   const matching = (nameOf: (feed: NamedFeed, id: string) => string): Found[] =>
     feeds
       .map((feed) => ({ feed, index: feed[`${what}s`].findIndex(({ id }) => nameOf(feed, id) === key) }))

@@ -7,13 +7,17 @@ import type { Feed } from '../core/transit/feed'
 import { networkOf } from '../core/transit/network'
 import type { PlaceSet } from '../shared/analysis'
 import type { Place } from '../shared/answer'
+import type { ChangeEffect, ChangePreview } from '../shared/api/scenario'
 import { BASELINE } from '../shared/baseline'
+import { effectInWords } from '../shared/describeChange'
 import type { SourceSummary } from '../shared/overview'
 import type { Question, Settings } from '../shared/question'
-import type { Scenario } from '../shared/scenario'
+import type { Change, Scenario } from '../shared/scenario'
 import type { ProjectContent } from '../shared/content'
 import { unpack } from '../core/packing'
 import { layersOf } from '../shared/scenarioNames'
+import { effectsOf } from './changes/effects'
+import { previewOf } from './changes/preview'
 import { EdgeEngine } from './edges'
 import { EdgeNetwork } from './edges/network'
 import type { Engine, Solution } from './engine'
@@ -66,11 +70,35 @@ export class Workspace {
     if (this.imported instanceof EdgeEngine || (layers.length === 0 && !feeds)) return this.imported
     const { typicalDay } = this.imported as TimetableEngine
     return this.engines.get(JSON.stringify([layers, feeds]), () => {
-      const changed = layers.reduce(withScenario, this.world)
-      const world = feeds ? withOnlyFeeds(changed, feeds) : changed
+      const world = this.worldOf({ scenario, feeds })
+      const warnings = effectsOf(this.world, layers).map(effectInWords)
       // Scenarios share a default date, so that they compare like with like. Versions of a feed each have their own.
-      return new TimetableEngine(networkOf(world.feeds), world.setup, feeds ? undefined : typicalDay)
+      return new TimetableEngine(
+        networkOf(world.feeds),
+        world.setup,
+        feeds ? undefined : typicalDay,
+        warnings,
+      )
     })
+  }
+
+  /** The feeds and fares in force under these settings. */
+  worldOf({ scenario, feeds }: Settings): World {
+    const changed = layersOf(this.scenarios, scenario).reduce(withScenario, this.world)
+    return feeds ? withOnlyFeeds(changed, feeds) : changed
+  }
+
+  /** For a scenario that need not be stored, and the Baseline under it. */
+  effects(scenario: Scenario): ChangeEffect[] {
+    return this.imported instanceof EdgeEngine ? [] : effectsOf(this.world, this.over(scenario))
+  }
+
+  preview(scenario: Scenario, index: number, change: Change): ChangePreview {
+    return previewOf(this.worldUnder(BASELINE), this.over(scenario), index, change)
+  }
+
+  private over(scenario: Scenario): Scenario[] {
+    return scenario.name === BASELINE ? [scenario] : [this.scenarios[0], scenario]
   }
 
   timetable(settings: Settings): TimetableEngine {

@@ -1,14 +1,15 @@
 import { version } from '../../package.json'
-import { FARE_CHANGES } from '../shared/baseline'
-import { describeChange, type Names } from '../shared/describeChange'
+import type { ChangeEffect } from '../shared/api/scenario'
+import { describeChange, type Names, shortfallInWords } from '../shared/describeChange'
 import { formatCount, formatDate } from '../shared/format'
 import type { NetworkMap, SourceSummary } from '../shared/overview'
 import type { Scenario } from '../shared/scenario'
 import type { Workspace } from '../engine/workspace'
 import { layersOf, scenarioNamed } from '../shared/scenarioNames'
 import { commandFor } from './command'
+import { faresInForce } from './fares'
 import type { Material } from '../shared/material'
-import type { Basis, Content, Fact, Side } from './model'
+import type { Basis, Content, Fact } from './model'
 import { factsBySide, settingFacts } from './settings'
 
 const SHORT_CHECKSUM = 8
@@ -23,7 +24,7 @@ function sourceFacts(source: SourceSummary, locale?: string): Fact[] {
       'Dates of service',
       dates ? [dates.first, dates.last].map((date) => formatDate(date, 'bare', locale)).join(' to ') : '',
     ],
-    ['Fares', fares ?? ''],
+    ['Fares as imported', fares ?? ''],
     ...problems
       .filter(({ outcome }) => outcome === 'skipped')
       .map(({ what, action, count }): Fact => [
@@ -35,21 +36,20 @@ function sourceFacts(source: SourceSummary, locale?: string): Fact[] {
   return facts.filter(([, value]) => value !== '')
 }
 
-function fareModelOf({ asked, applied }: Side, sources: SourceSummary[], layers: Scenario[]): string {
-  if (applied.costUnit === 'boardings') return 'No fare data: each ride counts as one boarding'
-  const changing = layers.filter(({ changes }) =>
-    changes.some(({ kind, off }) => !off && FARE_CHANGES.includes(kind)),
-  )
-  const structures = sources.filter(({ kind }) => kind === 'fares')
-  const priced =
-    structures.length > 0
-      ? structures
-      : sources.filter(({ name, fares }) => fares && (asked.feeds?.includes(name) ?? true))
-  const imported =
-    priced.map(({ fares, fileName }) => `${fares} (${fileName})`).join('; ') || 'The costs of the table'
-  return changing.length > 0
-    ? `${imported}, as changed by ${changing.map(({ name }) => name).join(' and ')}`
-    : imported
+/** The changes that are on, under the numbers that they have in the window. */
+function changeFacts(
+  { name, changes }: Scenario,
+  effects: ChangeEffect[],
+  names: Names,
+  locale?: string,
+): Fact[] {
+  return changes.flatMap((change, index): Fact[] => {
+    const shortfalls = effects
+      .filter((effect) => effect.scenario === name && effect.index === index)
+      .map((effect) => `It ${shortfallInWords(effect)}`)
+    const words = [describeChange(change, names, locale), ...new Set(shortfalls)]
+    return change.off ? [] : [[`Change ${index + 1}`, words.join(' ')]]
+  })
 }
 
 function namesIn(workspace: Workspace): Names {
@@ -78,8 +78,9 @@ export function basisOf(material: Material, { sides, asked }: Content, workspace
   )
   const layers = sides.map((side) => layersOf(workspace.scenarios, side.asked.scenario))
   const scenarios = [...new Set(layers.flat())]
-  const fareModels = sides.map((side, index) => fareModelOf(side, sources, layers[index]))
+  const effects = layers.flatMap((own) => own.slice(-1)).flatMap((top) => workspace.effects(top))
   const names = namesIn(workspace)
+  const fareModels = sides.map((side) => faresInForce(side, sources, workspace, names, locale))
   const scenarioNames = sides.map(
     ({ asked: { scenario } }) =>
       (scenario ? scenarioNamed(workspace.scenarios, scenario) : workspace.scenarios[0]).name,
@@ -93,15 +94,13 @@ export function basisOf(material: Material, { sides, asked }: Content, workspace
         facts: [
           ...asked,
           ['Scenario', [...new Set(scenarioNames)].join(', then ')],
-          ...factsBySide('Fare model', fareModels, sides),
+          ...factsBySide('Fares in force', fareModels, sides),
           ['Made with', made],
         ],
       },
-      ...scenarios.map(({ name, changes }) => ({
-        heading: `Scenario: ${name}`,
-        facts: changes
-          .filter(({ off }) => !off)
-          .map((change, index): Fact => [`Change ${index + 1}`, describeChange(change, names, locale)]),
+      ...scenarios.map((scenario) => ({
+        heading: `Scenario: ${scenario.name}`,
+        facts: changeFacts(scenario, effects, names, locale),
       })),
       { heading: 'Settings', facts: settingFacts(sides, locale) },
       ...sources.map((source) => ({

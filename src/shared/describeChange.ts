@@ -1,4 +1,5 @@
 import type { Mode } from './answer'
+import type { ChangeEffect, PriceOffer } from './api/scenario'
 import type { FareDesign } from './fares'
 import { formatAmountOf, formatDistance, formatDuration, formatServiceTime } from './format'
 import { unitFormat } from './formatUnits'
@@ -42,6 +43,12 @@ export function describeChange(change: Change, names: Names, locale?: string): s
     case 'scale-fares':
       if (change.percent === -100) return 'Make all rides free.'
       return `${change.percent < 0 ? 'Lower' : 'Raise'} all fares by ${percent(change.percent)}.`
+    case 'price-routes': {
+      const amount = Number(change.amount).toLocaleString(locale, {
+        minimumFractionDigits: change.amount.split('.')[1]?.length,
+      })
+      return `Where no fare applies, charge ${amount} a ride on ${routesNamed(change.routes, route, locale)}.`
+    }
     case 'remove-route':
       return `Remove ${route(change.route)}.`
     case 'close-stop':
@@ -67,6 +74,50 @@ export function describeChange(change: Change, names: Names, locale?: string): s
   }
 }
 
+function routesNamed(keys: string[], route: (key: string) => string, locale?: string): string {
+  if (keys.length > 3) return formatAmountOf(keys.length, 'route', locale)
+  return new Intl.ListFormat('en-GB').format(keys.map(route))
+}
+
+const KIND_NAMES: Record<Change['kind'], string> = {
+  fares: 'other fares',
+  'fare-structure': 'a fare structure',
+  'scale-fares': 'scaling all fares',
+  'price-routes': 'a price for unpriced routes',
+  'remove-route': 'removing a route',
+  'close-stop': 'closing a stop',
+  pace: 'speed or dwell',
+  headway: 'a headway',
+  'add-route': 'a new route',
+}
+
+/** To follow the name of a change: "has no effect: change 2 removes the route." */
+export function shortfallInWords({ extent, reason }: ChangeEffect): string {
+  return `has ${extent === 'none' ? 'no effect' : 'effect only in part'}: ${reason}.`
+}
+
+export function effectInWords(effect: ChangeEffect): string {
+  const { scenario, index, kind } = effect
+  return `Change ${index + 1} of "${scenario}" (${KIND_NAMES[kind]}) ${shortfallInWords(effect)}`
+}
+
+export function effectOn(effects: ChangeEffect[], name: string, place: number): ChangeEffect | undefined {
+  return effects.find(({ scenario, index }) => scenario === name && index === place)
+}
+
+export function usualFareInWords({ mode, amount, currency, ofMode }: PriceOffer, locale?: string): string {
+  const fare = currency === null ? amount : moneyIn(currency, locale)(amount)
+  const name = mode === 'other' ? 'such' : MODE_NAMES[mode].toLowerCase()
+  return ofMode
+    ? `The usual fare of ${name} routes is ${fare}.`
+    : `No ${name} route has a price. The usual fare of the others is ${fare}.`
+}
+
+/** The change that accepts an offer. */
+export function priceChange(offer: PriceOffer, amount = offer.amount): Change {
+  return { kind: 'price-routes', routes: offer.routes.map(({ key }) => key), amount }
+}
+
 function describeHours({ headway, from, until }: Record<'headway' | 'from' | 'until', number>): string {
   return `every ${formatDuration(headway)} from ${formatServiceTime(from)} to ${formatServiceTime(until)}`
 }
@@ -89,11 +140,7 @@ export function describePrice(price: FareDesign['price'], currency: string, loca
 function describeDesign(design: FareDesign, route: (key: string) => string, locale?: string): string {
   const { currency, routes, price, byMode, byRoute, cap } = design
   const count = (amount: number, noun: string): string => formatAmountOf(amount, noun, locale)
-  const scope = !routes
-    ? 'all routes'
-    : routes.length > 3
-      ? count(routes.length, 'route')
-      : new Intl.ListFormat('en-GB').format(routes.map(route))
+  const scope = routes ? routesNamed(routes, route, locale) : 'all routes'
   const own = [
     ...byMode.map((each) => ({ ...each, name: MODE_NAMES[each.mode].toLowerCase() })),
     ...byRoute.map((each) => ({ ...each, name: route(each.route) })),

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 
-const amount = z.string().regex(/^\d{1,9}(\.\d{1,6})?$/, 'expected an amount such as 2.50')
+export const amount = z.string().regex(/^\d{1,9}(\.\d{1,6})?$/, 'expected an amount such as 2.50')
 const text = z.string().max(1000)
 
 export const modeSchema = z.enum(['tram', 'metro', 'rail', 'bus', 'ferry', 'cable', 'other'])

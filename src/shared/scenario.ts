@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { BASELINE, FARE_CHANGES } from './baseline'
-import { fareDesignSchema, fareStructureSchema, modeSchema } from './fares'
+import { amount, fareDesignSchema, fareStructureSchema, modeSchema } from './fares'
 
 /** `FEED:ID`, or an id that only one feed has. */
 const key = z.string().min(1).max(1000)
@@ -26,6 +26,8 @@ export const changeSchema = z
     change('fare-structure', { name, structure: fareStructureSchema }),
     /** 10 is a rise of a tenth. */
     change('scale-fares', { percent: z.number().min(-100).max(10_000) }),
+    /** A price, in the currency of the fares in force, for those of the routes that have none. */
+    change('price-routes', { routes: z.array(key).min(1), amount }),
     change('remove-route', { route: key }),
     change('close-stop', { stop: key }),
     /** `percent` faster in motion, and `dwell` seconds at each stop; null keeps the timetable's. */

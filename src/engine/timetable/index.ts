@@ -54,6 +54,8 @@ export class TimetableEngine implements Engine {
     private readonly network: Network,
     private readonly fares: FareSetup,
     typicalDay?: Day,
+    /** What every result says of the scenario's changes. */
+    private readonly changeWarnings: string[] = [],
   ) {
     this.router = new Router(network)
     this.calendar = calendarOf(network)
@@ -169,6 +171,7 @@ export class TimetableEngine implements Engine {
       pricingOf(this.network, choices, this.fares),
     )
     const context = contextOf(this.router, this.calendar, pricing, asked)
+    context.analysis.warnings.push(...this.changeWarnings)
     const doubled = given.feeds ? [] : this.versions.filter((pair) => runTogether(pair, choices.date))
     context.analysis.warnings.push(...doubled.map(versionsWarning))
     return { ...context, fares: this.fares }

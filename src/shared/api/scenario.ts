@@ -1,9 +1,9 @@
 import { z } from 'zod'
-import type { Place, RouteBadge } from '../answer'
+import type { Mode, Place, RouteBadge } from '../answer'
 import type { Digest } from '../comparison'
 import type { FareDesign, FareStructure } from '../fares'
 import { placeSchema, settingsSchema } from '../question'
-import { changeSchema, type Scenario, scenarioSchema } from '../scenario'
+import { type Change, changeSchema, type Scenario, scenarioSchema } from '../scenario'
 import { inMain, inWorker } from './call'
 import { type Delivery, fileToken } from './files'
 
@@ -42,6 +42,40 @@ export interface ChangeContext {
   notes: string[]
 }
 
+/** A change by its scenario and its place there, counted from 0. */
+export interface ChangeRef {
+  scenario: string
+  index: number
+}
+
+/** A change that has no effect, or only part of its effect. */
+export interface ChangeEffect extends ChangeRef {
+  kind: Change['kind']
+  extent: 'none' | 'part'
+  /** The changes that override it. Empty for one that does nothing by itself. */
+  by: ChangeRef[]
+  /** A clause, such as "change 2 removes the route". */
+  reason: string
+}
+
+/** What a change would do if it were applied, in sentences. */
+export interface ChangePreview {
+  /** What it overrides, and what overrides it. */
+  effects: string[]
+  /** For a fare design: how the fares of sample journeys move. */
+  fares: string[]
+}
+
+/** The routes of one mode that have no price on the Baseline, with the usual fare. */
+export interface PriceOffer {
+  mode: Mode
+  routes: RouteBadge[]
+  amount: string
+  currency: string | null
+  /** False where no route of the mode has a price, and `amount` is the usual fare of all routes. */
+  ofMode: boolean
+}
+
 /** The calls that change scenarios give all of them, the baseline first. */
 export const scenarioCalls = {
   /**
@@ -61,6 +95,13 @@ export const scenarioCalls = {
   'scenario.export': inMain<Delivery | null>()(named),
   /** For each change, why it cannot be applied, or null. A scenario with such a change cannot be searched. */
   'scenario.check': inWorker<(string | null)[]>()(scenarioSchema),
+  /** The changes of the scenario, and of the Baseline under it, that are overridden or do nothing. */
+  'scenario.effects': inWorker<ChangeEffect[]>()(scenarioSchema),
+  /** For `change` in place of the one at `index`, or past the last as a new one. */
+  'scenario.preview': inWorker<ChangePreview>()(
+    z.strictObject({ scenario: scenarioSchema, index: z.int().min(0), change: changeSchema }),
+  ),
+  'fares.offers': inWorker<PriceOffer[]>()(z.strictObject({})),
   /** `changes` are those of the scenario that come before the one being edited. Those that do not apply are passed over. */
   'scenario.context': inWorker<ChangeContext>()(
     z.strictObject({ name: z.string(), changes: z.array(changeSchema) }),

@@ -2,14 +2,24 @@ import { InputError } from '../../core/errors'
 import { unpricedRoutes } from '../../core/fares/coverage'
 import { designFrom } from '../../core/fares/design/from'
 import { zonesOf } from '../../core/fares/design/zones'
+import { usualFares } from '../../core/fares/fill'
+import { moneyOf } from '../../core/fares/pricing'
+import { scopesOf } from '../../core/fares/setup'
 import { structureFrom } from '../../core/fares/structure/from'
 import type { FareStructure } from '../../core/fares/structure/structure'
 import { quietly, type Task } from '../../core/task'
 import { networkOf } from '../../core/transit/network'
 import type { Encoding } from '../../shared/encodings'
 import type { InputOf } from '../../shared/api'
-import type { ChangeContext, PairsComparison } from '../../shared/api/scenario'
+import type {
+  ChangeContext,
+  ChangeEffect,
+  ChangePreview,
+  PairsComparison,
+  PriceOffer,
+} from '../../shared/api/scenario'
 import type { Answer } from '../../shared/answer'
+import { BASELINE } from '../../shared/baseline'
 import type { Digest } from '../../shared/comparison'
 import type { Scenario } from '../../shared/scenario'
 import { applied, withScenario } from '../../engine/scenarios'
@@ -36,6 +46,22 @@ export const scenarioOperations = {
     const faults = changes.map((): string | null => null)
     applied(workspace().worldUnder(name), changes, (message, change) => (faults[change] = message))
     return faults
+  },
+
+  'scenario.effects': (scenario: Scenario): ChangeEffect[] => workspace().effects(scenario),
+
+  'scenario.preview': ({ scenario, index, change }: InputOf<'scenario.preview'>): ChangePreview =>
+    workspace().preview(scenario, index, change),
+
+  'fares.offers'(): PriceOffer[] {
+    const [baseline] = workspace().scenarios
+    const { feeds, setup } = applied(workspace().worldUnder(BASELINE), baseline.changes, () => {})
+    const network = networkOf(feeds)
+    return usualFares(network, setup).map(({ routes, ...usual }) => ({
+      ...usual,
+      routes: routes.map((route) => badgeOf(network, route)),
+      currency: moneyOf(network, scopesOf(network, setup)).currency,
+    }))
   },
 
   'scenario.context'({ name, changes }: Scenario): ChangeContext {

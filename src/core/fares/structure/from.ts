@@ -100,18 +100,7 @@ function addSketch(
       useRouteFare: false,
       fare: fromUnits(units, decimals),
     }))
-    const { id, shortName, longName, type, feed, agency } = network.routes[route]
-    const { id: agencyId, name: agencyName } = network.feeds[feed].agencies[agency] ?? { id: '', name: '' }
-    const row = {
-      agencyId,
-      agencyName,
-      routeId: id,
-      shortName,
-      longName,
-      mode: R5_MODES[modeOf(type)],
-      fare,
-      type: name,
-    }
+    const row = routeRow(network, route, { name, fare })
     structure.routes.push(row)
     written.set(route, row)
   }
@@ -128,6 +117,26 @@ function addSketch(
         second: next.name,
         fare: fromUnits(first + discounted(second), decimals),
       })
+  }
+}
+
+/** The row that puts a route in a type. */
+export function routeRow(
+  network: Network,
+  route: number,
+  { name, fare }: Pick<FareType, 'name' | 'fare'>,
+): RouteFare {
+  const { id, shortName, longName, type, feed, agency } = network.routes[route]
+  const { id: agencyId, name: agencyName } = network.feeds[feed].agencies[agency] ?? { id: '', name: '' }
+  return {
+    agencyId,
+    agencyName,
+    routeId: id,
+    shortName,
+    longName,
+    mode: R5_MODES[modeOf(type)],
+    fare,
+    type: name,
   }
 }
 

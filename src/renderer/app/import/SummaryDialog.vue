@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue'
 import { computed } from 'vue'
+import PriceOffer from '../../parts/changes/PriceOffer.vue'
 import { isTimetable } from '../../state/fileKinds'
 import { pickFiles } from '../../state/host/files'
 import { useImport } from '../../state/import'
@@ -31,6 +32,7 @@ async function add(): Promise<void> {
       The project has no timetable yet. Import a GTFS feed or a table of connections to search it.
     </p>
     <p v-for="note in result?.notes" :key="note" class="callout">{{ note }}</p>
+    <PriceOffer />
     <SourceCard
       v-for="(source, index) in sources"
       :key="source.name"

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { ArrowDown, ArrowUp, Ellipsis, Pencil, Trash2 } from '@lucide/vue'
-import { useId } from 'vue'
-import { describeChange } from '../../../shared/describeChange'
+import { computed, useId } from 'vue'
+import type { ChangeEffect } from '../../../shared/api/scenario'
+import { describeChange, effectInWords, effectOn, shortfallInWords } from '../../../shared/describeChange'
 import type { NetworkMap } from '../../../shared/overview'
 import type { Change } from '../../../shared/scenario'
 import { lookupIn } from '../../parts/changes/names'
@@ -11,11 +12,22 @@ import { useEditing } from './editing'
 import { KINDS } from './kinds'
 
 /** `faults` says for each change why it cannot be applied, if it cannot. */
-const props = defineProps<{ network: NetworkMap; faults: (string | null)[] }>()
+const props = defineProps<{ network: NetworkMap; faults: (string | null)[]; effects: ChangeEffect[] }>()
 const scenarios = useScenarios()
 const editing = useEditing()
 const id = useId()
 const { names } = lookupIn(props.network)
+/** For each change, what is said of it, and of the Baseline's changes that it is the last to override. */
+const remarks = computed(() => {
+  const { name, changes } = editing.scenario
+  return changes.map((_, index) => {
+    const own = effectOn(props.effects, name, index)
+    const under = props.effects.filter(
+      ({ scenario, by }) => scenario !== name && by.findLast((ref) => ref.scenario === name)?.index === index,
+    )
+    return [...(own ? [`This ${shortfallInWords(own)}`] : []), ...under.map(effectInWords)]
+  })
+})
 
 function alter(label: string, make: (changes: Change[]) => Change[]): void {
   void scenarios.editChanges(editing.scenario.name, label, make)
@@ -59,6 +71,7 @@ function itemsFor(index: number): MenuItem[] {
         <span class="toggle" />
       </button>
       <p :id="`${id}-${index}`" :class="{ off: change.off }">
+        <span v-if="editing.scenario.changes.length > 1" class="number muted">{{ index + 1 }}</span>
         <component :is="KINDS[change.kind].icon" :size="14" class="muted" />
         {{ describeChange(change, names) }}
       </p>
@@ -81,6 +94,7 @@ function itemsFor(index: number): MenuItem[] {
       <p v-if="faults[index]" class="callout danger small" role="alert">
         {{ faults[index] }} Edit this change, or switch it off.
       </p>
+      <p v-for="remark in remarks[index]" :key="remark" class="callout warning small">{{ remark }}</p>
     </li>
   </ol>
 </template>
@@ -104,6 +118,9 @@ p {
 p svg {
   margin-right: 2px;
   vertical-align: -2px;
+}
+.number {
+  margin-right: 6px;
 }
 .off {
   color: var(--muted);

@@ -10,6 +10,7 @@ import MenuButton, { type MenuItem } from '../../ui/MenuButton.vue'
 import ProgressBar from '../../ui/ProgressBar.vue'
 import { useLasting } from '../../ui/useLasting'
 import ChangeList from './ChangeList.vue'
+import DraftPreview from './DraftPreview.vue'
 import { useEditing } from './editing'
 import FareEditor from './fares/FareEditor.vue'
 import ChangeForm from './forms/ChangeForm.vue'
@@ -30,6 +31,7 @@ showEditing(props.network)
 const isBaseline = computed(() => editing.scenario.name === BASELINE)
 const offers = computed<MenuItem[]>(() =>
   (Object.keys(KINDS) as Kind[])
+    .filter((kind) => kind !== 'price-routes')
     .filter((kind) => !isBaseline.value || FARE_CHANGES.includes(kind))
     .map((kind) => ({ label: KINDS[kind].title, icon: KINDS[kind].icon, run: () => editing.begin(kind) })),
 )
@@ -39,6 +41,12 @@ const check = useLiveResult(
   () => true,
 )
 const faults = computed(() => (check.isStale ? [] : (check.shown?.result ?? [])))
+const judged = useLiveResult(
+  () => editing.scenario,
+  (scenario, task) => call('scenario.effects', scenario, task),
+  () => true,
+)
+const effects = computed(() => (judged.isStale ? [] : (judged.shown?.result ?? [])))
 const fares = computed(() => (editing.draft?.change.kind === 'fares' ? editing.draft.change : null))
 const isOpening = useLasting(() => editing.busy && !editing.draft, PATIENCE_MS)
 
@@ -66,7 +74,7 @@ watch(
         What should differ from the baseline?
       </p>
       <template v-if="editing.scenario.changes.length > 0">
-        <ChangeList :network :faults />
+        <ChangeList :network :faults :effects />
         <div class="more">
           <MenuButton class="button add" :items="offers"><Plus :size="15" /> Add a change</MenuButton>
           <span v-if="editing.scenario.changes.length > 1" class="muted small"
@@ -99,7 +107,11 @@ watch(
       :network
       @apply="editing.apply({ ...fares, design: $event })"
       @close="editing.close"
-    />
+    >
+      <template #preview="{ design }">
+        <DraftPreview class="fares-preview" :change="{ ...fares, design }" />
+      </template>
+    </FareEditor>
   </section>
 </template>
 
@@ -110,6 +122,9 @@ watch(
   flex-direction: column;
   gap: 8px;
   padding: 8px 16px 10px;
+}
+.fares-preview {
+  height: 84px;
 }
 .offers {
   display: grid;

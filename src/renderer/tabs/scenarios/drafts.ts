@@ -15,7 +15,7 @@ export function fareModelFor(mode: Mode, { routes }: ChangeContext): string | nu
 
 /** A change to fill in. Its route or its stops are still to be chosen. */
 export function draftOf(
-  kind: Exclude<Kind, 'fare-structure'>,
+  kind: Exclude<Kind, 'fare-structure' | 'price-routes'>,
   context: ChangeContext,
   others: Change[],
 ): Change {

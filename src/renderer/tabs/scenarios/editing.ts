@@ -11,7 +11,6 @@ import { useProject } from '../../state/project'
 import { useQuestion } from '../../state/question'
 import { useScenarios, type Step } from '../../state/scenarios'
 import { draftOf, lackOf } from './drafts'
-import { designForUnpriced } from './fares/design'
 import { readStructure } from './files'
 import type { Kind } from './kinds'
 import { withDrawnRouteEdited } from './references'
@@ -90,7 +89,7 @@ export const useEditing = defineStore('editing', () => {
     if (change) await put(index, change)
   }
 
-  function begin(kind: Kind): Promise<void> {
+  function begin(kind: Exclude<Kind, 'price-routes'>): Promise<void> {
     const { changes } = scenario.value
     if (kind === 'fare-structure') return putStructure(changes.length)
     return open(changes.length, (context) => ({
@@ -104,14 +103,10 @@ export const useEditing = defineStore('editing', () => {
     return change.kind === 'fare-structure' ? putStructure(index) : open(index, () => ({ change, notes: [] }))
   }
 
-  /** Opens the fare editor on the baseline, for all routes or for those that have no price. */
-  function priceBaseline(which: 'all' | 'unpriced'): Promise<void> {
+  /** Opens the fare editor on the baseline. */
+  function priceBaseline(): Promise<void> {
     question.setScenario(BASELINE)
-    if (which === 'all') return begin('fares')
-    return open(scenario.value.changes.length, (context) => ({
-      change: { kind: 'fares', design: designForUnpriced(context) },
-      notes: [],
-    }))
+    return begin('fares')
   }
 
   function revise(change: Change): void {

@@ -13,6 +13,7 @@ export const KINDS: Record<Kind, { title: string; icon: Component }> = {
   'add-route': { title: 'Draw a new route', icon: Route },
   headway: { title: 'Set a route’s headway', icon: Timer },
   pace: { title: 'Change a route’s speed', icon: Gauge },
+  'price-routes': { title: 'Price unpriced routes', icon: Coins },
   'remove-route': { title: 'Remove a route', icon: RouteOff },
   'close-stop': { title: 'Close a stop', icon: MapPinOff },
 }

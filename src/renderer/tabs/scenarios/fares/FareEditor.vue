@@ -7,7 +7,7 @@ import { revealFault } from '../../../ui/faults'
 import ModalDialog from '../../../ui/ModalDialog.vue'
 import ParsedField from '../../../ui/ParsedField.vue'
 import '../../../ui/styles/choices.css'
-import AmountField from './AmountField.vue'
+import AmountField from '../../../ui/AmountField.vue'
 import { tidied } from './design'
 import PriceEditor from './PriceEditor.vue'
 import PriceList from './PriceList.vue'
@@ -108,6 +108,7 @@ function close(): void {
           @zoning="change({ zones: $event })"
         />
       </div>
+      <slot name="preview" :design="tidied(design, context.zones)" />
     </div>
     <template #actions>
       <template v-if="discarding">

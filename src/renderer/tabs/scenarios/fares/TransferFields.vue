@@ -3,7 +3,7 @@ import type { FareDesign } from '../../../../shared/fares'
 import NumberField from '../../../ui/NumberField.vue'
 import OptionalNumber from '../../../ui/OptionalNumber.vue'
 import SelectField from '../../../ui/SelectField.vue'
-import AmountField from './AmountField.vue'
+import AmountField from '../../../ui/AmountField.vue'
 
 type Transfer = FareDesign['transfer']
 type Kind = Transfer['discount']['kind']

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed, nextTick, ref, shallowReactive, useTemplateRef, watch } from 'vue'
 import { ROW_HEIGHT, useRowWindow } from '../../../ui/useRowWindow'
-import { AMOUNT_EXPECTED, parseAmount, type Zone, type ZonePrice } from './design'
+import { AMOUNT_EXPECTED, parseAmount } from '../../../ui/amount'
+import type { Zone, ZonePrice } from './design'
 import { cellKey, cellsOf } from './zoneTable'
 
 const LETTER_WIDTH = 7

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue'
-import AmountField from './AmountField.vue'
+import AmountField from '../../../ui/AmountField.vue'
 import type { Zone, ZonePrice } from './design'
 import ZoneGrid from './ZoneGrid.vue'
 import { filled, isSymmetric, mirrored, withAmounts } from './zoneTable'

@@ -6,14 +6,6 @@ export type RidePrice = FareDesign['price']
 export type ZonePrice = Extract<RidePrice, { kind: 'zones' }>
 export type Zone = ChangeContext['zones'][number]
 
-export const AMOUNT_EXPECTED = 'Enter an amount such as 2.50.'
-
-/** With a point or a comma. Null for anything that a design cannot hold. */
-export function parseAmount(text: string): string | null {
-  const amount = parseDecimal(text)
-  return amount !== null && /^\d{1,9}(\.\d{1,6})?$/.test(amount) ? amount : null
-}
-
 /** Reads kilometres such as "3, 6.5, 10" as rising metres. */
 export function parseRadii(text: string): number[] | null {
   const parts = text.split(/[\s,;]+/).filter(Boolean)
@@ -52,16 +44,5 @@ export function tidied(design: FareDesign, ofFeeds: Zone[]): FareDesign {
     price: tidy(design.price),
     byMode: design.byMode.map((each) => ({ ...each, price: tidy(each.price) })),
     byRoute: design.byRoute.map((each) => ({ ...each, price: tidy(each.price) })),
-  }
-}
-
-/** One flat price for just the routes that have none. */
-export function designForUnpriced({ design, routes }: ChangeContext): FareDesign {
-  return {
-    ...design,
-    routes: routes.filter(({ unpriced }) => unpriced).map(({ key }) => key),
-    price: converted(design.price, 'flat'),
-    byMode: [],
-    byRoute: [],
   }
 }

@@ -4,9 +4,12 @@ import { describeChange } from '../../../../shared/describeChange'
 import type { NetworkMap } from '../../../../shared/overview'
 import { lookupIn } from '../../../parts/changes/names'
 import StopField from '../../../parts/question/StopField.vue'
+import { useProject } from '../../../state/project'
+import AmountField from '../../../ui/AmountField.vue'
 import { revealFault } from '../../../ui/faults'
 import OptionalNumber from '../../../ui/OptionalNumber.vue'
 import RouteField from '../../../ui/RouteField.vue'
+import DraftPreview from '../DraftPreview.vue'
 import { lackOf } from '../drafts'
 import { useEditing, type Draft } from '../editing'
 import { KINDS } from '../kinds'
@@ -17,6 +20,7 @@ import PercentFields from './PercentFields.vue'
 /** Stands beside the map, and not over it, since clicks on the map fill it in. */
 const props = defineProps<{ draft: Draft; network: NetworkMap }>()
 const editing = useEditing()
+const project = useProject()
 const fields = useTemplateRef('fields')
 const lookup = lookupIn(props.network)
 const change = computed(() => props.draft.change)
@@ -57,6 +61,13 @@ function apply(): void {
           @change="editing.revise({ ...change, percent: $event })"
         />
       </template>
+      <AmountField
+        v-else-if="change.kind === 'price-routes'"
+        label="Price of a ride"
+        :value="change.amount"
+        :currency="project.overview?.currency ?? ''"
+        @change="editing.revise({ ...change, amount: $event })"
+      />
       <template v-else-if="change.kind === 'close-stop'">
         <StopField
           label="Stop"
@@ -103,6 +114,7 @@ function apply(): void {
       <p v-if="change.kind !== 'add-route' && !lackOf(change)" class="callout">
         {{ describeChange(change, lookup.names) }}
       </p>
+      <DraftPreview :change />
     </div>
     <div class="actions">
       <p class="field-error" role="alert">{{ editing.fault }}</p>

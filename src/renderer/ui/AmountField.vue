@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import ParsedField from '../../../ui/ParsedField.vue'
-import { AMOUNT_EXPECTED, parseAmount } from './design'
+import ParsedField from './ParsedField.vue'
+import { AMOUNT_EXPECTED, parseAmount } from './amount'
 
 /** With `unset`, which says what that means, it may be left empty. */
 const props = defineProps<{ label: string; value: string; currency: string; unset?: string }>()

@@ -1,0 +1,81 @@
+import { InputError } from '../../core/errors'
+import { type Difference, differencesAmong, sampleJourneys } from '../../core/fares/design/differences'
+import { stopsOf } from '../../core/fares/model'
+import { routeName } from '../../core/fares/names'
+import { type Pricing, pricingOf } from '../../core/fares/pricing'
+import { type Network, networkOf } from '../../core/transit/network'
+import type { ChangePreview, ChangeRef } from '../../shared/api/scenario'
+import { effectInWords, shortfallInWords } from '../../shared/describeChange'
+import { formatCount } from '../../shared/format'
+import type { Change, Scenario } from '../../shared/scenario'
+import { applied, type World } from '../scenarios'
+import { priceInWords } from '../timetable/naming'
+import { effectsOf } from './effects'
+
+const MOST_EXAMPLES = 3
+
+/** What it would do to put `change` at `index` of the last layer. */
+export function previewOf(world: World, layers: Scenario[], index: number, change: Change): ChangePreview {
+  const { name, changes } = layers[layers.length - 1]
+  const drafted = layers.with(-1, { name, changes: changes.toSpliced(index, 1, change) })
+  const isDraft = (ref: ChangeRef): boolean => ref.scenario === name && ref.index === index
+  const effects = effectsOf(world, drafted).flatMap((effect) => {
+    if (isDraft(effect)) return [`This change ${shortfallInWords(effect)}`]
+    return effect.by.some(isDraft) ? [effectInWords(effect)] : []
+  })
+  if (change.kind !== 'fares') return { effects, fares: [] }
+  const [before, after] = [layers, drafted].map((side) =>
+    applied(
+      world,
+      side.flatMap((layer) => layer.changes),
+      () => {},
+    ),
+  )
+  try {
+    return { effects, fares: fareChanges(before, after) }
+  } catch (error) {
+    if (error instanceof InputError) return { effects, fares: [error.message] }
+    throw error
+  }
+}
+
+function fareChanges(before: World, after: World): string[] {
+  const network = networkOf(before.feeds)
+  const is = pricingOf(networkOf(after.feeds), {}, after.setup)
+  const was = pricingOf(network, {}, before.setup)
+  if (was.unit === 'boardings')
+    return ['Journeys will be compared by these fares, and no longer by boardings.']
+  const journeys = sampleJourneys(network)
+  const differences = differencesAmong(journeys, was, is)
+  const sample = `${formatCount(journeys.length, 'en')} sample journeys`
+  const count = differences.length === 0 ? 'none' : formatCount(differences.length, 'en')
+  // One example of each kind: by its rides, whether it stays seated, and whether it was an estimate.
+  const examples = new Map<string, Difference>()
+  for (const difference of differences) {
+    const { rides } = difference
+    const kind = difference.before.estimated ? 'estimate' : `${rides.length} ${rides[0].parts.length}`
+    if (!examples.has(kind)) examples.set(kind, difference)
+  }
+  return [
+    `Applying this changes the fare of ${count} of ${sample}.`,
+    ...(was.currency === is.currency ? [] : [`Fares will be in ${is.currency}.`]),
+    ...[...examples.values()].slice(0, MOST_EXAMPLES).map((each) => exampleInWords(network, each, was, is)),
+  ]
+}
+
+function exampleInWords(
+  network: Network,
+  { rides, before, after }: Difference,
+  was: Pricing,
+  is: Pricing,
+): string {
+  const legs = rides.map((ride) => {
+    const stops = stopsOf(ride)
+    const [from, to] = [stops[0], stops[stops.length - 1]].map((stop) => network.stops[stop].name)
+    return `${ride.parts.map(({ route }) => routeName(network, route)).join(' running on as ')} from ${from} to ${to}`
+  })
+  const gap = rides.length > 1 ? `, boarded ${(rides[1].departure - rides[0].departure) / 60} min apart` : ''
+  const fare = ({ amount, estimated }: Difference['before'], pricing: Pricing): string =>
+    `${estimated ? 'an estimated ' : ''}${priceInWords(amount, pricing)}`
+  return `From ${fare(before, was)} to ${fare(after, is)}: route ${legs.join(', then ')}${gap}.`
+}
