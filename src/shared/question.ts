@@ -24,6 +24,8 @@ export const settingsSchema = z
     /** Kilometres an hour. */
     walkSpeed: z.number().min(0.1).max(100),
     ties: z.enum(['fewest-rides', 'all']),
+    /** Where a rider may stay seated into the next run: along blocks too, or by rows of transfers.txt alone. */
+    staySeated: z.enum(['blocks', 'rows']),
     /** The price of a ride that no rule prices. */
     missingFare: z.string().regex(/^\d{1,9}(\.\d{1,4})?$/, 'expected an amount such as 2.50'),
     /** The name of a scenario of the project. */

@@ -17,6 +17,7 @@ export const SETTINGS: RoutingSettings = {
   minChange: 60,
   walkSpeed: 4.5,
   ties: 'fewest-rides',
+  staySeated: 'blocks',
 }
 
 export interface TestTrip {

@@ -1,10 +1,10 @@
-import { addTo, cached } from '../arrays'
 import { InputError } from '../errors'
 import type { Task } from '../task'
 import { NONE, type TransferRule, TransferType } from './feed'
-import type { Gate, GatePlan } from './gates'
+import type { GatePlan } from './gates'
 import { type Network, stopsAt } from './network'
-import { type StopFinder, walkSeconds } from './walking'
+import { indexRules, ruleFor } from './transfer-rules'
+import type { StopFinder } from './walking'
 
 const MOST_CHANGES = 30_000_000
 
@@ -42,24 +42,23 @@ export function changesOf(
   arriving.all.forEach((from, gate) => {
     task.checkpoint()
     const rulesByStop = rulesByStops.get(from.stop)
+    const walks = finder.changeWalksFrom(from.stop, limits.walkSpeed)
     const near = served.has(from.stop)
-      ? neighboursOf(network, finder, from.stop, limits.maxTransferWalk)
-      : new Map<number, number>()
-    const addChangesTo = (metres: number, stop: number): void => {
-      if (!served.has(stop)) return
-      const walk = walkSeconds(metres, limits.walkSpeed)
+      ? neighboursOf(network, finder, from.stop, limits.maxTransferWalk).concat(walks.overPathways)
+      : []
+    const needsNoRule = new Set(near)
+    for (const stop of new Set([...near, ...(rulesByStop?.keys() ?? [])])) {
+      if (!served.has(stop)) continue
+      const walk = walks.to(stop).seconds
       const rules = rulesByStop?.get(stop)
-      departing.at(stop).forEach((target) => {
-        const rule = rules?.find((candidate) => applies(candidate, from, departing.all[target]))
-        const takes = rule || near.has(stop) ? changeSeconds(rule, walk, limits.minChange) : null
-        if (takes === null) return
+      for (const target of departing.at(stop)) {
+        const rule = ruleFor(rules, from, departing.all[target])
+        const takes = rule || needsNoRule.has(stop) ? changeSeconds(rule, walk, limits.minChange) : null
+        if (takes === null) continue
         to.push(target)
         seconds.push(takes)
-      })
+      }
     }
-    near.forEach(addChangesTo)
-    for (const stop of rulesByStop?.keys() ?? [])
-      if (!near.has(stop)) addChangesTo(finder.metresBetween(from.stop, stop) ?? 0, stop)
     if (to.length > MOST_CHANGES) {
       throw new InputError(
         `Walks of up to ${limits.maxTransferWalk} m give more than ${MOST_CHANGES.toLocaleString('en')} changes. Allow a shorter walk.`,
@@ -70,18 +69,11 @@ export function changesOf(
   return { first, to: new Int32Array(to), seconds: new Int32Array(seconds) }
 }
 
-/** The stops to which one can change with no rule, and how far they are. */
-function neighboursOf(
-  network: Network,
-  finder: StopFinder,
-  stop: number,
-  maxWalk: number,
-): Map<number, number> {
+/** The stops of the same station, and those within the walk. Some come twice. */
+function neighboursOf(network: Network, finder: StopFinder, stop: number, maxWalk: number): number[] {
   const { station, position } = network.stops[stop]
-  const near = new Map<number, number>()
-  for (const other of stopsAt(network, station === NONE ? stop : station))
-    near.set(other, finder.metresBetween(stop, other) ?? 0)
-  if (position) finder.around(position, maxWalk, (other, metres) => near.set(other, metres))
+  const near = [...stopsAt(network, station === NONE ? stop : station)]
+  if (position) finder.around(position, maxWalk, (other) => near.push(other))
   return near
 }
 
@@ -89,7 +81,7 @@ function neighboursOf(
 function changeSeconds(rule: TransferRule | undefined, walk: number, minChange: number): number | null {
   switch (rule?.type) {
     case TransferType.Timed:
-      return walk
+      return 0
     case TransferType.MinimumTime:
       return rule.seconds
     case TransferType.Barred:
@@ -98,26 +90,4 @@ function changeSeconds(rule: TransferRule | undefined, walk: number, minChange: 
     default:
       return Math.max(walk, minChange)
   }
-}
-
-function applies(rule: TransferRule, from: Gate, to: Gate): boolean {
-  const matches = (trip: number, route: number, gate: Gate): boolean =>
-    trip === NONE ? route === NONE || route === gate.route : trip === gate.trip
-  return matches(rule.fromTrip, rule.fromRoute, from) && matches(rule.toTrip, rule.toRoute, to)
-}
-
-/** The rules by their two stops, in order of precedence: those that name trips, then routes, then stops. */
-function indexRules(network: Network, rules: TransferRule[]): Map<number, Map<number, TransferRule[]>> {
-  const weight = (trip: number, route: number, stop: number): number =>
-    (trip !== NONE ? 9 : route !== NONE ? 3 : 0) + (network.stops[stop].isStation ? 0 : 1)
-  const precedence = (rule: TransferRule): number =>
-    weight(rule.fromTrip, rule.fromRoute, rule.fromStop) + weight(rule.toTrip, rule.toRoute, rule.toStop)
-  const index = new Map<number, Map<number, TransferRule[]>>()
-  for (const rule of [...rules].sort((a, b) => precedence(b) - precedence(a))) {
-    for (const from of stopsAt(network, rule.fromStop)) {
-      const byStop = cached(index, from, () => new Map<number, TransferRule[]>())
-      for (const to of stopsAt(network, rule.toStop)) addTo(byStop, to, rule)
-    }
-  }
-  return index
 }

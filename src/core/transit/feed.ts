@@ -122,11 +122,11 @@ export interface Frequency {
   exact: boolean
 }
 
-export const TransferType = { Usual: 0, Timed: 1, MinimumTime: 2, Barred: 3, Seated: 4 } as const
+export const TransferType = { Usual: 0, Timed: 1, MinimumTime: 2, Barred: 3, Seated: 4, NotSeated: 5 } as const
 
 /**
- * A row of transfers.txt. Rows of type 5 have no effect and are not kept. Stops may be stations, and are `NONE`
- * only in a seated row, which always names both trips.
+ * A row of transfers.txt. Stops may be stations, and are `NONE` only in a row of type 4 or 5 that names both
+ * trips, as one of type 4 always does.
  */
 export interface TransferRule {
   type: (typeof TransferType)[keyof typeof TransferType]

@@ -1,6 +1,7 @@
 import { cached } from '../arrays'
-import { NONE, type TransferRule, TransferType } from './feed'
+import { NONE, type TransferRule } from './feed'
 import { type Network, patternOf, stopsAt } from './network'
+import { withStops } from './transfer-rules'
 
 /** The runs at a stop that every transfer rule treats alike. */
 export interface Gate {
@@ -54,12 +55,7 @@ export interface GatePlan {
 }
 
 export function gatePlanOf(network: Network): GatePlan {
-  // A rider stays seated from the end of one trip into the start of the next.
-  const rules = network.transfers.map((rule) => {
-    if (rule.type !== TransferType.Seated) return rule
-    const [from, to] = [patternOf(network, rule.fromTrip).stops, patternOf(network, rule.toTrip).stops]
-    return { ...rule, fromStop: from[from.length - 1], toStop: to[0] }
-  })
+  const rules = network.transfers.map((rule) => withStops(rule, network))
   const from = rules.map((rule) => ({ stop: rule.fromStop, route: rule.fromRoute, trip: rule.fromTrip }))
   const to = rules.map((rule) => ({ stop: rule.toStop, route: rule.toRoute, trip: rule.toTrip }))
   return { rules, arriving: new Gates(network, from), departing: new Gates(network, to) }

@@ -1,4 +1,5 @@
 import { addTo } from '../arrays'
+import { linkSeatedTrips } from './blocks'
 import {
   type Feed,
   type Frequency,
@@ -8,7 +9,6 @@ import {
   type Service,
   type Stop,
   type TransferRule,
-  TransferType,
   type Trips,
 } from './feed'
 
@@ -38,8 +38,10 @@ export interface Network {
   /** By trip. */
   frequencies: Map<number, Frequency[]>
   transfers: TransferRule[]
-  /** For a trip, those into which a rider can stay seated. */
+  /** For a trip, those into which a rider can stay seated on some day, by a row of transfers.txt or by its block. */
   seatedLinks: Map<number, number[]>
+  /** For a trip whose links come from its block, the trips after it, in order. On each day the first that runs is the next. */
+  laterInBlock: Map<number, number[]>
 }
 
 export function networkOf(feeds: NamedFeed[]): Network {
@@ -56,6 +58,7 @@ export function networkOf(feeds: NamedFeed[]): Network {
     frequencies: new Map(),
     transfers: [],
     seatedLinks: new Map(),
+    laterInBlock: new Map(),
   }
   let firstTrip = 0
   for (const feed of feeds) {
@@ -65,10 +68,7 @@ export function networkOf(feeds: NamedFeed[]): Network {
   network.stops.forEach(({ station }, stop) => station !== NONE && addTo(network.platforms, station, stop))
   // GTFS forbids a call at a station itself, but feeds have them. Such a station is one of its own stops.
   for (const stop of network.served) network.platforms.get(stop)?.push(stop)
-  for (const { type, fromTrip, toTrip } of network.transfers) {
-    const isNew = !network.seatedLinks.get(fromTrip)?.includes(toTrip)
-    if (type === TransferType.Seated && isNew) addTo(network.seatedLinks, fromTrip, toTrip)
-  }
+  linkSeatedTrips(network)
   return network
 }
 

@@ -4,9 +4,8 @@ import type { FareModel } from '../fares/model'
 import { Labels, NO_LABEL } from '../paths/labels'
 import { PathSet } from '../paths/path-set'
 import { quietly, type Task, UNWATCHED } from '../task'
-import type { ChangeLimits } from './changes'
 import type { Network } from './network'
-import { type Schedule, Schedules } from './schedule'
+import { type ChangeSettings, type Schedule, Schedules } from './schedule'
 import { arrivalBounds, LEVELS } from './search/bounds'
 import { Destination } from './search/destination'
 import { EveryMinute, MINUTE, MinuteFrontiers } from './search/minutes'
@@ -15,14 +14,14 @@ import { scan } from './search/scan'
 import type { Timetable } from './timetable'
 import { type Place, StopFinder, type Walk, walkSeconds } from './walking'
 
-/** No run that a query sees departs later: the day after, plus the longest trip. */
+/** No search looks further from the start of its date. */
 const LAST_SECOND = 30 * 86_400
 
 /** The step of the one journey that walks all the way. */
 export const WALK_ONLY = -1
 
 /** Times and durations are in seconds. */
-export interface RoutingSettings extends ChangeLimits {
+export interface RoutingSettings extends ChangeSettings {
   objective: 'fastest' | 'earliest'
   date: Day
   depart: number

@@ -1,6 +1,7 @@
 import { addTo } from '../arrays'
-import type { Day } from '../days'
+import { type Day, SECONDS_PER_DAY } from '../days'
 import type { Task } from '../task'
+import type { StaySeated } from './blocks'
 import { dayStart, runCount, runsOn } from './calendar'
 import type { Frequency } from './feed'
 import { type Network, patternOf } from './network'
@@ -9,6 +10,8 @@ import { type Network, patternOf } from './network'
 export interface Run {
   trip: number
   route: number
+  /** Its service day. */
+  day: Day
   /** What turns the trip's times into seconds from the start of the query's date. */
   shift: number
   departure: number
@@ -17,48 +20,110 @@ export interface Run {
   assumed: boolean
 }
 
-/** The runs of a date and of the days before and after that are under way between two times, in order of departure. */
+/** The runs of any day that are under way between two times of a date, in order of departure. */
 export function runsBetween(network: Network, date: Day, from: number, until: number, task: Task): Run[] {
   const { trips } = network
   const runs: Run[] = []
-  function add(trip: number, shift: number, assumed: boolean): void {
+  function add(trip: number, day: Day, shift: number, assumed: boolean): void {
     const departure = trips.departures[trips.firstCall[trip]] + shift
     if (departure > until) return
     const { route, stops } = patternOf(network, trip)
     const arrival = trips.arrivals[trips.firstCall[trip] + stops.length - 1] + shift
     if (arrival < from) return
-    if (runs.push({ trip, route, shift, departure, arrival, assumed }) % 4096 === 0) task.checkpoint()
+    if (runs.push({ trip, route, day, shift, departure, arrival, assumed }) % 4096 === 0) task.checkpoint()
   }
-  function addByHeadway(trip: number, dayShift: number, frequencies: Frequency[]): void {
+  function addByHeadway(trip: number, day: Day, dayShift: number, frequencies: Frequency[]): void {
     const shift = dayShift - trips.departures[trips.firstCall[trip]]
     for (const { start, end, headway, exact } of frequencies)
-      for (let time = start; time < end; time += headway) add(trip, shift + time, !exact)
+      for (let time = start; time < end; time += headway) add(trip, day, shift + time, !exact)
   }
 
-  const origin = dayStart(date, network.timeZone)
-  for (const day of [date - 1, date, date + 1]) {
-    const dayShifts = network.feeds.map((feed) => dayStart(day, feed.timeZone) - origin)
-    const running = network.services.map((service) => runsOn(service, day))
+  for (const { day, dayShifts, running } of daysUnderWay(network, date, from, until)) {
+    task.checkpoint()
     for (let trip = 0; trip < trips.ids.length; trip++) {
       if (!running[trips.service[trip]]) continue
       const dayShift = dayShifts[network.services[trips.service[trip]].feed]
       const frequencies = network.frequencies.get(trip)
-      if (frequencies) addByHeadway(trip, dayShift, frequencies)
-      else add(trip, dayShift, false)
+      if (frequencies) addByHeadway(trip, day, dayShift, frequencies)
+      else add(trip, day, dayShift, false)
     }
   }
   return runs.sort((a, b) => a.departure - b.departure || a.arrival - b.arrival)
 }
 
-/** For a run, those into which a rider can stay seated: of each linked trip, the first run that leaves after it arrives. */
-export function seatedRuns(network: Network, runs: Run[]): Map<number, number[]> {
+/** When the last run of a day before `date` arrives, in seconds of the date. Zero if all have arrived by then. */
+export function earlierRunsEnd(network: Network, date: Day): number {
+  const ends = serviceEnds(network)
+  let latest = 0
+  for (const { day, dayShifts, running } of daysUnderWay(network, date, 0, 0)) {
+    network.services.forEach(({ feed }, service) => {
+      if (day < date && running[service]) latest = Math.max(latest, ends[service] + dayShifts[feed])
+    })
+  }
+  return latest
+}
+
+interface ServiceDay {
+  day: Day
+  /** By feed: the start of the day, in seconds from that of the date. */
+  dayShifts: number[]
+  /** By service: whether it runs on the day, and may be under way in the hours. */
+  running: boolean[]
+}
+
+function* daysUnderWay(network: Network, date: Day, from: number, until: number): Generator<ServiceDay> {
+  const ends = serviceEnds(network)
+  const longest = ends.reduce((most, end) => Math.max(most, end), 0)
+  const origin = dayStart(date, network.timeZone)
+  // Time zones lie up to 26 hours apart.
+  const first = date + Math.floor((from - longest) / SECONDS_PER_DAY) - 1
+  const last = date + Math.floor(until / SECONDS_PER_DAY) + 2
+  for (let day = first; day <= last; day++) {
+    const dayShifts = network.feeds.map((feed) => dayStart(day, feed.timeZone) - origin)
+    const running = network.services.map((service, index) => {
+      const shift = dayShifts[service.feed]
+      return shift <= until && shift + ends[index] >= from && runsOn(service, day)
+    })
+    if (running.includes(true)) yield { day, dayShifts, running }
+  }
+}
+
+/** By service, when its last run arrives. */
+function serviceEnds(network: Network): number[] {
+  const { trips } = network
+  const ends = network.services.map(() => -Infinity)
+  trips.service.forEach((service, trip) => {
+    const arrival = trips.arrivals[trips.firstCall[trip] + patternOf(network, trip).stops.length - 1]
+    ends[service] = Math.max(ends[service], arrival + lastShift(network, trip))
+  })
+  return ends
+}
+
+/** How much later than its own times the trip's last run of a day is. */
+function lastShift({ trips, frequencies }: Network, trip: number): number {
+  const starts = frequencies.get(trip)?.map((row) => row.start + (runCount(row) - 1) * row.headway)
+  return starts ? Math.max(...starts) - trips.departures[trips.firstCall[trip]] : 0
+}
+
+/**
+ * For a run, those into which a rider can stay seated: the next of its block on its day, or of each trip that a row
+ * links to it, the first run that leaves after it arrives.
+ */
+export function seatedRuns(network: Network, runs: Run[], staySeated: StaySeated): Map<number, number[]> {
+  const { seatedLinks, laterInBlock, services, trips } = network
   const seated = new Map<number, number[]>()
-  if (network.seatedLinks.size === 0) return seated
+  if (seatedLinks.size === 0) return seated
   const runsOfTrip = new Map<number, number[]>()
   runs.forEach(({ trip }, run) => addTo(runsOfTrip, trip, run))
-  runs.forEach(({ trip, arrival }, run) => {
-    for (const linked of network.seatedLinks.get(trip) ?? []) {
-      const next = runsOfTrip.get(linked)?.find((other) => other > run && runs[other].departure >= arrival)
+  runs.forEach(({ trip, day, arrival }, run) => {
+    const later = laterInBlock.get(trip)
+    if (later && staySeated === 'rows') return
+    const nextInBlock = later?.find((other) => runsOn(services[trips.service[other]], day))
+    const follows = (other: number): boolean =>
+      later ? runs[other].day === day : other > run && runs[other].departure >= arrival
+    for (const linked of seatedLinks.get(trip) ?? []) {
+      if (later && linked !== nextInBlock) continue
+      const next = runsOfTrip.get(linked)?.find(follows)
       if (next !== undefined) addTo(seated, run, next)
     }
   })
@@ -67,16 +132,11 @@ export function seatedRuns(network: Network, runs: Run[]): Map<number, number[]>
 
 /** When the last of the date's own runs leaves its last stop but one, which may be after midnight. */
 export function lastDeparture(network: Network, date: Day): number {
-  const { trips, services, frequencies } = network
+  const { trips, services } = network
   const running = services.map((service) => runsOn(service, date))
   return trips.service.reduce((latest, service, trip) => {
     if (!running[service]) return latest
-    const [first, last] = [0, patternOf(network, trip).stops.length - 2].map(
-      (call) => trips.departures[trips.firstCall[trip] + call],
-    )
-    const starts = frequencies.get(trip)?.map((row) => row.start + (runCount(row) - 1) * row.headway) ?? [
-      first,
-    ]
-    return Math.max(latest, Math.max(...starts) + last - first)
+    const last = trips.departures[trips.firstCall[trip] + patternOf(network, trip).stops.length - 2]
+    return Math.max(latest, last + lastShift(network, trip))
   }, 0)
 }

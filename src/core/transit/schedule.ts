@@ -1,5 +1,6 @@
 import type { Day } from '../days'
 import type { Task } from '../task'
+import type { StaySeated } from './blocks'
 import { type ChangeLimits, type Changes, changesOf } from './changes'
 import { type GatePlan, gatePlanOf } from './gates'
 import { type Links, linksOf } from './links'
@@ -11,6 +12,11 @@ const HOUR = 3600
 /** Older schedules are dropped once those kept hold this many hops and links: about 300 MB. */
 const MOST_KEPT = 60_000_000
 const MOST_SCHEDULES = 6
+
+/** How a rider gets from one run to the next. */
+export interface ChangeSettings extends ChangeLimits {
+  staySeated: StaySeated
+}
 
 /** All that a search reads, for some hours of a date and one way of changing. It is plain data, so threads can share it. */
 export interface Schedule {
@@ -34,10 +40,10 @@ export class Schedules {
   }
 
   /** Whole hours, so that a small change of time needs no new schedule. */
-  covering(date: Day, from: number, until: number, limits: ChangeLimits, task: Task): Schedule {
+  covering(date: Day, from: number, until: number, limits: ChangeSettings, task: Task): Schedule {
     const [firstHour, lastHour] = [Math.floor(from / HOUR) * HOUR, Math.ceil(until / HOUR) * HOUR]
     const changesKey = `${limits.maxTransferWalk} ${limits.minChange} ${limits.walkSpeed}`
-    const key = `${date} ${firstHour} ${lastHour} ${changesKey}`
+    const key = `${date} ${firstHour} ${lastHour} ${limits.staySeated} ${changesKey}`
     let schedule = this.kept.find((each) => each.key === key)
     if (!schedule) {
       if (this.changes?.key !== changesKey) {
@@ -46,7 +52,7 @@ export class Schedules {
           value: changesOf(this.network, this.finder, this.gates, limits, task),
         }
       }
-      const timetable = timetableOf(this.network, this.gates, date, firstHour, lastHour, task)
+      const timetable = timetableOf(this.network, this.gates, date, firstHour, lastHour, limits.staySeated, task)
       schedule = { key, timetable, links: linksOf(timetable, this.changes.value, task) }
     }
     this.keep(schedule)

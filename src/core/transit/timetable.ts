@@ -2,6 +2,7 @@ import { accumulate } from '../arrays'
 import type { Day } from '../days'
 import { InputError } from '../errors'
 import type { Task } from '../task'
+import type { StaySeated } from './blocks'
 import { NO_DROP_OFF, NO_PICKUP, NONE } from './feed'
 import type { GatePlan } from './gates'
 import { type Network, patternOf } from './network'
@@ -40,6 +41,7 @@ export function timetableOf(
   date: Day,
   from: number,
   until: number,
+  staySeated: StaySeated,
   task: Task,
 ): Timetable {
   const runs = runsBetween(network, date, from, until, task)
@@ -101,7 +103,7 @@ export function timetableOf(
   })
 
   const seated = new Map<number, number[]>()
-  for (const [before, after] of seatedRuns(network, runs)) {
+  for (const [before, after] of seatedRuns(network, runs, staySeated)) {
     const hops = after.map((next) => firstHop[next]).filter((hop) => hop !== NONE)
     if (lastHop[before] !== NONE && hops.length > 0) seated.set(lastHop[before], hops)
   }

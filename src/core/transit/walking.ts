@@ -1,6 +1,7 @@
 import KDBush from 'kdbush'
 import { type Coordinate, EARTH_RADIUS, haversine, RADIANS } from '../geo'
 import { type Network, stopsAt } from './network'
+import { type ChangeWalk, Pathways } from './pathways'
 
 /** A stop or station, by its index, or a coordinate. */
 export type Place = number | Coordinate
@@ -12,6 +13,13 @@ export interface Walk {
   end: Place
 }
 
+/** The walks of the changes from one stop. */
+export interface ChangeWalks {
+  /** The stops to which pathways lead. */
+  overPathways: number[]
+  to(stop: number): ChangeWalk
+}
+
 /** Streets are a quarter longer than the straight line. The order of the factors keeps 4.5 km/h exact. */
 export function walkSeconds(metres: number, kilometresAnHour: number): number {
   return Math.ceil(metres * ((1.25 * 3.6) / kilometresAnHour))
@@ -21,6 +29,8 @@ export function walkSeconds(metres: number, kilometresAnHour: number): number {
 export class StopFinder {
   private readonly stops: number[]
   private readonly tree: KDBush
+  /** By feed. */
+  private readonly pathways: Pathways[]
 
   constructor(private readonly network: Network) {
     this.stops = network.stops.flatMap((stop, index) =>
@@ -30,6 +40,7 @@ export class StopFinder {
     for (const stop of this.stops)
       this.tree.add(this.positionOf(stop)?.lon ?? 0, this.positionOf(stop)?.lat ?? 0)
     this.tree.finish()
+    this.pathways = network.feeds.map((feed) => new Pathways(feed))
   }
 
   positionOf(place: Place): Coordinate | null {
@@ -42,6 +53,21 @@ export class StopFinder {
     const from = this.positionOf(a)
     const to = this.positionOf(b)
     return from && to && haversine(from, to)
+  }
+
+  /** Over pathways where they lead, and otherwise straight. A stop with no position is reached at once. */
+  changeWalksFrom(from: number, kilometresAnHour: number): ChangeWalks {
+    const { feed } = this.network.stops[from]
+    const { firstStop } = this.network.feeds[feed]
+    const inside = this.pathways[feed].walksFrom(from - firstStop, kilometresAnHour)
+    const straightTo = (stop: number): ChangeWalk => {
+      const metres = this.metresBetween(from, stop) ?? 0
+      return { metres, seconds: walkSeconds(metres, kilometresAnHour) }
+    }
+    return {
+      overPathways: [...inside.keys()].map((stop) => stop + firstStop),
+      to: (stop) => inside.get(stop - firstStop) ?? straightTo(stop),
+    }
   }
 
   /** Calls `visit` for each stop within `metres` of `centre`. */

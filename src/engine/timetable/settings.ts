@@ -32,6 +32,7 @@ export function defaultSettings(typicalDay: Day): FullSettings {
     minChange: 60,
     walkSpeed: 4.5,
     ties: 'fewest-rides',
+    staySeated: 'blocks',
   }
 }
 

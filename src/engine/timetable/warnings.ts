@@ -2,6 +2,7 @@ import { routesInWords } from '../../core/fares/names'
 import { byLegs, ridesOf } from '../../core/transit/legs'
 import { patternOf } from '../../core/transit/network'
 import type { Timetable } from '../../core/transit/timetable'
+import { implausibleChangesOffered, implausibleChangesUsed } from './implausible-changes'
 import { priceInWords } from './naming'
 import type { Context, Search } from './context'
 
@@ -25,11 +26,12 @@ export function warningsOf(search: Search): string[] {
     }
   }
 
-  return routeWarnings(search, unpriced, assumed)
+  return [...routeWarnings(search, unpriced, assumed), ...implausibleChangesUsed(network, timetable, points)]
 }
 
 /** The same for a result that keeps no journeys: it names every route of those hours that could matter. */
-export function blanketWarnings(context: Context, { runs }: Timetable): string[] {
+export function blanketWarnings(context: Context, timetable: Timetable): string[] {
+  const { runs } = timetable
   const { router, pricing } = context
   const unpriced = new Set<number>()
   for (const run of new Map(runs.map((each) => [router.network.trips.pattern[each.trip], each])).values()) {
@@ -41,7 +43,8 @@ export function blanketWarnings(context: Context, { runs }: Timetable): string[]
     }
     if (pricing.model.explain([wholeRun])[0].estimated) unpriced.add(route)
   }
-  return routeWarnings(context, unpriced, new Set(runs.filter((run) => run.assumed).map((run) => run.route)))
+  const assumed = new Set(runs.filter((run) => run.assumed).map((run) => run.route))
+  return [...routeWarnings(context, unpriced, assumed), ...implausibleChangesOffered(router.network, timetable)]
 }
 
 function routeWarnings(

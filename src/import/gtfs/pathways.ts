@@ -6,6 +6,10 @@ import type { Waypoint } from './stops'
 import { type FeedTables, indexById } from './tables'
 
 const UNKNOWN_END = skipped('A pathway names a stop that stops.txt lacks.', 'The pathway was left out.')
+const AT_STATION = skipped(
+  'A pathway ends at a station, not at one of its stops, entrances or nodes.',
+  'The pathway was left out.',
+)
 const UNKNOWN_MODE = repaired('A pathway has an unknown pathway_mode.', 'It was taken for a walkway.')
 const UNKNOWN_DIRECTION = repaired(
   'A pathway has an is_bidirectional that is neither 0 nor 1.',
@@ -56,6 +60,7 @@ export async function readPathways(
     const shown = `${cells.from_stop_id.describe()}, ${cells.to_stop_id.describe()}`
     const [from, to] = [index.get(cells.from_stop_id.text()), index.get(cells.to_stop_id.text())]
     if (from === undefined || to === undefined) return row.report(UNKNOWN_END, shown)
+    if (stops[from]?.isStation || stops[to]?.isStation) return row.report(AT_STATION, shown)
 
     const [time, length] = [cells.traversal_time, cells.length].map((cell) => {
       if (cell.isBlank()) return null

@@ -33,7 +33,7 @@ export async function readFeed(name: string, files: InputFile[], task: Task, log
     { stops, routes, services },
     subtask(forwards, READING_SHARE, 1),
   )
-  const transfers = await readTransfers(tables, { stops, routes, trips: timetable.trips })
+  const transfers = await readTransfers(tables, { stops, routes, ...timetable })
   const period = await readPeriod(tables)
   const feed: Feed = {
     timeZone,

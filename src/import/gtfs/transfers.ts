@@ -1,5 +1,7 @@
-import { type Feed, NONE, type TransferRule, TransferType } from '../../core/transit/feed'
-import { repaired, skipped } from '../problems'
+import { addTo } from '../../core/arrays'
+import { type Feed, NONE, type Stop, type TransferRule, TransferType } from '../../core/transit/feed'
+import { implausibleChange, withStops } from '../../core/transit/transfer-rules'
+import { noted, repaired, skipped } from '../problems'
 import type { Cell } from '../table/cell'
 import { FirstRows } from '../table/keys'
 import { type FeedTables, type IdIndex, indexById } from './tables'
@@ -16,8 +18,10 @@ const NO_TIME = repaired(
   'A transfer of type 2 has no readable min_transfer_time.',
   'It takes the usual time.',
 )
-
-const NO_EFFECT = 5
+const IMPLAUSIBLE = noted(
+  'A transfer joins stops that are kilometres apart, or allows too little time to get from one to the other.',
+  'It was kept, and answers that use it say so.',
+)
 
 const LAYOUT = {
   required: ['transfer_type'],
@@ -34,17 +38,19 @@ const LAYOUT = {
 
 export async function readTransfers(
   tables: FeedTables,
-  feed: Pick<Feed, 'stops' | 'routes' | 'trips'>,
+  feed: Pick<Feed, 'stops' | 'routes' | 'trips' | 'patterns'>,
 ): Promise<TransferRule[]> {
   if (!tables.has('transfers')) return []
   const stops = indexById(feed.stops)
   const routes = indexById(feed.routes)
   const trips = new Map(feed.trips.ids.map((id, index) => [id, index]))
+  const platforms = new Map<number, number[]>()
+  feed.stops.forEach(({ station }, stop) => station !== NONE && addTo(platforms, station, stop))
+  const stopsAt = (stop: number): Stop[] => (platforms.get(stop) ?? [stop]).map((each) => feed.stops[each])
   const rules: TransferRule[] = []
   const firstRows = new FirstRows()
   await tables.read('transfers', LAYOUT, (cells, row) => {
     const code = cells.transfer_type.isBlank() ? TransferType.Usual : cells.transfer_type.integer()
-    if (code === NO_EFFECT) return
     let type = Object.values(TransferType).find((known) => known === code)
     if (type === undefined) return row.report(UNKNOWN_TYPE, cells.transfer_type.describe())
 
@@ -67,9 +73,10 @@ export async function readTransfers(
     }
     if (unknown.length > 0) return row.report(UNKNOWN_ID, unknown.join(', '))
     const shown = named.join(', ') || 'it names nothing'
-    if (type === TransferType.Seated) {
-      if (ends.fromTrip === NONE || ends.toTrip === NONE) return row.report(NO_TRIPS, shown)
-    } else if (ends.fromStop === NONE || ends.toStop === NONE) return row.report(NO_STOPS, shown)
+    const namesTrips = ends.fromTrip !== NONE && ends.toTrip !== NONE
+    if (type === TransferType.Seated && !namesTrips) return row.report(NO_TRIPS, shown)
+    const needsStops = !namesTrips || (type !== TransferType.Seated && type !== TransferType.NotSeated)
+    if (needsStops && (ends.fromStop === NONE || ends.toStop === NONE)) return row.report(NO_STOPS, shown)
     if (!firstRows.admit(Object.values(ends).join(), row, shown)) return
 
     const seconds = type === TransferType.MinimumTime ? cells.min_transfer_time.integer() : 0
@@ -77,7 +84,13 @@ export async function readTransfers(
       row.report(NO_TIME, shown)
       type = TransferType.Usual
     }
-    rules.push({ type, ...ends, seconds: seconds ?? 0 })
+    const rule = { type, ...ends, seconds: seconds ?? 0 }
+    rules.push(rule)
+    const { fromStop, toStop } = withStops(rule, feed)
+    const implausible = stopsAt(fromStop)
+      .flatMap((from) => stopsAt(toStop).map((to) => implausibleChange(rule, from, to)))
+      .find((words) => words !== null)
+    if (implausible) row.report(IMPLAUSIBLE, implausible)
   })
   return rules
 }

@@ -37,7 +37,7 @@ export function brokenPromises(feed: Feed) {
   }
   for (const { type, fromStop, toStop, fromTrip, toTrip } of feed.transfers) {
     const named =
-      type === TransferType.Seated
+      type === TransferType.Seated || (type === TransferType.NotSeated && Math.min(fromStop, toStop) === NONE)
         ? [fromTrip, toTrip].map((trip) => within(trip, trips.ids))
         : [fromStop, toStop].map((stop) => within(stop, stops))
     check('transfers name both ends', named.every(Boolean))

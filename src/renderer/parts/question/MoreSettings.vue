@@ -24,6 +24,7 @@ const LIMITS = [
 const KEYS: (keyof Settings)[] = [
   ...LIMITS.map(({ key }) => key),
   'ties',
+  'staySeated',
   'missingFare',
   'feeds',
   'walks',
@@ -88,6 +89,14 @@ function reset(): void {
         :model-value="question.settings.ties"
         @update:model-value="question.change({ ties: $event })"
       />
+      <label v-if="!isTable" class="check whole-row">
+        <input
+          type="checkbox"
+          :checked="question.settings.staySeated !== 'rows'"
+          @change="question.change({ staySeated: question.settings.staySeated === 'rows' ? 'blocks' : 'rows' })"
+        />
+        <span>Stay seated where the vehicle runs on <span class="muted small">(the feed's blocks)</span></span>
+      </label>
       <template v-if="isTable">
         <label class="check whole-row">
           <input

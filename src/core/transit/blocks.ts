@@ -1,0 +1,62 @@
+import { addTo } from '../arrays'
+import { haversine } from '../geo'
+import { NONE, type Stop, TransferType } from './feed'
+import type { Network } from './network'
+
+/** Where a rider may stay seated: along blocks and rows of transfers.txt, or along those rows alone. */
+export type StaySeated = 'blocks' | 'rows'
+
+const MOST_METRES = 200
+const LONGEST_LAYOVER = 30 * 60
+
+/** Fills the network's `seatedLinks` and `laterInBlock` from its other tables. */
+export function linkSeatedTrips(network: Network): void {
+  const { trips, patterns, stops, seatedLinks } = network
+  const barred = new Set<string>()
+  for (const { type, fromTrip, toTrip } of network.transfers) {
+    if (type === TransferType.NotSeated) barred.add(`${fromTrip} ${toTrip}`)
+    if (type === TransferType.Seated && !seatedLinks.get(fromTrip)?.includes(toTrip))
+      addTo(seatedLinks, fromTrip, toTrip)
+  }
+
+  const stopsOf = (trip: number): number[] => patterns[trips.pattern[trip]].stops
+  const departure = (trip: number): number => trips.departures[trips.firstCall[trip]]
+  const arrival = (trip: number): number => trips.arrivals[trips.firstCall[trip] + stopsOf(trip).length - 1]
+  for (const block of blocksOf(network)) {
+    block.sort((a, b) => departure(a) - departure(b) || arrival(a) - arrival(b))
+    block.forEach((trip, position) => {
+      if (seatedLinks.has(trip)) return
+      const later: number[] = []
+      for (let at = position + 1; at < block.length; at++) {
+        if (departure(block[at]) > arrival(trip) + LONGEST_LAYOVER) break
+        later.push(block[at])
+        // It runs whenever the trip does, so none after it is ever the next.
+        if (trips.service[block[at]] === trips.service[trip]) break
+      }
+      const end = stops[stopsOf(trip)[stopsOf(trip).length - 1]]
+      const linked = later.filter(
+        (next) =>
+          departure(next) >= arrival(trip) &&
+          areTogether(end, stops[stopsOf(next)[0]], stops) &&
+          !barred.has(`${trip} ${next}`),
+      )
+      if (linked.length === 0) return
+      seatedLinks.set(trip, linked)
+      network.laterInBlock.set(trip, later)
+    })
+  }
+}
+
+function blocksOf({ trips, services, frequencies }: Network): Iterable<number[]> {
+  const blocks = new Map<string, number[]>()
+  trips.blocks.forEach((id, trip) => {
+    if (id !== '' && !frequencies.has(trip)) addTo(blocks, `${services[trips.service[trip]].feed} ${id}`, trip)
+  })
+  return blocks.values()
+}
+
+function areTogether(a: Stop, b: Stop, stops: Stop[]): boolean {
+  const placeOf = (stop: Stop): Stop => (stop.station === NONE ? stop : stops[stop.station])
+  if (placeOf(a) === placeOf(b)) return true
+  return a.position !== null && b.position !== null && haversine(a.position, b.position) <= MOST_METRES
+}

@@ -1,0 +1,77 @@
+import { chainOf } from '../../core/paths/labels'
+import { WALK_ONLY, type TransitPoint } from '../../core/transit/router'
+import { byLegs, type RunLeg } from '../../core/transit/legs'
+import type { Network } from '../../core/transit/network'
+import type { Timetable } from '../../core/transit/timetable'
+import {
+  implausibleChange,
+  indexRules,
+  ruleFor,
+  type RuleIndex,
+  withStops,
+} from '../../core/transit/transfer-rules'
+
+const MOST_NAMED = 5
+
+interface Suspects {
+  rules: RuleIndex
+  changes: { from: number; to: number; words: string }[]
+}
+
+const known = new WeakMap<Network, Suspects>()
+
+function suspectsOf(network: Network): Suspects {
+  let suspects = known.get(network)
+  if (suspects) return suspects
+  const rules = indexRules(
+    network,
+    network.transfers.map((rule) => withStops(rule, network)),
+  )
+  known.set(network, (suspects = { rules, changes: [] }))
+  for (const [from, byStop] of rules) {
+    for (const [to, candidates] of byStop) {
+      for (const rule of candidates) {
+        const words = implausibleChange(rule, network.stops[from], network.stops[to])
+        if (words) suspects.changes.push({ from, to, words })
+      }
+    }
+  }
+  return suspects
+}
+
+/** Names the implausible rows of transfers.txt that any journey of the points uses. */
+export function implausibleChangesUsed(network: Network, timetable: Timetable, points: TransitPoint[]): string[] {
+  const { rules, changes } = suspectsOf(network)
+  if (changes.length === 0) return []
+  const used = new Set<string>()
+  function check(before: RunLeg, after: RunLeg): void {
+    const [from, to] = [before.stops[before.stops.length - 1], after.stops[0]]
+    const rule = ruleFor(rules.get(from)?.get(to), { ...before.run, stop: from }, { ...after.run, stop: to })
+    const words = rule && implausibleChange(rule, network.stops[from], network.stops[to])
+    if (words) used.add(words)
+  }
+  for (const { journeys } of points) {
+    const { paths, legs } = byLegs(network, timetable, journeys)
+    const { size, step, predecessor } = paths.graph
+    for (let label = 0; label < size; label++) {
+      if (step[label] === WALK_ONLY) continue
+      for (const before of chainOf(paths.graph, predecessor[label])) check(legs[step[before]], legs[step[label]])
+    }
+  }
+  return warningOf('Some journeys rest', used)
+}
+
+/** The same for a result that keeps no journeys: those between stops with service in its hours. */
+export function implausibleChangesOffered(network: Network, { fromStop, toStop }: Timetable): string[] {
+  const { changes } = suspectsOf(network)
+  if (changes.length === 0) return []
+  const [reached, left] = [new Set(toStop), new Set(fromStop)]
+  const offered = changes.filter(({ from, to }) => reached.has(from) && left.has(to))
+  return warningOf('These results may rest', new Set(offered.map(({ words }) => words)))
+}
+
+function warningOf(subject: string, changes: Set<string>): string[] {
+  if (changes.size === 0) return []
+  const more = changes.size > MOST_NAMED ? `; and ${changes.size - MOST_NAMED} more` : ''
+  return [`${subject} on an implausible change in transfers.txt: ${[...changes].slice(0, MOST_NAMED).join('; ')}${more}.`]
+}
