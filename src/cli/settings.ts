@@ -79,7 +79,10 @@ export function withSettings(command: Command): Command {
       ]),
     )
     .addOption(
-      new Option('--stay-seated <where>', 'along blocks too, or by rows of transfers.txt alone (default: blocks)').choices(['blocks', 'rows']),
+      new Option(
+        '--stay-seated <where>',
+        'along blocks too, or by rows of transfers.txt alone (default: blocks)',
+      ).choices(['blocks', 'rows']),
     )
     .option('--missing-fare <amount>', 'the price of a ride that no rule prices (default: the highest price)')
     .option(

@@ -28,7 +28,12 @@ function wordingsOf({ applied }: Side, locale?: string): Wordings {
     minChange: ['Least time for a change', given(settings.minChange, formatDuration)],
     walkSpeed: ['Walking speed', amount(settings.walkSpeed, 'km/h')],
     ties: ['Tied journeys counted', settings.ties === 'all' ? 'All' : 'Those with fewest rides'],
-    staySeated: ['Staying seated', given(settings.staySeated, (where) => where === 'blocks' ? 'Wherever the vehicle runs on' : 'Only where transfers.txt says so')],
+    staySeated: [
+      'Staying seated',
+      given(settings.staySeated, (where) =>
+        where === 'blocks' ? 'Wherever the vehicle runs on' : 'Only where transfers.txt says so',
+      ),
+    ],
     missingFare: ['Fare of an unpriced ride', given(settings.missingFare, format.cost)],
     feeds: ['Feeds', settings.feeds?.join(', ')],
     riderCategory: ['Rider category', settings.riderCategory],

@@ -16,6 +16,8 @@ interface PlainRun {
   feed: NamedFeed
   trip: number
   route: number
+  /** Its service day, counted from the date. */
+  days: number
   calls: Call[]
 }
 
@@ -31,9 +33,9 @@ export interface PlainJourney {
 export const callsOf = (ride: PlainRide) => ride.flatMap((part) => part.calls)
 const last = <T>(items: T[]) => items[items.length - 1]
 
-/** All feeds must keep UTC, and their weekly services must run on every weekday. */
+/** All feeds must keep UTC, and their weekly services must run on every weekday. No time may pass 96:00, and no question 48:00. */
 function runsOf(feed: NamedFeed, date: number): PlainRun[] {
-  return [-1, 0, 1].flatMap((days) =>
+  return [-3, -2, -1, 0, 1].flatMap((days) =>
     feed.trips.ids.flatMap((_, trip) => {
       const service = feed.services[feed.trips.service[trip]]
       if (!service.weekdays && !service.added.includes(date + days)) return []
@@ -51,7 +53,7 @@ function runsOf(feed: NamedFeed, date: number): PlainRun[] {
           departure: feed.trips.departures[at + call] + shift + days * 86_400,
           bars: bars[call],
         }))
-        return { feed, trip, route, calls }
+        return { feed, trip, route, days, calls }
       })
     }),
   )
@@ -76,12 +78,61 @@ function ruleFor(from: PlainRun, left: Stop, to: PlainRun, boarded: Stop): Trans
   }
   return transfers
     .filter((rule) => names(rule.fromTrip, rule.fromRoute, from) && names(rule.toTrip, rule.toRoute, to))
-    .filter((rule) =>
-      rule.type === 4
-        ? left === last(from.calls).stop && boarded === to.calls[0].stop
-        : covers(rule.fromStop, left) && covers(rule.toStop, boarded),
+    .filter(({ type, fromStop }) =>
+      type === 4 || fromStop === NONE ? left === last(from.calls).stop : covers(fromStop, left),
+    )
+    .filter(({ type, toStop }) =>
+      type === 4 || toStop === NONE ? boarded === to.calls[0].stop : covers(toStop, boarded),
     )
     .sort((a, b) => rank(b) - rank(a))[0]
+}
+
+/** The runs into which a rider can stay seated from `run`. */
+function seatedFrom(run: PlainRun, inOrder: PlainRun[], { staySeated }: RoutingSettings): PlainRun[] {
+  const { feed } = run
+  const end = last(run.calls)
+  const later = inOrder.slice(inOrder.indexOf(run) + 1).filter((other) => other.feed === feed)
+  const rows = feed.transfers.filter((rule) => rule.fromTrip === run.trip)
+  const linked = new Set(rows.filter((rule) => rule.type === 4).map((rule) => rule.toTrip))
+  if (linked.size > 0 || staySeated === 'rows')
+    return [...linked].flatMap(
+      (trip) => later.find((next) => next.trip === trip && next.calls[0].departure >= end.arrival) ?? [],
+    )
+
+  const blockOf = ({ trip }: PlainRun) =>
+    feed.frequencies.some((row) => row.trip === trip) ? '' : feed.trips.blocks[trip]
+  const next = later.find((other) => other.days === run.days && blockOf(other) === blockOf(run))
+  if (!next || blockOf(run) === '' || rows.some((rule) => rule.type === 5 && rule.toTrip === next.trip))
+    return []
+  const [{ stop, departure }] = next.calls
+  const isNear =
+    stop === end.stop ||
+    (stop.station !== NONE && stop.station === end.stop.station) ||
+    (stop.position && end.stop.position && haversine(stop.position, end.stop.position) <= 200)
+  return isNear && departure >= end.arrival && departure <= end.arrival + 1800 ? [next] : []
+}
+
+/** The seconds of the quickest way over pathways, found by trying every way. Infinity where none leads. */
+function overPathways({ stops, pathways }: NamedFeed, from: Stop, to: Stop, walkSpeed: number): number {
+  if (pathways.length === 0) return Infinity
+  const withAreas = (stop: Stop) => [
+    stops.indexOf(stop),
+    ...pathways.filter((way) => way.boarding && stops[way.from] === stop).map((way) => way.to),
+  ]
+  const goals = withAreas(to)
+  const onFrom = (node: number, passed: number[]): number =>
+    goals.includes(node)
+      ? 0
+      : Math.min(
+          ...pathways
+            .filter((way) => way.from === node && !way.boarding && !passed.includes(way.to))
+            .map(
+              (way) =>
+                (way.seconds ?? Math.ceil(way.metres / (walkSpeed / 3.6))) +
+                onFrom(way.to, [...passed, node]),
+            ),
+        )
+  return Math.min(...withAreas(from).map((node) => onFrom(node, [])))
 }
 
 export function allJourneys(
@@ -91,11 +142,15 @@ export function allJourneys(
   settings: RoutingSettings,
 ): PlainJourney[] {
   const { depart, window, maxDuration, maxAccess, objective } = settings
-  const runs = feeds
+  const everyRun = feeds
     .flatMap((feed) => runsOf(feed, settings.date))
-    .filter(
-      ({ calls }) => last(calls).arrival >= depart && calls[0].departure <= depart + window + maxDuration,
+    .sort(
+      (a, b) => a.calls[0].departure - b.calls[0].departure || last(a.calls).arrival - last(b.calls).arrival,
     )
+  const runs = everyRun.filter(
+    ({ calls }) => last(calls).arrival >= depart && calls[0].departure <= depart + window + maxDuration,
+  )
+  const seated = new Map(runs.map((run) => [run, seatedFrom(run, everyRun, settings)]))
   const seconds = (metres: number) => Math.ceil(metres * (4.5 / settings.walkSpeed))
   const metres = (a: Pick<Stop, 'position'>, b: Pick<Stop, 'position'>) =>
     a === b ? 0 : a.position && b.position ? haversine(a.position, b.position) : Infinity
@@ -115,22 +170,17 @@ export function allJourneys(
     const rule = ruleFor(a, left, b, boarded)
     const distance = metres(left, boarded)
     const oneStation = a.feed === b.feed && left.station !== NONE && left.station === boarded.station
-    if (rule ? rule.type >= 3 : !oneStation && distance > settings.maxTransferWalk) return Infinity
-    const onFoot = distance === Infinity ? 0 : seconds(distance)
-    return rule?.type === 2 ? rule.seconds : rule?.type === 1 ? onFoot : Math.max(onFoot, settings.minChange)
+    const inside = a.feed === b.feed ? overPathways(a.feed, left, boarded, settings.walkSpeed) : Infinity
+    const needsNoRule = oneStation || inside < Infinity || distance <= settings.maxTransferWalk
+    if (rule ? rule.type === 3 || rule.type === 4 : !needsNoRule) return Infinity
+    const onFoot = inside < Infinity ? inside : distance === Infinity ? 0 : seconds(distance)
+    return rule?.type === 2 ? rule.seconds : rule?.type === 1 ? 0 : Math.max(onFoot, settings.minChange)
   }
 
   function ridesFrom(run: PlainRun, first: number): PlainRide[] {
     const part = (end: number) => ({ run, first, calls: run.calls.slice(first, end + 1) })
     const own = run.calls.flatMap((call, end) => (end > first && !(call.bars & 2) ? [[part(end)]] : []))
-    const onward = runs.filter(
-      (next) =>
-        next.feed === run.feed &&
-        next.calls[0].departure >= last(run.calls).arrival &&
-        run.feed.transfers.some(
-          (rule) => rule.type === 4 && rule.fromTrip === run.trip && rule.toTrip === next.trip,
-        ),
-    )
+    const onward = seated.get(run) ?? []
     return [
       ...own,
       ...onward.flatMap((next) => ridesFrom(next, 0)).map((rest) => [part(run.calls.length - 1), ...rest]),

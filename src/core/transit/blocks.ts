@@ -50,7 +50,8 @@ export function linkSeatedTrips(network: Network): void {
 function blocksOf({ trips, services, frequencies }: Network): Iterable<number[]> {
   const blocks = new Map<string, number[]>()
   trips.blocks.forEach((id, trip) => {
-    if (id !== '' && !frequencies.has(trip)) addTo(blocks, `${services[trips.service[trip]].feed} ${id}`, trip)
+    if (id !== '' && !frequencies.has(trip))
+      addTo(blocks, `${services[trips.service[trip]].feed} ${id}`, trip)
   })
   return blocks.values()
 }

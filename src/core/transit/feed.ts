@@ -122,7 +122,14 @@ export interface Frequency {
   exact: boolean
 }
 
-export const TransferType = { Usual: 0, Timed: 1, MinimumTime: 2, Barred: 3, Seated: 4, NotSeated: 5 } as const
+export const TransferType = {
+  Usual: 0,
+  Timed: 1,
+  MinimumTime: 2,
+  Barred: 3,
+  Seated: 4,
+  NotSeated: 5,
+} as const
 
 /**
  * A row of transfers.txt. Stops may be stations, and are `NONE` only in a row of type 4 or 5 that names both

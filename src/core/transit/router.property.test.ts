@@ -1,10 +1,12 @@
-import { describe, it } from 'vitest'
+import { describe, expect, it } from 'vitest'
 import { BOARDINGS } from '../fares/boardings'
 import { pricingOf } from '../fares/pricing'
 import { expectAgreement, expectVariety } from '../testing/agreement'
+import { allJourneys, plainFrontier } from '../testing/brute-force'
 import { Dice, sampled, seeds } from '../testing/dice'
 import { plainFareV1 } from '../testing/plain-fares-v1'
 import { randomCase, randomFaresV1 } from '../testing/random-feeds'
+import type { NamedFeed } from './network'
 
 describe('the search agrees with brute force on frontiers, counts and journeys', () => {
   it('with no fare data', () => {
@@ -53,5 +55,37 @@ describe('the search agrees with brute force on frontiers, counts and journeys',
       )
     })
     expectVariety(frontiers)
+  })
+})
+
+describe('the random cases have answers that depend on', () => {
+  const without: Record<string, (feed: NamedFeed) => Partial<NamedFeed>> = {
+    blocks: ({ trips }) => ({ trips: { ...trips, blocks: trips.blocks.map(() => '') } }),
+    'timed transfers': ({ transfers }) => ({
+      transfers: transfers.map((rule) => (rule.type === 1 ? { ...rule, type: 0 } : rule)),
+    }),
+    'rows of type 5': ({ transfers }) => ({ transfers: transfers.filter(({ type }) => type !== 5) }),
+    pathways: () => ({ pathways: [] }),
+    'boarding areas': ({ pathways }) => ({ pathways: pathways.filter((way) => !way.boarding) }),
+    'runs of earlier days': ({ patterns, trips }) => ({
+      patterns: patterns.map((pattern, trip) =>
+        trips.arrivals[trips.firstCall[trip]] > 2 * 86_400
+          ? { ...pattern, bars: pattern.bars.map(() => 3) }
+          : pattern,
+      ),
+    }),
+  }
+  it.each(Object.keys(without))('%s', { tags: 'long' }, (rule) => {
+    const depends = (seed: number) => {
+      const { feeds, from, to, settings } = randomCase(new Dice(seed))
+      const answer = (of: NamedFeed[]) =>
+        plainFrontier(allJourneys(of, from, to, settings), (rides) => rides.length, settings)
+          .flatMap((point) => point.journeys)
+          .join()
+      return answer(feeds) !== answer(feeds.map((feed) => ({ ...feed, ...without[rule](feed) })))
+    }
+    let found = 0
+    for (let seed = 0; seed < 600 && found < 3; seed++) if (depends(seed)) found++
+    expect(found).toBe(3)
   })
 })

@@ -52,7 +52,15 @@ export class Schedules {
           value: changesOf(this.network, this.finder, this.gates, limits, task),
         }
       }
-      const timetable = timetableOf(this.network, this.gates, date, firstHour, lastHour, limits.staySeated, task)
+      const timetable = timetableOf(
+        this.network,
+        this.gates,
+        date,
+        firstHour,
+        lastHour,
+        limits.staySeated,
+        task,
+      )
       schedule = { key, timetable, links: linksOf(timetable, this.changes.value, task) }
     }
     this.keep(schedule)

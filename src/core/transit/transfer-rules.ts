@@ -14,7 +14,10 @@ const NEAR_METRES = 300
 export type RuleIndex = Map<number, Map<number, TransferRule[]>>
 
 /** The rule with both stops named. One about staying seated leads from the end of one trip to the start of the other. */
-export function withStops(rule: TransferRule, { patterns, trips }: Pick<Feed, 'patterns' | 'trips'>): TransferRule {
+export function withStops(
+  rule: TransferRule,
+  { patterns, trips }: Pick<Feed, 'patterns' | 'trips'>,
+): TransferRule {
   const stopOf = (named: number, trip: number, call: number): number =>
     named !== NONE && rule.type !== TransferType.Seated
       ? named

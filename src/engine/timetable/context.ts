@@ -38,7 +38,7 @@ export function contextOf(
   asked: FullSettings,
 ): Context {
   const settings = routingSettings(asked)
-  const idle = noService(calendar, settings.date)
+  const idle = noService(router.network, calendar, settings)
   const { unit, currency, missingFare, decimals } = pricing
   const analysis: Analysis = {
     timeUnit: 'seconds',

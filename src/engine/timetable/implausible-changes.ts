@@ -40,7 +40,11 @@ function suspectsOf(network: Network): Suspects {
 }
 
 /** Names the implausible rows of transfers.txt that any journey of the points uses. */
-export function implausibleChangesUsed(network: Network, timetable: Timetable, points: TransitPoint[]): string[] {
+export function implausibleChangesUsed(
+  network: Network,
+  timetable: Timetable,
+  points: TransitPoint[],
+): string[] {
   const { rules, changes } = suspectsOf(network)
   if (changes.length === 0) return []
   const used = new Set<string>()
@@ -55,7 +59,8 @@ export function implausibleChangesUsed(network: Network, timetable: Timetable, p
     const { size, step, predecessor } = paths.graph
     for (let label = 0; label < size; label++) {
       if (step[label] === WALK_ONLY) continue
-      for (const before of chainOf(paths.graph, predecessor[label])) check(legs[step[before]], legs[step[label]])
+      for (const before of chainOf(paths.graph, predecessor[label]))
+        check(legs[step[before]], legs[step[label]])
     }
   }
   return warningOf('Some journeys rest', used)
@@ -73,5 +78,7 @@ export function implausibleChangesOffered(network: Network, { fromStop, toStop }
 function warningOf(subject: string, changes: Set<string>): string[] {
   if (changes.size === 0) return []
   const more = changes.size > MOST_NAMED ? `; and ${changes.size - MOST_NAMED} more` : ''
-  return [`${subject} on an implausible change in transfers.txt: ${[...changes].slice(0, MOST_NAMED).join('; ')}${more}.`]
+  return [
+    `${subject} on an implausible change in transfers.txt: ${[...changes].slice(0, MOST_NAMED).join('; ')}${more}.`,
+  ]
 }

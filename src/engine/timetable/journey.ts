@@ -20,7 +20,13 @@ export function journeyOf(search: Search, steps: number[]): Journey {
   const rides = ridesOf(runLegs)
   const charges = pricing.model.explain(rides)
   const legs: Leg[] = []
-  const walk = (start: Place, end: Place, metres: number, departure: number, seconds = walkSeconds(metres, settings.walkSpeed)): WalkLeg => ({
+  const walk = (
+    start: Place,
+    end: Place,
+    metres: number,
+    departure: number,
+    seconds = walkSeconds(metres, settings.walkSpeed),
+  ): WalkLeg => ({
     kind: 'walk',
     from: placeOf(router.network, start),
     to: placeOf(router.network, end),
@@ -39,10 +45,13 @@ export function journeyOf(search: Search, steps: number[]): Journey {
       if (metres > 0)
         legs.push(walk(from, boarding, metres, leg.departure - walkSeconds(metres, settings.walkSpeed)))
     } else if (!leg.seated) {
-      const { metres, seconds } = router.finder.changeWalksFrom(lastStop(before), settings.walkSpeed).to(boarding)
+      const { metres, seconds } = router.finder
+        .changeWalksFrom(lastStop(before), settings.walkSpeed)
+        .to(boarding)
       // A transfer rule may allow less time than the walk would take.
       const shown = Math.min(seconds, leg.departure - before.arrival)
-      if (metres > 0 || seconds > 0) legs.push(walk(lastStop(before), boarding, metres, before.arrival, shown))
+      if (metres > 0 || seconds > 0)
+        legs.push(walk(lastStop(before), boarding, metres, before.arrival, shown))
     }
     legs.push(rideLeg(search, leg, leg.seated ? SEATED : charges[ride++]))
     const metres = index === runLegs.length - 1 ? (search.egress.get(lastStop(leg))?.metres ?? 0) : 0

@@ -1,11 +1,22 @@
-import { type Day, isoDay, weekdayOf } from '../../core/days'
+import { isoDay, weekdayOf } from '../../core/days'
 import type { Calendar } from '../../core/transit/calendar'
+import type { Network } from '../../core/transit/network'
+import type { RoutingSettings } from '../../core/transit/router'
+import { earlierRunsEnd } from '../../core/transit/runs'
 import type { NoResult } from '../../shared/answer'
+import { formatClock } from '../../shared/format'
 
-/** Says which dates have service, where `date` has none. */
-export function noService(calendar: Calendar | null, date: Day): NoResult | null {
+/** Says which dates have service, where no run starts on the date and none of an earlier day is still under way. */
+export function noService(
+  network: Network,
+  calendar: Calendar | null,
+  { date, depart }: RoutingSettings,
+): NoResult | null {
   if (!calendar) return { message: 'No trip in this timetable runs on any date.', mends: [] }
   if (calendar.runs[date - calendar.first] > 0) return null
+  const end = earlierRunsEnd(network, date)
+  if (end > depart) return null
+  const after = end > 0 ? ` after ${formatClock(end, 'minute')}` : ''
   const days = calendar.runs.flatMap((runs, index) => (runs > 0 ? [calendar.first + index] : []))
   const [first, last] = [days[0], days[days.length - 1]]
   const nearest = days.reduce((best, day) => (Math.abs(day - date) < Math.abs(best - date) ? day : best))
@@ -16,7 +27,7 @@ export function noService(calendar: Calendar | null, date: Day): NoResult | null
   ]
   return {
     message:
-      `Nothing runs on ${isoDay(date)}. The timetable has service from ${isoDay(first)} to ${isoDay(last)}` +
+      `Nothing runs on ${isoDay(date)}${after}. The timetable has service from ${isoDay(first)} to ${isoDay(last)}` +
       (inside ? `; the nearest date is ${isoDay(nearest)}.` : '.'),
     mends: [{ label: `Use ${weekday} ${isoDay(offered)}`, change: { date: isoDay(offered) } }],
   }

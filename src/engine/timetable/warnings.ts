@@ -44,7 +44,10 @@ export function blanketWarnings(context: Context, timetable: Timetable): string[
     if (pricing.model.explain([wholeRun])[0].estimated) unpriced.add(route)
   }
   const assumed = new Set(runs.filter((run) => run.assumed).map((run) => run.route))
-  return [...routeWarnings(context, unpriced, assumed), ...implausibleChangesOffered(router.network, timetable)]
+  return [
+    ...routeWarnings(context, unpriced, assumed),
+    ...implausibleChangesOffered(router.network, timetable),
+  ]
 }
 
 function routeWarnings(

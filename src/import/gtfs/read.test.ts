@@ -161,7 +161,7 @@ test('transfers are kept by stop, route and trip', async () => {
       ',A,B',
       '2,B,B,90,R,R',
       '3,B,B,,,,T',
-      '5,,,,,,T,U',
+      '5,,,,,,U,T',
       '4,,,,,,T,U',
       '2,B,C',
       '1,A,B',
@@ -184,11 +184,12 @@ test('transfers are kept by stop, route and trip', async () => {
     { ...any, type: TransferType.Usual, fromStop: 0, toStop: 1 },
     { ...any, type: TransferType.MinimumTime, fromStop: 1, toStop: 1, fromRoute: 0, toRoute: 0, seconds: 90 },
     { ...any, type: TransferType.Barred, fromStop: 1, toStop: 1, fromTrip: 0 },
+    { ...any, type: TransferType.NotSeated, fromTrip: 1, toTrip: 0 },
     { ...any, type: TransferType.Seated, fromTrip: 0, toTrip: 1 },
     { ...any, type: TransferType.Usual, fromStop: 1, toStop: 2 },
   ])
   const reported = problems.filter(({ file }) => file === 'transfers.txt')
   expect(reported.map(({ outcome, examples }) => `${outcome} ${examples[0].line}`).join(', ')).toBe(
-    'repaired 7, skipped 8, skipped 9, skipped 10, skipped 11, skipped 12',
+    'noted 5, repaired 7, skipped 8, skipped 9, skipped 10, skipped 11, skipped 12',
   )
 })

@@ -1,7 +1,8 @@
 import { addTo, cached } from '../../arrays'
 import type { Day } from '../../days'
 import { daysOf } from '../../transit/calendar'
-import { type Feed, NONE, type Service } from '../../transit/feed'
+import { type Feed, NONE, type Service, TransferType } from '../../transit/feed'
+import { mindingThroughRides } from './through-rides'
 import { type Headway, type TripRow, tripRowsOf, withTripRows } from './trip-rows'
 
 /** Runs leave their first stop every `headway` seconds from `from` on, and before `until`. */
@@ -21,16 +22,24 @@ export function withHeadway<Source extends Feed>(feed: Source, route: number, ho
   const directionOf = directionsOf(feed, [...own])
   const services = [...feed.services]
   const added: TripRow[] = []
+  // Rows of transfers.txt do not carry over, so a block must not come back where one of them overruled it.
+  const overruled = new Set(
+    feed.transfers.flatMap(({ type, fromTrip, toTrip }) =>
+      type === TransferType.Seated || type === TransferType.NotSeated ? [fromTrip, toTrip] : [],
+    ),
+  )
+  const keepsBlock = (row: TripRow): boolean =>
+    row.block !== '' && row.headways.length === 0 && !overruled.has(row.was)
   for (const { running, days } of kindsOfDay(feed, [...own])) {
     const service = services.push(serviceOn(`${feed.routes[route].id} headway ${services.length}`, days)) - 1
     const directions = new Map<number | undefined, TripRow[]>()
     for (const row of own)
       if (running.includes(row.service)) addTo(directions, directionOf.get(row.pattern), row)
     for (const models of directions.values())
-      added.push(...newRuns(models, hours).map((row) => ({ ...row, service })))
+      added.push(...newRuns(models, hours, keepsBlock).map((row) => ({ ...row, service })))
   }
   const kept = rows.flatMap((row) => (own.has(row) ? outside(row, hours) : [row]))
-  return withTripRows({ ...feed, services }, [...kept, ...added])
+  return mindingThroughRides(feed, withTripRows({ ...feed, services }, [...kept, ...added]), route)
 }
 
 export function serviceOn(id: string, days: Day[]): Service {
@@ -52,7 +61,12 @@ function outside(row: TripRow, { from, until }: Hours): TripRow[] {
   return headways.length > 0 ? [{ ...row, headways }] : []
 }
 
-function newRuns(models: TripRow[], { from, until, headway }: Hours): TripRow[] {
+/** A new run at the very time of an old one stays in its block. The others are on headways, which have none. */
+function newRuns(
+  models: TripRow[],
+  { from, until, headway }: Hours,
+  keepsBlock: (row: TripRow) => boolean,
+): TripRow[] {
   const departures = models.flatMap((row) => {
     const spans =
       row.headways.length > 0
@@ -62,15 +76,17 @@ function newRuns(models: TripRow[], { from, until, headway }: Hours): TripRow[] 
   })
   const replaced = departures.filter(({ start, end }) => start < until && end > from)
   const headways = new Map<TripRow, Headway[]>()
+  const unmoved: TripRow[] = []
   for (let time = from; time < until; time += headway) {
     const gap = ({ start, end }: { start: number; end: number }): number =>
       Math.max(start - time, time - end + 1, 0)
     const { row, exact } = (replaced.length > 0 ? replaced : departures).reduce((best, each) =>
       gap(each) < gap(best) ? each : best,
     )
-    addTo(headways, row, { start: time, end: time + 1, headway, exact })
+    if (time === row.departures[0] && keepsBlock(row)) unmoved.push({ ...row, was: NONE })
+    else addTo(headways, row, { start: time, end: time + 1, headway, exact })
   }
-  return [...headways].map(([row, own]) => ({ ...row, was: NONE, headways: own }))
+  return [...unmoved, ...[...headways].map(([row, own]) => ({ ...row, was: NONE, headways: own }))]
 }
 
 /** The days on which the trips run, grouped by which of their services do. */

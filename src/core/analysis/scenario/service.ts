@@ -1,4 +1,5 @@
 import { type Feed, NO_DROP_OFF, NO_PICKUP } from '../../transit/feed'
+import { mindingThroughRides } from './through-rides'
 import { type TripRow, tripRowsOf, withTripRows } from './trip-rows'
 
 export function withoutRoute<Source extends Feed>(feed: Source, route: number): Source {
@@ -40,8 +41,8 @@ export function withPace<Source extends Feed>(feed: Source, route: number, { per
     }
     return { ...row, arrivals, departures }
   }
-  return withTripRows(
-    feed,
-    tripRowsOf(feed).map((row) => (feed.patterns[row.pattern].route === route ? retimed(row) : row)),
+  const rows = tripRowsOf(feed).map((row) =>
+    feed.patterns[row.pattern].route === route ? retimed(row) : row,
   )
+  return mindingThroughRides(feed, withTripRows(feed, rows), route)
 }

@@ -93,9 +93,13 @@ function reset(): void {
         <input
           type="checkbox"
           :checked="question.settings.staySeated !== 'rows'"
-          @change="question.change({ staySeated: question.settings.staySeated === 'rows' ? 'blocks' : 'rows' })"
+          @change="
+            question.change({ staySeated: question.settings.staySeated === 'rows' ? 'blocks' : 'rows' })
+          "
         />
-        <span>Stay seated where the vehicle runs on <span class="muted small">(the feed's blocks)</span></span>
+        <span
+          >Stay seated where the vehicle runs on <span class="muted small">(the feed's blocks)</span></span
+        >
       </label>
       <template v-if="isTable">
         <label class="check whole-row">
