@@ -4,6 +4,7 @@ import { InputError } from '../core/errors'
 import type { Columns } from '../shared/columns'
 import type { Encoding } from '../shared/encodings'
 import type { SourceSummary } from '../shared/overview'
+import { keptInWords } from '../shared/streets'
 import { importInto, readImport } from '../main/handlers/project'
 import { Project } from '../main/project/project'
 import { columnsOption } from './columns'
@@ -33,7 +34,7 @@ export function addImport(program: Command): void {
       runCommand(async (run) => {
         const { session, job } = run
         const exists = existsSync(path)
-        if (!exists && /\.(zip|[ct]sv|txt|xlsx|(geo)?json)$/i.test(path))
+        if (!exists && /\.(zip|[ct]sv|txt|xlsx|(geo)?json|osm|pbf)$/i.test(path))
           throw new InputError(`The project comes first, as in: farefront import city.farefront ${path}`)
         if (exists) session.use(Project.open(path))
         const read = await readImport(session, files, job, columns, encoding)
@@ -53,13 +54,23 @@ export function addImport(program: Command): void {
     )
 }
 
-function describeSource({ name, kind, publishers, counts, dates, fares, problems }: SourceSummary): string {
+function describeSource({
+  name,
+  kind,
+  publishers,
+  counts,
+  dates,
+  fares,
+  problems,
+  kept,
+}: SourceSummary): string {
   const lines = [
     counts.map(({ label, count }) => `${label}: ${count.toLocaleString('en')}`).join(', '),
     ...(kind === 'gtfs'
       ? [dates ? `Service from ${dates.first} to ${dates.last}` : 'No dates of service']
       : []),
     ...(fares ? [fares] : []),
+    ...(kept ? [keptInWords(kept)] : []),
     ...problems.flatMap(({ outcome, file, what, action, count, examples }) => [
       `${outcome} (${count}): ${file}: ${what} ${action}`,
       ...examples

@@ -17,6 +17,7 @@ import { Session } from '../main/session/session'
 import type { ResultFor } from '../main/workers/client'
 import { Job } from '../system/job'
 import { storageCaution } from '../system/storage'
+import { streetFormatOf } from '../system/street-format'
 import { validated } from '../system/validation'
 import { clearProgress, showProgress, tell } from './output'
 import { ROOT } from './root'
@@ -103,6 +104,8 @@ export class CommandRun {
       this.warnOfStoredEncodings()
       return this.warnOfColumns(columns, [])
     }
+    if (streetFormatOf(source))
+      throw new InputError(`${source} holds streets, but no timetable. Import it into a project with a feed.`)
     const sources = await worker.run('read', { path: source, columns, encoding }, this.job)
     this.job.checkpoint()
     const summaries = sources.map(({ summary }) => summary)

@@ -2,6 +2,7 @@ import type { PlaceTable } from '../core/analysis/place-table'
 import { InputError } from '../core/errors'
 import type { FareStructure } from '../core/fares/structure/structure'
 import type { EdgeTable } from '../core/graph/edge-table'
+import type { Streets } from '../core/streets/model'
 import type { Task } from '../core/task'
 import type { Feed } from '../core/transit/feed'
 import { networkOf } from '../core/transit/network'
@@ -40,6 +41,7 @@ export class Workspace {
   /** For the network as it was imported, whatever its scenarios say. */
   readonly imported: Engine
   readonly vicinity = new Vicinity(() => this.imported.servedPlaces())
+  readonly streets: Streets | null
   private readonly world: World
   private readonly placeTables: (PlaceTable & { name: string })[]
   private readonly engines = new Recent<Engine>(4)
@@ -56,6 +58,7 @@ export class Workspace {
       throw new InputError('The project has no timetable yet. Import one first.')
     this.scenarios = scenarios
     this.placeTables = modelsOf<PlaceTable>('places').map(({ name, model }) => ({ ...model, name }))
+    this.streets = modelsOf<Streets>('streets').at(0)?.model ?? null
     this.world = {
       feeds,
       setup: { structure: modelsOf<FareStructure>('fares').at(0)?.model ?? null, designs: [] },

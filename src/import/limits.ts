@@ -27,6 +27,12 @@ export const LIMITS = {
   /** Runs that frequencies.txt makes, and the calls of those runs. */
   frequencyRuns: 5e6,
   frequencyCalls: 200e6,
+  /** In the area that is kept of a file of streets: nodes, and likewise ways and relations. */
+  streetObjects: 40e6,
+  /** Tags, and likewise nodes along ways. */
+  streetParts: 100e6,
+  /** Different keys and values, and likewise members of relations. */
+  streetTexts: 10e6,
 } as const
 
 export function inFigures(count: number): string {

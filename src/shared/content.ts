@@ -15,6 +15,12 @@ export interface CompiledSource {
   compiled: Uint8Array
 }
 
+/** The part of the summary of streets that changes with the project's stops and places. */
+export interface StreetFigures extends Pick<SourceSummary, 'counts' | 'problems'> {
+  /** How many of those lie outside the area that was kept. */
+  outside: number
+}
+
 /** All of a project that searches need. */
 export interface ProjectContent {
   sources: { name: string; kind: SourceSummary['kind']; compiled: Uint8Array }[]

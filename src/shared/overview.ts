@@ -8,7 +8,7 @@ import type { Settings } from './question'
 export interface SourceSummary {
   /** Unique in the project; the `FEED` of `FEED:ID`. */
   name: string
-  kind: 'gtfs' | 'edges' | 'places' | 'fares'
+  kind: 'gtfs' | 'edges' | 'places' | 'fares' | 'streets'
   /** How the user mapped a table's columns, if they did. */
   columns?: Columns
   /** Left out where the text is in Unicode. */
@@ -24,6 +24,14 @@ export interface SourceSummary {
   /** The fare model that was found, in words; null for a file that could hold none. */
   fares: string | null
   problems: Problem[]
+  /** For streets, the part of the file that the project holds. */
+  kept?: {
+    sha256: string
+    /** Metres around the stops and places at the time of the import. Null where the whole file was kept. */
+    margin: number | null
+    /** West, south, east and north of its streets. */
+    bounds: [number, number, number, number] | null
+  }
 }
 
 /** The runs on each date from `first` on. */

@@ -12,6 +12,7 @@ import type { CompiledSource } from '../../shared/content'
 import { Project } from '../project/project'
 import { openExample, paperFigure, sampleCity } from '../session/examples'
 import { changeEncoding, newProjectPath, readFiles, stemOf, storeSources } from '../session/importing'
+import { streetChange, streetFileAmong } from '../session/streets'
 import type { Session } from '../session/session'
 import type { Job } from '../../system/job'
 import type { Handlers } from './handler'
@@ -31,7 +32,13 @@ function stateOf({ project, settings }: Session): ProjectState {
   }
 }
 
-/** Timetables, fares and places are read in a worker; scenarios are small and are read at once. */
+/** The part of an import's progress that goes to its other files, where it has streets. */
+const BEFORE_STREETS = 0.25
+
+/**
+ * Timetables, fares and places are read in a worker; scenarios are small and are read at once. Streets wait for
+ * `importInto`, since what is kept of them depends on the project.
+ */
 export async function readImport(
   session: Session,
   paths: string[],
@@ -40,14 +47,23 @@ export async function readImport(
   encoding?: Encoding,
 ): Promise<Import> {
   const scenarioFiles = paths.filter(isScenarioFile)
-  const others = paths.filter((path) => !scenarioFiles.includes(path))
+  const streetFile = streetFileAmong(paths)
+  const others = paths.filter((path) => !scenarioFiles.includes(path) && path !== streetFile)
   return {
+    streetFile,
     scenarios: scenarioFiles.map(readScenario),
-    sources: await readFiles(session, others, job, columns, encoding),
+    sources: await readFiles(
+      session,
+      others,
+      job.part(0, streetFile ? BEFORE_STREETS : 1),
+      columns,
+      encoding,
+    ),
   }
 }
 
 interface Import {
+  streetFile: string | null
   sources: CompiledSource[]
   scenarios: Scenario[]
 }
@@ -55,19 +71,24 @@ interface Import {
 /** Stores an import in a new project at `path`, which becomes the open one, or else in the open project. */
 export async function importInto(
   session: Session,
-  { sources, scenarios }: Import,
+  { sources, scenarios, streetFile }: Import,
   job: Job,
   path?: string,
 ): Promise<ImportResult> {
+  const target = path ? null : session.project
+  const rest = job.part(streetFile ? BEFORE_STREETS : 1, 1)
+  const streets = await streetChange(session, target, { path: streetFile, added: sources }, rest)
   let stored = { names: [] as string[], notes: [] as string[] }
   const store = (project: Project): void =>
     project.change(() => {
-      stored = storeSources(project, sources)
+      stored = storeSources(project, [...sources, ...streets.sources])
+      stored.notes.push(...streets.notes)
+      if (streets.restated) project.putSummary(streets.restated)
       for (const scenario of scenarios)
         stored.notes.push(`Added the scenario "${addScenario(project, scenario)}".`)
     })
   if (path) session.use(Project.create(path, store))
-  else store(session.project)
+  else if (target) store(target)
   const project = stateOf(session)
   const imported = project.sources.filter(({ name }) => stored.names.includes(name))
   const isJoined = imported.some(bearsOnFares) && project.sources.filter(bearsOnFares).length > 1
@@ -143,11 +164,15 @@ export const projectHandlers: Handlers<typeof projectCalls> = {
     const isNew = into === 'new' || (into === 'fitting' && (hasTimetable || !intended))
     if (!isNew && session.current !== intended)
       throw new InputError('The project was closed while the files were read, so nothing was imported.')
-    return importInto(session, read, job, isNew ? newProjectPath(session, stemOf(paths[0])) : undefined)
+    const namesake = paths.find((path) => path !== read.streetFile) ?? paths[0]
+    return importInto(session, read, job, isNew ? newProjectPath(session, stemOf(namesake)) : undefined)
   },
 
-  'project.removeSource'({ name }, session) {
-    session.project.removeSource(name)
+  async 'project.removeSource'({ name }, session, job) {
+    const { project } = session
+    project.removeSource(name)
+    const { restated } = await streetChange(session, project, { path: null, added: null }, job)
+    if (restated) project.putSummary(restated)
     return stateOf(session)
   },
 

@@ -139,6 +139,11 @@ export class Project {
     })
   }
 
+  putSummary({ name, ...summary }: SourceSummary): void {
+    const query = 'UPDATE source SET summary = ? WHERE name = ?'
+    this.change(() => this.database.prepare(query).run(JSON.stringify(summary), name))
+  }
+
   removeSource(name: string): void {
     const { changes } = this.change(() =>
       this.database.prepare('DELETE FROM source WHERE name = ?').run(name),

@@ -64,7 +64,7 @@ export async function changeEncoding(
 }
 
 export function stemOf(fileName: string): string {
-  return basename(fileName, extname(fileName))
+  return basename(fileName, extname(fileName)).replace(/(?<=.)\.osm$/i, '')
 }
 
 /** A free name in the projects folder. */
@@ -88,6 +88,15 @@ export function storeSources(
     const notes: string[] = []
     for (const source of sources) {
       const held = project.sources().map(({ summary }) => summary)
+      const streets = source.summary.kind === 'streets' && held.find(({ kind }) => kind === 'streets')
+      if (
+        streets &&
+        (streets.kept?.sha256 !== source.summary.kept?.sha256 || streets.sha256 !== source.summary.sha256)
+      ) {
+        notes.push(`These streets take the place of those that were kept of ${streets.fileName}.`)
+        project.removeSource(streets.name)
+        held.splice(held.indexOf(streets), 1)
+      }
       const twin = held.find(
         ({ sha256, kind }) => sha256 === source.summary.sha256 && kind === source.summary.kind,
       )
@@ -117,7 +126,8 @@ export function storeSources(
 
 /** Two fare structures would each replace all fares. A table's edges have neither dates, walks nor fare rules. */
 function refuseClash(held: SourceSummary[], { kind, fileName }: CompiledSource['summary']): void {
-  const others = kind === 'places' ? [] : held.filter((other) => other.kind !== 'places')
+  const joinsAny = (each: SourceSummary['kind']): boolean => each === 'places' || each === 'streets'
+  const others = joinsAny(kind) ? [] : held.filter((other) => !joinsAny(other.kind))
   const table = others.find((other) => kind === 'edges' || other.kind === 'edges')
   if (table) {
     throw new InputError(

@@ -90,7 +90,7 @@ export function stampOf(project: Project): string {
       .sources()
       .map(({ summary }) => [
         summary.name,
-        summary.sha256,
+        (summary.kept ?? summary).sha256,
         summary.columns,
         ...(summary.encoding?.chosen ? [summary.encoding.name] : []),
       ]),

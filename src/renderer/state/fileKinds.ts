@@ -1,7 +1,7 @@
 import type { SourceSummary } from '../../shared/overview'
 import type { Offered } from './host/files'
 
-const TABLE_OR_PLACES = /\.(csv|tsv|txt|xlsx|geojson|json)$/i
+const NO_FEED = /\.(csv|tsv|txt|xlsx|geojson|json|osm|pbf)$/i
 const FARE_TABLE = /fares_per_(type|transfer)\.csv/i
 /** A zip lists its files at its end. */
 const LISTING_BYTES = 65_536
@@ -10,7 +10,7 @@ export const isTimetable = ({ kind }: SourceSummary): boolean => kind === 'gtfs'
 
 /** Whether a file may be a GTFS feed, as far as can be told before it is imported. */
 export async function mayBeFeed(offered: Offered): Promise<boolean> {
-  if (TABLE_OR_PLACES.test(offered.name)) return false
+  if (NO_FEED.test(offered.name)) return false
   if ('token' in offered) return true
   const names = await Promise.all(
     offered.parts.map(

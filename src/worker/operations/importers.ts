@@ -2,3 +2,7 @@
 export function importers(): Promise<typeof import('../../import')> {
   return import('../../import')
 }
+
+export function streetImporter(): Promise<typeof import('../../import/osm')> {
+  return import('../../import/osm')
+}

@@ -3,9 +3,11 @@ import type { Columns } from '../../shared/columns'
 import type { Encoding } from '../../shared/encodings'
 import type { SourceSummary } from '../../shared/overview'
 import { compile } from '../../import/compile'
-import type { CompiledSource } from '../../shared/content'
-import { importers } from './importers'
+import type { CompiledSource, ProjectContent, StreetFigures } from '../../shared/content'
+import { importers, streetImporter } from './importers'
 import { workspace } from './loaded'
+
+type Models = ProjectContent['sources']
 
 export const sourceOperations = {
   cautions: (_: null): string[] => workspace().timetable({}).cautions(),
@@ -24,6 +26,7 @@ export const sourceOperations = {
     { summary, original }: { summary: SourceSummary; original: Uint8Array },
     task: Task,
   ): Promise<CompiledSource> {
+    if (summary.kind === 'streets') return (await streetImporter()).rereadStreets(summary, original, task)
     const { rereadSource } = await importers()
     const chosen = summary.encoding?.chosen ? summary.encoding.name : undefined
     return compile(
@@ -31,4 +34,17 @@ export const sourceOperations = {
       summary.columns,
     )
   },
+
+  async readStreets({ path, around }: { path: string; around: Models }, task: Task): Promise<CompiledSource> {
+    const { readStreets, anchorsIn } = await streetImporter()
+    return readStreets(path, anchorsIn(around), task)
+  },
+
+  streetFigures: async ({
+    models,
+    fileName,
+  }: {
+    models: Models
+    fileName: string
+  }): Promise<StreetFigures | null> => (await streetImporter()).figuresAmong(models, fileName),
 }

@@ -39,7 +39,10 @@ export async function pickFiles(
       title: 'Import',
       properties: ['openFile', 'multiSelections'],
       filters: [
-        { name: 'Timetables, fares and places', extensions: ['zip', ...TABLES, 'geojson', 'json'] },
+        {
+          name: 'Timetables, fares, places and streets',
+          extensions: ['zip', ...TABLES, 'geojson', 'json', 'pbf', 'osm'],
+        },
         { name: 'All files', extensions: ['*'] },
       ],
     },

@@ -11,6 +11,7 @@ const KINDS: Record<SourceSummary['kind'], string> = {
   edges: 'Table of connections',
   places: 'Places',
   fares: 'Fare structure',
+  streets: 'Streets',
 }
 
 const props = defineProps<{ source: SourceSummary; removable: boolean }>()
