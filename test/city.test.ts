@@ -116,6 +116,19 @@ describe('matrix', () => {
     ).toBe(true)
   })
 
+  it('counts its estimates, and marks them on request', { tags: 'long' }, async () => {
+    const feed = await townZip({
+      'fare_attributes.txt': lines('fare_id,price,currency_type,payment_method,transfers', 'f,2.00,EUR,0,0'),
+      'fare_rules.txt': lines('fare_id,origin_id', 'f,nowhere'),
+    })
+    const [stops, out] = [fileWith('stops.csv', lines('id', 'A', 'C')), join(scratch(), 'out.csv')]
+    const args = ['--origins', stops, '--destinations', stops, '--out', out, '--mark-estimates']
+    expect(farefront('matrix', feed, ...args).stderr).toContain('1 row is an estimate')
+    expect(readFileSync(out, 'utf8')).toBe(
+      'from_id,to_id,time,cost,count,estimated\r\nA,A,0,0.00,1,0\r\nA,C,600,2.00,1,1\r\nC,C,0,0.00,1,0\r\n',
+    )
+  })
+
   it('takes stops by id, and an edge list', async () => {
     const stops = fileWith('stops.csv', lines('id', 'A', 'C'))
     expect(rowsOf(written('matrix', await townZip(), stops))).toEqual([

@@ -8,7 +8,7 @@ import { accessibilityOf } from '../main/city/accessibility'
 import { type CityQuestion, type Shard, shardOf, writeMatrix } from '../main/city/matrix'
 import { writeWhole } from '../system/files'
 import { csvLines } from '../system/csv'
-import { clock } from '../shared/words'
+import { clock, estimatesInWords } from '../shared/words'
 import { shard, workers } from './city-values'
 import { describeCost } from './listing'
 import { printResult, tell } from './output'
@@ -40,28 +40,39 @@ export function addCity(program: Command): void {
     program,
     'matrix',
     'write every point of every pair of two sets of places; an unfinished run is resumed',
-  ).action((source: string, options: CityOptions) =>
-    runCommand(async (run) => {
-      const question = await cityQuestion(run, source, options)
-      const output = { path: run.csvAt(options.out), byteOrderMark: false }
-      const { origins, destinations, rows, resumed, warnings } = await writeMatrix(
-        run.session,
-        question,
-        output,
-        options.workers,
-        run.job,
-      ).catch((error: unknown) => {
-        if (error instanceof Cancelled && existsSync(`${output.path}.partial`))
-          tell(`The rows so far are in ${output.path}.partial. The same command goes on from there.`)
-        throw error
-      })
-      run.warn(warnings)
-      const resumption = resumed > 0 ? `, resumed after ${counted(resumed, 'origin')}` : ''
-      tell(
-        `Wrote ${counted(rows, 'row')} for ${counted(origins, 'origin')} and ${counted(destinations, 'destination')} to ${options.out}${resumption}.`,
-      )
-    }),
   )
+    .option(
+      '--mark-estimates',
+      'add the column "estimated": 1 where a row rests on a ride that no rule prices',
+    )
+    .action((source: string, options: CityOptions & { markEstimates?: boolean }) =>
+      runCommand(async (run) => {
+        const question = await cityQuestion(run, source, options)
+        const output = {
+          path: run.csvAt(options.out),
+          byteOrderMark: false,
+          markEstimates: options.markEstimates,
+        }
+        const { origins, destinations, rows, estimates, resumed, warnings } = await writeMatrix(
+          run.session,
+          question,
+          output,
+          options.workers,
+          run.job,
+        ).catch((error: unknown) => {
+          if (error instanceof Cancelled && existsSync(`${output.path}.partial`))
+            tell(`The rows so far are in ${output.path}.partial. The same command goes on from there.`)
+          throw error
+        })
+        run.warn(warnings)
+        const resumption = resumed > 0 ? `, resumed after ${counted(resumed, 'origin')}` : ''
+        tell(
+          `Wrote ${counted(rows, 'row')} for ${counted(origins, 'origin')} and ${counted(destinations, 'destination')} to ${options.out}${resumption}.`,
+        )
+        const hint = estimates > 0 && !options.markEstimates ? ' --mark-estimates marks them.' : ''
+        tell(estimatesInWords(estimates) + hint)
+      }),
+    )
 
   cityCommand(
     program,

@@ -25,6 +25,8 @@ export interface SurveyPoint {
   /** Null for a percentile. */
   count: string | null
   exact: boolean
+  /** Set, if that was asked, where the point is not there once rides that no rule prices cost a little more. */
+  estimated?: true
 }
 
 /** Answers for one list of destinations, from any origin. */
@@ -43,6 +45,8 @@ export interface SurveyQuestion {
   percentile?: number
   destinations: string[]
   schedule?: Schedule | null
+  /** It takes a second search from each origin, where some ride can be unpriced. */
+  findsEstimates?: boolean
 }
 
 /** Turns questions about one network into answers. */

@@ -1,6 +1,6 @@
 import type { Task } from '../core/task'
 import type { Analysis } from '../shared/analysis'
-import type { LonLat, RouteBadge } from '../shared/answer'
+import type { LonLat, RouteBadge, Shortfall } from '../shared/answer'
 import type { Settings } from '../shared/question'
 import type { Workspace } from '../engine/workspace'
 import type { Cell, Column, Properties } from './cells'
@@ -88,6 +88,8 @@ export interface Content {
   /** What was asked besides the settings. */
   asked: Fact[]
   warnings: string[]
+  /** Those of the warnings that stand above the figures. */
+  shortfalls: Shortfall[]
 }
 
 export interface Basis {

@@ -35,6 +35,7 @@ function reportOf(material: Material, workspace: Workspace, task: Task): Report 
     title: title || content.title,
     subtitle: [title && content.title, content.subtitle].filter(Boolean).join(' · '),
     warnings: [...new Set(content.warnings)].map((warning) => localizeDates(warning, locale)),
+    shortfalls: content.shortfalls.map((each) => ({ ...each, message: localizeDates(each.message, locale) })),
     notes: material.notes?.trim() ?? '',
     projectName,
     locale,

@@ -63,6 +63,9 @@ export interface NoResult {
   mends: { label: string; change: Partial<Question> }[]
 }
 
+/** A feed is idle on the date, or has far less service than usual. The message is among the result's warnings too. */
+export type Shortfall = NoResult
+
 export interface Answer extends Units {
   objective: Objective
   from: Place
@@ -72,6 +75,8 @@ export interface Answer extends Units {
   /** In order of time, so from dearest to cheapest. */
   points: Point[]
   warnings: string[]
+  /** Left out where there are none. */
+  shortfalls?: Shortfall[]
   noResult: NoResult | null
 }
 
@@ -92,6 +97,8 @@ export interface RideLeg extends LegEnds {
   /** For a connection table or edge list: the index of the edge's data row, from 0. */
   edge?: number
   route: RouteBadge
+  /** The name of the route's agency, where the project has several. */
+  agency?: string
   trip: string
   headsign: string
   /** How many calls the ride lasts. */

@@ -40,12 +40,17 @@ export interface ServiceCalendar {
   runs: number[]
 }
 
+/** For each feed that runs on a date, its runs under way in each of the 24 hours. */
+export type ServiceHours = { feed: string; runs: number[] }[]
+
 export interface Overview extends Units {
   /** `edges`: a connection table or edge list, which has no dates and no walking. */
   kind: 'timetable' | 'edges'
   /** A setting that is left out has no bound, or does not apply. */
   defaults: Settings
   calendar: ServiceCalendar | null
+  /** A departure with service on the default date, where the default departure has little. */
+  servedDeparture?: number
   /** The names of the GTFS feeds. */
   feeds: string[]
   /** The pairs of them that look like two versions of one feed. */

@@ -16,11 +16,19 @@ export function countOf({ count, exact }: Pick<Point, 'count' | 'exact'>): strin
   return exact ? count : `at least ${count}`
 }
 
+/** What a matrix says of its rows. */
+export function estimatesInWords(rows: number, write: (count: number) => string = String): string {
+  if (rows === 0) return 'No row is an estimate.'
+  const verdict = rows === 1 ? 'row is an estimate: it rests' : 'rows are estimates: they rest'
+  return `${write(rows)} ${verdict} on a ride that no fare rule prices.`
+}
+
 export function describeLeg(leg: Leg, units: Units): string {
   if (leg.kind === 'walk') return `walk ${leg.metres} m to ${leg.to.name}`
   const what = [
     leg.edge === undefined ? (leg.staysSeated ? 'stay seated on' : 'ride') : `edge ${leg.edge}`,
     leg.route.name,
+    leg.agency && `(${leg.agency})`,
   ]
   const ends = `from ${leg.from.name} at ${moment(leg.departure, units)} to ${leg.to.name} at ${moment(leg.arrival, units)}`
   return [...what, ends].filter(Boolean).join(' ')

@@ -28,6 +28,8 @@ export interface Calendar {
   first: Day
   /** The number of runs on each day from `first` on. The first and the last are not zero. */
   runs: number[]
+  /** The same for each feed. */
+  runsOfFeeds: number[][]
   /** A weekday on which as many feeds as possible run their usual service. */
   typical: Day
 }
@@ -38,13 +40,13 @@ export function calendarOf(network: Network): Calendar | null {
   network.trips.service.forEach((service, trip) => {
     runsOfService[service] += network.frequencies.get(trip)?.reduce((sum, row) => sum + runCount(row), 0) ?? 1
   })
-  const days = new Map<Day, { runs: number; feeds: Set<number> }>()
+  const days = new Map<Day, { runs: number; feeds: Map<number, number> }>()
   network.services.forEach((service, index) => {
     if (runsOfService[index] === 0) return
     for (const day of daysOf(service)) {
-      const entry = cached(days, day, () => ({ runs: 0, feeds: new Set<number>() }))
+      const entry = cached(days, day, () => ({ runs: 0, feeds: new Map<number, number>() }))
       entry.runs += runsOfService[index]
-      entry.feeds.add(service.feed)
+      entry.feeds.set(service.feed, (entry.feeds.get(service.feed) ?? 0) + runsOfService[index])
     }
   })
   if (days.size === 0) return null
@@ -54,7 +56,10 @@ export function calendarOf(network: Network): Calendar | null {
     .map(([day, { runs, feeds }]) => ({ day, runs, feeds: feeds.size }))
   const [first, last] = [ordered[0].day, ordered[ordered.length - 1].day]
   const runs = Array.from({ length: last - first + 1 }, (_, index) => days.get(first + index)?.runs ?? 0)
-  return { first, runs, typical: typicalDay(ordered, network) }
+  const runsOfFeeds = network.feeds.map((_, feed) =>
+    runs.map((_, index) => days.get(first + index)?.feeds.get(feed) ?? 0),
+  )
+  return { first, runs, runsOfFeeds, typical: typicalDay(ordered, network) }
 }
 
 export function daysOf(service: Service): Set<Day> {

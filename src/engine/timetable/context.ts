@@ -5,7 +5,7 @@ import type { Calendar } from '../../core/transit/calendar'
 import type { Router, RoutingSettings, TransitResult } from '../../core/transit/router'
 import type { Place } from '../../core/transit/walking'
 import type { Analysis } from '../../shared/analysis'
-import type { NoResult } from '../../shared/answer'
+import type { NoResult, Shortfall } from '../../shared/answer'
 import { noService } from './no-service'
 import { type FullSettings, routingSettings } from './settings'
 
@@ -31,6 +31,15 @@ export interface PairContext extends Context {
 /** A search that has run, with all that it takes to describe its journeys. */
 export type Search = PairContext & TransitResult
 
+/** Puts the shortfalls first among the warnings, with that of a date on which nothing runs. */
+export function withShortfalls<Read extends Context>(context: Read, ofFeeds: Shortfall[]): Read {
+  const { analysis, idle } = context
+  const shortfalls = idle ? [idle, ...ofFeeds] : ofFeeds
+  if (shortfalls.length === 0) return context
+  const warnings = [...shortfalls.map(({ message }) => message), ...analysis.warnings]
+  return { ...context, analysis: { ...analysis, warnings, shortfalls } }
+}
+
 export function contextOf(
   router: Router,
   calendar: Calendar | null,
@@ -45,7 +54,7 @@ export function contextOf(
     costUnit: unit,
     currency,
     settings: unit === 'boardings' ? asked : { ...asked, missingFare: fromUnits(missingFare, decimals) },
-    warnings: idle ? [idle.message] : [],
+    warnings: [],
   }
   if (unit === 'boardings' && asked.missingFare !== undefined)
     analysis.warnings.push(

@@ -1,4 +1,5 @@
 import { type Day, isoDay } from '../../core/days'
+import { fromUnits } from '../../core/decimal'
 import { InputError } from '../../core/errors'
 import { BOARDINGS } from '../../core/fares/boardings'
 import { unpricedRoutes } from '../../core/fares/coverage'
@@ -12,20 +13,21 @@ import type { Network } from '../../core/transit/network'
 import { Router } from '../../core/transit/router'
 import type { Profile, Typical } from '../../shared/analysis'
 import type { NoResult, Place } from '../../shared/answer'
-import type { NetworkMap, Overview } from '../../shared/overview'
+import type { NetworkMap, Overview, ServiceHours } from '../../shared/overview'
 import type { Question, Settings } from '../../shared/question'
 import { Directory } from '../directory'
 import type { Engine, Solution, Surveyor, SurveyQuestion } from '../engine'
 import { Recent } from '../recent'
 import { Vicinity } from '../vicinity'
 import { withSettings } from '../../shared/settings'
-import { type Context, contextOf, type PairContext } from './context'
+import { type Context, contextOf, type PairContext, withShortfalls } from './context'
 import { Geometry } from './geometry'
 import { mapOf } from './map'
 import { placeOf } from './naming'
 import { looserLimits } from './no-result'
 import { dayProfile, typicalTimes } from './profile'
-import { defaultSettings, idleDay, routingSettings } from './settings'
+import { ServiceLevels } from './service-levels'
+import { DEFAULT_DEPARTURE, defaultSettings, idleDay, routingSettings } from './settings'
 import { solve } from './solve'
 import { surveyorOf } from './surveyor'
 import { areNamesakes, runTogether, type Versions, versionsAmong, versionsWarning } from './versions'
@@ -46,6 +48,7 @@ export class TimetableEngine implements Engine {
   private readonly geometry: Geometry
   private readonly versions: Versions[]
   private readonly vicinity = new Vicinity(() => this.servedPlaces())
+  private readonly levels: ServiceLevels
   private readonly pricings = new Recent<Pricing>(4)
   /** The default date. */
   readonly typicalDay: Day
@@ -61,6 +64,7 @@ export class TimetableEngine implements Engine {
     this.calendar = calendarOf(network)
     this.typicalDay = typicalDay ?? this.calendar?.typical ?? idleDay(network)
     this.versions = versionsAmong(network.feeds)
+    this.levels = new ServiceLevels(network, this.calendar, this.versions)
     this.geometry = new Geometry(network)
     this.directory = new Directory(
       network.stops.map(({ id, station }, stop) => ({
@@ -80,6 +84,7 @@ export class TimetableEngine implements Engine {
         : contextOf(this.router, this.calendar, UNUSABLE_FARES, defaultSettings(this.typicalDay))
     const { settings, warnings: _, ...units } = context.analysis
     const { categories, media } = riderOptions(this.network, this.fares)
+    const servedDeparture = this.levels.servedDeparture(this.typicalDay)
     return {
       kind: 'timetable',
       feeds: this.network.feeds.map((feed) => feed.name),
@@ -90,7 +95,12 @@ export class TimetableEngine implements Engine {
       ...units,
       defaults: fareFault === null ? settings : context.asked,
       calendar: this.calendar && { first: isoDay(this.calendar.first), runs: this.calendar.runs },
+      ...(servedDeparture !== DEFAULT_DEPARTURE && { servedDeparture }),
     }
+  }
+
+  serviceHours(given: Settings): ServiceHours {
+    return this.levels.hours(routingSettings(withSettings(defaultSettings(this.typicalDay), given)).date)
   }
 
   /** What a planner should know of these feeds and fares taken together. */
@@ -122,7 +132,7 @@ export class TimetableEngine implements Engine {
   }
 
   solve(question: Question, task: Task): Solution {
-    return solve(this.pairContext(question), this.geometry, task)
+    return solve(this.judged(this.pairContext(question), 'objective'), this.geometry, task)
   }
 
   mends(question: Question, task: Task): NoResult['mends'] {
@@ -130,15 +140,29 @@ export class TimetableEngine implements Engine {
   }
 
   surveyor({ settings, ...question }: SurveyQuestion, task: Task): Surveyor {
-    return surveyorOf(this.context(settings), question, (text, role) => this.directory.find(text, role), task)
+    const context = this.judged(
+      this.context(settings),
+      question.percentile === undefined ? 'objective' : 'window',
+    )
+    const { missingFare, decimals } = context.pricing
+    const dearer = (): Pricing =>
+      this.context({ ...settings, missingFare: fromUnits(missingFare + 1, decimals) }).pricing
+    return surveyorOf(context, question, (text, role) => this.directory.find(text, role), dearer, task)
   }
 
   day(question: Question, task: Task): Profile {
-    return dayProfile(this.pairContext(question), task)
+    return dayProfile(this.judged(this.pairContext(question), 'day'), task)
   }
 
   typical(question: Question, percentiles: number[], task: Task): Typical {
-    return typicalTimes(this.pairContext(question), percentiles, task)
+    return typicalTimes(this.judged(this.pairContext(question), 'window'), percentiles, task)
+  }
+
+  /** Adds the shortfalls of the hours that the result covers: the whole day, the window, or those of its objective. */
+  private judged<Read extends Context>(context: Read, covers: 'day' | 'window' | 'objective'): Read {
+    const { date, depart, window, objective } = context.settings
+    const hours = { depart, window: covers === 'objective' && objective === 'earliest' ? 0 : window }
+    return withShortfalls(context, this.levels.shortfalls(date, covers === 'day' ? null : hours))
   }
 
   /** A stop with no service stands for its namesake in another version of its feed, if that has service. */

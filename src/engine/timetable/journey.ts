@@ -7,7 +7,7 @@ import { type Place, walkSeconds } from '../../core/transit/walking'
 import type { Journey, Leg, LonLat, RideLeg, Trace, WalkLeg } from '../../shared/answer'
 import { findingsInWords } from './findings'
 import type { Geometry } from './geometry'
-import { badgeOf, placeOf } from './naming'
+import { agencyOf, badgeOf, placeOf } from './naming'
 import type { Search } from './context'
 
 const SEATED: Charge = { amount: 0, reason: 'Stay seated: this is the same ride', estimated: false }
@@ -82,6 +82,7 @@ function rideLeg({ router: { network }, pricing }: Search, leg: RunLeg, charge: 
     departure,
     arrival,
     route: badgeOf(network, run.route),
+    agency: agencyOf(network, run.route),
     trip: network.trips.ids[run.trip],
     headsign: network.trips.headsigns[run.trip],
     stops: stops.length - 1,

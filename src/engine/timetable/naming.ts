@@ -34,6 +34,14 @@ export function badgeOf(network: Network, index: number): RouteBadge {
   }
 }
 
+/** Undefined where all agencies of the project have one name. */
+export function agencyOf({ feeds, routes }: Network, route: number): string | undefined {
+  const { feed, agency } = routes[route]
+  const name = feeds[feed].agencies[agency]?.name
+  const hasOthers = feeds.some(({ agencies }) => agencies.some((other) => other.name !== name))
+  return name && hasOthers ? name : undefined
+}
+
 export function priceInWords(amount: number, { decimals, currency }: Pricing): string {
   return [fromUnits(amount, decimals), currency].filter(Boolean).join(' ')
 }

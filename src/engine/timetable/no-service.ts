@@ -1,10 +1,16 @@
-import { isoDay, weekdayOf } from '../../core/days'
+import { type Day, isoDay, weekdayOf } from '../../core/days'
 import type { Calendar } from '../../core/transit/calendar'
 import type { Network } from '../../core/transit/network'
 import type { RoutingSettings } from '../../core/transit/router'
 import { earlierRunsEnd } from '../../core/transit/runs'
 import type { NoResult } from '../../shared/answer'
 import { formatClock } from '../../shared/format'
+
+const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday']
+
+export function dateMend(day: Day): NoResult['mends'][number] {
+  return { label: `Use ${WEEKDAYS[weekdayOf(day)]} ${isoDay(day)}`, change: { date: isoDay(day) } }
+}
 
 /** Says which dates have service, where no run starts on the date and none of an earlier day is still under way. */
 export function noService(
@@ -22,13 +28,10 @@ export function noService(
   const nearest = days.reduce((best, day) => (Math.abs(day - date) < Math.abs(best - date) ? day : best))
   const inside = date > first && date < last
   const offered = inside ? nearest : calendar.typical
-  const weekday = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'][
-    weekdayOf(offered)
-  ]
   return {
     message:
       `Nothing runs on ${isoDay(date)}${after}. The timetable has service from ${isoDay(first)} to ${isoDay(last)}` +
       (inside ? `; the nearest date is ${isoDay(nearest)}.` : '.'),
-    mends: [{ label: `Use ${weekday} ${isoDay(offered)}`, change: { date: isoDay(offered) } }],
+    mends: [dateMend(offered)],
   }
 }

@@ -7,6 +7,7 @@ import type { RoutingSettings } from '../../core/transit/router'
 import type { Settings } from '../../shared/question'
 import { unitsIn } from '../../shared/settings'
 
+export const DEFAULT_DEPARTURE = 7 * 3600
 const LATEST_DEPARTURE = 48 * 3600
 
 type Optional = 'missingFare' | 'scenario' | 'feeds' | 'riderCategory' | 'medium' | 'walks' | 'countBudget'
@@ -23,7 +24,7 @@ export function defaultSettings(typicalDay: Day): FullSettings {
   return {
     objective: 'fastest',
     date: isoDay(typicalDay),
-    depart: 7 * 3600,
+    depart: DEFAULT_DEPARTURE,
     window: 60,
     maxRides: 4,
     maxDuration: 120,

@@ -1,36 +1,57 @@
 import { Survey } from '../../core/analysis/survey'
 import { cached } from '../../core/arrays'
 import { fromUnits } from '../../core/decimal'
-import type { Task } from '../../core/task'
+import type { Pricing } from '../../core/fares/pricing'
+import { subtask, type Task } from '../../core/task'
 import type { Place } from '../../core/transit/walking'
-import type { Surveyor, SurveyQuestion } from '../engine'
+import type { Surveyor, SurveyPoint, SurveyQuestion } from '../engine'
 import { cautionsOf } from './cautions'
 import type { Context } from './context'
+import { routesWithUnpricedRides } from './unpriced'
 import { blanketWarnings } from './warnings'
 
+/** `dearer` gives the same fares with a missing fare that is a little higher. */
 export function surveyorOf(
   context: Context,
-  { percentile, destinations, schedule: shared }: Omit<SurveyQuestion, 'settings'>,
+  { percentile, destinations, schedule: shared, findsEstimates }: Omit<SurveyQuestion, 'settings'>,
   find: (text: string, role: string) => Place,
+  dearer: () => Pricing,
   task: Task,
 ): Surveyor {
   const { router, pricing, settings, analysis } = context
   if (shared) router.schedules.keep(shared)
   const schedule = router.schedule(settings, percentile !== undefined, task)
-  const survey = new Survey(
-    router,
-    pricing.model,
-    settings,
-    destinations.map((text) => find(text, 'destination')),
-  )
-  const costs = new Map<number, string>()
-  const costOf = (fare: number): string => cached(costs, fare, () => fromUnits(fare, pricing.decimals))
+  const places = destinations.map((text) => find(text, 'destination'))
+
+  function surveyAt({ model, decimals }: Pricing): (origin: Place, task: Task) => SurveyPoint[][] {
+    const survey = new Survey(router, model, settings, places)
+    const costs = new Map<number, string>()
+    return (origin, task) => {
+      const frontiers: { time: number; fare: number; count?: bigint }[][] =
+        percentile === undefined ? survey.frontiers(origin, task) : survey.typical(origin, percentile, task)
+      return frontiers.map((points) =>
+        points.map(({ time, fare, count }) => ({
+          time,
+          cost: cached(costs, fare, () => fromUnits(fare, decimals)),
+          count: count?.toString() ?? null,
+          exact: true,
+        })),
+      )
+    }
+  }
+
+  const unpriced = routesWithUnpricedRides(context, schedule.timetable)
+  // Rides that Fares v2 joins may have no price together, though each has one alone.
+  const canBeUnpriced =
+    unpriced.size > 0 || router.network.feeds.some(({ faresV2 }) => faresV2?.joinRules.length)
+  const survey = surveyAt(pricing)
+  const dearerSurvey = findsEstimates && canBeUnpriced ? surveyAt(dearer()) : null
   return {
     analysis: {
       ...analysis,
       warnings: [
         ...analysis.warnings,
-        ...blanketWarnings(context, schedule.timetable),
+        ...blanketWarnings(context, schedule.timetable, unpriced),
         ...cautionsOf(context, schedule.timetable),
       ],
     },
@@ -38,16 +59,15 @@ export function surveyorOf(
     schedule,
     from(text, task) {
       const origin = find(text, 'origin')
-      const frontiers: { time: number; fare: number; count?: bigint }[][] =
-        percentile === undefined ? survey.frontiers(origin, task) : survey.typical(origin, percentile, task)
-      return frontiers.map((points) =>
-        points.map(({ time, fare, count }) => ({
-          time,
-          cost: costOf(fare),
-          count: count?.toString() ?? null,
-          exact: true,
-        })),
-      )
+      if (!dearerSurvey) return survey(origin, task)
+      const frontiers = survey(origin, subtask(task, 0, 0.5))
+      dearerSurvey(origin, subtask(task, 0.5, 1)).forEach((kept, destination) => {
+        for (const point of frontiers[destination]) {
+          if (!kept.some(({ time, cost }) => time === point.time && Number(cost) === Number(point.cost)))
+            point.estimated = true
+        }
+      })
+      return frontiers
     },
   }
 }

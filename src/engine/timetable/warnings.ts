@@ -1,10 +1,10 @@
 import { routesInWords } from '../../core/fares/names'
 import { byLegs, ridesOf } from '../../core/transit/legs'
-import { patternOf } from '../../core/transit/network'
 import type { Timetable } from '../../core/transit/timetable'
 import { implausibleChangesOffered, implausibleChangesUsed } from './implausible-changes'
 import { priceInWords } from './naming'
 import type { Context, Search } from './context'
+import { routesWithUnpricedRides } from './unpriced'
 
 const MOST_NAMED = 20
 
@@ -30,23 +30,16 @@ export function warningsOf(search: Search): string[] {
 }
 
 /** The same for a result that keeps no journeys: it names every route of those hours that could matter. */
-export function blanketWarnings(context: Context, timetable: Timetable): string[] {
+export function blanketWarnings(
+  context: Context,
+  timetable: Timetable,
+  unpriced = routesWithUnpricedRides(context, timetable),
+): string[] {
   const { runs } = timetable
-  const { router, pricing } = context
-  const unpriced = new Set<number>()
-  for (const run of new Map(runs.map((each) => [router.network.trips.pattern[each.trip], each])).values()) {
-    const { route, departure, arrival } = run
-    const wholeRun = {
-      parts: [{ route, stops: patternOf(router.network, run.trip).stops }],
-      departure,
-      arrival,
-    }
-    if (pricing.model.explain([wholeRun])[0].estimated) unpriced.add(route)
-  }
   const assumed = new Set(runs.filter((run) => run.assumed).map((run) => run.route))
   return [
     ...routeWarnings(context, unpriced, assumed),
-    ...implausibleChangesOffered(router.network, timetable),
+    ...implausibleChangesOffered(context.router.network, timetable),
   ]
 }
 

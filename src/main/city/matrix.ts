@@ -40,6 +40,8 @@ export interface MatrixOutput {
   path: string
   /** For Excel. Programs that read matrices would take it for part of the first column's name. */
   byteOrderMark: boolean
+  /** Adds the column `estimated`. */
+  markEstimates?: boolean
 }
 
 /** Writes a row for each point of each pair, and goes on from an unfinished run of the same question. */
@@ -51,29 +53,33 @@ export function writeMatrix(
   job: Job,
 ): Promise<MatrixSummary> {
   const { origins, ...plan } = question
+  const { markEstimates = false } = output
+  const asked = { ...question, markEstimates }
   // Taken as the workers get the project, which may be edited while they load it.
-  const fingerprint = fingerprintOf(session.project, question)
-  return Pool.use(session, plan, workers, job, async (pool) => {
-    const header = `${output.byteOrderMark ? BYTE_ORDER_MARK : ''}from_id,to_id,time,cost,count${LINE_END}`
+  const fingerprint = fingerprintOf(session.project, asked)
+  return Pool.use(session, { ...plan, findsEstimates: true }, workers, job, async (pool) => {
+    const header = `${output.byteOrderMark ? BYTE_ORDER_MARK : ''}from_id,to_id,time,cost,count${markEstimates ? ',estimated' : ''}${LINE_END}`
     const file = new ResumableFile(output.path, fingerprint, header)
     const resumed = file.progress.parts
     try {
       await pool.forOrigins(
         resumed,
         origins.places.length,
-        (worker, origin, quiet) => worker.run('matrixRows', origins.places[origin], quiet),
-        ({ text, rows }) => file.add(text, rows),
+        (worker, origin, quiet) =>
+          worker.run('matrixRows', { origin: origins.places[origin], markEstimates }, quiet),
+        ({ text, rows, estimates }) => file.add(text, rows, estimates),
       )
     } catch (error) {
       file.suspend()
       throw error
     }
     file.finish()
-    const { rows } = file.progress
+    const { rows, estimates } = file.progress
     return {
       origins: origins.places.length,
       destinations: plan.destinations.places.length,
       rows,
+      estimates,
       resumed,
       warnings: [...pool.analysis.warnings, ...placeWarnings(origins, plan.destinations)],
     }

@@ -18,6 +18,7 @@ const progressSchema = z.object({
   fingerprint: z.string(),
   parts: z.int().min(0),
   rows: z.int().min(0),
+  estimates: z.int().min(0),
   bytes: z.int().min(0),
 })
 
@@ -38,7 +39,7 @@ export class ResumableFile {
     header: string,
   ) {
     const earlier = this.earlierProgress(fingerprint)
-    this.progress = earlier ?? { fingerprint, parts: 0, rows: 0, bytes: 0 }
+    this.progress = earlier ?? { fingerprint, parts: 0, rows: 0, estimates: 0, bytes: 0 }
     this.file = this.explained(() => {
       if (statSync(path, { throwIfNoEntry: false })?.isDirectory())
         throw Object.assign(new Error(), { code: 'EISDIR' })
@@ -49,10 +50,11 @@ export class ResumableFile {
     if (!earlier) this.write(header)
   }
 
-  add(text: string, rows: number): void {
+  add(text: string, rows: number, estimates: number): void {
     this.write(text)
     this.progress.parts++
     this.progress.rows += rows
+    this.progress.estimates += estimates
     if (performance.now() - this.savedAt >= MS_BETWEEN_SAVES) this.save()
   }
 

@@ -46,6 +46,12 @@ export const useQuestion = defineStore('question', () => {
   }
   const places = computed(() => ({ from: placeOf(draft.value.from), to: placeOf(draft.value.to) }))
 
+  /** A new question starts at an hour with service, which the host's default departure may not be. */
+  function opening(): Settings {
+    const depart = project.overview?.servedDeparture
+    return depart === undefined ? {} : { depart }
+  }
+
   watch(
     () => project.current,
     () => {
@@ -53,6 +59,7 @@ export const useQuestion = defineStore('question', () => {
       const asKey = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined)
       // The host checks the settings with each search.
       draft.value = { ...rest, from: asKey(from), to: asKey(to) }
+      if (!from && !to) draft.value = { ...opening(), ...draft.value }
       resolved.value = {}
       names.value = project.recall('place-names')
       nextEnd.value = from && !to ? 'to' : 'from'
@@ -110,7 +117,7 @@ export const useQuestion = defineStore('question', () => {
   }
 
   function resetSettings(): void {
-    replace({ from: draft.value.from, to: draft.value.to })
+    replace({ ...opening(), from: draft.value.from, to: draft.value.to })
   }
 
   return {

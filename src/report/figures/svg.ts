@@ -3,6 +3,7 @@ import type { Drawing } from '../model'
 
 /** The window's light theme. */
 export const COLORS = {
+  warning: '#7a4b00',
   paper: '#ffffff',
   land: '#f4f5f2',
   line: '#e2e7ea',

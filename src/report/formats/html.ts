@@ -29,6 +29,7 @@ export function* htmlOf(report: Report, style: string, task: Task): Generator<st
 <body>
 <header><p class="kind"><span>${kind}</span> <span>${projectName}</span></p><h1>${title}</h1><p>${subtitle}</p></header>
 <main>
+${report.shortfalls.map(({ message }) => markup`<p class="shortfall"><strong>Warning.</strong> ${message}</p>`)}
 <p class="findings">${findings.join(' ')}</p>
 ${headlines.length > 0 && markup`<dl class="headlines">${headlines.map(headline)}</dl>`}
 ${notes && markup`<p class="notes">${notes}</p>`}

@@ -1,6 +1,7 @@
 import { InputError } from '../../core/errors'
 import { COLORS, type Lettering, svgOf, textAt, wrapped } from '../figures/svg'
 import { type Markup, markup } from '../../shared/markup'
+import { otherWarnings } from '../../shared/shortfalls'
 import type { Figure, Report } from '../model'
 
 const MARGIN = 24
@@ -26,10 +27,13 @@ export function pictureOf(report: Report, name?: Figure['name']): string {
   }
   write(report.title, { size: 17, bold: true })
   write(report.subtitle, { size: 11.5, color: COLORS.muted })
+  for (const { message } of report.shortfalls)
+    write(message, { size: 11.5, bold: true, color: COLORS.warning })
   pieces.push(markup`<g transform="translate(${MARGIN} ${y + 12})">${drawing.body}</g>`)
   y += drawing.height + 22
   write(figure.caption, { size: 10.5, color: COLORS.muted })
-  for (const text of [...report.warnings, report.basis.credit]) write(text, { size: 9, color: COLORS.muted })
+  for (const text of [...otherWarnings([report]), report.basis.credit])
+    write(text, { size: 9, color: COLORS.muted })
   const [width, height] = [drawing.width + 2 * MARGIN, Math.ceil(y + MARGIN - 8)]
   const body = markup`<title>${report.title}</title><desc>${basisText(report)}</desc><rect width="${width}" height="${height}" fill="${COLORS.paper}"/>${pieces}`
   return `<?xml version="1.0" encoding="UTF-8"?>\n${svgOf({ width, height, body }, report.title).text}\n`

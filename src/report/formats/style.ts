@@ -27,6 +27,7 @@ h3 { margin: 16px 0 3px; font-size: 12.5px; font-weight: 650 }
 .whole { display: inline-block; width: 100%; vertical-align: top }
 .lead { margin-bottom: 6px; color: ${muted} }
 .badge { margin-left: 6px; padding: 1px 8px; border-radius: 9px; background: ${accent}; color: #fff; font-size: 10.5px; white-space: nowrap }
+.shortfall { margin-top: 12px; padding: 8px 16px; border-radius: 6px; background: #fdf4de; color: ${COLORS.warning}; break-inside: avoid }
 .findings { margin-top: 16px; padding: 12px 16px; border-radius: 6px; background: ${wash}; font-size: 14px; line-height: 1.5 }
 .headlines { display: flex; margin-top: 14px }
 .headlines div { flex: 1; min-width: 0; padding: 0 16px; border-left: 1px solid ${line} }

@@ -1,6 +1,7 @@
 import { subtask, type Task } from '../../core/task'
 import { type Cell, columnsOf, plainValue } from '../cells'
 import { escaped } from '../../shared/markup'
+import { otherWarnings } from '../../shared/shortfalls'
 import type { Report, Table } from '../model'
 import { SHEET_NAMESPACE, SheetWriter, XML_HEAD } from './sheet'
 import { type ZipEntry, zipped } from './zip'
@@ -17,14 +18,15 @@ const RELATIONS = 'http://schemas.openxmlformats.org/officeDocument/2006/relatio
 type Sheet = Table & { prose?: boolean }
 
 function sheetsOf(report: Report): Sheet[] {
-  const { title, subtitle, notes, findings, headlines, warnings, basis } = report
+  const { title, subtitle, notes, findings, headlines, shortfalls, basis } = report
   const summary: Cell[][] = [
     ['Title', title],
     ['About', subtitle],
+    ...shortfalls.map(({ message }) => ['Warning', message]),
     ...findings.map((finding) => ['Finding', finding]),
     ...headlines.map(({ label, value, note }) => [label, note ? `${value} (${note})` : value]),
     ...(notes ? [['Notes', notes]] : []),
-    ...warnings.map((warning) => ['Warning', warning]),
+    ...otherWarnings([report]).map((warning) => ['Warning', warning]),
   ]
   const settings: Cell[][] = [
     ...basis.groups.flatMap(({ heading, facts }) => facts.map((fact) => [heading, ...fact])),

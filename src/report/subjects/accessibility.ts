@@ -6,6 +6,7 @@ import { shorten } from '../../shared/format'
 import { faresCompare, subtract } from '../../shared/reach'
 import { placeMap } from '../figures/place-map'
 import type { ResultsOf } from '../../shared/material'
+import { shortfallsOf } from '../../shared/shortfalls'
 import type { Content, Context, Figure } from '../model'
 import { type AccessStory, accessSummary } from './accessibility-findings'
 import { budgetInWords, classChart, figureColumns, placeData, type Ranking, rankingParts } from './places'
@@ -138,6 +139,7 @@ export function accessibilityContent(subject: ResultsOf<'accessibility'>, contex
       ['Destinations', subject.destinations ?? 'All stops with service'],
       ['Budget', capitalized(limits)],
     ],
+    shortfalls: shortfallsOf(results),
     warnings: [
       ...(maxFare !== undefined && !faresCompare(results) ? [mismatch] : []),
       ...results.flatMap(({ warnings }) => warnings),

@@ -7,6 +7,7 @@ import { whatMoved } from '../../shared/comparison'
 import { formatAmountOf, formatCount } from '../../shared/format'
 import { arrayOf, membersOf } from '../formats/json'
 import type { ResultsOf } from '../../shared/material'
+import { shortfallsOf } from '../../shared/shortfalls'
 import type { Content, Context } from '../model'
 import { fareCaveat, placeInWords } from '../phrases'
 import { comparisonFindings, leadOf } from './comparison-findings'
@@ -102,6 +103,7 @@ export function comparisonContent(results: ResultsOf<'comparison'>, context: Con
     },
     sides,
     asked: ends ? [placeFact('Origin', answers[0].from), placeFact('Destination', answers[0].to)] : [],
+    shortfalls: shortfallsOf([...answers, compared]),
     warnings,
   }
 }

@@ -99,8 +99,10 @@ export function legsPart(journeys: Journeys, point: number, lead: string, locale
         ? `At ${leg.to.name}`
         : `${leg.from.id === null ? capitalized(nameOf(leg.from)) : leg.from.name} to ${nameOf(leg.to)}`
     if (leg.kind === 'walk') return [times, `Walk ${formatDistance(leg.metres, locale)}`, stretch, '', '']
-    const { route, edge, staysSeated, assumedTimes, fare } = leg
-    const remarks = [staysSeated && 'stay seated', assumedTimes && 'times assumed'].filter(Boolean).join(', ')
+    const { route, agency, edge, staysSeated, assumedTimes, fare } = leg
+    const remarks = [agency, staysSeated && 'stay seated', assumedTimes && 'times assumed']
+      .filter(Boolean)
+      .join(', ')
     return [
       times,
       edge !== undefined && !route.name ? `Edge ${edge}` : [route],

@@ -124,6 +124,7 @@ export const LEG_COLUMNS = columnsOf(
   ['estimated', 'Fare estimated'],
   ['trip', 'Trip'],
   ['edge', 'Edge'],
+  ['agency', 'Agency'],
 )
 
 export function legRows({ point, number, journey }: Listed, answer: Answer): Cell[][] {
@@ -147,6 +148,7 @@ export function legRows({ point, number, journey }: Listed, answer: Answer): Cel
       ride && yesOrNo(ride.fare.estimated),
       ride && ride.trip,
       ride?.edge ?? null,
+      ride?.agency ?? null,
     ]
   })
 }

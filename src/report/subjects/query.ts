@@ -7,6 +7,7 @@ import { journeyMap, MOST_MAPPED, type TracedJourney } from '../figures/journey-
 import type { ResultsOf } from '../../shared/material'
 import type { Content, Context, Fact, Figure, Part } from '../model'
 import { describeLeg } from '../../shared/words'
+import { shortfallsOf } from '../../shared/shortfalls'
 import {
   featuredInWords,
   headed,
@@ -130,6 +131,7 @@ export function queryContent({ question, chosen }: ResultsOf<'query'>, context: 
     json: (writing) => journeys.json(writing),
     sides,
     asked,
+    shortfalls: shortfallsOf([answer]),
     warnings: answer.warnings,
   }
 }

@@ -6,6 +6,7 @@ import { unitsIn } from '../../shared/settings'
 import { type Cell, columnsOf, costCell, countCell, timeCell, timeKey, unitOf } from '../cells'
 import { placeMap } from '../figures/place-map'
 import type { ResultsOf } from '../../shared/material'
+import { shortfallsOf } from '../../shared/shortfalls'
 import type { Content, Context, Figure, Side, Table } from '../model'
 import { leading, placeInWords } from '../phrases'
 import { budgetInWords, classChart, placeData, rankingParts } from './places'
@@ -148,6 +149,7 @@ export function reachContent(results: ResultsOf<'reach'>, context: Context): Con
       ['Destinations', results.places ?? 'All stops with service'],
       ['Budget', capitalized(limits)],
     ],
+    shortfalls: shortfallsOf(reaches),
     warnings: reaches.flatMap(({ warnings }) => warnings),
   }
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import type { Mode, Place, RouteBadge } from '../answer'
+import type { Mode, Place, RouteBadge, Shortfall } from '../answer'
 import type { Digest } from '../comparison'
 import type { FareDesign, FareStructure } from '../fares'
 import { placeSchema, settingsSchema } from '../question'
@@ -29,6 +29,8 @@ export interface PairsComparison {
   /** In the order of the pairs. One that cannot be asked, as when its stop is gone, has an `error`. */
   rows: ({ from: Place; to: Place; before: Digest; after: Digest } | { pair: Pair; error: string })[]
   warnings: string[]
+  /** Left out where there are none. */
+  shortfalls?: Shortfall[]
 }
 
 /** The state of a scenario just before one of its changes: what that change can name and start from. */

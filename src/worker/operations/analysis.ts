@@ -3,7 +3,8 @@ import type { Task } from '../../core/task'
 import type { PlaceSet, Profile, Reach, ReachQuestion, Typical } from '../../shared/analysis'
 import type { InputOf } from '../../shared/api'
 import type { Encoding } from '../../shared/encodings'
-import type { Question } from '../../shared/question'
+import type { ServiceHours } from '../../shared/overview'
+import type { Question, Settings } from '../../shared/question'
 import type { readPlaces } from '../../import'
 import { importers } from './importers'
 import { workspace } from './loaded'
@@ -17,6 +18,9 @@ export const analysisOperations = {
   'places.get': ({ places }: { places: string | PlaceTable | null }): PlaceSet =>
     workspace().placeSet(places),
 
+  'service.hours': (settings: Settings): ServiceHours =>
+    workspace().timetable(settings).serviceHours(settings),
+
   'reach.run'(
     {
       from,
@@ -29,12 +33,13 @@ export const analysisOperations = {
     const engine = workspace().engine(settings)
     const set = workspace().placeSet(places)
     const destinations = set.places.map((place) => place.key)
-    const surveyor = engine.surveyor({ settings, percentile, destinations }, task)
+    const surveyor = engine.surveyor({ settings, percentile, destinations, findsEstimates: true }, task)
     const frontiers = surveyor.from(from, task).map((points) =>
-      points.map(({ time, cost, count, exact }) => ({
+      points.map(({ time, cost, count, exact, estimated }) => ({
         time: time - surveyor.timeZero,
         cost,
         count: exact ? count : null,
+        ...(estimated && { estimated }),
       })),
     )
     const origin = engine.place(from, 'origin')

@@ -26,6 +26,8 @@ import { applied, withScenario } from '../../engine/scenarios'
 import { badgeOf } from '../../engine/timetable/naming'
 import type { ReadPairs } from '../../import/pairs'
 import { importers } from './importers'
+import type { Shortfall } from '../../shared/answer'
+import { shortfallsOf } from '../../shared/shortfalls'
 import { workspace } from './loaded'
 
 function digestOf({ timeUnit, costUnit, currency, points }: Answer): Digest {
@@ -99,6 +101,7 @@ export const scenarioOperations = {
       engine: workspace().engine({ ...settings, ...side }),
     }))
     const warnings = new Set<string>()
+    let shortfalls: Shortfall[] = []
     const rows = pairs.map((pair, index) => {
       task.progress(`Comparing pair ${index + 1} of ${pairs.length}`, index / pairs.length)
       try {
@@ -106,12 +109,13 @@ export const scenarioOperations = {
           ({ asked, engine }) => engine.solve({ ...asked, ...pair }, quietly(task)).answer,
         )
         for (const warning of [...was.warnings, ...is.warnings]) warnings.add(warning)
+        shortfalls = shortfallsOf([was, is])
         return { from: was.from, to: was.to, before: digestOf(was), after: digestOf(is) }
       } catch (error) {
         if (error instanceof InputError) return { pair, error: error.message }
         throw error
       }
     })
-    return { rows, warnings: [...warnings] }
+    return { rows, warnings: [...warnings], ...(shortfalls.length > 0 && { shortfalls }) }
   },
 }

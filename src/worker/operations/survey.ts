@@ -38,17 +38,22 @@ export const surveyOperations = {
     return { analysis: surveyor.analysis, schedule: plan.schedule ? null : schedule }
   },
 
-  matrixRows(origin: Place, task: Task): { text: string; rows: number } {
+  matrixRows(
+    { origin, markEstimates }: { origin: Place; markEstimates?: boolean },
+    task: Task,
+  ): { text: string; rows: number; estimates: number } {
     const { surveyor, ids } = survey()
     const from = csvCell(origin.id ?? origin.key)
-    let [text, rows] = ['', 0]
+    let [text, rows, estimates] = ['', 0, 0]
     surveyor.from(origin.key, task).forEach((points, destination) => {
-      for (const { time, cost, count, exact } of points) {
-        text += `${from},${ids[destination]},${time},${cost},${count === null ? '' : countOf({ count, exact })}${LINE_END}`
+      for (const { time, cost, count, exact, estimated } of points) {
+        const mark = markEstimates ? (estimated ? ',1' : ',0') : ''
+        text += `${from},${ids[destination]},${time},${cost},${count === null ? '' : countOf({ count, exact })}${mark}${LINE_END}`
         rows++
+        if (estimated) estimates++
       }
     })
-    return { text, rows }
+    return { text, rows, estimates }
   },
 
   /** How much of each opportunity lies within the budget, and last how many places. `time` is in the unit of points. */

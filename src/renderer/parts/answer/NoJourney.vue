@@ -2,9 +2,11 @@
 import { SearchX } from '@lucide/vue'
 import type { Answer } from '../../../shared/answer'
 import { localizeDates } from '../../../shared/format'
+import { otherWarnings } from '../../../shared/shortfalls'
 import { useQuestion } from '../../state/question'
 import EmptyState from '../../ui/EmptyState.vue'
 import AnswerWarnings from './AnswerWarnings.vue'
+import ServiceWarnings from './ServiceWarnings.vue'
 
 defineProps<{ answer: Answer }>()
 const question = useQuestion()
@@ -24,7 +26,12 @@ const question = useQuestion()
         {{ localizeDates(mend.label) }}
       </button>
     </div>
-    <AnswerWarnings :warnings="answer.warnings.filter((warning) => warning !== answer.noResult?.message)" />
+    <ServiceWarnings
+      :shortfalls="answer.shortfalls?.filter(({ message }) => message !== answer.noResult?.message)"
+    />
+    <AnswerWarnings
+      :warnings="otherWarnings([answer]).filter((warning) => warning !== answer.noResult?.message)"
+    />
   </EmptyState>
 </template>
 

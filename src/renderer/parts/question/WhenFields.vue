@@ -7,6 +7,7 @@ import NumberField from '../../ui/NumberField.vue'
 import ParsedField from '../../ui/ParsedField.vue'
 import BoundField from './BoundField.vue'
 import DateField from './DateField.vue'
+import ServiceHours from './ServiceHours.vue'
 
 const QUARTER_HOUR = 900
 
@@ -67,4 +68,5 @@ const imports = useImport()
       @change="question.change({ window: $event })"
     />
   </div>
+  <ServiceHours v-if="overview.calendar" :has-window />
 </template>

@@ -4,6 +4,7 @@ import { computed } from 'vue'
 import { capitalized } from '../../../charts/placeMaps'
 import type { NetworkMap, Overview } from '../../../shared/overview'
 import AnswerWarnings from '../../parts/answer/AnswerWarnings.vue'
+import ServiceWarnings from '../../parts/answer/ServiceWarnings.vue'
 import PlaceTable from '../../parts/places/PlaceTable.vue'
 import { usePlaceMap } from '../../parts/places/usePlaceMap'
 import { useQuestion } from '../../state/question'
@@ -65,6 +66,7 @@ const pointed = usePlaceMap({
     </div>
     <div v-if="figures" class="result" :class="{ outdated: access.isStale }" :inert="access.isStale">
       <div class="part">
+        <ServiceWarnings :shortfalls="figures.shortfalls" />
         <div class="side-by-side">
           <SelectField
             label="Opportunity"

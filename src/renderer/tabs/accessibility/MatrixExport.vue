@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { Table2 } from '@lucide/vue'
-import { computed } from 'vue'
-import { formatAmountOf } from '../../../shared/format'
+import { computed, ref } from 'vue'
+import { formatAmountOf, formatCount, localizeDates } from '../../../shared/format'
+import { estimatesInWords } from '../../../shared/words'
 import { scenarioNames } from '../../parts/places/scenarios'
 import { scenarioOf, timedSettings } from '../../parts/places/settings'
 import { call } from '../../state/host/client'
@@ -13,6 +14,7 @@ import { useAccessibility } from './store'
 const access = useAccessibility()
 const work = useWork()
 const notices = useNotices()
+const markEstimates = ref(false)
 
 const question = computed(() => ({
   origins: access.origins,
@@ -26,14 +28,16 @@ async function write(): Promise<void> {
     task.signal.addEventListener('abort', () =>
       notices.tell('The matrix was stopped. Save it again with the same settings, and it resumes.'),
     )
-    return call('matrix.run', question.value, task)
+    return call('matrix.run', { ...question.value, markEstimates: markEstimates.value }, task)
   })
   if (!written) return
-  const { rows, origins, destinations, resumed, warnings, delivery } = written
+  const { rows, estimates, origins, destinations, resumed, warnings, delivery } = written
   const pairs = `${formatAmountOf(origins, 'origin')} and ${formatAmountOf(destinations, 'destination')}`
   const resumption = resumed > 0 ? `, resuming after ${formatAmountOf(resumed, 'origin')}` : ''
-  notices.tell(`Wrote ${formatAmountOf(rows, 'row')} for ${pairs} to ${deliver(delivery)}${resumption}`)
-  warnings.forEach(notices.tell)
+  notices.tell(
+    `Wrote ${formatAmountOf(rows, 'row')} for ${pairs} to ${deliver(delivery)}${resumption}. ${estimatesInWords(estimates, formatCount)}`,
+  )
+  for (const warning of warnings) notices.tell(localizeDates(warning))
 }
 </script>
 
@@ -42,6 +46,9 @@ async function write(): Promise<void> {
     <button class="button" :disabled="access.state.kind === 'running'" @click="write">
       <Table2 :size="15" /> Save the matrix as CSV…
     </button>
+    <label class="check small"
+      ><input v-model="markEstimates" type="checkbox" /> Mark the rows that are estimates</label
+    >
     <p class="muted small">
       Every point of every pair{{ scenarioNames().length > 1 ? ` in ${scenarioOf(question)}` : '' }}, whatever
       the budget. If it is stopped, saving it again resumes.

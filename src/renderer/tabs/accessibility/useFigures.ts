@@ -1,9 +1,11 @@
 import { computed, type ComputedRef } from 'vue'
 import { changesOf, weightsOf } from '../../../shared/accessibility'
 import type { PlaceSet } from '../../../shared/analysis'
+import type { Shortfall } from '../../../shared/answer'
 import { formatAmount, formatSigned } from '../../../charts/figures'
 import { accessibilityColoring, capitalized, travelFormat, type Coloring } from '../../../charts/placeMaps'
 import { faresCompare } from '../../../shared/reach'
+import { otherWarnings, shortfallsOf } from '../../../shared/shortfalls'
 import type { Column } from '../../parts/places/rows'
 import { describeTiming, scenarioOf } from '../../parts/places/settings'
 import { usePreferences } from '../../state/preferences'
@@ -23,6 +25,7 @@ export interface Figures {
   note: string
   timing: string
   warnings: string[]
+  shortfalls: Shortfall[]
 }
 
 export function useFigures(): ComputedRef<Figures | null> {
@@ -54,7 +57,8 @@ export function useFigures(): ComputedRef<Figures | null> {
       columns: weight === null ? reached : [column(capitalized(weight), weights), ...reached],
       note: sides.length > 1 ? `From ${scenarios[0]} to ${scenarios[1]}` : describeBudget(shown),
       timing: describeTiming(results[0].settings, questions[0].percentile),
-      warnings: [...new Set([...unitWarnings(shown), ...results.flatMap(({ warnings }) => warnings)])],
+      warnings: [...unitWarnings(shown), ...otherWarnings(results)],
+      shortfalls: shortfallsOf(results),
     }
   })
 }

@@ -4,7 +4,9 @@ import { computed } from 'vue'
 import { SIDES } from '../../../charts/comparisonLayout'
 import { describeMoved, SIDE_TITLES } from '../../../charts/comparisonWords'
 import { localizeDates } from '../../../shared/format'
+import { otherWarnings, shortfallsOf } from '../../../shared/shortfalls'
 import AnswerWarnings from '../../parts/answer/AnswerWarnings.vue'
+import ServiceWarnings from '../../parts/answer/ServiceWarnings.vue'
 import ComparisonChart from '../../parts/comparison/ComparisonChart.vue'
 import SingleFeeds from '../../parts/question/SingleFeeds.vue'
 import { useQuestion } from '../../state/question'
@@ -26,10 +28,10 @@ const shown = computed(() => {
   if (!search.shown) return null
   const { before, after } = search.shown.result
   const { names } = comparison
-  const only = (side: typeof before, other: typeof before, title: string): string[] =>
-    side.warnings
-      .filter((warning) => !other.warnings.includes(warning))
-      .map((warning) => `${title}: ${warning}`)
+  function withSide(warning: string): string {
+    const sides = SIDES.filter((side) => ({ before, after })[side].warnings.includes(warning))
+    return sides.length === 1 ? `${SIDE_TITLES[sides[0]]}: ${warning}` : warning
+  }
   const reasons = [before, after].map(({ noResult }) => noResult?.message)
   return {
     reasons:
@@ -44,11 +46,12 @@ const shown = computed(() => {
       before: { ...before, name: names.before },
       after: { ...after, name: names.after },
     },
-    warnings: [
-      ...before.warnings.filter((warning) => after.warnings.includes(warning) && !reasons.includes(warning)),
-      ...only(before, after, SIDE_TITLES.before),
-      ...only(after, before, SIDE_TITLES.after),
-    ],
+    shortfalls: shortfallsOf([before, after])
+      .filter(({ message }) => !reasons.includes(message))
+      .map(({ message, mends }) => ({ message: withSide(message), mends })),
+    warnings: otherWarnings([before, after])
+      .filter((warning) => !reasons.includes(warning))
+      .map(withSide),
   }
 })
 </script>
@@ -58,6 +61,7 @@ const shown = computed(() => {
     ><SingleFeeds :choose="compare.shareFeeds"
   /></WorkStatus>
   <div v-if="shown" class="result" :class="{ outdated: search.isStale }" :inert="search.isStale">
+    <ServiceWarnings :shortfalls="shown.shortfalls" :keeps-date="compare.hasOwnDates" />
     <p v-if="shown.areAlike" class="callout">
       Both sides are the same. Choose another scenario or date for one of them, or
       <button class="link" @click="tabs.show('scenarios')">make a scenario</button>.

@@ -3,8 +3,10 @@ import { FileUp, ListChecks, Plus } from '@lucide/vue'
 import { computed, ref, shallowRef } from 'vue'
 import type { Pair } from '../../../shared/api/scenario'
 import { formatAmountOf, formatCount } from '../../../shared/format'
+import { otherWarnings } from '../../../shared/shortfalls'
 import { useMapRequests } from '../../map/requests'
 import AnswerWarnings from '../../parts/answer/AnswerWarnings.vue'
+import ServiceWarnings from '../../parts/answer/ServiceWarnings.vue'
 import SingleFeeds from '../../parts/question/SingleFeeds.vue'
 import { call } from '../../state/host/client'
 import { useNotices } from '../../state/notices'
@@ -44,7 +46,8 @@ const shown = computed(() => {
     objective,
     total: result.rows.length,
     summary: summaryOf(result.rows),
-    warnings: result.warnings,
+    warnings: otherWarnings([result]),
+    shortfalls: result.shortfalls,
   }
 })
 
@@ -104,6 +107,7 @@ function open(pair: Pair): void {
       ><SingleFeeds :choose="compare.shareFeeds"
     /></WorkStatus>
     <div v-if="shown" class="result" :class="{ outdated: overPairs.isStale }">
+      <ServiceWarnings :shortfalls="shown.shortfalls" :keeps-date="compare.hasOwnDates" />
       <div>
         <p role="status">
           <strong>{{ shown.summary }}</strong>

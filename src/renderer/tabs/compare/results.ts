@@ -1,10 +1,12 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
+import type { Shortfall } from '../../../shared/answer'
 import type { InputOf } from '../../../shared/api'
 import type { PairsComparison } from '../../../shared/api/scenario'
 import type { SidePoint } from '../../../charts/comparisonLayout'
 import { sideNames } from '../../../charts/comparisonWords'
 import { whatMoved } from '../../../shared/comparison'
+import { shortfallsOf } from '../../../shared/shortfalls'
 import type { TracedJourney } from '../../map/scene'
 import { useAnswers } from '../../parts/comparison/answers'
 import { call, type Task } from '../../state/host/client'
@@ -66,6 +68,7 @@ export const useComparison = defineStore('comparison', () => {
     basis: '',
     rows: new Map<string, PairsComparison['rows'][number]>(),
     warnings: new Set<string>(),
+    shortfalls: [] as Shortfall[],
   }
 
   async function comparePairs(
@@ -74,15 +77,21 @@ export const useComparison = defineStore('comparison', () => {
   ): Promise<PairsComparison> {
     const stamp = scenarios.stampOf([sides.before.scenario, sides.after.scenario])
     const basis = JSON.stringify([project.current?.revision, sides]) + stamp
-    if (kept.basis !== basis) kept = { basis, rows: new Map(), warnings: new Set() }
-    const { rows, warnings } = kept
+    if (kept.basis !== basis) kept = { basis, rows: new Map(), warnings: new Set(), shortfalls: [] }
+    const known = kept
+    const { rows, warnings } = known
     const missing = pairs.filter((pair) => !rows.has(pairKey(pair)))
     if (missing.length > 0) {
       const found = await call('pairs.compare', { ...sides, pairs: missing }, task)
       found.rows.forEach((row, index) => rows.set(pairKey(missing[index]), row))
       found.warnings.forEach((warning) => warnings.add(warning))
+      known.shortfalls = shortfallsOf([known, found])
     }
-    return { rows: pairs.flatMap((pair) => rows.get(pairKey(pair)) ?? []), warnings: [...warnings] }
+    return {
+      rows: pairs.flatMap((pair) => rows.get(pairKey(pair)) ?? []),
+      warnings: [...warnings],
+      shortfalls: known.shortfalls,
+    }
   }
 
   const overPairs = useLiveResult(

@@ -56,6 +56,9 @@ export const useCompare = defineStore('compare', () => {
   /** What both sides share. */
   const settings = computed(() => sharedSettings({ scenario: undefined, feeds: undefined }))
 
+  /** Whether a side has a date of its own, which a change of the question's date would not move. */
+  const hasOwnDates = computed(() => Boolean(before.value.date ?? after.value.date))
+
   function changeSide(side: SideName, changes: Side): void {
     change({ [side]: { ...inputs.value[side], ...changes } })
   }
@@ -85,6 +88,7 @@ export const useCompare = defineStore('compare', () => {
     before,
     after,
     settings,
+    hasOwnDates,
     pairs,
     view,
     changeSide,

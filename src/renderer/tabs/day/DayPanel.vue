@@ -2,7 +2,9 @@
 import { MousePointerClick, SearchX } from '@lucide/vue'
 import { computed } from 'vue'
 import type { DayView } from '../../../charts/day'
+import { otherWarnings, shortfallsOf } from '../../../shared/shortfalls'
 import AnswerWarnings from '../../parts/answer/AnswerWarnings.vue'
+import ServiceWarnings from '../../parts/answer/ServiceWarnings.vue'
 import NoJourney from '../../parts/answer/NoJourney.vue'
 import { useAnswer } from '../../parts/answer/store'
 import SingleFeeds from '../../parts/question/SingleFeeds.vue'
@@ -27,9 +29,7 @@ const { profile, typical } = day
 
 const state = computed(() => (profile.state.kind === 'idle' ? typical.state : profile.state))
 const unserved = computed(() => !profile.isStale && profile.shown?.result.fares.length === 0)
-const warnings = computed(() => [
-  ...new Set([profile, typical].flatMap(({ shown }) => shown?.result.warnings ?? [])),
-])
+const results = computed(() => [profile, typical].flatMap(({ shown }) => shown?.result ?? []))
 
 function cancel(): void {
   for (const part of [profile, typical]) if (part.state.kind === 'running') part.cancel()
@@ -52,6 +52,7 @@ function run(): void {
     <NoJourney v-else-if="unserved && answers.shown?.answer.noResult" :answer="answers.shown.answer" />
     <EmptyState v-else-if="unserved" :icon="SearchX" title="No journey at any time of this date" />
     <template v-else-if="profile.shown || typical.shown">
+      <ServiceWarnings class="shortfalls" :shortfalls="shortfallsOf(results)" />
       <div
         v-if="profile.shown?.result.fares.length"
         :class="{ outdated: profile.isStale }"
@@ -83,7 +84,7 @@ function run(): void {
         >
           <TypicalTable :typical="typical.shown.result" />
         </div>
-        <AnswerWarnings :warnings />
+        <AnswerWarnings :warnings="otherWarnings(results)" />
       </div>
     </template>
   </section>
@@ -98,6 +99,9 @@ function run(): void {
 }
 .top {
   padding: 10px 16px 6px;
+}
+.shortfalls {
+  margin: 10px 16px 0;
 }
 .spans {
   display: flex;

@@ -3,7 +3,9 @@ import { CircleAlert, MousePointerClick, Wallet } from '@lucide/vue'
 import { computed } from 'vue'
 import { formatAmountOf, formatShortJourneyCount, totalOf } from '../../../shared/format'
 import { unitFormat } from '../../../shared/formatUnits'
+import { otherWarnings } from '../../../shared/shortfalls'
 import AnswerWarnings from '../../parts/answer/AnswerWarnings.vue'
+import ServiceWarnings from '../../parts/answer/ServiceWarnings.vue'
 import NoJourney from '../../parts/answer/NoJourney.vue'
 import { useSelection } from '../../parts/answer/selection'
 import { useAnswer } from '../../parts/answer/store'
@@ -68,11 +70,12 @@ const prompt = computed(() => {
             <Wallet :size="14" /> Budget
           </button>
         </div>
+        <ServiceWarnings class="shortfalls" :shortfalls="answer.shortfalls" />
         <StaircaseChart :answer />
         <BudgetBar v-if="budget.current" :answer :budget="budget.current" :format />
         <PointSummary :answer :format />
         <div :key="selection.choice.point" class="lists">
-          <AnswerWarnings :warnings="answer.warnings">
+          <AnswerWarnings :warnings="otherWarnings([answer])">
             <template v-if="answer.points.some(({ exact }) => !exact)" #default
               ><CountFurther :answer
             /></template>
@@ -123,6 +126,9 @@ const prompt = computed(() => {
   align-items: center;
   gap: 10px;
   padding: 8px 12px 4px 16px;
+}
+.shortfalls {
+  margin: 4px 16px;
 }
 .title {
   flex: 1;

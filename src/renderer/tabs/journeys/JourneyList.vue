@@ -6,8 +6,10 @@ import type { UnitFormat } from '../../../shared/formatUnits'
 import { useJourneys } from '../../parts/answer/journeys'
 import { useSelection } from '../../parts/answer/selection'
 import { useProject } from '../../state/project'
+import { groupAlike } from './alike'
 import CheckPathDialog from './CheckPathDialog.vue'
 import JourneyFinder from './JourneyFinder.vue'
+import JourneyGroup from './JourneyGroup.vue'
 import JourneyRow from './JourneyRow.vue'
 
 const props = defineProps<{ total: Counted; format: UnitFormat }>()
@@ -20,6 +22,7 @@ const finding = ref(selection.choice.first !== '0' || selection.choice.seed !== 
 const checking = ref(false)
 
 const list = computed(() => journeys.loaded?.journeys ?? [])
+const groups = computed(() => groupAlike(list.value, props.format.clock))
 const first = computed(() => journeys.loaded?.first ?? 0n)
 const hasMore = computed(
   () =>
@@ -54,16 +57,25 @@ watch(endInView, (inView) => inView && journeys.loadMore())
       Back to the first journey
     </button>
     <ol>
-      <JourneyRow
-        v-for="(journey, index) in list"
-        :key="index"
-        :journey
+      <JourneyGroup
+        v-for="alike in groups"
+        :key="alike[0].index"
+        :alike
         :format
-        :name
-        :chosen="index === selection.choice.journey"
-        :number="finding || first > 0n ? first + BigInt(index + 1) : null"
-        @choose="selection.chooseJourney(index)"
-      />
+        :is-whole="String(list.length) === total.count"
+      >
+        <JourneyRow
+          v-for="{ journey, index, difference } in alike"
+          :key="index"
+          :difference
+          :journey
+          :format
+          :name
+          :chosen="index === selection.choice.journey"
+          :number="finding || first > 0n ? first + BigInt(index + 1) : null"
+          @choose="selection.chooseJourney(index)"
+        />
+      </JourneyGroup>
     </ol>
     <!-- A new element for each page, so that it is seen anew if the page leaves it in view. -->
     <p v-if="hasMore" ref="end" :key="`${first} ${list.length}`" class="end muted small">

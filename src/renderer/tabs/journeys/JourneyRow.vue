@@ -2,15 +2,22 @@
 import type { Journey } from '../../../shared/answer'
 import { formatCount } from '../../../shared/format'
 import type { UnitFormat } from '../../../shared/formatUnits'
-import { edgesOf, formatEdges, hasNoLines, routesOf } from '../../ui/legs'
+import JourneyHeading from './JourneyHeading.vue'
 import JourneyTimeline from './JourneyTimeline.vue'
-import RouteSummary from './RouteSummary.vue'
 
 /** Of a longer number, the end alone tells one row from the next. */
 const LONGEST_NUMBER = 11
 
 /** `name` is that of the list's radio group. `number` counts from 1, and is null where it is not to be shown. */
-defineProps<{ journey: Journey; format: UnitFormat; name: string; chosen: boolean; number: bigint | null }>()
+defineProps<{
+  journey: Journey
+  format: UnitFormat
+  name: string
+  chosen: boolean
+  number: bigint | null
+  /** In a group, it takes the place of the times and routes. */
+  difference: string
+}>()
 const emit = defineEmits<{ choose: [] }>()
 
 const shortened = (digits: string): string =>
@@ -18,13 +25,12 @@ const shortened = (digits: string): string =>
 </script>
 
 <template>
-  <li :class="{ chosen }">
+  <li :class="{ chosen, grouped: difference }">
     <label>
       <input class="cover" type="radio" :name :checked="chosen" @change="emit('choose')" />
       <span v-if="number !== null" class="muted small figures">No. {{ shortened(formatCount(number)) }}</span>
-      <strong class="figures">{{ format.clock(journey.start) }} – {{ format.clock(journey.arrival) }}</strong>
-      <span v-if="hasNoLines(journey)" class="muted small figures">{{ formatEdges(edgesOf(journey)) }}</span>
-      <RouteSummary v-else :routes="routesOf(journey)" />
+      <span v-if="difference" class="difference small">{{ difference }}</span>
+      <JourneyHeading v-else :journey :format />
       <span class="marks small">
         <span v-if="journey.estimated" class="mark">Estimated fare</span>
         <span v-if="journey.revisits" class="mark">Doubles back</span>
@@ -54,6 +60,16 @@ label {
   gap: 4px 10px;
   padding: 7px 10px;
   border-radius: 7px;
+}
+.grouped:not(.chosen) {
+  border-color: transparent;
+}
+.grouped label {
+  padding: 4px 6px;
+}
+.difference {
+  flex: 1 1 60%;
+  overflow-wrap: anywhere;
 }
 .marks {
   display: flex;

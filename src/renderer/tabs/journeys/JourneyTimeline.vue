@@ -68,6 +68,7 @@ function heading(leg: RideLeg): string {
             <span class="one-line" :title="heading(row.leg)">{{ heading(row.leg) }}</span>
             <strong class="fare figures">{{ added(row.leg) }}</strong>
           </p>
+          <p v-if="row.leg.agency" class="muted small">{{ row.leg.agency }}</p>
           <p class="muted small">
             {{ format.duration(row.leg.arrival - row.leg.departure) }},
             {{ formatAmountOf(row.leg.stops, 'stop') }}

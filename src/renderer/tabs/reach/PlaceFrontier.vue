@@ -18,8 +18,8 @@ const sides = computed(() =>
     const format = travelFormat(reach)
     const frontier = props.place === null ? [] : reach.frontiers[props.place]
     const { within } = judgeBudget(frontier, props.budget)
-    return frontier.map(({ time, cost }, point) => ({
-      text: `${format.roughPointTime(time)} for ${format.cost(cost)}`,
+    return frontier.map(({ time, cost, estimated }, point) => ({
+      text: `${format.roughPointTime(time)} for ${format.cost(cost)}${estimated ? ' (estimate)' : ''}`,
       isOver: !within.includes(point),
     }))
   }),

@@ -2,9 +2,11 @@
 import { MousePointerClick } from '@lucide/vue'
 import { computed, onBeforeUnmount } from 'vue'
 import type { NetworkMap } from '../../../shared/overview'
+import { otherWarnings, shortfallsOf } from '../../../shared/shortfalls'
 import { useMapRequests } from '../../map/requests'
 import type { Spot } from '../../map/scene'
 import AnswerWarnings from '../../parts/answer/AnswerWarnings.vue'
+import ServiceWarnings from '../../parts/answer/ServiceWarnings.vue'
 import PlaceTable from '../../parts/places/PlaceTable.vue'
 import { describeTiming, scenarioOf } from '../../parts/places/settings'
 import { usePlaceMap } from '../../parts/places/usePlaceMap'
@@ -40,7 +42,8 @@ const shown = computed(() => {
     file: input[0].places,
     note: legendNote(result.reaches, scenarios, coloring),
     timing: describeTiming(result.reaches[0].settings, input[0].percentile),
-    warnings: [...new Set(result.reaches.flatMap(({ warnings }) => warnings))],
+    warnings: otherWarnings(result.reaches),
+    shortfalls: shortfallsOf(result.reaches),
   }
 })
 const columns = computed(() =>
@@ -89,6 +92,7 @@ const pointed = usePlaceMap({
           <h2 class="one-line">Reach from {{ question.nameOf(shown.reaches[0].from) }}</h2>
           <p class="muted small">{{ shown.timing }}</p>
         </div>
+        <ServiceWarnings :shortfalls="shown.shortfalls" />
         <BudgetFields :reaches="shown.reaches" />
         <ReachTotals
           :set="shown.set"

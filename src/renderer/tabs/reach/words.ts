@@ -17,7 +17,8 @@ export function describePlace(
     const point = bestWithin(frontier, coloring.measure, coloring.budget)
     const otherwise = frontier.length > 0 ? 'Over the budget' : 'No journey'
     const text = point ? `${format.duration(point.time)} for ${format.cost(point.cost)}` : otherwise
-    return reaches.length > 1 ? `${scenarios[side]}: ${text}` : text
+    const marked = point?.estimated ? `${text} (estimate)` : text
+    return reaches.length > 1 ? `${scenarios[side]}: ${marked}` : marked
   })
 }
 

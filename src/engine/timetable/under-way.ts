@@ -1,0 +1,40 @@
+import type { Day } from '../../core/days'
+import { dayStart, runCount, runsOn } from '../../core/transit/calendar'
+import { type Network, patternOf } from '../../core/transit/network'
+
+/** `count` periods of `length` seconds, one after another. `from` counts from the start of the date. */
+export interface Periods {
+  from: number
+  length: number
+  count: number
+}
+
+/** For each feed, how many runs are under way in each period. Runs by headway are counted, never listed. */
+export function runsUnderWay(network: Network, date: Day, { from, length, count }: Periods): number[][] {
+  const { trips, feeds, services, frequencies } = network
+  const counts = feeds.map(() => new Array<number>(count).fill(0))
+  function add(feed: number, first: number, duration: number, runs: number, headway: number): void {
+    const last = Math.min(count - 1, Math.floor((first + (runs - 1) * headway + duration) / length))
+    const startedBefore = (time: number): number =>
+      Math.max(0, Math.min(runs, Math.ceil((time - first) / headway)))
+    for (let period = Math.max(0, Math.floor(first / length)); period <= last; period++)
+      counts[feed][period] += startedBefore((period + 1) * length) - startedBefore(period * length - duration)
+  }
+
+  const origin = dayStart(date, network.timeZone) + from
+  for (const day of [date - 1, date, date + 1]) {
+    const shifts = feeds.map((feed) => dayStart(day, feed.timeZone) - origin)
+    const running = services.map((service) => runsOn(service, day))
+    trips.service.forEach((service, trip) => {
+      if (!running[service]) return
+      const { feed } = services[service]
+      const departure = trips.departures[trips.firstCall[trip]]
+      const lastCall = trips.firstCall[trip] + patternOf(network, trip).stops.length - 1
+      const duration = trips.arrivals[lastCall] - departure
+      const rows = frequencies.get(trip)
+      if (!rows) add(feed, shifts[feed] + departure, duration, 1, 1)
+      else for (const row of rows) add(feed, shifts[feed] + row.start, duration, runCount(row), row.headway)
+    })
+  }
+  return counts
+}
