@@ -14,7 +14,11 @@ const notices = useNotices()
 
 watch(
   [() => project.current?.storageCaution, () => project.current?.path],
-  ([caution]) => caution && notices.tell(caution),
+  ([caution], _, onCleanup) => {
+    if (!caution) return
+    notices.warn(caution)
+    onCleanup(() => notices.dismiss(caution))
+  },
   { immediate: true },
 )
 </script>
@@ -36,7 +40,7 @@ watch(
         v-if="project.current.storageCaution"
         class="tag small"
         :title="project.current.storageCaution"
-        @click="notices.tell(project.current.storageCaution)"
+        @click="notices.warn(project.current.storageCaution)"
       >
         Risky folder
       </button>

@@ -27,11 +27,15 @@ export const useNotices = defineStore('notices', () => {
     setTimeout(() => dismiss(text), NEWS_MS)
   }
 
+  function warn(text: string): void {
+    add({ kind: 'failure', text })
+  }
+
   function report(error: unknown): void {
     if (isCancellation(error)) return
     if (!(error instanceof CallError)) console.error(error)
     add({ kind: 'failure', text: messageOf(error) })
   }
 
-  return { notices, tell, report, dismiss }
+  return { notices, tell, warn, report, dismiss }
 })
