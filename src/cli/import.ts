@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs'
 import { InputError } from '../core/errors'
 import type { Columns } from '../shared/columns'
 import type { Encoding } from '../shared/encodings'
+import { formatSpan } from '../shared/format'
 import type { SourceSummary } from '../shared/overview'
 import { keptInWords } from '../shared/streets'
 import { importInto, readImport } from '../main/handlers/project'
@@ -60,6 +61,7 @@ function describeSource({
   publishers,
   counts,
   dates,
+  valid,
   fares,
   problems,
   kept,
@@ -69,6 +71,7 @@ function describeSource({
     ...(kind === 'gtfs'
       ? [dates ? `Service from ${dates.first} to ${dates.last}` : 'No dates of service']
       : []),
+    ...(valid ? [`Valid ${formatSpan(valid, String)}, by feed_info.txt`] : []),
     ...(fares ? [fares] : []),
     ...(kept ? [keptInWords(kept)] : []),
     ...problems.flatMap(({ outcome, file, what, action, count, examples }) => [

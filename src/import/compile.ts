@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import type { PlaceTable } from '../core/analysis/place-table'
-import { isoDay } from '../core/days'
+import { type Day, isoDay } from '../core/days'
 import { unpricedRoutes } from '../core/fares/coverage'
 import { describeFares, describeStructure } from '../core/fares/describe'
 import { routesInWords } from '../core/fares/names'
@@ -16,7 +16,7 @@ import type { ImportedSource } from './source'
 import type { CompiledSource } from '../shared/content'
 import { pack } from '../core/packing'
 
-type Figures = Pick<SourceSummary, 'publishers' | 'counts' | 'dates' | 'fares'>
+type Figures = Pick<SourceSummary, 'publishers' | 'counts' | 'dates' | 'valid' | 'fares'>
 
 /** Sums up what an importer read, and packs it for storing. */
 export function compile(source: ImportedSource, columns?: Columns): CompiledSource {
@@ -51,6 +51,8 @@ function modelOf(source: ImportedSource): [object, Figures] {
   }
 }
 
+const isoOrNull = (day: Day | null): string | null => (day === null ? null : isoDay(day))
+
 function feedFigures(feed: Feed): Figures {
   const network = networkOf([{ ...feed, name: '' }])
   const calendar = calendarOf(network)
@@ -69,6 +71,7 @@ function feedFigures(feed: Feed): Figures {
       first: isoDay(calendar.first),
       last: isoDay(calendar.first + calendar.runs.length - 1),
     },
+    ...(feed.period && { valid: { first: isoOrNull(feed.period.first), last: isoOrNull(feed.period.last) } }),
     fares:
       describeFares(feed) +
       (unpriced.length > 0 ? `. No fare prices ${routesInWords(network, unpriced)}` : ''),

@@ -10,7 +10,7 @@ const FEEDS = join(import.meta.dirname, '../../../shared/feeds')
 /** Counted from the unpacked tables with Python's csv module, by the rules of docs/input.md. */
 const FIGURES = `
   feed               stops routes trips  calls frequencies transfers fares tripsLeftOut
-  amazon-2017-08-06     35     50    70    221           0         0     0          372
+  amazon-2017-08-06     35     50   442   1861           0         0     0            0
   bart                  50      6  2525  33167           0         8   170            0
   bart-new              99     14  4225  61853           0        41  2500            0
   cairns               416     22  1339  37790           0         0     0            0
@@ -45,6 +45,7 @@ describe.skipIf(!existsSync(FEEDS))('public feeds in ../shared/feeds', { tags: '
       tripsLeftOut: leftOut.reduce((sum, { count }) => sum + count, 0),
     }).toEqual(Object.fromEntries(columns.map((column, index) => [column, Number(figures[index])])))
     expect(brokenPromises(feed)).toEqual([])
+    expect(problems.filter(({ what }) => /swapped|implausibl|impossible/.test(what))).toEqual([])
   })
 
   test.each([

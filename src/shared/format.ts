@@ -140,3 +140,13 @@ export function shorten(text: string, letters: number): string {
         .trimEnd()}…`
     : text
 }
+
+/** As in "from 1 June until 30 June". An end that is null is open. */
+export function formatSpan<End>(
+  { first, last }: { first: End | null; last: End | null },
+  write: (end: End) => string,
+): string {
+  return [first !== null && `from ${write(first)}`, last !== null && `until ${write(last)}`]
+    .filter(Boolean)
+    .join(' ')
+}

@@ -21,6 +21,8 @@ export interface SourceSummary {
   counts: { label: string; count: number }[]
   /** The first and last date with service. */
   dates: { first: string; last: string } | null
+  /** The dates for which a feed's feed_info.txt vouches. Null leaves an end open. */
+  valid?: { first: string | null; last: string | null }
   /** The fare model that was found, in words; null for a file that could hold none. */
   fares: string | null
   problems: Problem[]

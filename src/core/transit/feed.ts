@@ -40,11 +40,15 @@ export interface Caution {
   text?: string
   /** Data that is not used. An answer names all of it in one warning. */
   unused?: { file: string; column: string | null }
+  /** Why service of `routes` is left out, as a clause. An answer gives all such causes in one warning. */
+  missing?: string
   /** Any, where there is no list. */
   routes?: number[]
   stops?: number[]
   /** For service that is missing: in place of the above, all answers on the days of these services say it. */
   services?: number[]
+  /** The same, for single days. */
+  days?: Day[]
 }
 
 export const NONE = -1

@@ -1,5 +1,6 @@
 import { addTo } from '../../core/arrays'
 import { type Day, isoDay, SECONDS_PER_DAY } from '../../core/days'
+import { routesInWords } from '../../core/fares/names'
 import { OWN_FARES, scopesOf } from '../../core/fares/setup'
 import { runsOn } from '../../core/transit/calendar'
 import type { Caution } from '../../core/transit/feed'
@@ -7,6 +8,7 @@ import { byLegs, ridesOf } from '../../core/transit/legs'
 import { type Network, patternOf } from '../../core/transit/network'
 import { vouchesFor } from '../../core/transit/period'
 import type { Timetable } from '../../core/transit/timetable'
+import { formatSpan } from '../../shared/format'
 import type { Context, Search } from './context'
 
 /** Trips of the day before may still run until then. */
@@ -34,11 +36,13 @@ export function cautionsOfSearch(search: Search): string[] {
 /** The same for a result that keeps no journeys, where any run of its hours may be ridden. */
 export function cautionsOf(context: Context, { runs }: Timetable, riddenBy?: () => Stretch[]): string[] {
   const { network } = context.router
+  if (network.feeds.every(({ cautions, period }) => !cautions && !period)) return []
   const running = [...new Set(runs.map(({ trip }) => patternOf(network, trip)))]
   const days = daysOf(context)
   let ridden: Stretch[] | undefined
 
-  function applies(feed: FeedOfNetwork, { bearsOn, routes, stops, services }: Caution): boolean {
+  function applies(feed: FeedOfNetwork, { bearsOn, routes, stops, services, days: own }: Caution): boolean {
+    if (own) return days.some((day) => own.includes(day))
     if (services) return services.some((service) => days.some((day) => runsOn(feed.services[service], day)))
     const [onRoutes, atStops] = [new Set(routes ?? feed.routes.keys()), stops && new Set(stops)]
     const isOnRoutes = ({ route }: Stretch): boolean => onRoutes.has(route - feed.firstRoute)
@@ -46,8 +50,8 @@ export function cautionsOf(context: Context, { runs }: Timetable, riddenBy?: () 
       isOnRoutes(stretch) && (!atStops || calls.some((stop) => atStops.has(stop - feed.firstStop)))
     if (bearsOn === 'fares') {
       const scopes = scopesOf(network, context.fares ?? OWN_FARES)
-      const own = new Set(scopes.flatMap((scope) => (scope.kind === 'feed' ? scope.routes : [])))
-      return running.some((stretch) => own.has(stretch.route) && meets(stretch))
+      const inForce = new Set(scopes.flatMap((scope) => (scope.kind === 'feed' ? scope.routes : [])))
+      return running.some((stretch) => inForce.has(stretch.route) && meets(stretch))
     }
     if (bearsOn === 'service' || !riddenBy) return running.some((stretch) => meets(stretch))
     return (ridden ??= riddenBy()).some((ride) =>
@@ -60,6 +64,7 @@ export function cautionsOf(context: Context, { runs }: Timetable, riddenBy?: () 
     const warnings = [
       ...periodWarning(feed, context.settings.date),
       ...new Set(cautions.flatMap(({ text }) => text ?? [])),
+      ...missingWarning(network, feed, cautions),
       ...unusedWarning(cautions),
     ]
     return network.feeds.length > 1 ? warnings.map((text) => `${feed.name}: ${text}`) : warnings
@@ -77,11 +82,24 @@ function daysOf({ settings: { date, depart, window, maxDuration } }: Context): D
 
 function periodWarning(feed: FeedOfNetwork, date: Day): string[] {
   if (!feed.period || vouchesFor(feed, date)) return []
-  const { first, last } = feed.period
-  const span = [first !== null && `from ${isoDay(first)}`, last !== null && `until ${isoDay(last)}`]
   return [
-    `By feed_info.txt, the timetable is valid ${span.filter(Boolean).join(' ')}. It may be wrong or incomplete on ${isoDay(date)}.`,
+    `By feed_info.txt, the timetable is valid ${formatSpan(feed.period, isoDay)}. It may be wrong or incomplete on ${isoDay(date)}.`,
   ]
+}
+
+function missingWarning(network: Network, { firstRoute }: FeedOfNetwork, cautions: Caution[]): string[] {
+  const missing = cautions.filter((caution) => caution.missing)
+  if (missing.length === 0) return []
+  const routes = missing.flatMap((caution) => caution.routes ?? []).map((route) => route + firstRoute)
+  const causes = [...new Set(missing.map((caution) => caution.missing))].join('; ')
+  const named =
+    routes.length > 0
+      ? ` on ${routesInWords(
+          network,
+          routes.sort((a, b) => a - b),
+        )}`
+      : ''
+  return [`Some service${named} is left out, so journeys may be missing: ${causes}.`]
 }
 
 function unusedWarning(cautions: Caution[]): string[] {

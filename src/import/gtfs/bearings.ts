@@ -31,18 +31,17 @@ const TABLES = byKey({
 })
 
 const COLUMNS = byKey({
-  nothing: `timepoint direction_id payment_method cemv_support level_id shape_dist_traveled bikes_allowed cars_allowed
+  nothing: `timepoint direction_id cemv_support level_id shape_dist_traveled bikes_allowed cars_allowed
     route_sort_order feed_id feed_version pathway_id min_width max_slope signposted_as reversed_signposted_as
     line_id listed_route route_pattern_id trip_route_type checkpoint_id municipality on_street at_street
     vehicle_type vehicle_category_id facility_id route_fare_class trip_load_information trip_time trip_type
     direction position exceptional original_trip_id ticketing_type ticketing_trip_id ticketing_deep_link_id
     ticketing_stop_time_id stop_city stop_direction`,
-  unclear: 'stop_access stair_count area_id as_route min_walk_time suggested_buffer_time',
+  // The durations and the window time on-demand stretches, whose loss is told where calls are read.
+  unclear: `stop_access stair_count area_id as_route min_walk_time suggested_buffer_time mean_duration_factor
+    mean_duration_offset safe_duration_factor safe_duration_offset end_pickup_drop_off_window`,
   service: 'continuous_pickup continuous_drop_off block_id checkin_duration',
   boardings: 'pickup_booking_rule_id drop_off_booking_rule_id',
-  // They time on-demand stretches, whose loss is told where trips are read.
-  rides: `mean_duration_factor mean_duration_offset safe_duration_factor safe_duration_offset
-    end_pickup_drop_off_window`,
 })
 
 const PROSE = /^(read_?me|licen[cs]e|terms|notes?|changelog|copyright|disclaimer|info|version)/
@@ -51,7 +50,7 @@ const LABEL =
 const OF_FARES = /fare|price|amount|cost|tariff|surcharge|supplement|discount|ticket|currency|capping/
 const OF_TIMES =
   /time(?!table)|duration|headway|frequenc|delay|arriv|depart|pickup|drop_?off|booking|reserv|transfer|cancel|clos(ed|ure)|(start|end)_?date/
-const TIME_TABLES = ['stop_times', 'frequencies', 'transfers', 'calendar', 'calendar_dates', 'timeframes']
+const TIME_TABLES = ['stop_times', 'frequencies', 'transfers', 'calendar', 'calendar_dates']
 
 function guess(names: string): Bearing {
   if (OF_FARES.test(names)) return 'fares'
@@ -68,10 +67,11 @@ export function bearingOfTable(table: string, header = ''): Bearing {
 
 export function bearingOfColumn(table: string, column: string): Bearing {
   const key = columnKey(column)
+  if (table === 'feed_info' || table === 'shapes' || LABEL.test(key) || LABEL.test(column)) return 'nothing'
+  if (table.startsWith('fare_') || table === 'timeframes')
+    return key === 'paymentmethod' ? 'nothing' : 'fares'
   const known = COLUMNS.get(key)
   if (known) return known
-  if (table === 'feed_info' || table === 'shapes' || LABEL.test(key) || LABEL.test(column)) return 'nothing'
-  if (table.startsWith('fare_') || table === 'timeframes') return 'fares'
   const guessed = guess(key)
   return guessed === 'unclear' && TIME_TABLES.includes(table) ? 'service' : guessed
 }

@@ -1,18 +1,37 @@
-import { NO_DROP_OFF, NO_PICKUP } from '../../core/transit/feed'
+import { NO_DROP_OFF, NO_PICKUP, NONE } from '../../core/transit/feed'
 import { LIMITS } from '../limits'
-import { excerpt, type Fault, skipped } from '../problems'
+import { excerpt, type Fault, noted, repaired, skipped } from '../problems'
 import type { Cell } from '../table/cell'
 import { MAX_SEQUENCE, PagedColumn, SequencedRows } from '../table/columns'
 import { CONFLICTING_ROW, REPEATED_ROW } from '../table/keys'
-import type { Row } from '../table/row'
 import type { FeedTables, IdIndex } from './tables'
-import { leavesTripOut, type ListedTrip } from './trips'
+import { type Doubt, faultsIn, ON_DEMAND_SERVICE } from './trip-cautions'
+import type { ListedTrip } from './trips'
 
 const UNKNOWN_TRIP = skipped('A stop time names a trip that trips.txt lacks.', 'The row was left out.')
-const ON_DEMAND = leavesTripOut('A trip runs on demand (GTFS-Flex), so it has no timetable to route on.')
-const UNKNOWN_STOP = leavesTripOut('A trip calls at a stop that stops.txt lacks.')
-const BAD_SEQUENCE = leavesTripOut('A stop_sequence is not a whole number.')
-const BAD_TIME = leavesTripOut('A time is not a clock time such as 07:05:00.')
+const UNKNOWN_STOP = skipped('A trip calls at a stop that stops.txt lacks.', 'That call was left out.')
+const BAD_SEQUENCE = repaired(
+  'A stop_sequence is not a whole number.',
+  "The trip's calls were taken in the order of the file.",
+)
+const SHARED_SEQUENCE = repaired(
+  'Calls of a trip at different stops have the same stop_sequence.',
+  'They were put in the order of their times, or else of the file.',
+)
+const BAD_TIME = repaired('A time is not a clock time such as 07:05:00.', 'It was taken for a blank.')
+const ARRANGED = noted(
+  'A call must be booked or arranged with the driver (pickup_type or drop_off_type 2 or 3).',
+  'It is taken for a regular call, and answers that use it say so.',
+)
+
+const BY_ARRANGEMENT: Doubt = {
+  bearsOn: 'boardings',
+  text: 'Some stops of this result are served only if booked or arranged with the driver (pickup_type or drop_off_type 2 or 3 in stop_times.txt). No notice is allowed for.',
+}
+export const ESTIMATED_TIME: Doubt = {
+  bearsOn: 'boardings',
+  text: 'Some times of this result may be estimates: stop_times.txt lacks them or has faulty ones.',
+}
 
 const LAYOUT = {
   required: ['trip_id', 'stop_sequence'],
@@ -31,6 +50,8 @@ const LAYOUT = {
 } as const
 
 const NOT_AVAILABLE = 1
+const BY_PHONE = 2
+const BY_DRIVER = 3
 const BAR_BITS = 2
 const SHOWN_ID_LENGTH = 80
 
@@ -38,6 +59,7 @@ export const BLANK = -1
 
 /** One trip's calls in order, a column for each field. A call has both times or is `BLANK` in both. */
 export interface Calls {
+  /** `NONE` for a stop that the feed lacks. Such a call still times the others. */
   stops: number[]
   bars: number[]
   arrivals: number[]
@@ -49,6 +71,9 @@ export interface Calls {
 
 /** stop_times.txt, in 24 bytes a row, or 32 with distances. */
 export class CallTable {
+  /** For a trip with on-demand rows, which are no calls, the line of the first. */
+  readonly onDemand = new Map<number, number>()
+  private readonly unnumbered = new Set<number>()
   private readonly rows = new SequencedRows()
   private readonly stopsAndBars = new PagedColumn(Int32Array)
   private readonly arrivals = new PagedColumn(Int32Array)
@@ -65,37 +90,57 @@ export class CallTable {
     return this.rows.count
   }
 
-  /** Marks the trips that a row rules out. */
   async read(tripIndex: IdIndex, stopIndex: IdIndex): Promise<void> {
+    const cautions = this.tables.trips
     let tripId = ''
     let index: number | undefined
     await this.tables.read('stop_times', LAYOUT, (cells, row) => {
       const id = cells.trip_id.text()
       if (id !== tripId) index = tripIndex.get((tripId = id))
-      if (index === undefined) return row.report(UNKNOWN_TRIP, cells.trip_id.describe())
+      if (index === undefined) {
+        cautions.miss(faultsIn('stop_times'), { route: NONE, service: NONE })
+        return row.report(UNKNOWN_TRIP, cells.trip_id.describe())
+      }
       const trip = this.trips[index]
       if (trip.isLeftOut) return
 
-      const window = cells.start_pickup_drop_off_window
-      if (!window.isBlank()) return leaveOut(trip, row, ON_DEMAND, window)
-      if (!cells.location_id.isBlank()) return leaveOut(trip, row, ON_DEMAND, cells.location_id)
-      if (!cells.location_group_id.isBlank()) return leaveOut(trip, row, ON_DEMAND, cells.location_group_id)
-      const stop = stopIndex.get(cells.stop_id.text())
-      if (stop === undefined) return leaveOut(trip, row, UNKNOWN_STOP, cells.stop_id)
-      const sequence = cells.stop_sequence.integer()
-      if (sequence === null || sequence > MAX_SEQUENCE)
-        return leaveOut(trip, row, BAD_SEQUENCE, cells.stop_sequence)
+      const stop = stopIndex.get(cells.stop_id.text()) ?? NONE
       const arrival = cells.arrival_time.clock()
-      if (arrival === null && !cells.arrival_time.isBlank())
-        return leaveOut(trip, row, BAD_TIME, cells.arrival_time)
       const departure = cells.departure_time.clock()
-      if (departure === null && !cells.departure_time.isBlank())
-        return leaveOut(trip, row, BAD_TIME, cells.departure_time)
+      const isFlexible =
+        !cells.start_pickup_drop_off_window.isBlank() ||
+        !cells.location_id.isBlank() ||
+        !cells.location_group_id.isBlank()
+      if (isFlexible) {
+        cautions.miss(ON_DEMAND_SERVICE, trip)
+        if (!this.onDemand.has(index)) this.onDemand.set(index, row.line)
+        if (stop === NONE || (arrival ?? departure) === null) return
+      }
+      if (stop === NONE) {
+        row.report(UNKNOWN_STOP, detailOf(trip, cells.stop_id))
+        cautions.miss(faultsIn('stop_times'), trip)
+      }
+      let sequence = cells.stop_sequence.integer()
+      if (sequence === null || sequence > MAX_SEQUENCE) {
+        if (!this.unnumbered.has(index)) row.report(BAD_SEQUENCE, detailOf(trip, cells.stop_sequence))
+        this.unnumbered.add(index)
+        sequence = -row.line
+      }
+      const isBadArrival = arrival === null && !cells.arrival_time.isBlank()
+      if (isBadArrival || (departure === null && !cells.departure_time.isBlank())) {
+        row.report(BAD_TIME, detailOf(trip, isBadArrival ? cells.arrival_time : cells.departure_time))
+        cautions.doubt(ESTIMATED_TIME, trip.route, stop)
+      }
+      const pickup = cells.pickup_type.integer()
+      const dropOff = cells.drop_off_type.integer()
+      if (isArranged(pickup) || isArranged(dropOff)) {
+        row.report(ARRANGED, detailOf(trip, isArranged(pickup) ? cells.pickup_type : cells.drop_off_type))
+        cautions.doubt(BY_ARRANGEMENT, trip.route, stop)
+      }
 
-      const pickup = cells.pickup_type.integer() === NOT_AVAILABLE ? NO_PICKUP : 0
-      const dropOff = cells.drop_off_type.integer() === NOT_AVAILABLE ? NO_DROP_OFF : 0
+      const bars = (pickup === NOT_AVAILABLE ? NO_PICKUP : 0) | (dropOff === NOT_AVAILABLE ? NO_DROP_OFF : 0)
       const call = this.rows.add(index, sequence, row.line)
-      this.stopsAndBars.set(call, (stop << BAR_BITS) | pickup | dropOff)
+      this.stopsAndBars.set(call, (stop << BAR_BITS) | bars)
       this.arrivals.set(call, arrival ?? departure ?? BLANK)
       this.departures.set(call, departure ?? arrival ?? BLANK)
       const distance = cells.shape_dist_traveled.number()
@@ -106,14 +151,48 @@ export class CallTable {
   /** Reports rows that repeat a `stop_sequence`, so it is called once for a trip. */
   callsOf(trip: number): Calls {
     const { lines, sequences } = this.rows
-    const rows = this.rows.inOrder(trip, (row, kept) => {
-      const columns = [this.stopsAndBars, this.arrivals, this.departures]
-      const fault = columns.every((column) => column.get(row) === column.get(kept))
-        ? REPEATED_ROW
-        : CONFLICTING_ROW
+    const report = (fault: Fault, [row, kept]: [number, number]): void => {
       const detail = `${this.trips[trip].id}, stop_sequence ${sequences.get(row)}, first on line ${lines.get(kept)}`
       this.tables.report(fault, 'stop_times', lines.get(row), detail)
+    }
+    const conflicts: [number, number][] = []
+    const rows = this.rows.inOrder(trip, (row, kept) => {
+      const columns = [this.stopsAndBars, this.arrivals, this.departures]
+      if (columns.every((column) => column.get(row) === column.get(kept))) report(REPEATED_ROW, [row, kept])
+      else conflicts.push([row, kept])
     })
+    if (this.unnumbered.has(trip)) rows.sort((a, b) => a - b)
+    if (conflicts.length === 0) return this.callsIn(rows)
+
+    const merged = this.mergedByTime(rows, conflicts)
+    for (const conflict of conflicts) report(merged ? SHARED_SEQUENCE : CONFLICTING_ROW, conflict)
+    if (!merged) this.tables.trips.miss(faultsIn('stop_times'), this.trips[trip])
+    return this.callsIn(merged ?? rows)
+  }
+
+  /** As `callsOf`, with no repair and no report. */
+  peek(trip: number): Calls {
+    return this.callsIn(this.rows.inOrder(trip, () => {}))
+  }
+
+  /** Null unless each further row is at a stop of its own, at a time that fits between the calls around it. */
+  private mergedByTime(rows: number[], conflicts: [number, number][]): number[] | null {
+    const { arrivals } = this
+    const { sequences } = this.rows
+    const stopOf = (row: number): number => this.stopsAndBars.get(row) >> BAR_BITS
+    const byTime = (a: number, b: number): number =>
+      arrivals.get(a) === BLANK || arrivals.get(b) === BLANK ? 0 : arrivals.get(a) - arrivals.get(b)
+    const merged = [...rows, ...conflicts.map(([row]) => row)].sort(
+      (a, b) => sequences.get(a) - sequences.get(b) || byTime(a, b) || a - b,
+    )
+    const isDistinct =
+      new Set(merged.map((row) => `${sequences.get(row)} ${stopOf(row)}`)).size === merged.length
+    const times = merged.map((row) => arrivals.get(row)).filter((time) => time !== BLANK)
+    const fits = times.every((time, call) => call === 0 || time >= times[call - 1])
+    return isDistinct && fits ? merged : null
+  }
+
+  private callsIn(rows: number[]): Calls {
     const calls: Calls = {
       stops: [],
       bars: [],
@@ -123,7 +202,7 @@ export class CallTable {
         const distance = this.distances.get(rows[call])
         return Object.is(distance, 0) ? NaN : distance
       },
-      line: (call) => lines.get(rows[call]),
+      line: (call) => this.rows.lines.get(rows[call]),
     }
     for (const row of rows) {
       const stopAndBars = this.stopsAndBars.get(row)
@@ -136,7 +215,7 @@ export class CallTable {
   }
 }
 
-function leaveOut(trip: ListedTrip, row: Row, fault: Fault, cause: Cell): void {
-  trip.isLeftOut = true
-  row.report(fault, `${excerpt(trip.id, SHOWN_ID_LENGTH)}: ${cause.describe()}`)
-}
+const isArranged = (type: number | null): boolean => type === BY_PHONE || type === BY_DRIVER
+
+const detailOf = (trip: ListedTrip, cause: Cell): string =>
+  `${excerpt(trip.id, SHOWN_ID_LENGTH)}: ${cause.describe()}`

@@ -6,7 +6,7 @@ const fares = (...rows: string[]) => ({
 })
 const rules = (...rows: string[]) => ({
   'fare_rules.txt': lines('fare_id,route_id,origin_id,destination_id,contains_id', ...rows),
-  'stops.txt': lines('stop_id,stop_lat,stop_lon,zone_id', 'A,1,1,in', 'B,1,2,in', 'C,1,3,out'),
+  'stops.txt': lines('stop_id,stop_lat,stop_lon,zone_id', 'A,1,1,in', 'B,1,1.01,in', 'C,1,1.02,out'),
 })
 
 test("a fare's rules are read together", async () => {

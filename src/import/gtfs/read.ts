@@ -5,6 +5,7 @@ import type { ProblemLog } from '../problems'
 import { readAgencies } from './agencies'
 import { readFaresV1 } from './fares'
 import { readFaresV2 } from './fares-v2'
+import { checkGeography } from './geography'
 import { readPathways } from './pathways'
 import { readPeriod } from './period'
 import { readRoutes } from './routes'
@@ -13,6 +14,7 @@ import { readStops } from './stops'
 import { FeedTables } from './tables'
 import { readTimetable } from './timetable'
 import { readTransfers } from './transfers'
+import { readTripList } from './trips'
 
 /** The part of the progress that goes to reading tables. The rest goes to checking trips. */
 const READING_SHARE = 0.85
@@ -22,15 +24,19 @@ export async function readFeed(name: string, files: InputFile[], task: Task, log
   const forwards = neverBackwards(task)
   const tables = new FeedTables(name, files, subtask(forwards, 0, READING_SHARE), log)
   const { agencies, timeZone } = await readAgencies(tables)
-  const { stops, timeZones, waypoints } = await readStops(tables)
+  const { stops, timeZones, waypoints, lines } = await readStops(tables)
   const pathways = await readPathways(tables, stops, waypoints)
   const { routes, networkIds } = await readRoutes(tables, agencies)
   const services = await readServices(tables)
+  const listed = await readTripList(tables, { agencies, routes, services })
+  while (networkIds.length < routes.length) networkIds.push('')
   const faresV1 = await readFaresV1(tables, { agencies, routes, stops })
   const faresV2 = await readFaresV2(tables, { timeZone, routes, stops, services }, { networkIds, timeZones })
   const timetable = await readTimetable(
     tables,
-    { stops, routes, services },
+    listed,
+    { stops, services },
+    waypoints,
     subtask(forwards, READING_SHARE, 1),
   )
   const transfers = await readTransfers(tables, { stops, routes, ...timetable })
@@ -48,6 +54,7 @@ export async function readFeed(name: string, files: InputFile[], task: Task, log
     ...(faresV2 && { faresV2 }),
     ...(period && { period }),
   }
+  checkGeography(tables, feed, lines)
   const cautions = await tables.finish(feed)
   return cautions.length > 0 ? { ...feed, cautions } : feed
 }

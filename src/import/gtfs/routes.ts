@@ -55,6 +55,11 @@ export async function readRoutes(
   return { routes, networkIds }
 }
 
+/** For a route that trips name and routes.txt lacks. */
+export function standInRoute(id: string, agencies: Agency[]): Route {
+  return { id, shortName: id, longName: '', type: BUS, color: null, agency: agencies.length === 1 ? 0 : NONE }
+}
+
 /** A spreadsheet takes `008000` for a number and drops its zeros. */
 function parseColor(text: string): string | null {
   const digits = /^\d+$/.test(text) ? text.padStart(6, '0') : text.replace(/^#/, '')

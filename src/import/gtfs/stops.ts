@@ -6,7 +6,7 @@ import { FirstRows } from '../table/keys'
 import { type FeedTables, indexById } from './tables'
 
 const NO_POSITION = noted(
-  'A stop has no coordinates, impossible ones, or lies at 0,0.',
+  'A stop has no coordinates, impossible ones (they may be swapped), or lies at 0,0.',
   'It is kept off the map and out of walks.',
 )
 const UNKNOWN_KIND = repaired('A stop has an unknown location_type.', 'It was taken for an ordinary stop.')
@@ -40,10 +40,11 @@ export interface Waypoint {
   platform: string | null
 }
 
-/** `timeZones` has the `stop_timezone` of each stop. */
+/** `timeZones` has the `stop_timezone` of each stop, and `lines` its line. */
 export async function readStops(
   tables: FeedTables,
-): Promise<{ stops: Stop[]; timeZones: string[]; waypoints: Waypoint[] }> {
+): Promise<{ stops: Stop[]; timeZones: string[]; waypoints: Waypoint[]; lines: number[] }> {
+  const lines: number[] = []
   const waypoints: Waypoint[] = []
   const timeZones: string[] = []
   const stops: Stop[] = []
@@ -74,6 +75,7 @@ export async function readStops(
       zone: cells.zone_id.text(),
     }
     stops.push(stop)
+    lines.push(row.line)
     timeZones.push(cells.stop_timezone.text())
     if (!stop.isStation && !cells.parent_station.isBlank()) {
       children.push({ stop, parent: cells.parent_station.text(), line: row.line })
@@ -86,7 +88,7 @@ export async function readStops(
     if (station !== undefined && stops[station].isStation) stop.station = station
     else tables.report(UNKNOWN_STATION, 'stops', line, `${stop.id}: parent_station "${parent}"`)
   }
-  return { stops, timeZones, waypoints }
+  return { stops, timeZones, waypoints, lines }
 }
 
 /** Null for 0,0, which stands for an unknown position in many feeds. */

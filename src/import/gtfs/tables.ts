@@ -4,6 +4,7 @@ import type { Caution, Feed } from '../../core/transit/feed'
 import { baseName, type InputFile } from '../bytes/file'
 import { type Fault, ProblemLog, skipped } from '../problems'
 import { type Layout, readTable, type RowVisitor } from '../table/read'
+import { TripCautions } from './trip-cautions'
 import { UnusedData } from './unused'
 
 export const REQUIRED_TABLES = ['agency', 'stops', 'routes', 'trips', 'stop_times']
@@ -17,6 +18,8 @@ export function tableName(file: InputFile): string | null {
 
 /** The tables of one feed, by name, with the log and the progress of reading them. */
 export class FeedTables {
+  /** For service that is left out, and calls that are in doubt. */
+  readonly trips = new TripCautions()
   private readonly files = new Map<string, InputFile>()
   private readonly totalBytes: number
   private bytesRead = 0
@@ -106,7 +109,7 @@ export class FeedTables {
     const quiet = { checkpoint: () => this.task.checkpoint(), progress: () => this.task.checkpoint() }
     for (const [table, file] of this.files)
       if (!this.opened.has(table)) await this.unused.addTable(table, file, quiet)
-    return [...this.cautions, ...this.unused.report(feed, this.log)]
+    return [...this.cautions, ...this.trips.list(feed.services), ...this.unused.report(feed, this.log)]
   }
 
   /** For a fault that shows only after its table was read. */

@@ -45,7 +45,7 @@ describe('calls', () => {
 
   test('keep the first of a repeated stop_sequence', async () => {
     const { feed, problems } = await importTiny(
-      calls('', 'T,7:00,,A,1', 'T,7:20,,C,2', 'T,7:00,,A,1', 'T,7:10,,B,2', 'X,7:00,,A,1'),
+      calls('', 'T,7:00,,A,1', 'T,7:20,,C,2', 'T,7:00,,A,1', 'T,7:10,,C,2', 'X,7:00,,A,1'),
     )
     expect(tripsOf(feed)).toEqual({ T: GOOD })
     expect(summaryOf(problems)).toEqual([
@@ -104,24 +104,20 @@ describe('trips', () => {
     ['', 'trips.txt:2 A trip has no stop times.'],
     ['A 7:00', 'stop_times.txt:2 A trip has only one call.'],
     ['A, B', 'stop_times.txt:2 A trip has no times.'],
-    ['A 7:00, B 7:10, C', 'stop_times.txt:4 A trip has no time at its first or last call.'],
-    ['A 7:00, Z 7:10, Y 7:20', 'stop_times.txt:3 A trip calls at a stop that stops.txt lacks.'],
-    ['A 7:00, B 7:75', 'stop_times.txt:3 A time is not a clock time such as 07:05:00.'],
     ['A 7:00, B 6:59', "stop_times.txt:3 A trip's times go backwards."],
-    ['A 7:00, B 7:10/7:09', "stop_times.txt:3 A trip's times go backwards."],
-    ['A 15:00, B 0:00, C 15:10', "stop_times.txt:4 A trip's times go backwards."],
+    ['A 7:20, B 7:10, C 7:00', "stop_times.txt:3 A trip's times go backwards."],
   ])('"%s" is left out', async (bad, problem) => {
     const { feed, problems } = await importTiny(tripTables({ bad, T: GOOD }))
     expect([tripsOf(feed), summaryOf(problems)]).toEqual([{ T: GOOD }, [`skipped ${problem}`]])
   })
 
-  test('of an unknown route or service are left out', async () => {
+  test('of no route or an unknown service are left out', async () => {
     const { feed, problems } = await importTiny({
-      'trips.txt': lines('route_id,service_id,trip_id', 'X,week,U', 'R,never,V', 'R,week,T'),
+      'trips.txt': lines('route_id,service_id,trip_id', ',week,U', 'R,never,V', 'R,week,T'),
     })
     expect(feed.trips.ids).toEqual(['T'])
     expect(summaryOf(problems)).toEqual([
-      'skipped trips.txt:2 A trip names a route that routes.txt lacks.',
+      'skipped trips.txt:2 A trip names no route.',
       'skipped trips.txt:3 A trip names a service that no calendar has.',
     ])
   })

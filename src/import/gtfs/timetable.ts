@@ -4,14 +4,14 @@ import { inFigures, LIMITS, pastLimit } from '../limits'
 import { noted, repaired } from '../problems'
 import { CallTable } from './calls'
 import { readHeadways, runsOf } from './frequencies'
+import { callMender } from './mend'
 import { PatternSet } from './patterns'
 import { readShapes } from './shapes'
+import type { Waypoint } from './stops'
 import { type FeedTables, indexById } from './tables'
-import { completeTimes } from './times'
-import { leavesTripOut, readTripList } from './trips'
+import type { ListedTrip } from './trips'
 import { findTwins } from './twins'
 
-const NO_CALLS = leavesTripOut('A trip has no stop times.')
 const UNKNOWN_SHAPE = repaired(
   'A trip names a shape that shapes.txt lacks, or one with a single point.',
   'It is drawn from stop to stop.',
@@ -32,19 +32,27 @@ interface KeptTrip {
 
 type Timetable = Pick<Feed, 'patterns' | 'trips' | 'frequencies' | 'shapes'>
 
-/** Reads trips with their calls, frequencies and shapes, and keeps those that can be routed. */
+/** Reads the calls, frequencies and shapes of the listed trips, and keeps those that can be routed. */
 export async function readTimetable(
   tables: FeedTables,
-  { stops, routes, services }: Pick<Feed, 'stops' | 'routes' | 'services'>,
+  listed: ListedTrip[],
+  { stops, services }: Pick<Feed, 'stops' | 'services'>,
+  waypoints: Waypoint[],
   checking: Task,
 ): Promise<Timetable> {
-  const listed = await readTripList(tables, indexById(routes), indexById(services))
   const listedIndex = indexById(listed)
   const headways = await readHeadways(tables, listed, listedIndex)
   const shapeIds = listed.map((trip) => trip.shapeId).filter((id) => id !== '')
   const { shapes, shapeIndex } = await readShapes(tables, shapeIds)
   const callTable = new CallTable(tables, listed)
-  await callTable.read(listedIndex, indexById(stops))
+  const stopIndex = indexById(stops)
+  // A call at a boarding area is one at its stop.
+  for (const { id, platform } of waypoints) {
+    const stop = stopIndex.get(platform ?? '')
+    if (stop !== undefined) stopIndex.set(id, stop)
+  }
+  await callTable.read(listedIndex, stopIndex)
+  const usableCalls = callMender(tables, listed, callTable, stops)
 
   const patternSet = new PatternSet()
   const columns = new TripColumns(callTable.count)
@@ -54,18 +62,8 @@ export async function readTimetable(
   listed.forEach(({ id, line, route, service, headsign, shapeId, blockId, isLeftOut }, index) => {
     if (index % 256 === 0) checking.progress('Checking trips', index / listed.length)
     if (isLeftOut) return
-    const calls = callTable.callsOf(index)
-    if (calls.stops.length === 0) return tables.report(NO_CALLS, 'trips', line, id)
-    if (calls.stops.length > LIMITS.callsInTrip) {
-      throw pastLimit(
-        `${tables.label('trips')}, line ${line}`,
-        `${inFigures(LIMITS.callsInTrip)} calls in one trip`,
-      )
-    }
-    if (
-      !completeTimes(calls, stops, (fault, call) => tables.report(fault, 'stop_times', calls.line(call), id))
-    )
-      return
+    const calls = usableCalls(index)
+    if (!calls) return
 
     const shape = shapeIndex.get(shapeId) ?? NONE
     if (shape === NONE && shapeId !== '')
@@ -73,8 +71,8 @@ export async function readTimetable(
     for (const row of headways.get(index) ?? []) {
       frequencies.push({
         trip: lines.length,
-        start: row.start,
-        end: row.end,
+        start: row.start + calls.lateBy,
+        end: row.end + calls.lateBy,
         headway: row.headway,
         exact: row.exact,
       })

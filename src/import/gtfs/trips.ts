@@ -1,12 +1,25 @@
-import { NONE } from '../../core/transit/feed'
-import { type Fault, skipped } from '../problems'
+import { cached } from '../../core/arrays'
+import { daysOf } from '../../core/transit/calendar'
+import { type Feed, NONE } from '../../core/transit/feed'
+import { type Fault, repaired, skipped } from '../problems'
 import { FirstRows } from '../table/keys'
-import type { FeedTables, IdIndex } from './tables'
+import { standInRoute } from './routes'
+import { withDays } from './services'
+import { type FeedTables, indexById } from './tables'
+import { faultsIn } from './trip-cautions'
 
 export const leavesTripOut = (what: string): Fault => skipped(what, 'The trip was left out.')
 
-const UNKNOWN_ROUTE = leavesTripOut('A trip names a route that routes.txt lacks.')
+const NO_ROUTE = leavesTripOut('A trip names no route.')
+const UNKNOWN_ROUTE = repaired(
+  'A trip names a route that routes.txt lacks.',
+  'It was kept, on a bus route named by that id.',
+)
 const UNKNOWN_SERVICE = leavesTripOut('A trip names a service that no calendar has.')
+const SEVERAL_SERVICES = repaired(
+  'A trip is listed again under another service.',
+  'It runs on the days of each.',
+)
 
 const LAYOUT = {
   required: ['trip_id', 'route_id', 'service_id'],
@@ -26,32 +39,69 @@ export interface ListedTrip {
   isLeftOut: boolean
 }
 
+/** Adds to `routes` those that only trips name, and to `services` one for each set of services that share a trip. */
 export async function readTripList(
   tables: FeedTables,
-  routes: IdIndex,
-  services: IdIndex,
+  { agencies, routes, services }: Pick<Feed, 'agencies' | 'routes' | 'services'>,
 ): Promise<ListedTrip[]> {
-  const trips: ListedTrip[] = []
+  const [routeIndex, serviceIndex] = [indexById(routes), indexById(services)]
+  const listedRoutes = routes.length
+  const trips = new Map<string, ListedTrip>()
+  const servicesOf = new Map<ListedTrip, Set<number>>()
   const firstRows = new FirstRows()
   await tables.read('trips', LAYOUT, (cells, row) => {
-    if (!firstRows.admitId('trip_id', row)) return
-    const id = cells.trip_id.text()
-    const route = routes.get(cells.route_id.text()) ?? NONE
-    const service = services.get(cells.service_id.text()) ?? NONE
-    if (route === NONE) row.report(UNKNOWN_ROUTE, `${id}: ${cells.route_id.describe()}`)
+    const [id, routeId] = [cells.trip_id.text(), cells.route_id.text()]
+    const service = serviceIndex.get(cells.service_id.text()) ?? NONE
+    const first = trips.get(id)
+    const isOnSameRoute = first !== undefined && first.route === routeIndex.get(routeId)
+    if (isOnSameRoute && service !== NONE && service !== first.service) {
+      cached(servicesOf, first, () => new Set([first.service])).add(service)
+      return row.report(SEVERAL_SERVICES, `${id}: ${cells.service_id.describe()}`)
+    }
+    if (!firstRows.admitId('trip_id', row)) {
+      if (!isOnSameRoute || service !== first.service)
+        tables.trips.miss(faultsIn('trips'), { route: routeIndex.get(routeId) ?? NONE, service })
+      return
+    }
+
+    const route =
+      routeId === ''
+        ? NONE
+        : cached(routeIndex, routeId, () => routes.push(standInRoute(routeId, agencies)) - 1)
+    if (route === NONE) row.report(NO_ROUTE, id)
     else if (service === NONE) row.report(UNKNOWN_SERVICE, `${id}: ${cells.service_id.describe()}`)
-    const headsign = cells.trip_headsign.text()
-    const shapeId = cells.shape_id.text()
-    trips.push({
+    else if (route >= listedRoutes) row.report(UNKNOWN_ROUTE, `${id}: ${cells.route_id.describe()}`)
+    const isLeftOut = route === NONE || service === NONE
+    if (isLeftOut) tables.trips.miss(faultsIn('trips'), { route, service })
+    trips.set(id, {
       id,
       line: row.line,
       route,
       service,
-      headsign,
-      shapeId,
+      headsign: cells.trip_headsign.text(),
+      shapeId: cells.shape_id.text(),
       blockId: cells.block_id.text(),
-      isLeftOut: route === NONE || service === NONE,
+      isLeftOut,
     })
   })
-  return trips
+
+  const unions = new Map<string, number>()
+  for (const [trip, listed] of servicesOf) {
+    tables.task.checkpoint()
+    const parts = [...listed].filter((service) => service !== NONE).sort((a, b) => a - b)
+    trip.isLeftOut = false
+    trip.service = cached(unions, parts.join(), () => {
+      const [first, ...others] = parts.map((service) => services[service])
+      const days = others.flatMap((other) => [...daysOf(other)])
+      return (
+        services.push({ ...withDays(first, days), id: [first, ...others].map(({ id }) => id).join(' + ') }) -
+        1
+      )
+    })
+  }
+  if (routes.length > listedRoutes) {
+    const text = 'A route of this result is not in routes.txt, so its mode and fare may be wrong.'
+    tables.caution({ bearsOn: 'rides', text, routes: [...routes.keys()].slice(listedRoutes) })
+  }
+  return [...trips.values()]
 }

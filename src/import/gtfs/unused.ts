@@ -57,7 +57,7 @@ export class UnusedData {
   /** For a file that no importer opened. */
   async addTable(table: string, file: InputFile, task: Task): Promise<void> {
     if (bearingOfTable(table) === 'nothing') return
-    const header = await headerAboveData(file, task)
+    const header = await headerAboveData(table, file, task)
     if (header === null) return
     const bearing = bearingOfTable(table, header)
     this.found.push({ file: baseName(file.path), column: null, bearing, line: null, scope: null })
@@ -65,6 +65,9 @@ export class UnusedData {
 
   /** Names it all in the log, and gives the cautions for what could change an answer. */
   report(feed: Feed, log: ProblemLog): Caution[] {
+    // Fares v2 takes the place of these tables, whatever they hold.
+    for (const each of this.found)
+      if (feed.faresV2 && /^fare_(attributes|rules)\./i.test(each.file)) each.bearing = 'unclear'
     for (const file of new Set(this.found.map((each) => each.file))) {
       const own = this.found.filter((each) => each.file === file)
       const names = own.flatMap(({ column }) => column ?? [])
@@ -102,20 +105,19 @@ function routesOf(
 }
 
 /** Null for a file that has no row under its header, or that is prose. */
-async function headerAboveData(file: InputFile, task: Task): Promise<string | null> {
+async function headerAboveData(table: string, file: InputFile, task: Task): Promise<string | null> {
   let header: string | null = null
   const enough = new InputError('One row is enough.')
   try {
     await readTable(file, { required: [] }, { task, log: new ProblemLog() }, (_, row) => {
-      const [first, ...others] = row.otherCells.map((cell) => cell.column)
-      const isOneCell = others.length === 0 && !/^[\s;|]*$/.test(row.otherCells[0]?.text() ?? '')
-      if (others.length === 0 && !isOneCell) return
-      header = [first, ...others].join()
+      // With no known column to tell the delimiter by, an empty row may be one cell of delimiters.
+      if (row.otherCells.every((cell) => /^[\s;|]*$/.test(cell.text()))) return
+      header = row.otherCells.map((cell) => cell.column).join()
       throw enough
     })
   } catch (error) {
     if (!(error instanceof InputError)) throw error
   }
-  const isKnown = bearingOfTable(baseName(file.path).toLowerCase()) !== 'unclear'
+  const isKnown = bearingOfTable(table) !== 'unclear'
   return header !== null && (isKnown || HEADER_LIKE.test(header)) ? header : null
 }

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CircleCheck } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import { formatDate } from '../../../shared/format'
+import { formatDate, formatSpan } from '../../../shared/format'
 import type { SourceSummary } from '../../../shared/overview'
 import EncodingChoice from './EncodingChoice.vue'
 import ProblemItem from './ProblemItem.vue'
@@ -52,6 +52,10 @@ const dates = computed(() => {
       <template v-if="source.kind === 'gtfs'">
         <dt class="muted">Service</dt>
         <dd>{{ dates }}</dd>
+      </template>
+      <template v-if="source.valid">
+        <dt class="muted">Valid</dt>
+        <dd>{{ formatSpan(source.valid, formatDate) }}, by feed_info.txt</dd>
       </template>
       <template v-if="source.fares"
         ><dt class="muted">Fares</dt>

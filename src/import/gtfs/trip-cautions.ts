@@ -1,0 +1,42 @@
+import { cached } from '../../core/arrays'
+import { type Caution, NONE } from '../../core/transit/feed'
+
+/** A warning for the answers that use certain calls. Each is a constant, since kinds are told apart by identity. */
+export type Doubt = Pick<Caution, 'bearsOn' | 'text'>
+
+/** Gathers what is missing or doubtful, trip by trip, into few cautions. */
+export class TripCautions {
+  private readonly missing = new Map<string, Map<number, Set<number>>>()
+  private readonly doubts = new Map<Doubt, Map<number, Set<number>>>()
+
+  /** `cause` follows a colon. The route or the service is `NONE` where it is not known. */
+  miss(cause: string, { route, service }: { route: number; service: number }): void {
+    const byService = cached(this.missing, cause, () => new Map<number, Set<number>>())
+    const routes = cached(byService, service, () => new Set<number>())
+    if (route !== NONE) routes.add(route)
+  }
+
+  doubt(doubt: Doubt, route: number, stop: number): void {
+    const byRoute = cached(this.doubts, doubt, () => new Map<number, Set<number>>())
+    cached(byRoute, route, () => new Set<number>()).add(stop)
+  }
+
+  list(services: readonly unknown[]): Caution[] {
+    const missing = [...this.missing].flatMap(([cause, byService]) =>
+      [...byService].map(([service, routes]): Caution => ({
+        bearsOn: 'service',
+        missing: cause,
+        routes: [...routes],
+        services: service === NONE ? [...services.keys()] : [service],
+      })),
+    )
+    const doubts = [...this.doubts].flatMap(([doubt, byRoute]) =>
+      [...byRoute].map(([route, stops]): Caution => ({ ...doubt, routes: [route], stops: [...stops] })),
+    )
+    return [...missing, ...doubts]
+  }
+}
+
+export const ON_DEMAND_SERVICE = 'it runs on demand (GTFS-Flex)'
+
+export const faultsIn = (table: string): string => `${table}.txt has faults`
