@@ -55,8 +55,11 @@ export const useProject = defineStore('project', () => {
       app.value = await call('app.state', null)
       preferences.current ??= app.value.preferences
       const content = state?.sources.some(isTimetable) ? await loadContent() : null
+      // Loading reads the sources of an earlier release again, which renews their summaries.
+      const loaded = content && (await call('project.current', null).catch(() => null))
+      const renewed = loaded && loaded.path === state?.path ? { sources: loaded.sources } : {}
       laterOverview.value = null
-      current.value = state && { ...state, content, revision: ++revisions }
+      current.value = state && { ...state, ...renewed, content, revision: ++revisions }
     } finally {
       adopting = false
     }
