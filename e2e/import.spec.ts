@@ -20,6 +20,24 @@ test('a bad file gets a message, and a bad row its file and line', async ({ plan
   await expect(problem).toContainText('ghost')
 })
 
+test('a source is read again in the encoding that is chosen', { tag: '@long' }, async ({ planner }) => {
+  const tables = villageTables()
+  const feed = await writeFeed(planner.folder, 'village', tables)
+  await writeFile(
+    join(feed, 'stops.txt'),
+    tables['stops.txt'].join('\n').replace('West End', 'Plze\xf2'),
+    'latin1',
+  )
+  await planner.drop(feed)
+  const card = planner.dialog('Import summary').getByRole('article')
+  await expect(card).toContainText('Plzeò')
+  await card.getByLabel('Encoding').selectOption('Windows-1250 (Central European)')
+  await expect(card).toContainText('Plzeň')
+  await planner.closeSummary()
+  await planner.searchFor('Origin', 'plz')
+  await expect(planner.place('Origin')).toHaveValue('Plzeň')
+})
+
 test('a second timetable joins the project or starts another, and can be removed', async ({ planner }) => {
   const village = await writeFeed(planner.folder, 'village', villageTables())
   const sources = planner.dialog('Imported files').getByRole('article')

@@ -50,7 +50,11 @@ function* csvRows(
 ): Generator<(string | number)[]> {
   yield columns.map(({ key }) => key)
   for (const row of rows(task)) {
-    if (row.some((cell) => typeof cell === 'object' && cell?.kind === 'count' && isLongCount(cell.count)))
+    if (
+      row.some(
+        (cell) => typeof cell === 'object' && cell?.kind === 'count' && cell.exact && isLongCount(cell.count),
+      )
+    )
       onLongCount()
     yield row.map(plainValue)
   }

@@ -1,3 +1,4 @@
+import { createReadStream } from 'node:fs'
 import { stringify } from 'csv-stringify/sync'
 
 /** A byte-order mark and CRLF make Excel read a file as UTF-8. */
@@ -23,6 +24,18 @@ export function csvCell(value: string | number): string {
   return isNumber
     ? String(value)
     : stringify([[value.replace(FORMULA_START, "'")]], { eof: false, quoted_match: /[\r\n]/ })
+}
+
+/** Whether a CSV file has a long count in the column that has `columnsAfter` columns of digits after it. */
+export async function holdsLongCount(path: string, columnsAfter: number): Promise<boolean> {
+  const pattern = new RegExp(`,\\d{${EXACT_DIGITS + 1},}(,\\d+){${columnsAfter}}\r`)
+  let lastLine = ''
+  for await (const chunk of createReadStream(path, { encoding: 'latin1', highWaterMark: 1 << 20 })) {
+    const text = lastLine + String(chunk)
+    if (pattern.test(text)) return true
+    lastLine = text.slice(text.lastIndexOf('\n') + 1)
+  }
+  return false
 }
 
 export function* csvLines(rows: Iterable<(string | number)[]>): Generator<string> {

@@ -9,6 +9,10 @@ const BREAKS = [...Buffer.from(',;\t\n"')]
 /** In bytes read as Latin-1: the rest of a cell, from its first byte past ASCII. */
 export const PAST_ASCII = /[\x80-\xff][^,;\t\r\n"]*/g
 
+/** In bytes read as Latin-1: one character of UTF-8. */
+export const UTF8_CHARACTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g
+const CHARACTER_OR_STRAY = new RegExp(`${UTF8_CHARACTER.source}|[\\x80-\\xff]`, 'g')
+
 /** How to read a file that is not in Unicode. */
 export interface CodePage {
   name: Encoding
@@ -18,8 +22,16 @@ export interface CodePage {
 
 /** Not by `TextDecoder`, whose pages differ from one runtime to the next. GB 18030 holds all of GBK. */
 export function decodeAs(bytes: Buffer, name: Encoding): string {
+  if (name === 'UTF-8') {
+    return bytes
+      .toString('latin1')
+      .replace(CHARACTER_OR_STRAY, (code) => decodeStray(Buffer.from(code, 'latin1')))
+  }
   return iconv.decode(bytes, name === 'GBK' ? 'gb18030' : name, { stripBOM: false })
 }
+
+const decodeStray = (code: Buffer): string =>
+  isUtf8(code) ? code.toString() : decodeAs(code, 'Windows-1252')
 
 export function toUtf8(block: Buffer, { name, keepsUtf8 }: CodePage): Buffer {
   if (keepsUtf8 ? isUtf8(block) : isAscii(block)) return block

@@ -73,6 +73,8 @@ function shapeOf(word: string, own: number, script: Alphabetic['script']): numbe
 function wideFit(text: string, { frequent }: Ideographic, page: Encoding): number {
   const weights = [...text.matchAll(NOT_ASCII)].map(({ 0: character, index }) => {
     if (character === '\ufffd') return -1
+    // GBK has the accented letters of pinyin.
+    if (page === 'GBK' && /[à-öø-ǜ]/.test(character)) return 1
     const code = iconv.encode(character, page)
     const isEveryday = code.length === 2 && EVERYDAY[page]?.(code[0], code[1])
     const weight = frequent.test(character) ? 1.15 : isEveryday ? 0.85 : /[ｦ-ﾟ]/.test(character) ? 0.6 : 0.3

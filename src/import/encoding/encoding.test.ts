@@ -82,6 +82,15 @@ test.each([1, 2, 5])('characters are whole in chunks of %i bytes', async (size) 
   expect(Buffer.concat(chunks).toString()).toBe(text)
 })
 
+test('a stray byte in UTF-8 spoils nothing around it', async () => {
+  const names = ['Noë Vörä-Baçgân', 'Mühle', 'Café']
+  const bytes = Buffer.from(
+    Buffer.from(placesIn(names)).toString('latin1').replace('\xc3\xab', '\xeb'),
+    'latin1',
+  )
+  expect(await read(bytes)).toMatchObject({ names, problems: [{ count: 1 }] })
+})
+
 test('a choice overrides the guess, and leaves UTF-8 alone', async () => {
   const bytes = iconv.encode(placesIn(['Plzeň']), 'Windows-1250')
   expect((await read(bytes)).names).toEqual(['Plzeò'])

@@ -3,7 +3,7 @@ import { InputError } from '../../core/errors'
 import type { Task } from '../../core/task'
 import { type Encoding, ENCODINGS, type EncodingUsed, NOT_UTF8_TEXT } from '../../shared/encodings'
 import type { Problem } from '../../shared/problem'
-import { decodeAs, PAST_ASCII, wholeCells } from '../bytes/code-pages'
+import { decodeAs, PAST_ASCII, UTF8_CHARACTER, wholeCells } from '../bytes/code-pages'
 import { baseName, type InputFile } from '../bytes/file'
 import { textChunks } from '../bytes/text'
 import { excerpt, ProblemLog, repaired } from '../problems'
@@ -49,15 +49,19 @@ export async function decodeFiles(
   const censuses: Census[] = []
   for (const file of files) censuses.push(await censusOf(file, task))
   const invalid = censuses.flatMap((census) => [...census.invalid.keys()].map(bytesOf))
-  const name = chosen ?? detectEncoding(invalid, await hintsOf(files, task))
+  const name =
+    chosen ?? (isDamagedUtf8(censuses) ? 'UTF-8' : detectEncoding(invalid, await hintsOf(files, task)))
 
   const script = scriptOf(name)
-  const action = `It was read as ${name} (${ENCODINGS[name]})${chosen ? ', as chosen.' : '. If names look wrong, choose another encoding.'}`
+  const action = `It was read as ${name} (${name === 'UTF-8' ? 'with stray bytes as Windows-1252' : ENCODINGS[name]})${chosen ? ', as chosen.' : '. If names look wrong, choose another encoding.'}`
   const problems: Problem[] = []
   const decoded = files.map((file, index) => {
     const { cells, invalidCells, wideCells, ...kept } = censuses[index]
     const surelyUtf8 = script === 'wide' ? wideCells : cells - invalidCells
-    const keepsUtf8 = script === 'latin' || surelyUtf8 >= cells * MIXED_SHARE
+    const keepsUtf8 =
+      script === 'latin' ||
+      (cells > 2 * invalidCells && invalidCells > 0) ||
+      surelyUtf8 >= cells * MIXED_SHARE
     const count = keepsUtf8 ? invalidCells : cells
     const examples = [...(invalidCells > 0 ? kept.invalid : kept.valid)]
       .slice(0, SAMPLES)
@@ -83,6 +87,17 @@ export function withDecoding<Read extends { problems: Problem[] }>(
   { encoding, problems }: Decoding,
 ): Read & Decoding {
   return { ...read, ...(encoding && { encoding }), problems: [...problems, ...read.problems] }
+}
+
+/** Whether the files with faults are UTF-8 in most cells, and also in most of the cells at fault. */
+function isDamagedUtf8(censuses: Census[]): boolean {
+  const faulty = censuses.filter(({ invalidCells }) => invalidCells > 0)
+  const text = faulty.flatMap(({ invalid }) => [...invalid.keys()]).join()
+  const pastAscii = (bytes: string): number => bytes.replace(/[^\x80-\xff]/g, '').length
+  return (
+    faulty.every(({ cells, invalidCells }) => cells >= 2 * invalidCells) &&
+    2 * pastAscii(text.replace(UTF8_CHARACTER, '')) < pastAscii(text)
+  )
 }
 
 const bytesOf = (cell: string): Buffer => Buffer.from(cell, 'latin1')

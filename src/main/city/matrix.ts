@@ -1,6 +1,6 @@
 import type { MatrixSummary, PlaceSet } from '../../shared/analysis'
 import type { Settings } from '../../shared/question'
-import { BYTE_ORDER_MARK, LINE_END } from '../../system/csv'
+import { BYTE_ORDER_MARK, holdsLongCount, LINE_END, LONG_COUNT_WARNING } from '../../system/csv'
 import type { Session } from '../session/session'
 import type { Job } from '../../system/job'
 import { fingerprintOf } from './fingerprint'
@@ -75,13 +75,19 @@ export function writeMatrix(
     }
     file.finish()
     const { rows, estimates } = file.progress
+    // The file is asked, since an earlier run may have written some of it.
+    const isRounded = await holdsLongCount(output.path, markEstimates ? 1 : 0)
     return {
       origins: origins.places.length,
       destinations: plan.destinations.places.length,
       rows,
       estimates,
       resumed,
-      warnings: [...pool.analysis.warnings, ...placeWarnings(origins, plan.destinations)],
+      warnings: [
+        ...pool.analysis.warnings,
+        ...placeWarnings(origins, plan.destinations),
+        ...(isRounded ? [LONG_COUNT_WARNING] : []),
+      ],
     }
   })
 }
