@@ -49,7 +49,7 @@ const only = (pattern: RegExp) => [expect.stringMatching(pattern)]
 describe('unused data', () => {
   test('is not named where it is harmless, blank or a default', async () => {
     const { summary, ask, survey } = await townWith({
-      'routes.txt': lines('route_id,route_type,route_url,continuous_pickup,toll', '1,3,x,1,', '2,3', '3,3'),
+      'routes.txt': lines('route_id,route_type,route_url,continuous_pickup,toll', '1,3,x,1.0,', '2,3', '3,3'),
       'translations.txt': lines('table_name,translation', 'stops,Moinho'),
       'fare_capping.txt': 'cap_id;amount\n;\n',
       'README.txt': lines('Fares', 'Ask the driver'),
@@ -61,7 +61,7 @@ describe('unused data', () => {
     const { summary, ask, survey } = await townWith({
       'fare_attributes.txt': lines('fare_id,price,currency_type,night_price', 'F,2,EUR,3'),
       'fare_capping.txt': lines('cap_id,amount', 'day,5'),
-      'depots.txt': lines('depot_id,size', 'north,5'),
+      'depots.txt': lines('Depots (2026):', 'depot_id,size', 'north,5'),
     })
     expect(summary).toEqual([
       'fare_attributes.txt: A column is not used: night_price.',
@@ -93,6 +93,12 @@ test('feed_info.txt holds the default date, and warns outside its dates', async 
 })
 
 describe('answers say', () => {
+  test('that the dates of feed_info.txt cannot be read, unless another row gives them', async () => {
+    const info = (...rows: string[]) => ({ 'feed_info.txt': lines('feed_lang,feed_end_date', ...rows) })
+    expect((await townWith(info('en,soon'))).ask()).toEqual(only(/feed_info.txt cannot be read/))
+    expect((await townWith(info(',date', 'en,20260201', 'end'))).ask()).toEqual(only(/until 2026-02-01/))
+  })
+
   test('that service is left out, on its days', async () => {
     const { ask } = await townWith(withCalls(',location_id', { 6: 'V,,,,2,north' }))
     expect(ask()).toEqual([])

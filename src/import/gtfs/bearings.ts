@@ -46,7 +46,7 @@ const COLUMNS = byKey({
 
 const PROSE = /^(read_?me|licen[cs]e|terms|notes?|changelog|copyright|disclaimer|info|version)/
 const LABEL =
-  /^(jp|tts)_|wheelchair|(url|colou?r|name|desc|description|text|label|notes?|comments?|phone|email|lang|headsign|code|icon|logo|address|sortorder)$/
+  /^(jp|tts)_|wheelchair|(url|colou?r|name|desc|description|text|label|notes?|comments?|remarks?|phone|email|lang|headsign|code|icon|logo|address|sortorder)$/
 const OF_FARES = /fare|price|amount|cost|tariff|surcharge|supplement|discount|ticket|currency|capping/
 const OF_TIMES =
   /time(?!table)|duration|headway|frequenc|delay|arriv|depart|pickup|drop_?off|booking|reserv|transfer|cancel|clos(ed|ure)|(start|end)_?date/

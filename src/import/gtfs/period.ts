@@ -18,18 +18,26 @@ const LAYOUT = {
 /** The dates of feed_info.txt. A merged feed may have a row for each part, and then their whole span counts. */
 export async function readPeriod(tables: FeedTables): Promise<Feed['period']> {
   const periods: [Day, Day][] = []
-  const dateIn = (cell: Cell, open: number): Day =>
-    cell.isBlank() ? open : (cell.date() ?? cell.refuse('is not a date'))
+  let isFaulty = false
+  const dateIn = (cell: Cell, open: number): Day => (cell.isBlank() ? open : (cell.date() ?? NaN))
+  const report = (line: number | null, detail: string): void => {
+    isFaulty = true
+    tables.report(UNREADABLE, 'feed_info', line, detail)
+  }
   try {
-    await tables.read('feed_info', LAYOUT, (cells, row) => {
-      const [first, last] = [dateIn(cells.feed_start_date, -Infinity), dateIn(cells.feed_end_date, Infinity)]
-      if (last < first) row.refuse('feed_end_date is before feed_start_date')
-      periods.push([first, last])
+    await tables.read('feed_info', LAYOUT, ({ feed_start_date: start, feed_end_date: end }, row) => {
+      if (start.isBlank() && end.isBlank()) return
+      const [first, last] = [dateIn(start, -Infinity), dateIn(end, Infinity)]
+      if (first <= last) periods.push([first, last])
+      else report(row.line, `${start.describe()}, ${end.describe()}`)
     })
   } catch (error) {
     if (!(error instanceof InputError)) throw error
-    tables.report(UNREADABLE, 'feed_info', null, error.message)
-    return undefined
+    report(null, error.message)
+  }
+  if (isFaulty && periods.length === 0) {
+    const text = 'The dates in feed_info.txt cannot be read, so the timetable may not be valid on this date.'
+    tables.caution({ bearsOn: 'service', text })
   }
   const finite = (day: number): Day | null => (Number.isFinite(day) ? day : null)
   const first = finite(periods.reduce((least, [day]) => Math.min(least, day), Infinity))

@@ -10,6 +10,7 @@ import { type Bearing, bearingOfColumn, bearingOfTable, neutralValue } from './b
 
 const NAME_LENGTH = 60
 const MOST_COLUMNS_NAMED = 20
+const TITLE_LINES = 20
 const SCOPE_COLUMNS = ['trip_id', 'route_id', 'stop_id'] as const
 const HEADER_LIKE = /^[\p{L}\p{N}_ ."-]{1,60}([,;\t|][\p{L}\p{N}_ ."-]{0,60})*$/u
 
@@ -41,7 +42,7 @@ export class UnusedData {
     return () => {
       for (const each of watched) {
         const { cell, bearing, neutral } = each
-        if (cell.isBlank() || (neutral !== null && cell.text() === String(neutral))) continue
+        if (cell.isBlank() || (neutral !== null && cell.number() === neutral)) continue
         if (!each.unused) {
           const scope = key ? { column: key.column, ids: new Set<string>() } : null
           const column = excerpt(cell.column, NAME_LENGTH)
@@ -78,8 +79,8 @@ export class UnusedData {
           ? 'This table is not used.'
           : `${names.length === 1 ? 'A column is' : 'Some columns are'} not used: ${listed}.`
       const action = own.some(({ bearing }) => bearing !== 'unclear')
-        ? 'It may bear on times or fares, so answers that it could change say so.'
-        : 'It is not known to change an answer by itself.'
+        ? 'The data may bear on times or fares, so answers that it could change say so.'
+        : 'The data is not known to change an answer by itself.'
       log.add(noted(what, action), file, own[0].line, own[0].column ?? 'the whole table')
     }
     return this.found.flatMap(({ file, column, bearing, scope }): Caution[] =>
@@ -106,18 +107,21 @@ function routesOf(
 
 /** Null for a file that has no row under its header, or that is prose. */
 async function headerAboveData(table: string, file: InputFile, task: Task): Promise<string | null> {
+  const isKnown = bearingOfTable(table) !== 'unclear'
   let header: string | null = null
-  const enough = new InputError('One row is enough.')
+  const enough = new InputError('No more rows are needed.')
   try {
-    await readTable(file, { required: [] }, { task, log: new ProblemLog() }, (_, row) => {
+    await readTable(file, { required: [] }, { task, log: new ProblemLog() }, (_, { otherCells, line }) => {
       // With no known column to tell the delimiter by, an empty row may be one cell of delimiters.
-      if (row.otherCells.every((cell) => /^[\s;|]*$/.test(cell.text()))) return
-      header = row.otherCells.map((cell) => cell.column).join()
-      throw enough
+      if (otherCells.length > 0 && otherCells.every((cell) => /^[\s;|]*$/.test(cell.text()))) return
+      const top = otherCells.map((cell) => cell.column).join()
+      if (isKnown || HEADER_LIKE.test(top)) header = top
+      // The top row may be a title.
+      else if (/^[a-z]+_\w+($|[;\t|])/.test(otherCells[0]?.text() ?? '')) header = otherCells[0].text()
+      if (header !== null || line > TITLE_LINES) throw enough
     })
   } catch (error) {
     if (!(error instanceof InputError)) throw error
   }
-  const isKnown = bearingOfTable(table) !== 'unclear'
-  return header !== null && (isKnown || HEADER_LIKE.test(header)) ? header : null
+  return header
 }
