@@ -85,6 +85,12 @@ export function withSettings(command: Command): Command {
       ).choices(['blocks', 'rows']),
     )
     .option('--missing-fare <amount>', 'the price of a ride that no rule prices (default: the highest price)')
+    .addOption(
+      new Option(
+        '--tickets <which>',
+        'for Fares v1: the cheapest set, or one through ticket where there is one (default: cheapest)',
+      ).choices(['cheapest', 'through']),
+    )
     .option(
       '--scenario <name>',
       'a scenario of the project, or an exported one as a file (default: the baseline)',

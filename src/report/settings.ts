@@ -35,6 +35,12 @@ function wordingsOf({ applied }: Side, locale?: string): Wordings {
       ),
     ],
     missingFare: ['Fare of an unpriced ride', given(settings.missingFare, format.cost)],
+    tickets: [
+      'Tickets',
+      given(settings.tickets, (tickets) =>
+        tickets === 'through' ? 'One through ticket, where one covers the journey' : 'The cheapest set',
+      ),
+    ],
     feeds: ['Feeds', settings.feeds?.join(', ')],
     riderCategory: ['Rider category', settings.riderCategory],
     medium: ['Way of paying', settings.medium],

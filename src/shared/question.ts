@@ -28,6 +28,8 @@ export const settingsSchema = z
     staySeated: z.enum(['blocks', 'rows']),
     /** The price of a ride that no rule prices. */
     missingFare: z.string().regex(/^\d{1,9}(\.\d{1,4})?$/, 'expected an amount such as 2.50'),
+    /** For Fares v1: with `through`, a journey that one ticket covers costs that ticket, even where two cost less. */
+    tickets: z.enum(['cheapest', 'through']),
     /** The name of a scenario of the project. */
     scenario: z.string().min(1).max(200),
     /** The feeds whose service counts, by name, as for one version of a feed. */

@@ -48,11 +48,13 @@ function priceTest(network: Network, scope: Scope): (route: number, stops: numbe
       )
   return (route, stops) => {
     const zones = new Set(['', ...stops.map((stop) => network.stops[stop].zone)])
+    const fitsPairs = (pairs: NonNullable<FareV1['zonePairs']>): boolean => {
+      const own = pairs.filter(([, , only]) => only === undefined || only === route - firstRoute)
+      return own.length === 0 || own.some(([from, to]) => zones.has(from) && zones.has(to))
+    }
     // A ticket with transfers may start and end on other routes.
     const fitsZones = ({ transfers, zonePairs, contains }: FareV1): boolean =>
-      transfers !== 0 ||
-      ((zonePairs?.some((pair) => pair.every((zone) => zones.has(zone))) ?? true) &&
-        (contains?.every((zone) => zones.has(zone)) ?? true))
+      transfers !== 0 || (fitsPairs(zonePairs ?? []) && (contains?.every((zone) => zones.has(zone)) ?? true))
     return faresV1.some((fare) => admitsRoute(network, fare, route) && fitsZones(fare))
   }
 }

@@ -5,8 +5,14 @@ import { Dice, sampled, seeds } from '../testing/dice'
 import { expectContract } from '../testing/fare-contract'
 import { cents, DATE } from '../testing/feeds'
 import { plainFare } from '../testing/plain-fares'
-import { randomDesign, randomFareCase, randomFaresV2, randomStructure } from '../testing/random-fares'
-import { randomFaresV1 } from '../testing/random-feeds'
+import {
+  randomDesign,
+  randomFareCase,
+  randomFaresV2,
+  randomRouteZones,
+  randomStructure,
+  randomTransferFares,
+} from '../testing/random-fares'
 import { type NamedFeed, type Network, networkOf } from '../transit/network'
 import { pricingOf, riderOptions } from './pricing'
 import { type FareSetup, OWN_FARES } from './setup'
@@ -23,6 +29,7 @@ function expectExact(count: number, faresFor: (dice: Dice, feeds: NamedFeed[]) =
       missingFare: dice.pick(['0.50', '3', '3', '5']),
       riderCategory: dice.pick([undefined, ...categories])?.id,
       medium: dice.pick([undefined, undefined, ...media])?.id,
+      tickets: dice.pick(['cheapest', 'through'] as const),
     }
     const modelOf = (network: Network) => pricingOf(network, choices, setup).model
     const price = (rides: PlainRide[]) => plainFare(rides, setup, choices, cents(choices.missingFare))
@@ -33,9 +40,16 @@ function expectExact(count: number, faresFor: (dice: Dice, feeds: NamedFeed[]) =
 }
 
 describe('the search and the bounds of the machine agree with whole journeys priced plainly', () => {
+  it('with Fares v1', () => {
+    expectExact(500, (dice, feeds) => {
+      for (const feed of feeds) feed.faresV1 = randomRouteZones(dice)
+      return OWN_FARES
+    })
+  })
+
   it('with Fares v2', () => {
     expectExact(1000, (dice, feeds) => {
-      for (const feed of feeds) feed.faresV2 = randomFaresV2(dice, feed)
+      for (const feed of feeds) feed.faresV2 = dice.pick([randomFaresV2, randomTransferFares])(dice, feed)
       return OWN_FARES
     })
   })
@@ -51,7 +65,7 @@ describe('the search and the bounds of the machine agree with whole journeys pri
   it('with all kinds mixed', () => {
     expectExact(600, (dice, feeds) => {
       for (const feed of feeds) {
-        feed.faresV1 = randomFaresV1(dice)
+        feed.faresV1 = randomRouteZones(dice)
         if (dice.chance(0.5)) feed.faresV2 = randomFaresV2(dice, feed)
       }
       return {

@@ -110,6 +110,39 @@ describe('a fare structure', () => {
   })
 })
 
+describe('a seated ride', () => {
+  const SEATED = 'bus A B 7:00 = bus2 B C 7:20 = rail C D 7:40'
+
+  test('is one ride as far as one ticket covers it, and says what each run adds', () => {
+    const network = town([fare('2', { routes: [0, 1], transfers: 0 }), fare('3', { routes: [2] })])
+    expect(chargesOf(network, SEATED)).toEqual([
+      expect.stringMatching(/^200 Ticket/),
+      '0 Stay seated: this is the same ride',
+      expect.stringMatching(/^300 Stay seated, but this run is priced as a change. Ticket/),
+    ])
+  })
+
+  test('is not split where one ticket covers it', () => {
+    expect(
+      fareOf(town([fare('5'), ...[0, 1, 2].map((route) => fare('1', { routes: [route] }))]), SEATED),
+    ).toBe(500)
+  })
+
+  test('changes where the type, the price or the fares change', () => {
+    expect(fareOf(town(), SEATED, STRUCTURED)).toBe(837)
+    expect(fareOf(town(), SEATED, designed(DEAR_RAIL))).toBe(500)
+    expect(fareOf(town([fare('1')]), SEATED, designed({ routes: ['test:bus2'] }))).toBe(400)
+  })
+})
+
+test('with through tickets, a journey that one ticket covers costs that ticket', () => {
+  const network = town([fare('1', { transfers: 0 }), fare('5', { transfers: 1 })])
+  const through = (rides: string) => fareOf(network, rides, OWN_FARES, { tickets: 'through' })
+  expect(fareOf(network, 'bus A B 7:00, rail B C 7:20')).toBe(200)
+  expect(through('bus A B 7:00, rail B C 7:20')).toBe(500)
+  expect(through(THREE_RIDES)).toBe(300)
+})
+
 describe('designed fares', () => {
   test.each<[Discount, number]>([
     [{ kind: 'none' }, 700],

@@ -93,7 +93,7 @@ function continues(ride: FareRide, next: FareRide, placeOf: (stop: number) => nu
 
 function merged(ride: FareRide, next: FareRide): FareRide {
   const last = ride.parts[ride.parts.length - 1]
-  const joint = { route: last.route, stops: [...last.stops, ...next.parts[0].stops.slice(1)] }
+  const joint = { ...last, stops: [...last.stops, ...next.parts[0].stops.slice(1)] }
   return {
     ...ride,
     parts: [...ride.parts.slice(0, -1), joint, ...next.parts.slice(1)],
@@ -107,9 +107,9 @@ function slice(ride: FareRide, from: number, to: number): FareRide {
   const timeAt = (call: number): number =>
     ride.departure + Math.round(((ride.arrival - ride.departure) * call) / hops)
   let call = 0
-  const parts = ride.parts.map(({ route, stops }) => ({
-    route,
-    stops: stops.filter(() => call++ >= from && call <= to + 1),
+  const parts = ride.parts.map((part) => ({
+    ...part,
+    stops: part.stops.filter(() => call++ >= from && call <= to + 1),
   }))
   return {
     parts: parts.filter(({ stops }) => stops.length > 1),

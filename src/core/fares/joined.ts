@@ -13,7 +13,7 @@ import { Records } from './records'
 const [SETTLED, MODEL, INNER] = [0, 1, 2]
 
 /**
- * Joins models that each price some of the routes. A ride belongs to the model of the route that it boards, and a
+ * Joins models that each price some of the routes. Routes of two models are never alike, and a
  * model sees only consecutive rides of its own, so tickets, discounts and caps end with a ride of another.
  */
 export function joined(models: FareModel[], modelOfRoute: Int32Array): FareModel {
@@ -23,7 +23,12 @@ export function joined(models: FareModel[], modelOfRoute: Int32Array): FareModel
     machine: (horizon) =>
       new JoinedMachine(
         // A model's own rides may end anywhere, since another's can follow.
-        models.map((model) => model.machine({ ...horizon, ends: undefined })),
+        models.map((model, index) => {
+          const seams = horizon.seams.filter(
+            ({ fromRoute, route }) => modelOfRoute[fromRoute] === index && modelOfRoute[route] === index,
+          )
+          return model.machine({ ...horizon, ends: undefined, seams })
+        }),
         modelOfRoute,
       ),
     explain(rides: FareRide[]): Charge[] {
@@ -39,6 +44,10 @@ export function joined(models: FareModel[], modelOfRoute: Int32Array): FareModel
       const [first, ...rest] = ownersOf(rides)
       return rest.every((owner) => owner === first) ? (models[first].throughFare?.(rides) ?? null) : null
     },
+    alike: (fromRoute, route) =>
+      modelOfRoute[fromRoute] === modelOfRoute[route] &&
+      (models[modelOfRoute[route]].alike?.(fromRoute, route) ?? true),
+    piecesOf: (ride) => models[modelOfRoute[ride.parts[0].route]].piecesOf?.(ride) ?? [ride],
   }
 }
 
@@ -105,8 +114,6 @@ class JoinedMachine implements FareMachine {
     const ofB = this.machineOf(b)
     if (fields[a + MODEL] === fields[b + MODEL])
       return fields[a + SETTLED] - fields[b + SETTLED] + ofA.excess(this.innerOf(a), this.innerOf(b), rides)
-    // Riders who stayed seated from different routes share a run while their rides are still to be priced.
-    if (ofA.isPricing?.(this.innerOf(a)) || ofB.isPricing?.(this.innerOf(b))) return Infinity
     // The next ride is in the model of one of them, where the other starts afresh, or in neither.
     return Math.max(
       fields[a + SETTLED] - this.fare(b) + ofA.excess(this.innerOf(a), ofA.start, rides),

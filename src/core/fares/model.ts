@@ -23,8 +23,6 @@ export interface FareMachine {
   leave(state: FareState, stop: number, time: number): FareState
   /** The next boarding will be at `stop`. A model may forget what cannot matter there, which makes more states equal. */
   wait?(state: FareState, stop: number): FareState
-  /** Whether a ride is under way whose price is not yet known. Left out where boarding always settles it. */
-  isPricing?(state: FareState): boolean
   /** The fare of a journey that ends in this state, off the vehicle. */
   fare(state: FareState): number
   /** No journey that goes on from this state with `rides` or more further boardings costs less. */
@@ -49,6 +47,12 @@ export interface Seam {
   departure: number
 }
 
+/** A seam between two runs, under any numbering of the runs. */
+export interface RunSeam extends Seam {
+  fromRun: number
+  run: number
+}
+
 /** What a search can reach; a clock that cannot run out within it is left out of the states. */
 export interface Horizon {
   /** The longest journey, in seconds. */
@@ -57,16 +61,19 @@ export interface Horizon {
   latest: number
   /** The stops at which a journey's last ride can end, if not all. Floors then hold only for such journeys. */
   ends?: number[]
+  /** Every seam at which a journey may stay seated. */
+  seams: RunSeam[]
 }
 
 /** One ride. It has several parts where the rider stays seated from one run into the next. */
 export interface FareRide {
-  parts: { route: number; stops: number[] }[]
+  /** Each part but the first has the times of the seam before it. */
+  parts: { route: number; stops: number[]; seam?: Pick<Seam, 'arrival' | 'departure'> }[]
   departure: number
   arrival: number
 }
 
-/** What a ride adds to the fare of its journey, and why. */
+/** What a ride, or a part of one, adds to the fare of its journey, and why. */
 export interface Charge {
   amount: number
   reason: string
@@ -76,10 +83,14 @@ export interface Charge {
 
 export interface FareModel {
   machine(horizon: Horizon): FareMachine
-  /** A charge for each ride. They add up to the fare that the machine gives. */
+  /** A charge for each ride, or under `seatedFares` for each part. They add up to the fare that the machine gives. */
   explain(rides: FareRide[]): Charge[]
   /** The cheapest single ticket that covers all these rides, if any does. For models that leave the rider a choice. */
   throughFare?(rides: FareRide[]): number | null
+  /** Whether a seated ride from one route into the other can be priced as one. Left out where all can. */
+  alike?(fromRoute: number, route: number): boolean
+  /** The rides that a seated ride on alike routes is priced as, where that is not always one. The machine agrees. */
+  piecesOf?(ride: FareRide): FareRide[]
 }
 
 /** What all models of a query share. */

@@ -10,10 +10,11 @@ import { amountsOfDesign, amountsOfPrice, ridePricesOf } from './design/design'
 import { joined } from './joined'
 import type { FareModel, Money } from './model'
 import { decimalsFor, most } from './money'
+import { seatedFares } from './seated'
 import { type FareSetup, OWN_FARES, pricesOfFeed, type Scope, scopesOf, soleCurrency } from './setup'
 import { structureFares } from './structure'
 import { pricesOfStructure } from './structure/structure'
-import { faresV1 } from './v1'
+import { faresV1, type Tickets } from './v1'
 import { faresV2 } from './v2'
 import { checkChoices, type RiderChoices, type RiderOptions, riderOptionsOf } from './v2/riders'
 
@@ -22,6 +23,8 @@ export interface FareChoices extends RiderChoices {
   missingFare?: string
   /** The query's date, on which Fares v2 timeframes depend. The default is the network's typical day. */
   date?: Day
+  /** The default is `cheapest`. */
+  tickets?: Tickets
 }
 
 /** A fare model with the meaning of its amounts. */
@@ -41,13 +44,14 @@ export function pricingOf(
   const scopes = scopesOf(network, setup)
   checkChoices(optionsIn(network, scopes), choices)
   if (scopes.every((scope) => scope.kind === 'feed' && pricesIn(network, scope).length === 0))
-    return { model: BOARDINGS, unit: 'boardings', currency: null, decimals: 0, missingFare: 1 }
+    return { model: seatedFares(BOARDINGS), unit: 'boardings', currency: null, decimals: 0, missingFare: 1 }
 
   const money = moneyOf(network, scopes, choices.missingFare)
   const modelOfRoute = new Int32Array(network.routes.length)
   scopes.forEach(({ routes }, index) => routes.forEach((route) => (modelOfRoute[route] = index)))
   const models = scopes.map((scope) => modelOf(network, scope, choices, money))
-  return { model: joined(models, modelOfRoute), unit: money.currency === null ? 'plain' : 'money', ...money }
+  const model = seatedFares(joined(models, modelOfRoute), (route) => modelOfRoute[route])
+  return { model, unit: money.currency === null ? 'plain' : 'money', ...money }
 }
 
 /** The rider categories and media that the fares in force offer. */
@@ -75,7 +79,7 @@ export function modelOf(network: Network, scope: Scope, choices: FareChoices, mo
   if (scope.kind === 'design') return designedFares(network, scope.design, scope.routes, money)
   if (scope.kind === 'structure') return structureFares(network, scope.structure, money)
   const tables = network.feeds[scope.feed].faresV2
-  if (!tables) return faresV1(network, scope.feed, money.decimals, money.missingFare)
+  if (!tables) return faresV1(network, scope.feed, money, choices.tickets ?? 'cheapest')
   let { date } = choices
   const dateOnce = (): Day => (date ??= calendarOf(network)?.typical ?? 0)
   return faresV2(network, scope.feed, tables, { ...choices, date: dateOnce }, money)

@@ -1,5 +1,6 @@
 import { cached } from '../arrays'
 import { InputError } from '../errors'
+import type { FareV1 } from '../transit/feed'
 import { modeOf } from '../transit/modes'
 import type { NamedFeed } from '../transit/network'
 import type { FareDesign, RidePrice } from './design/design'
@@ -98,9 +99,13 @@ export function pricedLike<Source extends NamedFeed>(
   const feed = feeds[index]
   const [route, like] = [feed.routes[added], feed.routes[model]]
   const routes = feed.routes.map((own) => (own === route ? { ...own, agency: like.agency } : own))
-  const faresV1 = feed.faresV1.map((fare) =>
-    fare.routes?.includes(model) ? { ...fare, routes: [...fare.routes, added] } : fare,
-  )
+  const faresV1 = feed.faresV1.map((fare): FareV1 => {
+    if (!fare.routes?.includes(model)) return fare
+    const zonePairs = fare.zonePairs?.flatMap((pair): NonNullable<FareV1['zonePairs']> =>
+      pair[2] === model ? [pair, [pair[0], pair[1], added]] : [pair],
+    )
+    return { ...fare, routes: [...fare.routes, added], zonePairs: zonePairs ?? null }
+  })
   const networks = feed.faresV2?.routeNetworks ?? []
   const routeNetworks = routes.map((_, own) => networks[own === added ? model : own] ?? null)
   const priced = {

@@ -31,10 +31,31 @@ export function expectContract(
       ),
     ),
   ]
+  const routeOf = (run: PlainRide[number]['run']) =>
+    network.feeds[feeds.indexOf(run.feed)].firstRoute + run.route
+  const runs = [...new Set(all.flatMap(({ rides }) => rides.flat().map(({ run }) => run)))]
+  const seams = all
+    .flatMap(({ rides }) => rides)
+    .flatMap((ride) =>
+      ride.slice(1).map(({ run, calls: [first] }, at) => {
+        const last = ride[at].calls[ride[at].calls.length - 1]
+        return {
+          fromRun: runs.indexOf(ride[at].run),
+          fromRoute: routeOf(ride[at].run),
+          fromStop: stops.indexOf(last.stop),
+          arrival: last.arrival,
+          run: runs.indexOf(run),
+          route: routeOf(run),
+          stop: stops.indexOf(first.stop),
+          departure: first.departure,
+        }
+      }),
+    )
   const machine = modelOf(network).machine({
     longest: maxDuration,
     latest: depart + window + maxDuration,
     ends,
+    seams,
   })
 
   /** Journeys that go on alike from some moment, with their state at that moment. */
@@ -45,7 +66,7 @@ export function expectContract(
       ride.flatMap(({ run, calls }, part) =>
         calls.map(({ stop, arrival, departure }, call) => ({
           ride: index,
-          route: network.feeds[feeds.indexOf(run.feed)].firstRoute + run.route,
+          route: routeOf(run),
           stop: stops.indexOf(stop),
           time: call === 0 ? departure : arrival,
           move: call > 0 ? 'call' : part > 0 ? 'stay' : 'board',
@@ -66,7 +87,9 @@ export function expectContract(
         futures.set(key, [...(futures.get(key) ?? []), { state, fare, rides: left }])
       }
       state = advance(machine, state, event, events[index - 1])
-      check(`${event.stop} ${event.leaves && event.time}`)
+      check(
+        `${event.route} ${event.stop} ${(event.leaves || events[index + 1].move === 'stay') && event.time}`,
+      )
       if (!event.leaves) return
       state = machine.leave(state, event.stop, event.time)
       check('off')

@@ -13,22 +13,43 @@ function covers(fare: FareV1, rides: PlainRide[]) {
     boardings[rides.length - 1] - boardings[0] <= (fare.transferDuration ?? Infinity) &&
     runs.every((run) => fare.agency === null || feed.routes[run.route].agency === fare.agency) &&
     runs.every((run) => fare.routes?.includes(run.route) ?? true) &&
-    (fare.zonePairs?.some(([from, to]) => ['', zones[0]].includes(from) && ['', zones.at(-1)].includes(to)) ??
-      true) &&
+    runs.every((run) => {
+      const rows = (fare.zonePairs ?? []).filter(([, , route = run.route]) => route === run.route)
+      return (
+        rows.length === 0 ||
+        rows.some(([from, to]) => ['', zones[0]].includes(from) && ['', zones.at(-1)].includes(to))
+      )
+    }) &&
     (!fare.contains || sorted(fare.contains) === sorted(zones))
   )
 }
 
-/** The fare in cents, by trying every way to cut the rides into tickets. */
-export function plainFareV1(rides: PlainRide[], missingFare: number): number {
+/** Infinity where no ticket covers the rides. */
+function oneTicket(rides: PlainRide[]) {
+  const fares = rides[0][0].run.feed.faresV1.filter((fare) => covers(fare, rides))
+  return Math.min(...fares.map((fare) => Math.round(Number(fare.price) * 100)))
+}
+
+/** The rides that a seated ride is priced as. */
+function pricedAs(ride: PlainRide): PlainRide[] {
+  if (ride.length === 0) return []
+  const end = ride.findLastIndex((_, at) => at === 0 || oneTicket([ride.slice(0, at + 1)]) < Infinity) + 1
+  return [ride.slice(0, end), ...pricedAs(ride.slice(end))]
+}
+
+function cheapestCover(rides: PlainRide[], missingFare: number): number {
   if (rides.length === 0) return 0
   const totals = rides.map((_, index) => {
-    const fares = rides[0][0].run.feed.faresV1.filter((fare) => covers(fare, rides.slice(0, index + 1)))
-    const price =
-      fares.length === 0 && index === 0
-        ? missingFare
-        : Math.min(...fares.map((fare) => Math.round(Number(fare.price) * 100)))
-    return price + plainFareV1(rides.slice(index + 1), missingFare)
+    const ticket = oneTicket(rides.slice(0, index + 1))
+    const price = ticket === Infinity && index === 0 ? missingFare : ticket
+    return price + cheapestCover(rides.slice(index + 1), missingFare)
   })
   return Math.min(...totals)
+}
+
+/** The fare in cents, by trying every way to cut the rides into tickets. */
+export function plainFareV1(seated: PlainRide[], missingFare: number, tickets = 'cheapest'): number {
+  const rides = seated.flatMap(pricedAs)
+  const through = tickets === 'through' && rides.length > 0 ? oneTicket(rides) : Infinity
+  return through < Infinity ? through : cheapestCover(rides, missingFare)
 }

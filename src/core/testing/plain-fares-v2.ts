@@ -100,24 +100,35 @@ export function plainFareV2(
     const all = fares.legRules.filter(
       (rule) => rowsOf(rule.product).length > 0 && matches(feed, fares, rule, leg),
     )
-    return all.filter((rule) => all.every((other) => other.priority <= rule.priority))
+    const yields = (rule: LegRule, other: LegRule) =>
+      other.priority > rule.priority && (rule.transferOnly || !other.transferOnly)
+    return all.filter((rule) => !all.some((other) => yields(rule, other)))
   })
   const cell = (column: 'fromGroup' | 'toGroup', group: number) =>
     fares.transferRules.some((rule) => rule[column] === group) ? group : null
 
-  function fareOn(medium: number | null) {
-    const priceOf = (product: number | null) =>
-      product === null
-        ? 0
-        : Math.min(
-            ...rowsOf(product).flatMap((row) =>
-              row.medium === null || row.medium === medium ? [cents(row.amount)] : [],
-            ),
-          )
+  const highest = (products: number[]) =>
+    chosen >= 0 ? -Infinity : Math.max(...products.flatMap(rowsOf).map((row) => cents(row.amount)))
 
-    /** Each leg so far has its group, its own price and the transfer rule that led to it. */
-    type Paid = { group: number | null; price: number; by: FareTransferRule | null }
-    function transfersTo(group: number | null, paid: Paid[]) {
+  function priceOn(medium: number | null, product: number) {
+    const own = rowsOf(product).filter((row) => row.medium === medium)
+    const general = rowsOf(product).filter(
+      (row) => row.medium === null && !own.some((other) => other.category !== null || row.category === null),
+    )
+    return Math.min(...[...own, ...general].map((row) => cents(row.amount)))
+  }
+
+  function fareOn(medium: number | null) {
+    const priceOf = (product: number) => priceOn(medium, product)
+    const feeOf = ({ product, replaces }: FareTransferRule) => {
+      if (product === null) return 0
+      const isOwed = priceOf(product) === Infinity && replaces === 1 && highest([product]) > 0
+      return isOwed ? highest([product]) : priceOf(product)
+    }
+
+    /** Each leg so far has its group, its own price, the product held and the transfer rule that led to it. */
+    type Paid = { group: number | null; price: number; held: number | null; by: FareTransferRule | null }
+    function transfersTo({ group, product }: LegRule, paid: Paid[]) {
       const from = paid.at(-1)?.group ?? null
       if (from === null || group === null) return []
       const [fromGroup, toGroup] = [cell('fromGroup', from), cell('toGroup', group)]
@@ -135,7 +146,9 @@ export function plainFareV2(
       const countOf = (rule: FareTransferRule) =>
         fromGroup === toGroup ? (rule.count ?? Infinity) : Infinity
       const open = fares.transferRules
-        .filter((rule) => isSamePair(rule) && priceOf(rule.product) < Infinity)
+        .filter((rule) => isSamePair(rule) && feeOf(rule) < Infinity)
+        .filter((rule) => [undefined, paid[paid.length - 1].held].includes(rule.filterProduct))
+        .filter((rule) => !rule.sameProduct || paid[paid.length - 1].held === product)
         .filter(
           (rule) =>
             countOf(rule) >= paid.length - first &&
@@ -147,28 +160,50 @@ export function plainFareV2(
     function rest(paid: Paid[]): number {
       if (paid.length === legs.length) return 0
       const rules = rulesOfLegs[paid.length]
-      const sold = rules.filter((rule) => priceOf(rule.product) < Infinity)
-      if (sold.length === 0) {
-        const others =
-          chosen >= 0 ? [] : rules.flatMap((rule) => rowsOf(rule.product).map((row) => cents(row.amount)))
-        const price = others.length > 0 ? Math.max(...others) : missingFare
-        return price + rest([...paid, { group: null, price, by: null }])
-      }
-      const totals = sold.flatMap(({ group, product }) => {
+      const last = paid[paid.length - 1]
+      const totals = rules.flatMap((rule) => {
+        const { group, product } = rule
         const price = priceOf(product)
-        const last = paid[paid.length - 1]
-        const ways: [number, FareTransferRule | null][] = transfersTo(group, paid).map((rule) => [
-          priceOf(rule.product) + [0, price, last.by ? 0 : -last.price][rule.replaces],
-          rule,
-        ])
-        if (ways.length === 0) ways.push([price, null])
-        return ways.map(([amount, by]) => amount + rest([...paid, { group, price, by }]))
+        if (price === Infinity) return []
+        const added = (by: FareTransferRule) => feeOf(by) + [0, price, last.by ? 0 : -last.price][by.replaces]
+        const [by] = transfersTo(rule, paid).sort((a, b) => added(a) - added(b))
+        if (!by)
+          return rule.transferOnly ? [] : price + rest([...paid, { group, price, held: product, by: null }])
+        const holds =
+          by.replaces === 1 ||
+          [by.product, last.held].includes(product) ||
+          fares.legRules.every((other) => other.group !== group || other.product === product)
+        return added(by) + rest([...paid, { group, price, held: holds ? product : null, by }])
       })
-      return Math.min(...totals)
+      if (totals.length > 0) return Math.min(...totals)
+      const elsewhere = highest(rules.flatMap((rule) => (rule.transferOnly ? [] : rule.product)))
+      const price = elsewhere > -Infinity ? elsewhere : missingFare
+      return price + rest([...paid, { group: null, price, held: null, by: null }])
     }
     return rest([])
   }
 
-  const usable = fares.products.flatMap((_, product) => rowsOf(product).flatMap((row) => row.medium ?? []))
-  return Math.min(...(chosen >= 0 ? [chosen] : usable.length > 0 ? [...new Set(usable)] : [null]).map(fareOn))
+  if (chosen >= 0) return fareOn(chosen)
+  const mediaOfProducts = fares.products.map(
+    (_, product) => new Set(rowsOf(product).map((row) => row.medium)),
+  )
+  const media = [...new Set(mediaOfProducts.flatMap((own) => [...own]))].filter(
+    (medium) => medium !== null || mediaOfProducts.some((own) => own.has(null) && own.size > 1),
+  )
+  if (media.length === 0) return fareOn(null)
+  /** The rules of the legs that a medium does not sell. */
+  const unsoldOn = (medium: number | null) =>
+    rulesOfLegs
+      .map((rules) => rules.filter((rule) => !rule.transferOnly))
+      .filter((rules) => rules.every((rule) => priceOn(medium, rule.product) === Infinity))
+      .flat()
+  const hasTransfers = ({ group }: LegRule) =>
+    group !== null &&
+    fares.transferRules.some((rule) =>
+      [rule.fromGroup, rule.toGroup].some((cell) => [null, group].includes(cell)),
+    )
+  const isSoldWhole = media.some((medium) => unsoldOn(medium).length === 0)
+  return Math.min(
+    ...media.filter((medium) => !isSoldWhole || !unsoldOn(medium).some(hasTransfers)).map(fareOn),
+  )
 }

@@ -16,15 +16,29 @@ const keyOf = (ride: PlainRide) => `${feedOf(ride).name}:${routeOf(ride).id}`
 const boardingOf = (ride: PlainRide) => ride[0].calls[0].departure
 const sum = (amounts: number[]) => amounts.reduce((total, amount) => total + amount, 0)
 
-function plainStructureFare(rides: PlainRide[], structure: FareStructure, missingFare: number) {
-  const facts = rides.map((ride) => {
+/** Cuts seated rides wherever two runs in a row differ in `kindOf`. */
+function cutBy(rides: PlainRide[], kindOf: (ride: PlainRide) => unknown) {
+  const pieces: PlainRide[] = []
+  for (const ride of rides) {
+    ride.forEach((part, at) => {
+      if (at > 0 && kindOf([ride[at - 1]]) === kindOf([part])) pieces[pieces.length - 1].push(part)
+      else pieces.push([part])
+    })
+  }
+  return pieces
+}
+
+function plainStructureFare(seated: PlainRide[], structure: FareStructure, missingFare: number) {
+  const factsOf = (ride: PlainRide) => {
     const { id, agency } = routeOf(ride)
     const row = structure.routes.find(
       (row) => row.routeId === id && row.agencyId === feedOf(ride).agencies[agency].id,
     )
     const type = structure.types.find(({ name }) => name === row?.type)
     return { type, full: row && type ? cents(type.useRouteFare ? row.fare : type.fare) : missingFare }
-  })
+  }
+  const rides = cutBy(seated, (ride) => JSON.stringify(factsOf(ride)))
+  const facts = rides.map(factsOf)
   let [total, discounts, clock] = [facts[0].full, 0, boardingOf(rides[0])]
   for (let at = 1; at < rides.length; at++) {
     const [before, { type, full }] = [facts[at - 1], facts[at]]
@@ -50,6 +64,12 @@ function plainDesignFare(rides: PlainRide[], design: FareDesign) {
     design.byRoute.find(({ route }) => route === keyOf(ride))?.price ??
     design.byMode.find(({ mode }) => mode === (routeOf(ride).type === 3 ? 'bus' : 'rail'))?.price ??
     design.price
+  const spelled = (ride: PlainRide) => {
+    const rule = ruleOf(ride)
+    return JSON.stringify(
+      rule.kind === 'zones' ? [rule.otherwise, rule.pairs.map((pair) => JSON.stringify(pair)).sort()] : rule,
+    )
+  }
   const zoneOf = (feed: NamedFeed, stop: Stop) => {
     const { zones } = design
     if (zones.kind === 'feed') {
@@ -98,37 +118,29 @@ function plainDesignFare(rides: PlainRide[], design: FareDesign) {
         return first + sum(others.map((price) => Math.round((price * (100 - discount.percent)) / 100)))
       case 'difference':
         return Math.max(first, ...others)
-      case 'through': {
-        const spelled = (ride: PlainRide) => {
-          const rule = ruleOf(ride)
-          return JSON.stringify(
-            rule.kind === 'zones'
-              ? [rule.otherwise, rule.pairs.map((pair) => JSON.stringify(pair)).sort()]
-              : rule,
-          )
-        }
+      case 'through':
         return new Set(covered.map(spelled)).size === 1 ? priceOf(...covered) : Infinity
-      }
     }
   }
   const cover = (left: PlainRide[]): number => {
     const held = left.findLastIndex((_, at) => ticket(left.slice(0, at + 1)) < Infinity) + 1
     return left.length === 0 ? 0 : ticket(left.slice(0, held)) + cover(left.slice(held))
   }
-  return Math.min(cover(rides), design.cap === null ? Infinity : cents(design.cap))
+  return Math.min(cover(cutBy(rides, spelled)), design.cap === null ? Infinity : cents(design.cap))
 }
 
 /** The fare in cents. Consecutive rides under the same fares are priced together. */
 export function plainFare(
-  rides: PlainRide[],
+  seated: PlainRide[],
   setup: FareSetup,
-  rider: PlainRider,
+  rider: PlainRider & { tickets?: string },
   missingFare: number,
 ): number {
-  if (rides.length === 0) return 0
+  if (seated.length === 0) return 0
   const designOf = (ride: PlainRide) =>
     setup.designs.findLast(({ routes }) => routes?.includes(keyOf(ride)) ?? true)
   const sourceOf = (ride: PlainRide) => designOf(ride) ?? setup.structure ?? feedOf(ride)
+  const rides = cutBy(seated, sourceOf)
   const end = rides.findIndex((ride) => sourceOf(ride) !== sourceOf(rides[0]))
   const own = end < 0 ? rides : rides.slice(0, end)
   const [design, { faresV2 }] = [designOf(own[0]), feedOf(own[0])]
@@ -137,7 +149,12 @@ export function plainFare(
     : setup.structure
       ? plainStructureFare(own, setup.structure, missingFare)
       : faresV2
-        ? plainFareV2(own, faresV2, rider, missingFare)
-        : plainFareV1(own, missingFare)
+        ? plainFareV2(
+            cutBy(own, (ride) => faresV2.routeNetworks[ride[0].run.route]),
+            faresV2,
+            rider,
+            missingFare,
+          )
+        : plainFareV1(own, missingFare, rider.tickets)
   return fare + plainFare(rides.slice(own.length), setup, rider, missingFare)
 }

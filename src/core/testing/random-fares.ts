@@ -1,28 +1,59 @@
 import type { Discount, FareDesign, RidePrice } from '../fares/design/design'
 import { type FareStructure, NO_DEBUGGING, NO_LIMIT } from '../fares/structure/structure'
 import type { FaresV2 } from '../fares/v2/tables'
+import type { FareV1 } from '../transit/feed'
 import type { NamedFeed } from '../transit/network'
 import type { Dice } from './dice'
+import { transfer } from './feeds'
 import { OFFSETS } from './plain-fares-v2'
-import { randomCase, type RandomCase } from './random-feeds'
+import { randomCase, type RandomCase, randomFaresV1, ZONES } from './random-feeds'
 
 const PRICES = ['0', '1', '1', '1.50', '2', '3']
 const named = (...ids: string[]) => ids.map((id) => ({ id, name: id.toUpperCase() }))
 
-/** A random case whose feeds have agencies of their own, and trains among their buses. */
+/** A random case whose feeds have agencies of their own, trains among their buses, and often many seated rides. */
 export function randomFareCase(dice: Dice): RandomCase {
   const random = randomCase(dice)
   for (const feed of random.feeds) {
     feed.agencies = named(`${feed.name}a`, `${feed.name}b`)
     for (const route of feed.routes) route.type = dice.pick([3, 3, 2])
+    if (dice.chance(0.35)) feed.transfers.unshift(...randomSeats(dice, feed))
   }
   return random
+}
+
+function randomSeats(dice: Dice, { trips, frequencies }: NamedFeed) {
+  const timetabled = [...trips.ids.keys()].filter((trip) => !frequencies.some((row) => row.trip === trip))
+  return timetabled.flatMap((fromTrip) => {
+    const end = trips.arrivals[(trips.firstCall[fromTrip + 1] ?? trips.arrivals.length) - 1]
+    const next = timetabled.filter((trip) => trips.departures[trips.firstCall[trip]] > end)
+    return next.length > 0 && dice.chance(0.5) ? transfer({ type: 4, fromTrip, toTrip: dice.pick(next) }) : []
+  })
+}
+
+/** Some fares tie their zone pairs to routes. */
+export function randomRouteZones(dice: Dice): FareV1[] {
+  return randomFaresV1(dice).map((fare) => {
+    if (dice.chance(0.6)) return fare
+    const routes = dice.pick([
+      [0, 1, 2],
+      [0, 1, 2],
+      [0, 1],
+      [1, 2],
+    ])
+    const zone = () => dice.pick(['', ...ZONES])
+    const zonePairs = dice.list(1, 6, (): NonNullable<FareV1['zonePairs']>[number] =>
+      dice.chance(0.15) ? [zone(), zone()] : [zone(), zone(), dice.pick(routes)],
+    )
+    return { ...fare, routes, zonePairs }
+  })
 }
 
 /** Each feature is often left out altogether, since the machine takes other paths without it. */
 export function randomFaresV2(dice: Dice, feed: NamedFeed): FaresV2 {
   const often = () => dice.pick([0, 0, 0.3, 0.7])
   const [byNetwork, byOrigin, byDestination, byStart, byEnd, byRider, byMedium] = dice.list(7, 7, often)
+  const [byTransfer, byFilter, bySameProduct] = dice.list(3, 3, () => dice.pick([0, 0, 0.4]))
   const maybe = (share: number, count: number) => (dice.chance(share) ? dice.below(count) : null)
   const hasPriorities = dice.chance(0.5)
   const groups = dice.between(1, 3)
@@ -70,6 +101,7 @@ export function randomFaresV2(dice: Dice, feed: NamedFeed): FaresV2 {
       toTimeframe: maybe(byEnd, 2),
       product: dice.below(4),
       priority: hasPriorities ? dice.below(3) : 0,
+      transferOnly: dice.chance(byTransfer),
     })),
     joinRules: dice.list(0, dice.pick([0, 0, 4]), () => {
       const [fromNetwork, from] = [dice.below(2), stop()]
@@ -88,9 +120,41 @@ export function randomFaresV2(dice: Dice, feed: NamedFeed): FaresV2 {
         ? { seconds: dice.pick([60, 180, 300, 480, 9000]), span: dice.pick(spans) }
         : null,
       replaces: dice.pick(kinds),
-      product: dice.pick([null, 4, 5]),
+      product: dice.pick([null, null, 4, 4, 5, 5, 0]),
+      filterProduct: maybe(byFilter, 4) ?? undefined,
+      sameProduct: dice.chance(bySameProduct),
     })),
   }
+}
+
+/** Every transfer rule is likely to be met, with the extensions and the media that bear on it. */
+export function randomTransferFares(dice: Dice, feed: NamedFeed): FaresV2 {
+  const fares = randomFaresV2(dice, feed)
+  const [byMedium, byTransfer, byFilter] = dice.list(3, 3, () => dice.pick([0, 0.5]))
+  for (const product of fares.products) {
+    const media = dice.chance(byMedium * 2) ? dice.pick([[0], [1], [0, 1], [null, 1]]) : [null]
+    const row = { category: null, currency: 'USD' }
+    product.prices = media.map((medium) => ({ ...row, medium, amount: dice.pick(PRICES) }))
+  }
+  const anywhere = { fromArea: null, toArea: null, fromTimeframe: null, toTimeframe: null, priority: 0 }
+  fares.legRules.length = Math.min(2, fares.legRules.length)
+  for (const network of [0, 0, 1, 1]) {
+    const rule = { network, group: dice.below(2), product: dice.below(3) }
+    fares.legRules.push({ ...anywhere, ...rule, transferOnly: dice.chance(byTransfer) })
+  }
+  for (const fromGroup of [0, 0, 1, 1]) {
+    fares.transferRules.push({
+      fromGroup,
+      toGroup: dice.below(2),
+      count: dice.pick([null, 1]),
+      limit: dice.pick([null, { seconds: 300, span: 1 }]),
+      replaces: dice.pick([0, 0, 1]),
+      product: dice.pick([null, 4]),
+      filterProduct: dice.chance(byFilter) ? dice.below(3) : undefined,
+      sameProduct: dice.chance(byFilter / 2),
+    })
+  }
+  return fares
 }
 
 export function randomStructure(dice: Dice, feeds: NamedFeed[]): FareStructure {

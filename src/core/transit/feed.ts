@@ -181,7 +181,7 @@ export interface FareV1 {
   agency: number | null
   /** Empty where the rules name only routes that the feed lacks: the fare then covers nothing. */
   routes: number[] | null
-  /** Origin and destination zones; an empty side matches all. */
-  zonePairs: [string, string][] | null
+  /** Origin and destination zones; an empty side matches all. A pair with a route holds on that route alone. */
+  zonePairs: [origin: string, destination: string, route?: number][] | null
   contains: string[] | null
 }

@@ -46,7 +46,8 @@ export function ridesOf(legs: RunLeg[]): FareRide[] {
   const rides: FareRide[] = []
   for (const { run, stops, departure, arrival, seated } of legs) {
     const before = seated ? rides.pop() : undefined
-    const parts = [...(before?.parts ?? []), { route: run.route, stops }]
+    const seam = before && { arrival: before.arrival, departure }
+    const parts = [...(before?.parts ?? []), { route: run.route, stops, seam }]
     rides.push({ parts, departure: before?.departure ?? departure, arrival })
   }
   return rides

@@ -6,6 +6,7 @@ import { PathSet } from '../paths/path-set'
 import { quietly, type Task, UNWATCHED } from '../task'
 import type { Network } from './network'
 import { type ChangeSettings, type Schedule, Schedules } from './schedule'
+import { seamsBetween } from './seams'
 import { arrivalBounds, LEVELS } from './search/bounds'
 import { Destination } from './search/destination'
 import { EveryMinute, MINUTE, MinuteFrontiers } from './search/minutes'
@@ -147,7 +148,12 @@ export class Router {
     return {
       timetable,
       links,
-      fares: fares.machine({ longest: maxDuration, latest, ends }),
+      fares: fares.machine({
+        longest: maxDuration,
+        latest,
+        ends,
+        seams: seamsBetween(timetable, depart, latest),
+      }),
       access: this.secondsOf(access, settings),
       depart,
       lastStart: settings.objective === 'fastest' && !everyMinute ? lastCounted : latest,

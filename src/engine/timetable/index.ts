@@ -189,8 +189,8 @@ export class TimetableEngine implements Engine {
     if (given.walks)
       throw new InputError('Walks apply to edge lists only. A journey may come back to a stop anyway.')
     const asked = withSettings(defaultSettings(this.typicalDay), given)
-    const { missingFare, riderCategory, medium } = asked
-    const choices = { missingFare, riderCategory, medium, date: routingSettings(asked).date }
+    const { missingFare, riderCategory, medium, tickets } = asked
+    const choices = { missingFare, riderCategory, medium, tickets, date: routingSettings(asked).date }
     const pricing = this.pricings.get(JSON.stringify(choices), () =>
       pricingOf(this.network, choices, this.fares),
     )

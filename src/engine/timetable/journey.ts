@@ -10,8 +10,6 @@ import type { Geometry } from './geometry'
 import { agencyOf, badgeOf, placeOf } from './naming'
 import type { Search } from './context'
 
-const SEATED: Charge = { amount: 0, reason: 'Stay seated: this is the same ride', estimated: false }
-
 const lastStop = (leg: RunLeg): number => leg.stops[leg.stops.length - 1]
 
 export function journeyOf(search: Search, steps: number[]): Journey {
@@ -37,7 +35,6 @@ export function journeyOf(search: Search, steps: number[]): Journey {
 
   if (runLegs.length === 0)
     legs.push(walk(from, to, router.finder.metresBetweenPlaces(from, to), settings.depart))
-  let ride = 0
   runLegs.forEach((leg, index) => {
     const [before, boarding] = [runLegs[index - 1], leg.stops[0]]
     if (index === 0) {
@@ -53,7 +50,7 @@ export function journeyOf(search: Search, steps: number[]): Journey {
       if (metres > 0 || seconds > 0)
         legs.push(walk(lastStop(before), boarding, metres, before.arrival, shown))
     }
-    legs.push(rideLeg(search, leg, leg.seated ? SEATED : charges[ride++]))
+    legs.push(rideLeg(search, leg, charges[index]))
     const metres = index === runLegs.length - 1 ? (search.egress.get(lastStop(leg))?.metres ?? 0) : 0
     if (metres > 0) legs.push(walk(lastStop(leg), to, metres, leg.arrival))
   })
@@ -65,7 +62,7 @@ export function journeyOf(search: Search, steps: number[]): Journey {
       charges.reduce((sum, charge) => sum + charge.amount, 0),
       pricing.decimals,
     ),
-    rides: charges.length,
+    rides: rides.length,
     estimated: charges.some((charge) => charge.estimated),
     findings: findingsInWords(search, rides),
     revisits: comesBack(router.network, runLegs),

@@ -34,6 +34,7 @@ export function defaultSettings(typicalDay: Day): FullSettings {
     walkSpeed: 4.5,
     ties: 'fewest-rides',
     staySeated: 'blocks',
+    tickets: 'cheapest',
   }
 }
 

@@ -80,5 +80,5 @@ export function bearingOfColumn(table: string, column: string): Bearing {
 export function neutralValue(column: string): number | null {
   const key = columnKey(column)
   if (key.startsWith('continuous')) return 1
-  return /only$|^is|offset$|duration$|surcharge|supplement|required$/.test(key) ? 0 : null
+  return /only$|^is|offset$|duration$|surcharge|supplement|required$|behavior$/.test(key) ? 0 : null
 }

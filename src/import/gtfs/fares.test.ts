@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest'
+import { fareOf } from '../../core/testing/journeys'
+import { networkOf } from '../../core/transit/network'
 import { importTiny, lines, summaryOf } from '../testing/feeds'
 
 const fares = (...rows: string[]) => ({
@@ -25,6 +27,7 @@ test("a fare's rules are read together", async () => {
       agency: 0,
       routes: [0],
       zonePairs: [
+        ['in', 'out', 0],
         ['in', 'out'],
         ['', 'in'],
       ],
@@ -86,7 +89,37 @@ test.each([
   ['F,-1,USD', 'price "-1" is not an amount'],
   ['F,,USD', 'a blank price is not an amount'],
   ['F,2,50,USD', 'currency_type "50" is not a currency code'],
+  ['F,14,XXX', 'currency_type "XXX" stands for no currency'],
   ['F,2,USD,some', 'transfers "some" is not a whole number'],
-])('%s is refused', async (row, message) => {
-  await expect(importTiny(fares(row))).rejects.toThrow(`town.zip: fare_attributes.txt, line 2: ${message}`)
+])('%s costs that fare and a warning', async (row, message) => {
+  const { feed, problems } = await importTiny({ ...fares(row, 'G,3,EUR'), ...rules('F,R') })
+  expect(feed.faresV1.map(({ id }) => id)).toEqual(['G'])
+  expect(problems).toMatchObject([{ examples: [{ line: 2, detail: expect.stringContaining(message) }] }])
+  expect(feed.cautions).toEqual([{ bearsOn: 'fares', text: expect.stringContaining('fare_attributes.txt') }])
+})
+
+test('fares whose rules cannot be read are left out, not widened', async () => {
+  const { feed } = await importTiny({
+    ...fares('F,1,USD'),
+    'fare_rules.txt': lines('ticket,route_id', 'F,R'),
+  })
+  expect(feed).toMatchObject({ faresV1: [], cautions: [{ text: expect.stringContaining('fare_rules.txt') }] })
+})
+
+test('zones in a row with a route hold on that route alone', async () => {
+  const { feed } = await importTiny({
+    'routes.txt': lines('route_id,route_type', 'R,3', 'S,3', 'T,3'),
+    ...fares('low,1,USD', 'high,5,USD,0'),
+    ...rules('low,R,in,in', 'low,R', 'low,S,in,out', 'low,T', 'low,gone,in,out'),
+  })
+  const network = networkOf([{ ...feed, name: 'town' }])
+  const journeys = [
+    'R A B 7:00',
+    'R A C 7:00',
+    'S A C 7:00',
+    'T C A 7:00',
+    'R A B 7:00, S B C 7:20',
+    'T A B 7:00, S B C 7:20',
+  ]
+  expect(journeys.map((rides) => fareOf(network, rides))).toEqual([100, 500, 100, 100, 200, 100])
 })

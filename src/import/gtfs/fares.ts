@@ -1,7 +1,7 @@
 import type { FareV1, Feed } from '../../core/transit/feed'
 import { noted, skipped } from '../problems'
-import type { Cell } from '../table/cell'
 import { FirstRows } from '../table/keys'
+import { currencyIn, readNeededRows, unlessLost, wholeNumberIn } from './fare-rows'
 import { type FeedTables, indexById } from './tables'
 
 const UNKNOWN_AGENCY = noted('A fare names an agency that the feed lacks.', 'The fare covers no ride.')
@@ -31,51 +31,56 @@ interface Draft {
   line: number
   hasUnknownAgency: boolean
   routes: Set<number> | null
-  zonePairs: Map<string, [string, string]> | null
+  zonePairs: Map<string, NonNullable<FareV1['zonePairs']>[number]> | null
   contains: Set<string> | null
 }
 
-export async function readFaresV1(
-  tables: FeedTables,
-  feed: Pick<Feed, 'agencies' | 'routes' | 'stops'>,
-): Promise<FareV1[]> {
-  const drafts = await readAttributes(tables, feed)
-  await readRules(tables, feed, drafts)
-  return [...drafts.values()].map(({ attributes, line, hasUnknownAgency, routes, zonePairs, contains }) => {
-    const fare = {
-      ...attributes,
-      routes: hasUnknownAgency ? [] : routes && [...routes],
-      zonePairs: zonePairs && [...zonePairs.values()],
-      contains: contains && [...contains],
-    }
-    if (Number(fare.price) === 0 && !fare.routes && !fare.zonePairs && !fare.contains) {
-      tables.report(ALL_FREE, 'fare_attributes', line, fare.id)
-    }
-    return fare
-  })
+type FeedSoFar = Pick<Feed, 'agencies' | 'routes' | 'stops'>
+
+export async function readFaresV1(tables: FeedTables, feed: FeedSoFar): Promise<FareV1[]> {
+  return (await unlessLost(readFares(tables, feed))) ?? []
 }
 
-/** A value that cannot be read is refused, since any guess would change what journeys cost. */
+async function readFares(tables: FeedTables, feed: FeedSoFar): Promise<FareV1[]> {
+  const drafts = await readAttributes(tables, feed)
+  await readRules(tables, feed, drafts)
+  return [...drafts.values()]
+    .flatMap((draft) => draft ?? [])
+    .map(({ attributes, line, hasUnknownAgency, routes, zonePairs, contains }) => {
+      const fare = {
+        ...attributes,
+        routes: hasUnknownAgency ? [] : routes && [...routes],
+        zonePairs: zonePairs && [...zonePairs.values()],
+        contains: contains && [...contains],
+      }
+      if (Number(fare.price) === 0 && !fare.routes && !fare.zonePairs && !fare.contains) {
+        tables.report(ALL_FREE, 'fare_attributes', line, fare.id)
+      }
+      return fare
+    })
+}
+
+/** Null for a fare that cannot be read. */
 async function readAttributes(
   tables: FeedTables,
   { agencies }: Pick<Feed, 'agencies'>,
-): Promise<Map<string, Draft>> {
-  const drafts = new Map<string, Draft>()
+): Promise<Map<string, Draft | null>> {
+  const drafts = new Map<string, Draft | null>()
   const agencyIndex = indexById(agencies)
   const unnamedAgency = agencies.length === 1 && agencies[0].id === '' ? 0 : undefined
   const firstRows = new FirstRows()
-  await tables.read('fare_attributes', ATTRIBUTES, (cells, row) => {
+  await readNeededRows(tables, 'fare_attributes', ATTRIBUTES, (cells, row) => {
     if (!firstRows.admitId('fare_id', row)) return
     const id = cells.fare_id.text()
+    drafts.set(id, null)
     const price = cells.price.decimal() ?? cells.price.refuse('is not an amount such as 2.50')
-    const currency = cells.currency_type.text().toUpperCase()
-    if (!/^[A-Z]{3}$/.test(currency)) cells.currency_type.refuse('is not a currency code such as USD')
+    const currency = currencyIn(cells.currency_type)
     const agency = cells.agency_id.isBlank()
       ? null
       : (agencyIndex.get(cells.agency_id.text()) ?? unnamedAgency)
     if (agency === undefined) row.report(UNKNOWN_AGENCY, `${id}: ${cells.agency_id.describe()}`)
-    const transfers = readBound(cells.transfers)
-    const transferDuration = readBound(cells.transfer_duration)
+    const transfers = wholeNumberIn(cells.transfers)
+    const transferDuration = wholeNumberIn(cells.transfer_duration)
     drafts.set(id, {
       attributes: { id, price, currency, transfers, transferDuration, agency: agency ?? null },
       line: row.line,
@@ -88,24 +93,22 @@ async function readAttributes(
   return drafts
 }
 
-function readBound(cell: Cell): number | null {
-  return cell.isBlank() ? null : (cell.integer() ?? cell.refuse('is not a whole number'))
-}
-
 async function readRules(
   tables: FeedTables,
   feed: Pick<Feed, 'routes' | 'stops'>,
-  drafts: Map<string, Draft>,
+  drafts: Map<string, Draft | null>,
 ): Promise<void> {
   const routeIndex = indexById(feed.routes)
   const zones = new Set(feed.stops.map((stop) => stop.zone))
-  await tables.read('fare_rules', RULES, (cells, row) => {
+  await readNeededRows(tables, 'fare_rules', RULES, (cells, row) => {
     const id = cells.fare_id.text()
     const draft = drafts.get(id)
+    if (draft === null) return
     if (!draft) return row.report(UNKNOWN_FARE, cells.fare_id.describe())
 
-    if (!cells.route_id.isBlank()) {
-      const route = routeIndex.get(cells.route_id.text())
+    const namesRoute = !cells.route_id.isBlank()
+    const route = namesRoute ? routeIndex.get(cells.route_id.text()) : undefined
+    if (namesRoute) {
       draft.routes ??= new Set()
       if (route === undefined) row.report(UNKNOWN_ROUTE, `${id}: ${cells.route_id.describe()}`)
       else draft.routes.add(route)
@@ -114,8 +117,13 @@ async function readRules(
     const unknown = zoneCells.find((cell) => !cell.isBlank() && !zones.has(cell.text()))
     if (unknown) row.report(UNKNOWN_ZONE, `${id}: ${unknown.describe()}`)
     const [origin, destination, contained] = zoneCells.map((cell) => cell.text())
-    if (origin || destination)
-      (draft.zonePairs ??= new Map()).set(`${origin}\n${destination}`, [origin, destination])
+    if ((origin || destination) && (!namesRoute || route !== undefined)) {
+      draft.zonePairs ??= new Map()
+      draft.zonePairs.set(
+        `${route}\n${origin}\n${destination}`,
+        route === undefined ? [origin, destination] : [origin, destination, route],
+      )
+    }
     if (contained) (draft.contains ??= new Set()).add(contained)
   })
 }

@@ -101,7 +101,8 @@ export class FeedTables {
 
   /** Has the answers that it could change say something. The summary needs a `report` besides. */
   caution(caution: Caution): void {
-    this.cautions.push(caution)
+    const isRepeated = (known: Caution): boolean => JSON.stringify(known) === JSON.stringify(caution)
+    if (!this.cautions.slice(-1).some(isRepeated)) this.cautions.push(caution)
   }
 
   /** Once all is read: reports the data that was not, and gives every caution. */

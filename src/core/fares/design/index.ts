@@ -6,7 +6,7 @@ import { Explainer } from './explain'
 import { DesignMachine } from './machine'
 import { Tariff } from './tariff'
 
-/** The fares of a checked design on `routes`. A ride counts as being on the route that it boards. */
+/** The fares of a checked design on `routes`. */
 export function designedFares(
   network: Network,
   design: FareDesign,
@@ -18,5 +18,6 @@ export function designedFares(
   return {
     machine: (horizon) => new DesignMachine(tariff, horizon),
     explain: (rides) => cappedCharges(explainer.explain(rides), tariff.cap),
+    alike: (fromRoute, route) => tariff.priceOfRoute[fromRoute] === tariff.priceOfRoute[route],
   }
 }

@@ -79,7 +79,7 @@ export class DesignMachine implements FareMachine {
     return this.store()
   }
 
-  isPricing(state: FareState): boolean {
+  private isPricing(state: FareState): boolean {
     return this.records.fields[state + PAID] === Infinity
   }
 

@@ -9,13 +9,14 @@ import { Standings } from './standings'
 import type { FareStructure } from './structure'
 import { type Tariff, tariffOf } from './tariff'
 
-/** r5r's fare structure, over all feeds. A ride counts as being on the route that it boards. */
+/** r5r's fare structure, over all feeds. */
 export function structureFares(network: Network, structure: FareStructure, money: Money): FareModel {
   const tariff = tariffOf(network, structure, money)
   const standings = new Standings(tariff)
   return {
     machine: (horizon) => new StructureMachine(tariff, standings, horizon),
     explain: (rides) => cappedCharges(explain(tariff, standings, rides, money), tariff.cap),
+    alike: (fromRoute, route) => tariff.kindOfRoute[fromRoute] === tariff.kindOfRoute[route],
   }
 }
 

@@ -37,6 +37,12 @@ export function explainV1(tariff: Tariff, stretches: Stretches, rides: FareRide[
   return charges
 }
 
+/** The charges of the cheapest ticket that covers all the rides, or null where none does. */
+export function explainThrough(tariff: Tariff, stretches: Stretches, rides: FareRide[]): Charge[] | null {
+  const fare = faresFrom(tariff, stretches, rides).at(-1)
+  return fare ? ticketCharges(tariff, fare, rides) : null
+}
+
 /** For each ride, the cheapest fare that covers it and all before it. */
 export function faresFrom(tariff: Tariff, stretches: Stretches, rides: FareRide[]): (Fare | undefined)[] {
   let stretch: Stretch | null = null

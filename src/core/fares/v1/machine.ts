@@ -54,6 +54,8 @@ export class V1Machine implements FareMachine {
     private readonly stretches: Stretches,
     private readonly comparison: TicketComparison,
     private readonly horizon: Horizon,
+    /** Whether staying seated can cost a ticket its cover. The caller then stays only while one covers the ride. */
+    private readonly seamsMatter: boolean,
   ) {
     const { fares, missingFare } = tariff
     this.watchesCalls = fares.some((fare) => fare.contains)
@@ -82,7 +84,9 @@ export class V1Machine implements FareMachine {
         this.stretches.ride(this.stretches.after(ticket.stretch, time - ticket.boarded), route, zone),
       ),
     }
-    const next = this.intern(this.tariff.pricedOnLeaving ? wallet : this.priced(wallet, zone))
+    const next = this.intern(
+      this.tariff.pricedOnLeaving || this.seamsMatter ? wallet : this.priced(wallet, zone),
+    )
     if (!timed && !canRunOut) boardings.set(key, next)
     return next
   }
@@ -98,6 +102,7 @@ export class V1Machine implements FareMachine {
   }
 
   stay(state: FareState, { route, stop }: Seam): FareState {
+    if (!this.states[state].riding) return state
     return this.ridingOn(state, (stretch) => this.stretches.ride(stretch, route, this.tariff.zones[stop]))
   }
 
@@ -108,10 +113,6 @@ export class V1Machine implements FareMachine {
     let next = wallet.leavings.get(zone)
     if (next === undefined) wallet.leavings.set(zone, (next = this.intern(this.priced(wallet, zone))))
     return next
-  }
-
-  isPricing(state: FareState): boolean {
-    return this.states[state].riding
   }
 
   fare(state: FareState): number {
@@ -177,6 +178,12 @@ export class V1Machine implements FareMachine {
     return { paid: total, riding: false, own: null, carried: open.filter(betterThanBuyingAnew) }
   }
 
+  /** The most that is paid before the ticket that ends up covering the ride under way. */
+  private dearestBase(paid: number, tickets: Ticket[]): number {
+    if (this.seamsMatter) return paid < Infinity ? paid : Math.max(...tickets.map(({ base }) => base))
+    return Math.min(paid, ...tickets.map(({ base, stretch }) => (stretch.sure ? base : Infinity)))
+  }
+
   private intern({ paid, riding, own, carried: held }: Wallet): FareState {
     // Forgetting what cannot matter makes more journeys equivalent.
     if (own?.stretch.sure) return this.intern({ paid: Infinity, riding, own: null, carried: [...held, own] })
@@ -195,10 +202,7 @@ export class V1Machine implements FareMachine {
         riding ? paid + this.tariff.missingFare : paid,
         ...tickets.map(({ base, stretch }) => base + stretch.fares[0].price),
       ),
-      ceiling: riding
-        ? this.dearestRide +
-          Math.min(paid, ...tickets.map(({ base, stretch }) => (stretch.sure ? base : Infinity)))
-        : paid,
+      ceiling: riding ? this.dearestRide + this.dearestBase(paid, tickets) : paid,
       boardings: new Map(),
       leavings: new Map(),
       calls: new Map(),

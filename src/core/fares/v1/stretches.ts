@@ -8,7 +8,7 @@ export class Stretch {
   readonly shortestDuration: number
   /** The cheapest fare with a rule on zones, or Infinity. */
   readonly cheapestZoned: number
-  /** Some fare covers the ride under way, wherever it ends. */
+  /** Some fare covers the ride under way, wherever it ends on its present route. */
   readonly sure: boolean
   /** What each further step leads to, filled on first use. */
   readonly steps = new Map<number, Stretch | null>()
@@ -20,12 +20,12 @@ export class Stretch {
     readonly origin: number,
     readonly changes: number,
     readonly visited: number[],
-    { servedZones, hasSeatedRides }: Tariff,
+    { servedZones }: Tariff,
   ) {
     for (const fare of fares) for (const zone of destinationsOf(fare, origin)) addTo(this.endings, zone, fare)
     this.shortestDuration = fares.reduce((least, fare) => Math.min(least, fare.duration), Infinity)
     this.cheapestZoned = fares.find(isZoned)?.price ?? Infinity
-    const holds = (fare: Fare): boolean => !fare.contains && !(hasSeatedRides && fare.routes)
+    const holds = (fare: Fare): boolean => !fare.contains
     const surelyEndsIn = (zone: number): boolean => this.endings.get(zone)?.some(holds) ?? false
     this.sure = surelyEndsIn(BLANK) || servedZones.every(surelyEndsIn)
   }
@@ -45,6 +45,8 @@ const Step = { Route: 0, Zone: 1, Change: 2, KINDS: 3 }
 
 /** Makes and extends stretches. Equal stretches are one object, and null is a stretch that no fare can cover. */
 export class Stretches {
+  /** By id. */
+  readonly all: Stretch[] = []
   private readonly known = new Map<string, Stretch>()
   private readonly fromZone = new Map<number, Stretch | null>()
 
@@ -103,10 +105,9 @@ export class Stretches {
     if (fares.every((fare) => fare.transfers === Infinity)) changes = 0
     if (!fares.some((fare) => fare.contains)) visited = []
     const key = `${origin} ${changes} ${visited.join()} ${fares.map((fare) => fare.index).join()}`
-    return cached(
-      this.known,
-      key,
-      () => new Stretch(this.known.size, fares, origin, changes, visited, this.tariff),
-    )
+    return cached(this.known, key, () => {
+      const id = this.all.length
+      return (this.all[id] = new Stretch(id, fares, origin, changes, visited, this.tariff))
+    })
   }
 }

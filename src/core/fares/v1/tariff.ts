@@ -1,11 +1,12 @@
 import { cached } from '../../arrays'
 import { toUnits } from '../../decimal'
 import type { Network } from '../../transit/network'
+import { variantsOf } from './variants'
 
 /** The zone of a stop that has none, and the side of a zone pair that matches all. */
 export const BLANK = 0
 
-/** A fare with its rules, in the network's indexes. Null and Infinity set no condition. */
+/** A fare, or one variant of it, with its rules, in the network's indexes. Null and Infinity set no condition. */
 export interface Fare {
   index: number
   id: string
@@ -31,10 +32,8 @@ export interface Tariff {
   /** The zones of the stops at which the feed's trips call. */
   servedZones: number[]
   missingFare: number
-  /** Whether a ride's price can depend on what happens after boarding. */
+  /** Whether a ride's price can depend on its later stops. */
   pricedOnLeaving: boolean
-  /** Whether a ride can go on along another route. */
-  hasSeatedRides: boolean
 }
 
 export function tariffOf(network: Network, feed: number, decimals: number, missingFare: number): Tariff {
@@ -44,26 +43,29 @@ export function tariffOf(network: Network, feed: number, decimals: number, missi
   const routeSets = new Map<string, ReadonlySet<number>>()
   const ownRoutes = network.routes.flatMap((route, index) => (route.feed === feed ? [index] : []))
 
-  const fares = faresV1.map((fare, index): Fare => {
-    const named = fare.routes?.map((route) => firstRoute + route).sort((a, b) => a - b) ?? ownRoutes
-    const routes = [...new Set(named)].filter(
-      (route) => fare.agency === null || network.routes[route].agency === fare.agency,
-    )
-    const pairs = new Map<number, Set<number>>()
-    for (const [origin, destination] of fare.zonePairs ?? []) {
-      cached(pairs, zoneOf(origin), () => new Set<number>()).add(zoneOf(destination))
-    }
-    return {
-      index,
-      id: fare.id,
-      price: toUnits(fare.price, decimals),
-      transfers: fare.transfers ?? Infinity,
-      duration: fare.transfers === 0 ? Infinity : (fare.transferDuration ?? Infinity),
-      routes:
-        routes.length === ownRoutes.length ? null : cached(routeSets, routes.join(), () => new Set(routes)),
-      pairs: fare.zonePairs && pairs,
-      contains: fare.contains && [...new Set(fare.contains.map(zoneOf))].sort((a, b) => a - b),
-    }
+  let count = 0
+  const fares = faresV1.flatMap((fare) => {
+    const named = fare.routes ?? ownRoutes.map((route) => route - firstRoute)
+    const admitted = [...new Set(named)]
+      .filter((route) => fare.agency === null || network.routes[firstRoute + route].agency === fare.agency)
+      .sort((a, b) => a - b)
+    return variantsOf(fare, admitted).map(({ routes, pairs: listed }): Fare => {
+      const pairs = new Map<number, Set<number>>()
+      for (const [origin, destination] of listed ?? []) {
+        cached(pairs, zoneOf(origin), () => new Set<number>()).add(zoneOf(destination))
+      }
+      const routeSet = (): Set<number> => new Set(routes.map((route) => firstRoute + route))
+      return {
+        index: count++,
+        id: fare.id,
+        price: toUnits(fare.price, decimals),
+        transfers: fare.transfers ?? Infinity,
+        duration: fare.transfers === 0 ? Infinity : (fare.transferDuration ?? Infinity),
+        routes: routes.length === ownRoutes.length ? null : cached(routeSets, routes.join(), routeSet),
+        pairs: listed && pairs,
+        contains: fare.contains && [...new Set(fare.contains.map(zoneOf))].sort((a, b) => a - b),
+      }
+    })
   })
 
   const zoned = fares.some(isZoned)
@@ -83,8 +85,7 @@ export function tariffOf(network: Network, feed: number, decimals: number, missi
     zoneNames: [...zoneNumbers.keys()],
     servedZones: [...new Set(served.map((stop) => zones[stop]))],
     missingFare,
-    pricedOnLeaving: network.seatedLinks.size > 0 || fares.some(endsMatter),
-    hasSeatedRides: network.seatedLinks.size > 0,
+    pricedOnLeaving: fares.some(endsMatter),
   }
 }
 

@@ -1,6 +1,7 @@
 import { cached } from '../../arrays'
 import { type Horizon, MOST_RIDES } from '../model'
 import { least, most } from '../money'
+import { mostInOneRide } from '../seated'
 import type { Offer, Opening } from './legs'
 import type { Setting } from './places'
 import type { JoinRule } from './tables'
@@ -32,6 +33,7 @@ export interface Position {
 /** The floor and the excess of positions. */
 export class Bounds {
   private readonly endings: Setting[]
+  private readonly mostLegs: number
   private readonly hasJoins: boolean
   private readonly mixesNetworks: boolean
   private readonly prices = new Map<Opening, { byEnding: number[]; cheapest: number }>()
@@ -52,6 +54,11 @@ export class Bounds {
     this.arrivalCounts = tariff.transfers.all.some(
       ({ rule: { limit } }) => limit && endOf(limit.span) === 'arrival',
     )
+    const cuts = mostInOneRide(
+      horizon.seams,
+      ({ fromRoute, route }) => !tariff.places.shareNetwork(fromRoute, route),
+    )
+    this.mostLegs = (MOST_RIDES + 1) * (cuts + 1)
     this.hasJoins = joinRules.length > 0
     this.mixesNetworks = joinRules.some((rule) => rule.fromNetwork !== rule.toNetwork)
   }
@@ -60,7 +67,7 @@ export class Bounds {
     const { cheapestLeg, cheapestStart, hasRefunds } = this.tariff
     const ifJoined = change ? this.floor(change.riding, 0) : Infinity
     if (cheapestLeg < 0)
-      return Math.min(ifJoined, Math.min(wallet.paid, wallet.committed) + (MOST_RIDES + 1) * cheapestLeg)
+      return Math.min(ifJoined, Math.min(wallet.paid, wallet.committed) + this.mostLegs * cheapestLeg)
     const begun = rides + (leg ? 1 : 0)
     const legs = this.hasJoins ? Math.min(1, begun) : begun
     const first = leg && !hasRefunds ? this.pricesOf(leg.opening).cheapest : cheapestStart
@@ -101,6 +108,14 @@ export class Bounds {
     return (position.outcomes ??= this.offersByEnding(opening).map((offers) =>
       this.wallets.after(position.wallet, offers, { departure, arrival: this.horizon.latest }),
     ))
+  }
+
+  /** Equal for positions whose medium will have lacked the same, however they go on. */
+  lacksOf({ wallet, leg, change }: Position): string {
+    if (change) return `${wallet.lack} ${change.key} ${this.lacksOf(change.riding)}`
+    if (!leg) return String(wallet.lack)
+    const lacks = this.offersByEnding(leg.opening).map(([{ lack }]) => Math.max(wallet.lack, lack))
+    return `${leg.network}: ${lacks.join('')}`
   }
 
   private offersByEnding(opening: Opening): Offer[][] {

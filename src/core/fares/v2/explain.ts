@@ -1,7 +1,7 @@
 import { type Charge, type FareRide, stopsOf } from '../model'
 import { durationInWords, isTelling, ridesInWords } from '../names'
 import { unpriced } from '../unpriced'
-import type { Offer, Opening } from './legs'
+import { Lack, type Offer, type Opening } from './legs'
 import { Replaces } from './tables'
 import type { Tariff } from './tariff'
 import { NO_TICKET, type Payment, type Ticket, type Times } from './transfers'
@@ -20,26 +20,28 @@ interface Way {
   charges: Charge[]
 }
 
-export function explainV2(tariff: Tariff, rides: FareRide[]): Charge[] {
+/** The charges on one medium, and the most that it lacks for a leg. */
+export function explainV2(tariff: Tariff, rides: FareRide[]): { charges: Charge[]; lack: number } {
   const { legs, places, transfers } = tariff
   let ways: Way[] = [{ ticket: NO_TICKET, charges: [] }]
+  let lack = Lack.None
   for (const leg of legsOf(tariff, rides)) {
     const offers = legs.offersFor(leg.opening, places.settingAt('to', leg.lastStop, leg.arrival))
+    lack = Math.max(lack, offers[0].lack)
     const times = { departure: leg.departure, arrival: leg.arrival }
     const best = new Map<string, Way>()
     for (const { ticket: before, charges } of ways) {
-      for (const offer of offers) {
-        const payment = transfers.pay(before, offer, times)
+      for (const payment of transfers.payments(before, offers, times)) {
         const { total, ...held } = payment.ticket
         const key = JSON.stringify(held)
         if (total >= (best.get(key)?.ticket.total ?? Infinity)) continue
-        const own = chargesOf(tariff, leg, offer, payment, total - before.total)
+        const own = chargesOf(tariff, leg, payment, total - before.total)
         best.set(key, { ticket: payment.ticket, charges: [...charges, ...own] })
       }
     }
     ways = [...best.values()]
   }
-  return ways.reduce((a, b) => (b.ticket.total < a.ticket.total ? b : a)).charges
+  return { charges: ways.reduce((a, b) => (b.ticket.total < a.ticket.total ? b : a)).charges, lack }
 }
 
 function legsOf({ legs, places }: Tariff, rides: FareRide[]): Leg[] {
@@ -71,25 +73,26 @@ function legsOf({ legs, places }: Tariff, rides: FareRide[]): Leg[] {
   return all
 }
 
-function chargesOf(tariff: Tariff, { rides }: Leg, offer: Offer, payment: Payment, amount: number): Charge[] {
-  const estimated = offer.rule === null
+function chargesOf(tariff: Tariff, { rides }: Leg, payment: Payment, amount: number): Charge[] {
+  const estimated = payment.offer.rule === null
   const extent = rides > 1 ? `, for ${ridesInWords(rides)}` : ''
   const first = estimated
     ? unpriced(amount)
-    : { amount, reason: reasonOf(tariff, offer, payment) + extent, estimated }
+    : { amount, reason: reasonOf(tariff, payment) + extent, estimated }
   const joined = { amount: 0, reason: 'Priced as one with the ride before', estimated }
   return [first, ...Array<Charge>(rides - 1).fill(joined)]
 }
 
-function reasonOf(tariff: Tariff, offer: Offer, { transfer }: Payment): string {
+function reasonOf(tariff: Tariff, { offer, transfer }: Payment): string {
   if (!transfer) return legInWords(tariff, offer)
   const { products, legGroups } = tariff.fares
-  const { fromGroup, toGroup, product, limit, replaces } = transfer.rule
+  const { fromGroup, toGroup, product, limit, replaces, filterProduct } = transfer.rule
   const words = [
     transfer.price === 0 && replaces === Replaces.SecondLeg ? 'Free transfer' : 'Transfer',
     fromGroup !== null &&
       (fromGroup === toGroup ? `on ${legGroups[fromGroup]}` : `from ${legGroups[fromGroup]}`),
     toGroup !== null && fromGroup !== toGroup && `to ${legGroups[toGroup]}`,
+    filterProduct !== undefined && `with ${products[filterProduct].name}`,
     limit && `within ${durationInWords(limit.seconds)}`,
     product !== null &&
       (products[product].name !== products[product].id || isTelling(products[product].id)) &&
@@ -106,7 +109,11 @@ function legInWords({ fares, list }: Tariff, { rule, onOtherMedium }: Offer): st
   const timeframes = [...new Set([rule.fromTimeframe, rule.toTimeframe])].flatMap((index) =>
     index === null ? [] : [`timeframe ${fares.timeframes[index].id}`],
   )
-  const medium = onOtherMedium ? `not sold on ${list.medium}` : list.medium
+  const medium = onOtherMedium
+    ? list.medium
+      ? `not sold on ${list.medium}`
+      : 'on another medium'
+    : list.medium
   const terms = [...timeframes, list.category, medium].filter(Boolean)
   const words = [
     name !== id ? name : isTelling(id) ? `Fare ${id}` : 'Fare',

@@ -13,7 +13,14 @@ export interface Offer {
   group: number | null
   /** The rider's medium is not taken, so the leg is paid some other way. */
   onOtherMedium: boolean
+  /** It stands in for a price, so it is taken only where no transfer-only offer can be. */
+  isLastResort: boolean
+  /** The same for all offers of a leg. */
+  lack: number
 }
+
+/** How far a medium falls short: it sells a leg, does not, or does not where that could skip a transfer rule. */
+export const Lack = { None: 0, Leg: 1, Transfer: 2 }
 
 /** A leg that has begun. Equal ones are one object. */
 export interface Opening {
@@ -23,7 +30,7 @@ export interface Opening {
   from: Setting
   /** The rules that the network and the start allow. */
   rules: LegRule[]
-  /** Filled on first use, by the setting in which the leg ends. Cheapest first, and never empty. */
+  /** Filled on first use, by the setting in which the leg ends. Cheapest first, and some offer needs no transfer. */
   offers: Offer[][]
 }
 
@@ -63,21 +70,48 @@ export class Legs {
     return (opening.offers[to.index] ??= this.newOffers(opening, to))
   }
 
+  /** The most that any leg can lack. */
+  worstLack(): number {
+    const { eligible, prices, elsewhere } = this.list
+    const unsold = this.fares.legRules.filter(
+      ({ product, transferOnly }) => !transferOnly && eligible[product] && prices[product] === null,
+    )
+    return elsewhere.length === 0 ? Lack.None : this.lackOf(unsold)
+  }
+
   private newOffers({ rules }: Opening, to: Setting): Offer[] {
     const { prices, elsewhere } = this.list
     const matching = rules.filter((rule) => this.fitsSetting(rule.toArea, rule.toTimeframe, to))
-    const top = most(matching.map((rule) => rule.priority))
-    const chosen = matching.filter((rule) => rule.priority === top)
-    const offers = chosen.flatMap((rule): Offer[] => {
-      const price = prices[rule.product]
-      return price === null ? [] : [{ rule, price, group: rule.group, onOtherMedium: false }]
-    })
-    if (offers.length > 0) return offers.sort((a, b) => a.price - b.price)
-    if (chosen.length === 0 || elsewhere.length === 0)
-      return [{ rule: null, price: this.missingFare, group: null, onOtherMedium: false }]
-    // At the highest price, so that a medium never gains by not being taken.
-    const rule = chosen.reduce((a, b) => (elsewhere[b.product] > elsewhere[a.product] ? b : a))
-    return [{ rule, price: elsewhere[rule.product], group: null, onOtherMedium: true }]
+    const ordinary = foremost(matching.filter((rule) => !rule.transferOnly))
+    const isSold = ordinary.some((rule) => prices[rule.product] !== null)
+    const lack = isSold || elsewhere.length === 0 ? Lack.None : this.lackOf(ordinary)
+    const offers = [...ordinary, ...foremost(matching).filter((rule) => rule.transferOnly)].flatMap(
+      (rule): Offer[] => {
+        const price = prices[rule.product]
+        if (price === null) return []
+        return [{ rule, price, group: rule.group, onOtherMedium: false, isLastResort: false, lack }]
+      },
+    )
+    if (!isSold) {
+      // At the highest price, so that a medium never gains by not being taken.
+      const rule =
+        lack === Lack.None
+          ? null
+          : ordinary.reduce((a, b) => (elsewhere[b.product] > elsewhere[a.product] ? b : a))
+      const price = rule ? elsewhere[rule.product] : this.missingFare
+      offers.push({ rule, price, group: null, onOtherMedium: rule !== null, isLastResort: true, lack })
+    }
+    return offers.sort((a, b) => a.price - b.price)
+  }
+
+  private lackOf(unsold: LegRule[]): number {
+    if (unsold.length === 0) return Lack.None
+    const groups = [...new Set(unsold.flatMap(({ group }) => group ?? []))]
+    const hasRule = (group: number): boolean =>
+      this.fares.transferRules.some(
+        ({ fromGroup, toGroup }) => (fromGroup ?? group) === group || (toGroup ?? group) === group,
+      )
+    return groups.some(hasRule) ? Lack.Transfer : Lack.Leg
   }
 
   private fitsSetting(
@@ -92,4 +126,9 @@ export class Legs {
   private fits(cell: number | null, own: number[]): boolean {
     return cell === null ? this.fares.hasPriorities || own.length === 0 : own.includes(cell)
   }
+}
+
+function foremost(rules: LegRule[]): LegRule[] {
+  const top = most(rules.map((rule) => rule.priority))
+  return rules.filter((rule) => rule.priority === top)
 }

@@ -12,6 +12,7 @@ interface State extends Position {
   /** Filled on first use: the next states, and the floors by rides. */
   next: Map<number, FareState>
   floors: number[]
+  lacksAhead?: string
 }
 
 export class V2Machine implements FareMachine {
@@ -28,8 +29,10 @@ export class V2Machine implements FareMachine {
   constructor(
     private readonly tariff: Tariff,
     horizon: Horizon,
+    /** Without it, no journey lacks anything. */
+    notesLacks: boolean,
   ) {
-    this.wallets = new Wallets(tariff, horizon)
+    this.wallets = new Wallets(tariff, horizon, notesLacks)
     this.bounds = new Bounds(tariff, this.wallets, horizon)
     this.timed = tariff.shortestLimit < horizon.longest
     this.hasJoins = tariff.fares.joinRules.length > 0
@@ -86,8 +89,15 @@ export class V2Machine implements FareMachine {
     })
   }
 
-  isPricing(state: FareState): boolean {
-    return this.states[state].leg !== null
+  /** The most that the medium lacked for a leg of a journey that ends in this state. */
+  lack(state: FareState): number {
+    return this.states[state].wallet.lack
+  }
+
+  /** Equal for states whose journeys will have lacked the same, if they go on alike. */
+  lacksAhead(state: FareState): string {
+    const position = this.states[state]
+    return (position.lacksAhead ??= this.bounds.lacksOf(position))
   }
 
   fare(state: FareState): number {
@@ -126,6 +136,7 @@ export class V2Machine implements FareMachine {
       change,
       next: new Map(),
       floors: [],
+      lacksAhead: undefined,
       outcomes: position.outcomes,
     }))
   }

@@ -53,6 +53,11 @@ export class Places {
     return this.fares.routeNetworks[route - this.feed.firstRoute] ?? null
   }
 
+  /** Routes in no network count as sharing one, since the same rules price them. */
+  shareNetwork(first: number, second: number): boolean {
+    return this.networkOf(first) === this.networkOf(second)
+  }
+
   settingAt(end: End, stop: number, time: number): Setting {
     const own = stop - this.feed.firstStop
     if (this.named[end].timeframes.length === 0) return this.settingOf(end, own, 0, 0)

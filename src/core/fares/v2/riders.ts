@@ -17,7 +17,7 @@ export interface RiderOptions {
 
 /** What one rider pays with one medium. */
 export interface PriceList {
-  /** Null where the feed names no medium. */
+  /** Null for the prices that name no medium. */
   medium: string | null
   /** Null where the rider is of the default category. */
   category: string | null
@@ -65,12 +65,21 @@ export function priceListsOf(fares: FaresV2, choices: RiderChoices, decimals: nu
       .filter((row) => mayBuy(row.category))
       .map((row) => ({
         on: row.medium === null ? null : fares.media[row.medium],
+        isForAnyone: row.category === null,
         units: toUnits(row.amount, decimals),
       })),
   )
   const usable = fares.media.filter((option) => rows.some((own) => own.some(({ on }) => on === option)))
-  const lists = (medium ? [medium] : usable.length > 0 ? usable : [null]).map((option): PriceList => {
-    const sold = rows.map((own) => own.filter(({ on }) => on === null || on === option))
+  const hasGeneralPrices = rows.some((own) => own.some(({ on }) => on === null) && own.some(({ on }) => on))
+  const options = medium ? [medium] : usable.length === 0 || hasGeneralPrices ? [...usable, null] : usable
+  const lists = options.map((option): PriceList => {
+    const sold = rows.map((all) => {
+      const own = all.filter(({ on }) => on === option)
+      // A price for anyone on this medium does not take a category's own price away.
+      const stands = ({ isForAnyone }: (typeof all)[number]): boolean =>
+        own.every((row) => row.isForAnyone && !isForAnyone)
+      return [...own, ...all.filter((row) => row.on === null && stands(row))]
+    })
     return {
       medium: option?.name ?? null,
       category: category && !category.isDefault ? category.name : null,

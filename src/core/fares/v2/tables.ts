@@ -49,6 +49,8 @@ export interface LegRule {
   toTimeframe: number | null
   product: number
   priority: number
+  /** It holds only for a leg that a transfer rule leads to. */
+  transferOnly?: boolean
 }
 
 export interface JoinRule {
@@ -77,4 +79,8 @@ export interface FareTransferRule {
   limit: { seconds: number; span: (typeof Span)[keyof typeof Span] } | null
   replaces: (typeof Replaces)[keyof typeof Replaces]
   product: number | null
+  /** The product that the rider must hold from the first leg. */
+  filterProduct?: number
+  /** The second leg must be on the product held from the first. */
+  sameProduct?: boolean
 }

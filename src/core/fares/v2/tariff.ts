@@ -13,6 +13,7 @@ export interface Tariff {
   places: Places
   legs: Legs
   transfers: Transfers
+  missingFare: number
   /** Whether a ride's price can depend on what happens after boarding. */
   pricedOnLeaving: boolean
   /** Whether some time limit starts or ends with an arrival. */
@@ -26,6 +27,7 @@ export interface Tariff {
   dearestLeg: number
   /** Whether a transfer can be paid in place of the leg before it. */
   hasRefunds: boolean
+  hasTransferOnly: boolean
   /** The most by which a transfer lowers, and raises, what a leg adds. */
   mostSaved: number
   mostAdded: number
@@ -35,9 +37,11 @@ export function tariffOf(fares: FaresV2, places: Places, list: PriceList, missin
   const transfers = new Transfers(fares, list)
   const byCell = { from: new Map<number, number[]>(), to: new Map<number, number[]>() }
   const legPrices = [missingFare]
-  for (const { product, group } of fares.legRules) {
+  const onwardPrices: number[] = []
+  for (const { product, group, transferOnly } of fares.legRules) {
     const price = list.prices[product]
-    if (list.eligible[product]) legPrices.push(price ?? list.elsewhere[product] ?? missingFare)
+    const among = transferOnly ? onwardPrices : legPrices
+    if (list.eligible[product]) among.push(price ?? list.elsewhere[product] ?? missingFare)
     if (price === null) continue
     addTo(byCell.from, transfers.cellAfter(group), price)
     addTo(byCell.to, transfers.cellInto(group), price)
@@ -61,6 +65,7 @@ export function tariffOf(fares: FaresV2, places: Places, list: PriceList, missin
     places,
     legs: new Legs(fares, list, missingFare),
     transfers,
+    missingFare,
     pricedOnLeaving:
       fares.joinRules.length > 0 ||
       fares.legRules.some((rule) => rule.toArea !== null || rule.toTimeframe !== null) ||
@@ -73,8 +78,9 @@ export function tariffOf(fares: FaresV2, places: Places, list: PriceList, missin
       refunding.length > 0 ? 0 : Infinity,
     ]),
     cheapestStart: least([...legPrices, ...refunding.map(({ price }) => price)]),
-    dearestLeg: Math.max(0, most(legPrices)) + mostAdded,
+    dearestLeg: Math.max(0, most([...legPrices, ...onwardPrices])) + mostAdded,
     hasRefunds: refunding.length > 0,
+    hasTransferOnly: onwardPrices.length > 0,
     mostSaved: most([0, ...effects.map(({ saved }) => saved)]),
     mostAdded,
   }

@@ -3,7 +3,7 @@ import { NONE } from '../../transit/feed'
 import { least } from '../money'
 import type { Offer } from './legs'
 import type { PriceList } from './riders'
-import { type FareTransferRule, type FaresV2, Replaces, Span } from './tables'
+import { type FareTransferRule, type FaresV2, type LegRule, Replaces, Span } from './tables'
 
 /** In place of a leg group: the blank cell of a transfer rule, which stands for all groups that its column lacks. */
 const OTHERS = -2
@@ -18,6 +18,8 @@ export interface Ticket {
   total: number
   /** The cell under which transfer rules know the last leg, or `NONE`. */
   from: number
+  /** The product that the rider holds, or `NONE` if no rule asks for it. */
+  held: number
   /** The last leg's price, where a transfer may be paid in its place. */
   refundable: number
   last: Times
@@ -30,6 +32,7 @@ export const UNTIMED: Times = { departure: Infinity, arrival: Infinity }
 export const NO_TICKET: Ticket = {
   total: 0,
   from: NONE,
+  held: NONE,
   refundable: 0,
   last: UNTIMED,
   repeats: 0,
@@ -45,7 +48,18 @@ export interface Transfer {
   count: number
 }
 
+/** A leg's product, as transfer rules see it. */
+export interface Product {
+  /** `NONE` where no rule asks for it. */
+  product: number
+  /** No other product prices legs of its group. */
+  isSole: boolean
+}
+
+const NO_PRODUCT: Product = { product: NONE, isSole: false }
+
 export interface Payment {
+  offer: Offer
   ticket: Ticket
   transfer: Transfer | null
 }
@@ -57,13 +71,24 @@ export class Transfers {
   private readonly byCells = new Map<number, Map<number, Transfer[]>>()
   private readonly named: Record<'from' | 'to', Set<number | null>>
 
-  constructor({ transferRules }: FaresV2, { prices }: PriceList) {
+  private readonly products = new Map<LegRule | null, Product>()
+
+  constructor({ legRules, transferRules }: FaresV2, { prices, elsewhere }: PriceList) {
+    const filters = new Set(transferRules.map((rule) => rule.filterProduct))
+    const asksAll = transferRules.some((rule) => rule.sameProduct)
+    const ofGroup = new Map<number | null, Set<number>>()
+    for (const { group, product } of legRules) cached(ofGroup, group, () => new Set<number>()).add(product)
+    for (const rule of legRules) {
+      if (asksAll || filters.has(rule.product))
+        this.products.set(rule, { product: rule.product, isSole: ofGroup.get(rule.group)?.size === 1 })
+    }
     this.named = {
       from: new Set(transferRules.map((rule) => rule.fromGroup)),
       to: new Set(transferRules.map((rule) => rule.toGroup)),
     }
     this.all = transferRules.flatMap((rule) => {
-      const price = rule.product === null ? 0 : prices[rule.product]
+      const price =
+        rule.product === null ? 0 : (prices[rule.product] ?? surcharge(rule, elsewhere[rule.product]))
       const [from, to] = [rule.fromGroup ?? OTHERS, rule.toGroup ?? OTHERS]
       const count = from === to ? (rule.count ?? Infinity) : Infinity
       return price === null ? [] : [{ rule, from, to, price, count }]
@@ -91,33 +116,71 @@ export class Transfers {
     return this.byCells.get(from)?.get(to) ?? []
   }
 
-  /** Pays for one more leg by the cheapest transfer rule that applies, or in full where none does. */
-  pay(before: Ticket, { group, price }: Offer, leg: Times): Payment {
+  productOf(rule: LegRule | null): Product {
+    return this.products.get(rule) ?? NO_PRODUCT
+  }
+
+  /** The rules that fit a leg of `product` in the cell `to`, but for their time limits. */
+  fitting(
+    { from, held, repeats }: Pick<Ticket, 'from' | 'held' | 'repeats'>,
+    to: number,
+    product: number,
+  ): Transfer[] {
+    return this.between(from, to).filter(
+      ({ rule: { filterProduct = held, sameProduct }, count }) =>
+        count > repeats && filterProduct === held && (!sameProduct || (held !== NONE && product === held)),
+    )
+  }
+
+  /** The ways to pay for one more leg. There is at least one. */
+  payments(before: Ticket, offers: Offer[], leg: Times): Payment[] {
+    const all = offers.map((offer) => this.pay(before, offer, leg))
+    if (all.length === 1) return all
+    const allowed = all.filter(({ offer, transfer }) => transfer || !offer.rule?.transferOnly)
+    return allowed.length === 1 ? allowed : allowed.filter(({ offer }) => !offer.isLastResort)
+  }
+
+  /** Pays by the cheapest transfer rule that applies, the first of equals, or in full where none does. */
+  private pay(before: Ticket, offer: Offer, leg: Times): Payment {
+    const { group, price } = offer
     const [to, from] = [this.cellInto(group), this.cellAfter(group)]
-    const [transfer = null] = this.applying(before, to, leg).sort(
+    const product = this.productOf(offer.rule)
+    const [transfer = null] = this.applying(before, to, product.product, leg).sort(
       (a, b) => addedBy(a, before, price) - addedBy(b, before, price),
     )
     const goesOn = transfer !== null && before.from === to && to === from
     const ticket = {
       total: before.total + (transfer ? addedBy(transfer, before, price) : price),
       from,
+      held: heldAfter(before.held, product, transfer),
       refundable: transfer ? 0 : price,
       last: leg,
       repeats: goesOn ? before.repeats + 1 : 0,
       first: goesOn ? before.first : leg,
     }
-    return { ticket, transfer }
+    return { offer, ticket, transfer }
   }
 
-  private applying(before: Ticket, to: number, leg: Times): Transfer[] {
+  private applying(before: Ticket, to: number, product: number, leg: Times): Transfer[] {
     const since = before.from === to ? before.first : before.last
-    const open = this.between(before.from, to).filter(({ rule: { limit }, count }) => {
-      if (count <= before.repeats) return false
-      return !limit || leg[endOf(limit.span)] - since[startOf(limit.span)] <= limit.seconds
-    })
+    const open = this.fitting(before, to, product).filter(
+      ({ rule: { limit } }) => !limit || leg[endOf(limit.span)] - since[startOf(limit.span)] <= limit.seconds,
+    )
     const count = least(open.map((transfer) => transfer.count))
     return open.filter((transfer) => transfer.count === count)
   }
+}
+
+/** A fee on top of both legs is due even on a medium that does not sell it. `elsewhere` is its highest price. */
+function surcharge({ replaces }: FareTransferRule, elsewhere = 0): number | null {
+  return replaces === Replaces.Nothing && elsewhere > 0 ? elsewhere : null
+}
+
+/** A transfer in place of a leg's price must not hand the rider a pass that was never bought. */
+export function heldAfter(held: number, { product, isSole }: Product, transfer: Transfer | null): number {
+  const isBought =
+    !transfer || transfer.rule.replaces === Replaces.Nothing || transfer.rule.product === product
+  return isBought || isSole || held === product ? product : NONE
 }
 
 /** What a transfer adds to the total, where the leg that it leads to would cost `price` by itself. */

@@ -2,7 +2,7 @@ import { cached } from '../../arrays'
 import { NONE } from '../../transit/feed'
 import { expiryOf, type Horizon } from '../model'
 import { least, most } from '../money'
-import type { Offer } from './legs'
+import { Lack, type Offer } from './legs'
 import { Gap, Outlook, type Standing } from './outlook'
 import { Replaces } from './tables'
 import type { Tariff } from './tariff'
@@ -21,6 +21,8 @@ export interface Wallet {
   committed: number
   /** Whether some ticket can run out. */
   timed: boolean
+  /** The most that the medium lacked for one of the legs. */
+  lack: number
 }
 
 /** What the transfer rules from one cell can ask of a ticket. Limits are the shortest, by the event that starts them. */
@@ -45,21 +47,23 @@ export class Wallets {
   constructor(
     private readonly tariff: Tariff,
     private readonly horizon: Horizon,
+    private readonly notesLacks: boolean,
   ) {
     this.outlook = new Outlook(tariff, horizon)
-    this.empty = this.walletOf([NO_TICKET])
+    this.empty = this.walletOf([NO_TICKET], Lack.None)
   }
 
-  after({ tickets }: Wallet, offers: Offer[], leg: Times): Wallet {
+  after({ tickets, lack }: Wallet, offers: Offer[], leg: Times): Wallet {
     const best = new Map<string, Ticket>()
     for (const before of tickets) {
-      for (const offer of offers) {
-        const ticket = this.trimmed(this.tariff.transfers.pay(before, offer, leg).ticket)
+      for (const payment of this.tariff.transfers.payments(before, offers, leg)) {
+        const ticket = this.trimmed(payment.ticket)
         const key = keyOf(ticket)
         if (ticket.total < (best.get(key)?.total ?? Infinity)) best.set(key, ticket)
       }
     }
-    return this.walletOf([...best].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, ticket]) => ticket))
+    const kept = [...best].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, ticket]) => ticket)
+    return this.walletOf(kept, this.notesLacks ? Math.max(lack, offers[0].lack) : Lack.None)
   }
 
   /** The most by which up to `legs` further legs can end dearer from `a` than from `b`. */
@@ -85,17 +89,19 @@ export class Wallets {
 
   /** How far apart transfers can put two riders over `legs` legs, whatever they hold. */
   slack(legs: number): number {
-    const { mostSaved, mostAdded } = this.tariff
+    const { mostSaved, mostAdded, hasTransferOnly } = this.tariff
+    if (hasTransferOnly) return Infinity
     return mostSaved + mostAdded === 0 ? 0 : legs * (mostSaved + mostAdded)
   }
 
-  private walletOf(tickets: Ticket[]): Wallet {
-    const key = tickets.map((ticket) => `${ticket.total} ${keyOf(ticket)}`).join()
+  private walletOf(tickets: Ticket[], lack: number): Wallet {
+    const key = [lack, ...tickets.map((ticket) => `${ticket.total} ${keyOf(ticket)}`)].join()
     return cached(this.known, key, () => {
       const open = tickets.filter(({ from }) => from !== NONE)
       return {
         index: this.known.size,
         tickets,
+        lack,
         standings: tickets.map((ticket) => this.outlook.standingOf(ticket)),
         paid: least(tickets.map(({ total }) => total)),
         committed: least(open.map(({ total, refundable }) => total - Math.max(0, refundable))),
@@ -120,6 +126,7 @@ export class Wallets {
     return {
       total,
       from,
+      held: ticket.held,
       refundable: needs.refundable ? ticket.refundable : 0,
       last: keptTimes(ticket.last, needs.last),
       repeats: needs.counted ? ticket.repeats : 0,
@@ -163,6 +170,6 @@ function isEarlier(a: Times, b: Times): boolean {
 }
 
 /** Leaves out the total. */
-function keyOf({ from, refundable, last, repeats, first }: Ticket): string {
-  return `${from} ${refundable} ${repeats} ${last.departure} ${last.arrival} ${first.departure} ${first.arrival}`
+function keyOf({ from, held, refundable, last, repeats, first }: Ticket): string {
+  return `${from} ${held} ${refundable} ${repeats} ${last.departure} ${last.arrival} ${first.departure} ${first.arrival}`
 }

@@ -4,6 +4,7 @@ import { type Labels, NO_LABEL } from '../../paths/labels'
 import type { Task } from '../../task'
 import { NONE } from '../feed'
 import type { Links } from '../links'
+import { seamOf } from '../seams'
 import type { Timetable } from '../timetable'
 import { Bags, END, LABEL, NEXT, RIDES, START, STATE, STEP, UNKNOWN } from './bags'
 import { Beaten } from './beaten'
@@ -226,14 +227,7 @@ class Scan {
     const label = this.labels.add(aboard.fields[entry + LABEL], NO_LABEL, stepOf(hop, Move.SeatedOff))
     for (const next of nextHops) {
       const before = aboard.fields[entry + STATE]
-      const seam = {
-        fromRoute: timetable.route[hop],
-        fromStop: timetable.toStop[hop],
-        arrival: timetable.arrival[hop],
-        route: timetable.route[next],
-        stop: timetable.fromStop[next],
-        departure: timetable.departure[next],
-      }
+      const seam = seamOf(timetable, hop, next)
       const state = this.fares.stay(before, seam, this.goal.deadline(aboard.fields[entry + START], before))
       this.join(
         next,

@@ -1,6 +1,7 @@
 import type { FaresV2 } from '../../../core/fares/v2/tables'
 import type { Feed } from '../../../core/transit/feed'
 import { noted } from '../../problems'
+import { unlessLost } from '../fare-rows'
 import type { FeedTables } from '../tables'
 import { readAreas, readNetworks, readTimeframes, stopTimeZonesOf } from './places'
 import { ensureDefaultCategory, readProducts } from './products'
@@ -18,13 +19,18 @@ export interface FareCells {
   timeZones: string[]
 }
 
-/** Null for a feed with no leg rules. A value that cannot be read is refused, since a guess would change fares. */
+type FeedSoFar = Pick<Feed, 'timeZone' | 'routes' | 'stops' | 'services'>
+
+/** Null for a feed with no leg rules that can be used. */
 export async function readFaresV2(
   tables: FeedTables,
-  feed: Pick<Feed, 'timeZone' | 'routes' | 'stops' | 'services'>,
+  feed: FeedSoFar,
   cells: FareCells,
 ): Promise<FaresV2 | null> {
-  if (!tables.has('fare_leg_rules')) return null
+  return tables.has('fare_leg_rules') ? unlessLost(readFares(tables, feed, cells)) : null
+}
+
+async function readFares(tables: FeedTables, feed: FeedSoFar, cells: FareCells): Promise<FaresV2 | null> {
   const { categories, media, products } = await readProducts(tables)
   const { networks, routeNetworks } = await readNetworks(tables, feed, cells.networkIds)
   const { areas, stopAreas } = await readAreas(tables, feed)

@@ -5,6 +5,7 @@ import type { Feed } from '../../../core/transit/feed'
 import { noted, repaired, skipped } from '../../problems'
 import type { Cell } from '../../table/cell'
 import { FirstRows } from '../../table/keys'
+import { readFareRows, readNeededRows } from '../fare-rows'
 import { type FeedTables, indexById } from '../tables'
 import { Register } from './register'
 
@@ -38,13 +39,13 @@ export async function readNetworks(
 ): Promise<Pick<FaresV2, 'routeNetworks'> & { networks: Register<Named> }> {
   const networks = new Register((id) => ({ id, name: id }))
   const firstNetworks = new FirstRows()
-  await tables.read('networks', NETWORKS, ({ network_id: id, network_name: name }, row) => {
+  await readFareRows(tables, 'networks', NETWORKS, ({ network_id: id, network_name: name }, row) => {
     if (firstNetworks.admitId('network_id', row)) networks.item(id.text()).name = name.text() || id.text()
   })
   const routeNetworks = networkIds.map((id) => (id === '' ? null : networks.add(id)))
   const routeIndex = indexById(routes)
   const firstRoutes = new FirstRows()
-  await tables.read('route_networks', ROUTE_NETWORKS, (cells, row) => {
+  await readNeededRows(tables, 'route_networks', ROUTE_NETWORKS, (cells, row) => {
     const route = routeIndex.get(cells.route_id.text())
     if (route === undefined) row.report(UNKNOWN_ROUTE, cells.route_id.describe())
     else if (firstRoutes.admitId('route_id', row))
@@ -59,12 +60,12 @@ export async function readAreas(
 ): Promise<Pick<FaresV2, 'stopAreas'> & { areas: Register<Named> }> {
   const areas = new Register((id) => ({ id, name: id }))
   const firstAreas = new FirstRows()
-  await tables.read('areas', AREAS, ({ area_id: id, area_name: name }, row) => {
+  await readFareRows(tables, 'areas', AREAS, ({ area_id: id, area_name: name }, row) => {
     if (firstAreas.admitId('area_id', row)) areas.item(id.text()).name = name.text() || id.text()
   })
   const stopIndex = indexById(stops)
   const own = stops.map((): number[] => [])
-  await tables.read('stop_areas', STOP_AREAS, (cells, row) => {
+  await readNeededRows(tables, 'stop_areas', STOP_AREAS, (cells, row) => {
     const stop = stopIndex.get(cells.stop_id.text())
     if (stop === undefined) return row.report(UNKNOWN_STOP, cells.stop_id.describe())
     const area = areas.named(cells.area_id, row, UNDEFINED)
@@ -85,7 +86,7 @@ export async function readTimeframes(
   const serviceIndex = indexById(services)
   const clockIn = (cell: Cell, blank: number): number =>
     cell.isBlank() ? blank : (cell.clock() ?? cell.refuse('is not a time such as 07:30:00'))
-  await tables.read('timeframes', TIMEFRAMES, (cells, row) => {
+  await readNeededRows(tables, 'timeframes', TIMEFRAMES, (cells, row) => {
     const { id, periods } = timeframes.item(
       cells.timeframe_group_id.text() || cells.timeframe_group_id.refuse('names no timeframe'),
     )

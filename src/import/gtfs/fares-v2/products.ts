@@ -3,6 +3,7 @@ import { noted, repaired } from '../../problems'
 import type { Cell } from '../../table/cell'
 import { FirstRows } from '../../table/keys'
 import { hasTwoReadings, parseDecimal } from '../../table/values'
+import { currencyIn, flagIn, readFareRows, readNeededRows } from '../fare-rows'
 import type { FeedTables } from '../tables'
 import { Register } from './register'
 
@@ -33,17 +34,16 @@ export async function readProducts(
 ): Promise<Pick<FaresV2, 'categories' | 'media'> & { products: Register<Product> }> {
   const categories = new Register((id) => ({ id, name: id, isDefault: false }))
   const firstCategories = new FirstRows()
-  await tables.read('rider_categories', CATEGORIES, (cells, row) => {
+  await readFareRows(tables, 'rider_categories', CATEGORIES, (cells, row) => {
     if (!firstCategories.admitId('rider_category_id', row)) return
     const category = categories.item(cells.rider_category_id.text())
-    const flag = cells.is_default_fare_category
     category.name = cells.rider_category_name.text() || category.id
-    category.isDefault = !flag.isBlank() && (flag.flag() ?? flag.refuse('is neither 0 nor 1'))
+    category.isDefault = flagIn(cells.is_default_fare_category)
   })
 
   const media = new Register((id) => ({ id, name: id }))
   const firstMedia = new FirstRows()
-  await tables.read('fare_media', MEDIA, (cells, row) => {
+  await readFareRows(tables, 'fare_media', MEDIA, (cells, row) => {
     if (!firstMedia.admitId('fare_media_id', row)) return
     const medium = media.item(cells.fare_media_id.text())
     medium.name =
@@ -52,14 +52,13 @@ export async function readProducts(
 
   const products = new Register<Product>((id) => ({ id, name: id, prices: [] }))
   const firstPrices = new FirstRows()
-  await tables.read('fare_products', PRODUCTS, (cells, row) => {
+  await readNeededRows(tables, 'fare_products', PRODUCTS, (cells, row) => {
     const id = cells.fare_product_id.text() || cells.fare_product_id.refuse('names no product')
     const category = categories.named(cells.rider_category_id, row, UNDEFINED)
     const medium = media.named(cells.fare_media_id, row, UNDEFINED)
     if (!firstPrices.admit(`${category} ${medium} ${id}`, row, id)) return
     const amount = readSignedAmount(cells.amount)
-    const currency = cells.currency.text().toUpperCase()
-    if (!/^[A-Z]{3}$/.test(currency)) cells.currency.refuse('is not a currency code such as USD')
+    const currency = currencyIn(cells.currency)
     const product = products.item(id)
     if (product.name === id) product.name = cells.fare_product_name.text() || id
     product.prices.push({ category, medium, amount, currency })

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { parseIsoDay } from '../../../core/days'
 import { unpricedRoutes } from '../../../core/fares/coverage'
 import { describeFares } from '../../../core/fares/describe'
@@ -182,10 +182,93 @@ test('with no usable leg rule, v1 stays in force', async () => {
 })
 
 test.each([
-  [products('low,two,EUR'), 'fare_products.txt, line 2: amount "two" is not an amount'],
+  [products('low,two,EUR'), 'amount "two" is not an amount'],
   [products('low,"-1,250",EUR'), 'may have decimals or thousands'],
+  [products('low,2,XXX'), 'stands for no currency'],
+  [{ 'fare_transfer_rules.txt': lines('from_leg_group_id,to_leg_group_id', 'b,b') }, 'fare_transfer_type'],
+  [{ 'fare_transfer_rules.txt': lines('fare_transfer_type,amount', '0,1') }, 'is from a draft'],
+  [{ 'stop_areas.txt': lines('zone,stop', 'in,A') }, 'area_id'],
   [transfers('b,m,3'), 'fare_transfer_type "3" is none of 0, 1, 2'],
   [transfers('b,b,0,,0'), 'transfer_count "0" is neither -1 nor 1 or more'],
-])('an unreadable value is refused (%#)', async (changes, message) => {
-  await expect(town(changes)).rejects.toThrow(message)
+])('what cannot be read costs a warning (%#)', async (changes, message) => {
+  const { feed, problems } = await importTiny({ ...BASE, ...changes })
+  expect(problems.flatMap(({ examples }) => examples.map(({ detail }) => detail)).join()).toContain(message)
+  expect(feed.cautions).toContainEqual({
+    bearsOn: 'fares',
+    text: expect.stringContaining(Object.keys(changes)[0]),
+  })
+  expect(feed.faresV2?.transferRules ?? []).toEqual([])
+})
+
+test('distance columns are named as unused', async () => {
+  const { feed } = await importTiny({ ...BASE, ...legs('fare_product_id,max_distance', 'low,5000') })
+  expect(feed.cautions).toMatchObject([{ bearsOn: 'fares', unused: { column: 'max_distance' } }])
+})
+
+test('a transfer-only rule prices only a leg that a transfer leads to, whatever its priority', async () => {
+  const network = await town({
+    ...legs(
+      'leg_group_id,network_id,fare_product_id,transfer_only,rule_priority',
+      'b,bus,low',
+      'm,metro,high',
+      'on,bus,fee,1,5',
+    ),
+    ...transfers('m,on,1,,,1800,1'),
+  })
+  const journeys = [
+    'R A B 7:00',
+    'R A B 7:00, R B C 7:20',
+    'M A B 7:00, R B C 7:20',
+    'M A B 7:00, R B C 7:40',
+  ]
+  expect(journeys.map((rides) => fareOf(network, rides))).toEqual([200, 400, 350, 500])
+})
+
+describe('a transfer that asks for a product', () => {
+  const HEADER =
+    'from_leg_group_id,to_leg_group_id,fare_transfer_type,transfer_count,filter_fare_product_id,fare_product_behavior'
+  const withPass = (...rows: string[]) =>
+    town({
+      ...legs('leg_group_id,network_id,fare_product_id', 'b,bus,low', 'b,bus,high', 'm,metro,both'),
+      'fare_transfer_rules.txt': lines(HEADER, ...rows),
+    })
+
+  test('needs it bought, not picked up on a free transfer', async () => {
+    const network = await withPass('b,b,0,1', 'b,b,0,-1,high')
+    expect(fareOf(network, 'R A B 7:00, R B C 7:20')).toBe(200)
+    expect(fareOf(network, 'R A B 7:00, R B C 7:20, R C A 7:40')).toBe(300)
+  })
+
+  test('needs it on the second leg too under fare_product_behavior 1', async () => {
+    expect(fareOf(await withPass('b,m,0,,high'), 'R A B 7:00, M B C 7:20')).toBe(300)
+    expect(fareOf(await withPass('b,m,0,,high,1'), 'R A B 7:00, M B C 7:20')).toBe(600)
+  })
+})
+
+describe('media', () => {
+  const RIDES = 'R A B 7:00, M B C 7:20'
+  const BUS_CARD = products('low,2,EUR,,cash', 'low,1.80,EUR,,card', 'high,3,EUR,,cash', 'fee,0.50,EUR')
+
+  test('are mixed only where that skips no transfer rule', async () => {
+    expect(fareOf(await town(BUS_CARD), RIDES)).toBe(480)
+    expect(fareOf(await town({ ...BUS_CARD, ...transfers('b,m,1,fee') }), RIDES)).toBe(550)
+  })
+
+  test('do not escape a fee by not selling it', async () => {
+    const sold = products('low,2,EUR,,card', 'low,2,EUR,,cash', 'high,3,EUR', 'fee,0.50,EUR,,cash')
+    expect(fareOf(await town({ ...sold, ...transfers('b,m,1,fee') }), RIDES)).toBe(550)
+  })
+
+  test('have their own price before one that names no medium', async () => {
+    const network = await town(products('low,2,EUR', 'low,2.20,EUR,,card', 'high,3,EUR'))
+    expect(chargesOf(network, 'R A B 7:00', OWN_FARES, { medium: 'card' })).toEqual(['220 Fare low (card)'])
+    expect(chargesOf(network, 'R A B 7:00')).toEqual(['200 Fare low'])
+  })
+})
+
+test('a seated ride is priced as a change where it enters another network', async () => {
+  const network = await town(transfers('b,m,0,fee,,1200,1'))
+  expect(fareOf(network, 'R A B 7:00 = R B C 7:20')).toBe(200)
+  expect(fareOf(network, 'R A B 7:00 = M B C 7:20')).toBe(250)
+  expect(fareOf(network, 'R A B 7:00 = M B C 7:21')).toBe(500)
 })

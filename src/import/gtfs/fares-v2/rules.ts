@@ -2,6 +2,7 @@ import type { FareTransferRule, JoinRule, LegRule } from '../../../core/fares/v2
 import type { Stop } from '../../../core/transit/feed'
 import { noted, repaired, skipped } from '../../problems'
 import type { Cell } from '../../table/cell'
+import { dropFares, flagIn, readFareRows, readNeededRows, wholeNumberIn } from '../fare-rows'
 import { type FeedTables, indexById } from '../tables'
 import type { Register } from './register'
 
@@ -30,6 +31,7 @@ const LEG_RULES = {
     'from_timeframe_group_id',
     'to_timeframe_group_id',
     'rule_priority',
+    'transfer_only',
   ],
 } as const
 const JOIN_RULES = {
@@ -45,6 +47,9 @@ const TRANSFER_RULES = {
     'duration_limit',
     'duration_limit_type',
     'fare_product_id',
+    'filter_fare_product_id',
+    'fare_product_behavior',
+    'amount',
   ],
 } as const
 
@@ -58,9 +63,10 @@ export async function readLegRules(
   { products, networks, areas, timeframes, groups }: Registers,
 ): Promise<LegRule[]> {
   const rules: LegRule[] = []
-  await tables.read('fare_leg_rules', LEG_RULES, (cells, row) => {
+  await readNeededRows(tables, 'fare_leg_rules', LEG_RULES, (cells, row) => {
     const product = products.find(cells.fare_product_id.text())
-    if (product === undefined) return row.report(UNKNOWN_PRODUCT, cells.fare_product_id.describe())
+    if (product === undefined)
+      return dropFares(tables, UNKNOWN_PRODUCT, 'fare_leg_rules', row.line, cells.fare_product_id.describe())
     rules.push({
       group: cells.leg_group_id.isBlank() ? null : groups.add(cells.leg_group_id.text()),
       network: networks.named(cells.network_id, row, MATCHES_NOTHING),
@@ -70,6 +76,7 @@ export async function readLegRules(
       toTimeframe: timeframes.named(cells.to_timeframe_group_id, row, MATCHES_NOTHING),
       product,
       priority: wholeNumberIn(cells.rule_priority) ?? 0,
+      ...(flagIn(cells.transfer_only) && { transferOnly: true }),
     })
   })
   return rules
@@ -82,7 +89,7 @@ export async function readJoinRules(
 ): Promise<JoinRule[]> {
   const rules: JoinRule[] = []
   const stopIndex = indexById(stops)
-  await tables.read('fare_leg_join_rules', JOIN_RULES, (cells, row) => {
+  const isRead = await readFareRows(tables, 'fare_leg_join_rules', JOIN_RULES, (cells, row) => {
     const fromNetwork = networks.named(cells.from_network_id, row, MATCHES_NOTHING)
     const toNetwork = networks.named(cells.to_network_id, row, MATCHES_NOTHING)
     const stopCells = [cells.from_stop_id, cells.to_stop_id]
@@ -91,12 +98,15 @@ export async function readJoinRules(
     if (fromNetwork !== null && toNetwork !== null && (named || stopCells.every((cell) => cell.isBlank())))
       rules.push({ fromNetwork, toNetwork, stops: named })
     else
-      row.report(
+      dropFares(
+        tables,
         BAD_JOIN,
+        'fare_leg_join_rules',
+        row.line,
         [cells.from_network_id, cells.to_network_id, ...stopCells].map((cell) => cell.describe()).join(', '),
       )
   })
-  return rules
+  return isRead ? rules : []
 }
 
 export async function readTransferRules(
@@ -104,9 +114,15 @@ export async function readTransferRules(
   { products, groups }: Registers,
 ): Promise<FareTransferRule[]> {
   const rules: FareTransferRule[] = []
-  await tables.read('fare_transfer_rules', TRANSFER_RULES, (cells, row) => {
-    const product = cells.fare_product_id.isBlank() ? null : products.find(cells.fare_product_id.text())
-    if (product === undefined) return row.report(UNKNOWN_PRODUCT, cells.fare_product_id.describe())
+  const isRead = await readFareRows(tables, 'fare_transfer_rules', TRANSFER_RULES, (cells, row) => {
+    const named = [cells.fare_product_id, cells.filter_fare_product_id]
+    const [product, filterProduct] = named.map((cell) => (cell.isBlank() ? null : products.find(cell.text())))
+    if (product === undefined || filterProduct === undefined) {
+      const unknown = named[product === undefined ? 0 : 1]
+      return dropFares(tables, UNKNOWN_PRODUCT, 'fare_transfer_rules', row.line, unknown.describe())
+    }
+    if (product === null && !cells.amount.isBlank() && cells.amount.number() !== 0)
+      cells.amount.refuse('is from a draft of Fares v2. Name a fare_product_id instead')
     const seconds = wholeNumberIn(cells.duration_limit)
     const hasSpan = !cells.duration_limit_type.isBlank()
     if (seconds !== null && !hasSpan) row.report(NO_SPAN, cells.duration_limit.describe())
@@ -122,13 +138,11 @@ export async function readTransferRules(
           : { seconds, span: hasSpan ? oneOf(cells.duration_limit_type, [0, 1, 2, 3]) : 1 },
       replaces: oneOf(cells.fare_transfer_type, [0, 1, 2]),
       product,
+      ...(filterProduct !== null && { filterProduct }),
+      ...(flagIn(cells.fare_product_behavior) && { sameProduct: true }),
     })
   })
-  return rules
-}
-
-function wholeNumberIn(cell: Cell): number | null {
-  return cell.isBlank() ? null : (cell.integer() ?? cell.refuse('is not a whole number'))
+  return isRead ? rules : []
 }
 
 function oneOf<const Value extends number>(cell: Cell, values: Value[]): Value {

@@ -21,11 +21,17 @@ const LIMITS = [
   { key: 'walkSpeed', label: 'Walking speed', unit: 'km/h', min: 0.1, max: 100, step: 0.5 },
 ] as const
 
+const TICKETS: { value: NonNullable<Settings['tickets']>; label: string }[] = [
+  { value: 'cheapest', label: 'The cheapest' },
+  { value: 'through', label: 'One ticket' },
+]
+
 const KEYS: (keyof Settings)[] = [
   ...LIMITS.map(({ key }) => key),
   'ties',
   'staySeated',
   'missingFare',
+  'tickets',
   'feeds',
   'walks',
   'countBudget',
@@ -132,6 +138,14 @@ function reset(): void {
         :currency="overview.currency"
         unset="The highest price"
         @change="question.change({ missingFare: $event })"
+      />
+      <SegmentedControl
+        v-if="!isTable && overview.costUnit === 'money'"
+        class="whole-row"
+        label="Where split tickets cost less, charge"
+        :choices="TICKETS"
+        :model-value="question.settings.tickets"
+        @update:model-value="question.change({ tickets: $event })"
       />
       <FeedsField
         v-if="overview.feeds.length > 1 && !withoutFeeds"
