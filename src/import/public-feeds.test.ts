@@ -23,7 +23,7 @@ const FIGURES = `
   poa_trensurb          24      2  1248  14855           0         0     0            0
   sample-feed-1          9      5    11     28          11         0     2            0
   spo                  654     19    36    860         704         0     0            0
-  transcollines        424      8    58   2800           0         2     0            0
+  transcollines        424      8    58   2800           0        16     0            0
   trimet-2routes       103      2  2341  43813           0        57     4            0`
 
 const [[, ...columns], ...rows] = FIGURES.trim()
