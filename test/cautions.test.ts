@@ -52,6 +52,17 @@ describe('several feeds', () => {
 
   const elsewhere = { 'stops.txt': TOWN['stops.txt'].replaceAll(',20.5', ',21.5') }
 
+  it('warns of an idle feed above the findings of a report', { tags: 'long' }, async () => {
+    const project = await townProject()
+    const ended = { ...elsewhere, 'calendar.txt': calendar('20250101', '20251231') }
+    succeeds('import', project, await townZip(ended, 'ended.zip'))
+    const out = join(scratch(), 'report.html')
+    const question = ['--from', 'town:A', '--to', 'town:C', '--date', '2026-06-03']
+    expect(farefront('report', project, ...question, '--out', out).stderr).toContain('"ended" has no service')
+    const [aboveFindings] = readFileSync(out, 'utf8').split('<p class="findings">')
+    expect(aboveFindings).toMatch(/ended.* has no service on .*2025/)
+  })
+
   it('warns at import of currencies that differ', async () => {
     const dollars = {
       ...elsewhere,

@@ -34,7 +34,8 @@ export type Search = PairContext & TransitResult
 /** Puts the shortfalls first among the warnings, with that of a date on which nothing runs. */
 export function withShortfalls<Read extends Context>(context: Read, ofFeeds: Shortfall[]): Read {
   const { analysis, idle } = context
-  const shortfalls = idle ? [idle, ...ofFeeds] : ofFeeds
+  // With one feed, `idle` already gives its dates.
+  const shortfalls = idle ? [idle, ...(context.router.network.feeds.length > 1 ? ofFeeds : [])] : ofFeeds
   if (shortfalls.length === 0) return context
   const warnings = [...shortfalls.map(({ message }) => message), ...analysis.warnings]
   return { ...context, analysis: { ...analysis, warnings, shortfalls } }

@@ -41,8 +41,7 @@ const ended = { services: [service({ last: DATE - 3 })] }
 describe('shortfalls', () => {
   it('names an idle feed and its dates in every result, and offers a weekday on which all run', () => {
     const engine = engineOf(feed('rail'), feed('bus', ended))
-    const message =
-      'The feed "bus" runs nothing on 2026-03-04, so this result is without it. It has service from 2026-01-03 to 2026-03-01.'
+    const message = 'The feed "bus" has no service on 2026-03-04. It runs from 2026-01-03 to 2026-03-01.'
     const mends = [{ label: 'Use Friday 2026-02-27', change: { date: '2026-02-27' } }]
     for (const result of [
       ask(engine),

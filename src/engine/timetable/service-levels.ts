@@ -76,8 +76,7 @@ export class ServiceLevels {
 
   private ofDate(date: Day): Shortfall[] {
     const short = this.shortOn(date)
-    // The answer itself says so where its only feed is idle.
-    if (short.length === 0 || (this.feeds.length === 1 && this.runsOn(short[0], date) === 0)) return []
+    if (short.length === 0) return []
     const better = this.betterDate(date, short)
     return short.map((feed) => ({
       message: `The feed "${this.network.feeds[feed].name}" ${this.dateInWords(feed, date)}`,
@@ -92,10 +91,10 @@ export class ServiceLevels {
       return `has far less service than usual on ${isoDay(date)}: ${runsInWords(runs)}, against ${usual}.`
     }
     const days = this.dates().filter((day) => this.runsOn(feed, day) > 0)
-    if (days.length === 0) return 'runs on no date, so this result is without it.'
+    if (days.length === 0) return 'has no service on any date.'
     const [first, last] = [days[0], days[days.length - 1]]
     const others = date > first && date < last ? 'on other days ' : ''
-    return `runs nothing on ${isoDay(date)}, so this result is without it. It has service ${others}from ${isoDay(first)} to ${isoDay(last)}.`
+    return `has no service on ${isoDay(date)}. It runs ${others}from ${isoDay(first)} to ${isoDay(last)}.`
   }
 
   /** The feeds that are idle or thin on a date, but for those of which another version does better. */

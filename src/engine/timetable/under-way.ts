@@ -1,4 +1,4 @@
-import type { Day } from '../../core/days'
+import { type Day, SECONDS_PER_DAY } from '../../core/days'
 import { dayStart, runCount, runsOn } from '../../core/transit/calendar'
 import { type Network, patternOf } from '../../core/transit/network'
 
@@ -21,16 +21,20 @@ export function runsUnderWay(network: Network, date: Day, { from, length, count 
       counts[feed][period] += startedBefore((period + 1) * length) - startedBefore(period * length - duration)
   }
 
+  const arrivalOf = (trip: number): number =>
+    trips.arrivals[trips.firstCall[trip] + patternOf(network, trip).stops.length - 1]
   const origin = dayStart(date, network.timeZone) + from
-  for (const day of [date - 1, date, date + 1]) {
+  // A trip may last for days, and a feed's time zone may be up to a day off.
+  const latest = trips.service.reduce((most, _, trip) => Math.max(most, arrivalOf(trip)), 0)
+  const daysTo = (time: number): number => Math.floor(time / SECONDS_PER_DAY)
+  for (let day = date + daysTo(from - latest) - 1; day <= date + daysTo(from + length * count) + 1; day++) {
     const shifts = feeds.map((feed) => dayStart(day, feed.timeZone) - origin)
     const running = services.map((service) => runsOn(service, day))
     trips.service.forEach((service, trip) => {
       if (!running[service]) return
       const { feed } = services[service]
       const departure = trips.departures[trips.firstCall[trip]]
-      const lastCall = trips.firstCall[trip] + patternOf(network, trip).stops.length - 1
-      const duration = trips.arrivals[lastCall] - departure
+      const duration = arrivalOf(trip) - departure
       const rows = frequencies.get(trip)
       if (!rows) add(feed, shifts[feed] + departure, duration, 1, 1)
       else for (const row of rows) add(feed, shifts[feed] + row.start, duration, runCount(row), row.headway)
