@@ -74,7 +74,7 @@ function relax(
   start: number,
   end: number,
 ): boolean {
-  const { arrival, run, toStop, fromGate, toGate, seated } = problem.timetable
+  const { size, departure, arrival, run, toStop, fromGate, toGate, seated } = problem.timetable
   const { first, next } = problem.links
   const { latest } = problem
   const lastChange = problem.maxRides > LEVELS ? 3 : 2
@@ -87,7 +87,8 @@ function relax(
     let one = aboard[at + 1]
     let two = aboard[at + 2]
     let all = aboard[at + 3]
-    if (hasSeated) {
+    // Only a run's last hop has seated links. One of no duration may be met again, when it no longer looks like the last.
+    if (hasSeated && (at === size * LEVELS || arrival[hop] === departure[hop])) {
       for (const onward of seated.get(hop) ?? []) {
         none = Math.min(none, aboard[onward * LEVELS])
         one = Math.min(one, aboard[onward * LEVELS + 1])
