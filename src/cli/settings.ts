@@ -73,6 +73,12 @@ export function withSettings(command: Command): Command {
     .option('--min-change <seconds>', 'the least time for a change (default: 60)', number)
     .option('--walk-speed <km/h>', 'the speed of walking (default: 4.5)', number)
     .addOption(
+      new Option('--walking <way>', 'how walks run (default: streets, where the project has them)').choices([
+        'streets',
+        'straight',
+      ]),
+    )
+    .addOption(
       new Option('--ties <which>', 'which tied journeys count (default: fewest-rides)').choices([
         'fewest-rides',
         'all',

@@ -43,6 +43,8 @@ export interface Surveyor {
 export interface SurveyQuestion {
   settings: Settings
   percentile?: number
+  /** Those that will be asked about, so that warnings can count them. */
+  origins?: string[]
   destinations: string[]
   schedule?: Schedule | null
   /** It takes a second search from each origin, where some ride can be unpriced. */

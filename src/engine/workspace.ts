@@ -3,6 +3,7 @@ import { InputError } from '../core/errors'
 import type { FareStructure } from '../core/fares/structure/structure'
 import type { EdgeTable } from '../core/graph/edge-table'
 import type { Streets } from '../core/streets/model'
+import { StreetWalker } from '../core/streets/walker'
 import type { Task } from '../core/task'
 import type { Feed } from '../core/transit/feed'
 import { networkOf } from '../core/transit/network'
@@ -42,6 +43,8 @@ export class Workspace {
   readonly imported: Engine
   readonly vicinity = new Vicinity(() => this.imported.servedPlaces())
   readonly streets: Streets | null
+  /** Shared by all scenarios. */
+  private readonly walker: StreetWalker | null
   private readonly world: World
   private readonly placeTables: (PlaceTable & { name: string })[]
   private readonly engines = new Recent<Engine>(4)
@@ -59,13 +62,14 @@ export class Workspace {
     this.scenarios = scenarios
     this.placeTables = modelsOf<PlaceTable>('places').map(({ name, model }) => ({ ...model, name }))
     this.streets = modelsOf<Streets>('streets').at(0)?.model ?? null
+    this.walker = this.streets && new StreetWalker(this.streets)
     this.world = {
       feeds,
       setup: { structure: modelsOf<FareStructure>('fares').at(0)?.model ?? null, designs: [] },
     }
     this.imported = table
       ? new EdgeEngine(new EdgeNetwork(table, this.placeTables))
-      : new TimetableEngine(networkOf(feeds), this.world.setup)
+      : new TimetableEngine(networkOf(feeds), this.world.setup, this.walker)
   }
 
   engine({ scenario, feeds }: Settings): Engine {
@@ -79,6 +83,7 @@ export class Workspace {
       return new TimetableEngine(
         networkOf(world.feeds),
         world.setup,
+        this.walker,
         feeds ? undefined : typicalDay,
         warnings,
       )

@@ -27,6 +27,10 @@ function wordingsOf({ applied }: Side, locale?: string): Wordings {
     maxTransferWalk: ['Longest walk in a change', amount(settings.maxTransferWalk, 'm')],
     minChange: ['Least time for a change', given(settings.minChange, formatDuration)],
     walkSpeed: ['Walking speed', amount(settings.walkSpeed, 'km/h')],
+    walking: [
+      'Walks',
+      given(settings.walking, (way) => (way === 'streets' ? 'Along streets' : 'In straight lines')),
+    ],
     ties: ['Tied journeys counted', settings.ties === 'all' ? 'All' : 'Those with fewest rides'],
     staySeated: [
       'Staying seated',

@@ -90,6 +90,8 @@ interface LegEnds {
 export interface WalkLeg extends LegEnds {
   kind: 'walk'
   metres: number
+  /** It is a straight line, though others follow streets, since one of its ends is off them. */
+  offStreets?: true
 }
 
 export interface RideLeg extends LegEnds {

@@ -23,6 +23,8 @@ export const settingsSchema = z
     minChange: z.int().min(0).max(86_400),
     /** Kilometres an hour. */
     walkSpeed: z.number().min(0.1).max(100),
+    /** Only a project with streets has a default for it, which is `streets`. */
+    walking: z.enum(['streets', 'straight']),
     ties: z.enum(['fewest-rides', 'all']),
     /** Where a rider may stay seated into the next run: along blocks too, or by rows of transfers.txt alone. */
     staySeated: z.enum(['blocks', 'rows']),

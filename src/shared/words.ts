@@ -1,4 +1,4 @@
-import type { Leg, Point, Units } from './answer'
+import type { Leg, Point, Units, WalkLeg } from './answer'
 
 const twoDigits = (value: number): string => String(value).padStart(2, '0')
 
@@ -23,8 +23,13 @@ export function estimatesInWords(rows: number, write: (count: number) => string 
   return `${write(rows)} ${verdict} on a ride that no fare rule prices.`
 }
 
+/** What follows the words for a walk. */
+export function offStreetsNote({ offStreets }: WalkLeg): string {
+  return offStreets ? ' (off the streets, in a straight line)' : ''
+}
+
 export function describeLeg(leg: Leg, units: Units): string {
-  if (leg.kind === 'walk') return `walk ${leg.metres} m to ${leg.to.name}`
+  if (leg.kind === 'walk') return `walk ${leg.metres} m to ${leg.to.name}${offStreetsNote(leg)}`
   const what = [
     leg.edge === undefined ? (leg.staysSeated ? 'stay seated on' : 'ride') : `edge ${leg.edge}`,
     leg.route.name,

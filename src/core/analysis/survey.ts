@@ -18,6 +18,7 @@ export interface CountedPoint extends TimeAndFare {
 /** Answers for many destinations from one search for each origin, with exactly the points that single queries give. */
 export class Survey {
   private readonly lastWalks: LastWalks[]
+  private readonly directWalks: (origin: Place) => (number | null)[]
   private readonly labels = new Labels()
   private readonly prospects = new Prospects()
 
@@ -25,13 +26,14 @@ export class Survey {
     private readonly router: Router,
     private readonly fares: FareModel,
     private readonly settings: RoutingSettings,
-    private readonly destinations: Place[],
+    destinations: Place[],
   ) {
+    this.directWalks = router.directWalks(destinations, settings)
     this.lastWalks = destinations.map((place) => {
       const walks = router.finder.walksFrom(place, settings.maxAccess)
       return {
         stops: Int32Array.from(walks.keys()),
-        seconds: Int32Array.from(walks.values(), ({ metres }) => walkSeconds(metres, settings.walkSpeed)),
+        seconds: Int32Array.from(walks.values(), (walk) => walkSeconds(walk, settings.walkSpeed)),
       }
     })
   }
@@ -45,7 +47,7 @@ export class Survey {
       this.fares,
       task,
     )
-    const walks = this.destinations.map((place) => router.directWalk(origin, place, settings))
+    const walks = this.directWalks(origin)
 
     // A hasty search with a ride less is quick, and its journeys are what the exact one has to match.
     const hasty = this.search(
@@ -91,11 +93,9 @@ export class Survey {
     const goal = new StopArrivals(problem)
     scan(problem, goal, labels, task)
 
+    const walks = this.directWalks(origin)
     return this.lastWalks.map(({ stops, seconds }, destination) => {
-      const minutes = minuteFrontiers(
-        settings,
-        router.directWalk(origin, this.destinations[destination], settings),
-      )
+      const minutes = minuteFrontiers(settings, walks[destination])
       for (let at = 0; at < stops.length; at++) {
         for (const { start, arrival, fare } of goal.arrivals[stops[at]] ?? [])
           minutes.offer(start, arrival + seconds[at], fare)

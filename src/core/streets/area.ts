@@ -1,4 +1,4 @@
-import { type Coordinate, EARTH_RADIUS, RADIANS } from '../geo'
+import { type Coordinate, degreesAround } from '../geo'
 import { type Bounds, UNITS_PER_DEGREE } from './model'
 
 /** Metres around each stop and place within which streets are kept. */
@@ -50,12 +50,6 @@ export class Area {
   private add(row: number, column: number): void {
     ;(this.rows[row] ??= new Uint8Array(COLUMNS))[column] = 1
   }
-}
-
-/** The degrees of latitude and of longitude within which lies all that is `metres` from `centre`. */
-export function degreesAround({ lat }: Coordinate, metres: number): { north: number; east: number } {
-  const north = metres / EARTH_RADIUS / RADIANS
-  return { north, east: Math.min(180, north / Math.cos(Math.min(90, Math.abs(lat) + north) * RADIANS)) }
 }
 
 /** The box around some positions and `metres` more. Null for none. */

@@ -1,6 +1,5 @@
 import Flatbush from 'flatbush'
-import { type Coordinate, haversine, RADIANS } from '../geo'
-import { degreesAround } from './area'
+import { type Coordinate, degreesAround, haversine, RADIANS } from '../geo'
 import { grained, metresOfSegment } from './graph'
 import { pointOf, type Streets, UNITS_PER_DEGREE } from './model'
 

@@ -4,7 +4,9 @@ import { legsOf, ridesOf } from '../transit/legs'
 import { type Network, networkOf } from '../transit/network'
 import { Router, type TransitResult } from '../transit/router'
 import { allJourneys, plainFrontier, type PlainRide } from './brute-force'
+import { type PlainMap, PlainStreets } from './plain-streets'
 import type { RandomCase } from './random-feeds'
+import { walkerOf } from './random-streets'
 
 /** A result in the form of `plainFrontier`. */
 export function listed(network: Network, { points, timetable }: TransitResult) {
@@ -24,15 +26,19 @@ export function listed(network: Network, { points, timetable }: TransitResult) {
 
 /** Checks the search against brute force, and the fare's explanation against both. Gives the points. */
 export function expectAgreement(
-  { feeds, from, to, settings }: RandomCase,
+  { feeds, from, to, settings, map }: RandomCase & { map?: PlainMap },
   modelOf: (network: Network) => FareModel,
   price: (rides: PlainRide[]) => number,
   seed: number,
 ) {
   const network = networkOf(feeds)
   const model = modelOf(network)
-  const result = new Router(network).route(from, to, settings, model)
-  const wanted = plainFrontier(allJourneys(feeds, from, to, settings), price, settings)
+  const result = new Router(network, map && walkerOf(map)).route(from, to, settings, model)
+  const wanted = plainFrontier(
+    allJourneys(feeds, from, to, settings, map && new PlainStreets(map)),
+    price,
+    settings,
+  )
   expect(listed(network, result), `seed ${seed}`).toEqual(wanted)
   for (const { fare, journeys } of result.points) {
     for (const steps of journeys.list()) {

@@ -4,6 +4,7 @@ import { NONE, type Stop, type TransferRule } from '../transit/feed'
 import type { NamedFeed } from '../transit/network'
 import type { RoutingSettings } from '../transit/router'
 import type { Place } from '../transit/walking'
+import type { PlainStreets } from './plain-streets'
 
 interface Call {
   stop: Stop
@@ -140,6 +141,7 @@ export function allJourneys(
   from: Place,
   to: Place,
   settings: RoutingSettings,
+  streets?: PlainStreets,
 ): PlainJourney[] {
   const { depart, window, maxDuration, maxAccess, objective } = settings
   const everyRun = feeds
@@ -161,19 +163,33 @@ export function allJourneys(
     return stop.isStation ? stops.filter((other) => stops[other.station] === stop) : [stop]
   }
   const [origins, destinations] = [ends(from), ends(to)]
-  const walk = (places: Pick<Stop, 'position'>[], stop: Pick<Stop, 'position'>) => {
-    const shortest = Math.min(...places.map((place) => metres(place, stop)))
-    return shortest <= maxAccess ? seconds(shortest) : Infinity
+  /** Null where the walk is a straight line. */
+  const alongStreets = (a: Pick<Stop, 'position'>, b: Pick<Stop, 'position'>) => {
+    const stationOf = (end: object) => {
+      const feed = feeds.find(({ stops }) => stops.includes(end as Stop))
+      return feed ? (feed.stops[(end as Stop).station] ?? end) : JSON.stringify(end)
+    }
+    if (!streets || !a.position || !b.position || stationOf(a) === stationOf(b)) return null
+    return streets.metresBetween(a.position, b.position)
   }
+  const walkWithin = (limit: number, a: Pick<Stop, 'position'>, b: Pick<Stop, 'position'>) => {
+    const street = alongStreets(a, b)
+    if ((street ?? metres(a, b)) > limit) return Infinity
+    return street === null ? seconds(metres(a, b)) : Math.ceil(street / (settings.walkSpeed / 3.6))
+  }
+  const walk = (places: Pick<Stop, 'position'>[], stop: Pick<Stop, 'position'>) =>
+    Math.min(...places.map((place) => walkWithin(maxAccess, place, stop)))
 
   function changeTime(a: PlainRun, left: Stop, b: PlainRun, boarded: Stop) {
     const rule = ruleFor(a, left, b, boarded)
     const distance = metres(left, boarded)
     const oneStation = a.feed === b.feed && left.station !== NONE && left.station === boarded.station
     const inside = a.feed === b.feed ? overPathways(a.feed, left, boarded, settings.walkSpeed) : Infinity
-    const needsNoRule = oneStation || inside < Infinity || distance <= settings.maxTransferWalk
+    const outside = walkWithin(settings.maxTransferWalk, left, boarded)
+    const needsNoRule = oneStation || inside < Infinity || outside < Infinity
     if (rule ? rule.type === 3 || rule.type === 4 : !needsNoRule) return Infinity
-    const onFoot = inside < Infinity ? inside : distance === Infinity ? 0 : seconds(distance)
+    const straight = distance === Infinity ? 0 : seconds(distance)
+    const onFoot = inside < Infinity ? inside : rule || oneStation ? straight : outside
     return rule?.type === 2 ? rule.seconds : rule?.type === 1 ? 0 : Math.max(onFoot, settings.minChange)
   }
 

@@ -1,8 +1,8 @@
 import { InputError } from '../errors'
 import type { Task } from '../task'
-import { NONE, type TransferRule, TransferType } from './feed'
+import { type TransferRule, TransferType } from './feed'
 import type { GatePlan } from './gates'
-import { type Network, stopsAt } from './network'
+import type { Network } from './network'
 import { indexRules, ruleFor } from './transfer-rules'
 import type { StopFinder } from './walking'
 
@@ -41,19 +41,18 @@ export function changesOf(
 
   arriving.all.forEach((from, gate) => {
     task.checkpoint()
+    first[gate + 1] = to.length
+    if (!served.has(from.stop)) return
     const rulesByStop = rulesByStops.get(from.stop)
-    const walks = finder.changeWalksFrom(from.stop, limits.walkSpeed)
-    const near = served.has(from.stop)
-      ? neighboursOf(network, finder, from.stop, limits.maxTransferWalk).concat(walks.overPathways)
-      : []
-    const needsNoRule = new Set(near)
-    for (const stop of new Set([...near, ...(rulesByStop?.keys() ?? [])])) {
+    const walks = finder.changeWalksFrom(from.stop, limits.walkSpeed, limits.maxTransferWalk)
+    const needsNoRule = new Set(walks.near)
+    for (const stop of new Set([...needsNoRule, ...(rulesByStop?.keys() ?? [])])) {
       if (!served.has(stop)) continue
-      const walk = walks.to(stop).seconds
       const rules = rulesByStop?.get(stop)
       for (const target of departing.at(stop)) {
         const rule = ruleFor(rules, from, departing.all[target])
-        const takes = rule || needsNoRule.has(stop) ? changeSeconds(rule, walk, limits.minChange) : null
+        if (!rule && !needsNoRule.has(stop)) continue
+        const takes = changeSeconds(rule, walks.to(stop, rule !== undefined).seconds, limits.minChange)
         if (takes === null) continue
         to.push(target)
         seconds.push(takes)
@@ -67,14 +66,6 @@ export function changesOf(
     first[gate + 1] = to.length
   })
   return { first, to: new Int32Array(to), seconds: new Int32Array(seconds) }
-}
-
-/** The stops of the same station, and those within the walk. Some come twice. */
-function neighboursOf(network: Network, finder: StopFinder, stop: number, maxWalk: number): number[] {
-  const { station, position } = network.stops[stop]
-  const near = [...stopsAt(network, station === NONE ? stop : station)]
-  if (position) finder.around(position, maxWalk, (other) => near.push(other))
-  return near
 }
 
 /** Null where there is no such change. Staying seated is no change: the search carries the rider across instead. */

@@ -2,7 +2,7 @@ import { addTo } from '../arrays'
 import type { Feed, Pathway } from './feed'
 
 /** The walk of a change. */
-export interface ChangeWalk {
+interface ChangeWalk {
   metres: number
   seconds: number
 }

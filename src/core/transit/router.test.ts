@@ -139,8 +139,9 @@ describe('time', () => {
   })
 
   it('walks a metre a second at 4.5 km/h', () => {
-    for (let metres = 0; metres <= 3000; metres++) expect(walkSeconds(metres, 4.5)).toBe(metres)
-    expect(walkSeconds(100.01, 4.5)).toBe(101)
+    for (let metres = 0; metres <= 3000; metres++)
+      expect(walkSeconds({ metres, way: 'straight' }, 4.5)).toBe(metres)
+    expect(walkSeconds({ metres: 100.01, way: 'straight' }, 4.5)).toBe(101)
   })
 })
 

@@ -3,6 +3,7 @@ import { BOARDINGS } from '../fares/boardings'
 import type { FareModel } from '../fares/model'
 import { Labels, NO_LABEL } from '../paths/labels'
 import { PathSet } from '../paths/path-set'
+import type { StreetWalker } from '../streets/walker'
 import { quietly, type Task, UNWATCHED } from '../task'
 import type { Network } from './network'
 import { type ChangeSettings, type Schedule, Schedules } from './schedule'
@@ -55,8 +56,12 @@ export class Router {
   readonly finder: StopFinder
   readonly schedules: Schedules
 
-  constructor(readonly network: Network) {
-    this.finder = new StopFinder(network)
+  /** With no `streets`, walks are straight lines. */
+  constructor(
+    readonly network: Network,
+    streets: StreetWalker | null = null,
+  ) {
+    this.finder = new StopFinder(network, streets)
     this.schedules = new Schedules(network, this.finder)
   }
 
@@ -129,10 +134,18 @@ export class Router {
   }
 
   /** The seconds of walking all the way, where that is a journey. */
-  directWalk(from: Place, to: Place, { maxAccess, walkSpeed, maxDuration }: RoutingSettings): number | null {
-    const metres = this.finder.metresBetweenPlaces(from, to)
-    const seconds = walkSeconds(metres, walkSpeed)
-    return metres <= maxAccess && seconds <= maxDuration ? seconds : null
+  directWalk(from: Place, to: Place, settings: RoutingSettings): number | null {
+    return this.directWalks([to], settings)(from)[0]
+  }
+
+  /** The same from any origin to each of many places, at about the cost of one. */
+  directWalks(destinations: Place[], settings: RoutingSettings): (origin: Place) => (number | null)[] {
+    const walksFrom = this.finder.walksTo(destinations, settings.maxAccess)
+    return (origin) =>
+      walksFrom(origin).map((walk) => {
+        const seconds = walk ? walkSeconds(walk, settings.walkSpeed) : Infinity
+        return walk && seconds <= settings.maxDuration ? seconds : null
+      })
   }
 
   problem(
@@ -180,7 +193,7 @@ export class Router {
 
   private secondsOf(walks: Map<number, Walk>, { walkSpeed }: RoutingSettings): Int32Array {
     const seconds = new Int32Array(this.network.stops.length).fill(OUT_OF_REACH)
-    for (const [stop, { metres }] of walks) seconds[stop] = walkSeconds(metres, walkSpeed)
+    for (const [stop, walk] of walks) seconds[stop] = walkSeconds(walk, walkSpeed)
     return seconds
   }
 }

@@ -45,6 +45,17 @@ export function indexRules(network: Network, rules: TransferRule[]): RuleIndex {
   return index
 }
 
+const indexes = new WeakMap<Network, RuleIndex>()
+
+/** All of a network's rules, indexed once. */
+export function rulesOf(network: Network): RuleIndex {
+  let index = indexes.get(network)
+  if (index) return index
+  const rules = network.transfers.map((rule) => withStops(rule, network))
+  indexes.set(network, (index = indexRules(network, rules)))
+  return index
+}
+
 /** The rule that decides a change, among those of its two stops. */
 export function ruleFor(rules: TransferRule[] | undefined, from: Gate, to: Gate): TransferRule | undefined {
   const matches = (trip: number, route: number, gate: Gate): boolean =>

@@ -3,13 +3,7 @@ import { WALK_ONLY, type TransitPoint } from '../../core/transit/router'
 import { byLegs, type RunLeg } from '../../core/transit/legs'
 import type { Network } from '../../core/transit/network'
 import type { Timetable } from '../../core/transit/timetable'
-import {
-  implausibleChange,
-  indexRules,
-  ruleFor,
-  type RuleIndex,
-  withStops,
-} from '../../core/transit/transfer-rules'
+import { implausibleChange, ruleFor, type RuleIndex, rulesOf } from '../../core/transit/transfer-rules'
 
 const MOST_NAMED = 5
 
@@ -23,10 +17,7 @@ const known = new WeakMap<Network, Suspects>()
 function suspectsOf(network: Network): Suspects {
   let suspects = known.get(network)
   if (suspects) return suspects
-  const rules = indexRules(
-    network,
-    network.transfers.map((rule) => withStops(rule, network)),
-  )
+  const rules = rulesOf(network)
   known.set(network, (suspects = { rules, changes: [] }))
   for (const [from, byStop] of rules) {
     for (const [to, candidates] of byStop) {

@@ -1,3 +1,4 @@
+import { cached } from '../../core/arrays'
 import { type Day, isoDay } from '../../core/days'
 import { fromUnits } from '../../core/decimal'
 import { InputError } from '../../core/errors'
@@ -6,6 +7,7 @@ import { unpricedRoutes } from '../../core/fares/coverage'
 import { routesInWords } from '../../core/fares/names'
 import { type Pricing, pricingOf, riderOptions } from '../../core/fares/pricing'
 import type { FareSetup } from '../../core/fares/setup'
+import type { StreetWalker } from '../../core/streets/walker'
 import type { Task } from '../../core/task'
 import { type Calendar, calendarOf } from '../../core/transit/calendar'
 import { NONE } from '../../core/transit/feed'
@@ -27,7 +29,7 @@ import { placeOf } from './naming'
 import { looserLimits } from './no-result'
 import { dayProfile, typicalTimes } from './profile'
 import { ServiceLevels } from './service-levels'
-import { DEFAULT_DEPARTURE, defaultSettings, idleDay, routingSettings } from './settings'
+import { DEFAULT_DEPARTURE, defaultSettings, type FullSettings, idleDay, routingSettings } from './settings'
 import { solve } from './solve'
 import { surveyorOf } from './surveyor'
 import { areNamesakes, runTogether, type Versions, versionsAmong, versionsWarning } from './versions'
@@ -42,7 +44,8 @@ const UNUSABLE_FARES: Pricing = {
 
 /** Answers questions about GTFS feeds. */
 export class TimetableEngine implements Engine {
-  private readonly router: Router
+  /** By the way of walking, each made on first use. */
+  private readonly routers = new Map<StreetWalker | null, Router>()
   private readonly calendar: Calendar | null
   private readonly directory: Directory
   private readonly geometry: Geometry
@@ -56,11 +59,11 @@ export class TimetableEngine implements Engine {
   constructor(
     private readonly network: Network,
     private readonly fares: FareSetup,
+    private readonly streets: StreetWalker | null = null,
     typicalDay?: Day,
     /** What every result says of the scenario's changes. */
     private readonly changeWarnings: string[] = [],
   ) {
-    this.router = new Router(network)
     this.calendar = calendarOf(network)
     this.typicalDay = typicalDay ?? this.calendar?.typical ?? idleDay(network)
     this.versions = versionsAmong(network.feeds)
@@ -81,7 +84,7 @@ export class TimetableEngine implements Engine {
     const context =
       fareFault === null
         ? this.context({})
-        : contextOf(this.router, this.calendar, UNUSABLE_FARES, defaultSettings(this.typicalDay))
+        : this.contextAt(UNUSABLE_FARES, withSettings(defaultSettings(this.typicalDay), this.walking({})))
     const { settings, warnings: _, ...units } = context.analysis
     const { categories, media } = riderOptions(this.network, this.fares)
     const servedDeparture = this.levels.servedDeparture(this.typicalDay)
@@ -188,17 +191,30 @@ export class TimetableEngine implements Engine {
   private context(given: Settings): Context {
     if (given.walks)
       throw new InputError('Walks apply to edge lists only. A journey may come back to a stop anyway.')
-    const asked = withSettings(defaultSettings(this.typicalDay), given)
+    const asked = withSettings(defaultSettings(this.typicalDay), { ...given, ...this.walking(given) })
     const { missingFare, riderCategory, medium, tickets } = asked
     const choices = { missingFare, riderCategory, medium, tickets, date: routingSettings(asked).date }
     const pricing = this.pricings.get(JSON.stringify(choices), () =>
       pricingOf(this.network, choices, this.fares),
     )
-    const context = contextOf(this.router, this.calendar, pricing, asked)
+    const context = this.contextAt(pricing, asked)
+    if (given.walking === 'streets' && !this.streets)
+      context.analysis.warnings.push('The project has no streets, so walks are straight lines.')
     context.analysis.warnings.push(...this.changeWarnings)
     const doubled = given.feeds ? [] : this.versions.filter((pair) => runTogether(pair, choices.date))
     context.analysis.warnings.push(...doubled.map(versionsWarning))
     return { ...context, fares: this.fares }
+  }
+
+  /** With no streets there is no choice, and answers name none unless asked. */
+  private walking({ walking }: Settings): Settings {
+    return { walking: this.streets ? (walking ?? 'streets') : walking && 'straight' }
+  }
+
+  private contextAt(pricing: Pricing, asked: FullSettings): Context {
+    const streets = asked.walking === 'streets' ? this.streets : null
+    const router = cached(this.routers, streets, () => new Router(this.network, streets))
+    return contextOf(router, this.calendar, pricing, asked)
   }
 
   private pairContext({ from: origin, to: destination, ...given }: Question): PairContext {

@@ -3,56 +3,61 @@ import type { Charge } from '../../core/fares/model'
 import { NONE } from '../../core/transit/feed'
 import { legsOf, ridesOf, type RunLeg } from '../../core/transit/legs'
 import { type Network, patternOf } from '../../core/transit/network'
-import { type Place, walkSeconds } from '../../core/transit/walking'
+import { type Place, type Walk, walkSeconds } from '../../core/transit/walking'
 import type { Journey, Leg, LonLat, RideLeg, Trace, WalkLeg } from '../../shared/answer'
 import { findingsInWords } from './findings'
 import type { Geometry } from './geometry'
 import { agencyOf, badgeOf, placeOf } from './naming'
 import type { Search } from './context'
+import { changeWalk, lastStop } from './walks'
 
-const lastStop = (leg: RunLeg): number => leg.stops[leg.stops.length - 1]
-
-export function journeyOf(search: Search, steps: number[]): Journey {
+/** `walked` is given the walk behind each leg on foot. */
+export function journeyOf(search: Search, steps: number[], walked?: Map<Leg, Walk>): Journey {
   const { router, timetable, pricing, settings, from, to } = search
   const runLegs = legsOf(router.network, timetable, steps)
   const rides = ridesOf(runLegs)
   const charges = pricing.model.explain(rides)
   const legs: Leg[] = []
-  const walk = (
+  const secondsOf = (walk: Walk): number => walkSeconds(walk, settings.walkSpeed)
+  const addWalk = (
     start: Place,
     end: Place,
-    metres: number,
+    walk: Walk,
     departure: number,
-    seconds = walkSeconds(metres, settings.walkSpeed),
-  ): WalkLeg => ({
-    kind: 'walk',
-    from: placeOf(router.network, start),
-    to: placeOf(router.network, end),
-    departure,
-    arrival: departure + seconds,
-    metres: Math.round(metres),
-  })
+    seconds = secondsOf(walk),
+  ): void => {
+    const leg: WalkLeg = {
+      kind: 'walk',
+      from: placeOf(router.network, start),
+      to: placeOf(router.network, end),
+      departure,
+      arrival: departure + seconds,
+      metres: Math.round(walk.metres),
+      ...(walk.way === 'off-streets' && { offStreets: true }),
+    }
+    legs.push(leg)
+    walked?.set(leg, walk)
+  }
 
-  if (runLegs.length === 0)
-    legs.push(walk(from, to, router.finder.metresBetweenPlaces(from, to), settings.depart))
+  const direct = runLegs.length === 0 && router.finder.walkBetween(from, to, settings.maxAccess)
+  if (direct) addWalk(from, to, direct, settings.depart)
   runLegs.forEach((leg, index) => {
     const [before, boarding] = [runLegs[index - 1], leg.stops[0]]
     if (index === 0) {
-      const metres = search.access.get(boarding)?.metres ?? 0
-      if (metres > 0)
-        legs.push(walk(from, boarding, metres, leg.departure - walkSeconds(metres, settings.walkSpeed)))
+      const walk = search.access.get(boarding)
+      if (walk && walk.metres > 0) addWalk(from, boarding, walk, leg.departure - secondsOf(walk))
     } else if (!leg.seated) {
-      const { metres, seconds } = router.finder
-        .changeWalksFrom(lastStop(before), settings.walkSpeed)
-        .to(boarding)
+      const walk = changeWalk(search, before, leg)
       // A transfer rule may allow less time than the walk would take.
-      const shown = Math.min(seconds, leg.departure - before.arrival)
-      if (metres > 0 || seconds > 0)
-        legs.push(walk(lastStop(before), boarding, metres, before.arrival, shown))
+      const shown = Math.min(walk.seconds, leg.departure - before.arrival)
+      if (walk.metres > 0 || walk.seconds > 0)
+        addWalk(lastStop(before), boarding, walk, before.arrival, shown)
     }
     legs.push(rideLeg(search, leg, charges[index]))
-    const metres = index === runLegs.length - 1 ? (search.egress.get(lastStop(leg))?.metres ?? 0) : 0
-    if (metres > 0) legs.push(walk(lastStop(leg), to, metres, leg.arrival))
+    // It was found from the destination.
+    const last = index === runLegs.length - 1 ? search.egress.get(lastStop(leg)) : undefined
+    if (last && last.metres > 0)
+      addWalk(lastStop(leg), to, { ...last, start: last.end, end: last.start }, leg.arrival)
   })
 
   return {
@@ -102,12 +107,13 @@ export function traceOf(search: Search, geometry: Geometry, steps: number[]): Tr
   const { network } = geometry
   const runLegs = legsOf(network, search.timetable, steps)
   let next = 0
-  const legs = journeyOf(search, steps).legs.map(({ kind, from, to }) => {
-    if (kind === 'walk') {
+  const walked = new Map<Leg, Walk>()
+  const legs = journeyOf(search, steps, walked).legs.map((leg) => {
+    const walk = walked.get(leg)
+    if (walk) {
+      const points = search.router.finder.courseOf(walk) ?? [leg.from, leg.to]
       return {
-        line: [from, to].flatMap(({ lon, lat }): LonLat[] =>
-          lon === null || lat === null ? [] : [[lon, lat]],
-        ),
+        line: points.flatMap(({ lon, lat }): LonLat[] => (lon === null || lat === null ? [] : [[lon, lat]])),
         calls: [],
       }
     }

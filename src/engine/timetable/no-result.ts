@@ -5,28 +5,42 @@ import { placeOf } from './naming'
 import type { PairContext, Search } from './context'
 import { type FullSettings, routingSettings } from './settings'
 
+/** Metres. A longer walk is not offered. */
+const LONGEST_MEND = 3000
+
 /** Names the nearest stop in use, where one of the places has none within a walk. */
 export function noStopNear({ router, from, to, access, egress, settings }: Search): NoResult | null {
+  const { finder } = router
   const { served } = router.network
   for (const [role, field, place, walks] of [
     ['origin', 'from', from, access],
     ['destination', 'to', to, egress],
   ] as const) {
     if ([...walks.keys()].some((stop) => served.has(stop))) continue
-    const { stop, metres } = [...served]
-      .map((stop) => ({ stop, metres: router.finder.metresBetweenPlaces(place, stop) }))
-      .reduce((best, other) => (other.metres < best.metres ? other : best), { stop: 0, metres: Infinity })
-    if (metres <= settings.maxAccess) continue
-    const message = `No stop with service lies within ${settings.maxAccess} m of the ${role}.`
+    const nearestOf = (stops: [number, number][]): [number, number] =>
+      stops.reduce(
+        (best, other) => (other[1] < best[1] && served.has(other[0]) ? other : best),
+        [0, Infinity],
+      )
+    const ends = finder.endsOf(place)
+    const onFoot = nearestOf(
+      [...finder.walksFrom(place, LONGEST_MEND)].map(([stop, walk]) => [stop, walk.metres]),
+    )
+    const straightTo = (stop: number): number =>
+      Math.min(...ends.map((end) => finder.metresBetween(end, stop) ?? Infinity))
+    const [stop, metres] =
+      onFoot[1] < Infinity ? onFoot : nearestOf([...served].map((each) => [each, straightTo(each)]))
+    const how = finder.streets && !ends.every((end) => finder.isOffStreets(end)) ? ' along the streets' : ''
+    const message = `No stop with service lies within ${settings.maxAccess} m of the ${role}${how}.`
     if (metres === Infinity) return { message, mends: [] }
     const { key, name } = placeOf(router.network, stop)
     const enough = Math.ceil(metres / 100) * 100
     const distance = metres < 2000 ? `${Math.round(metres)} m` : `${(metres / 1000).toFixed(1)} km`
     return {
-      message: `${message} The nearest is ${name}, ${distance} away.`,
+      message: `${message} The nearest is ${name}, ${distance} away${how && metres !== onFoot[1] ? ' in a straight line' : ''}.`,
       mends: [
         { label: `Move the ${role} to ${name}`, change: { [field]: key } },
-        ...(enough <= 3000 ? [{ label: `Walk up to ${enough} m`, change: { maxAccess: enough } }] : []),
+        ...(metres === onFoot[1] ? [{ label: `Walk up to ${enough} m`, change: { maxAccess: enough } }] : []),
       ],
     }
   }

@@ -10,6 +10,7 @@ import type { Place } from '../../shared/answer'
 import { cautionsOf } from './cautions'
 import type { PairContext } from './context'
 import { placeOf } from './naming'
+import { blanketWalkWarnings } from './walks'
 import { blanketWarnings } from './warnings'
 
 /** A day is searched in parts, so that a large city's departures need not all be in memory at once. */
@@ -31,6 +32,7 @@ function headOf(context: PairContext, task: Task): Analysis & { from: Place; to:
   const warnings = [
     ...analysis.warnings,
     ...blanketWarnings(context, timetable),
+    ...blanketWalkWarnings(context, timetable, [context.from, context.to]),
     ...cautionsOf(context, timetable),
   ]
   return {

@@ -10,7 +10,8 @@ import { unitsIn } from '../../shared/settings'
 export const DEFAULT_DEPARTURE = 7 * 3600
 const LATEST_DEPARTURE = 48 * 3600
 
-type Optional = 'missingFare' | 'scenario' | 'feeds' | 'riderCategory' | 'medium' | 'walks' | 'countBudget'
+type Optional =
+  'walking' | 'missingFare' | 'scenario' | 'feeds' | 'riderCategory' | 'medium' | 'walks' | 'countBudget'
 
 export type FullSettings = Required<Omit<Settings, Optional>> & Settings
 

@@ -8,12 +8,19 @@ import type { Surveyor, SurveyPoint, SurveyQuestion } from '../engine'
 import { cautionsOf } from './cautions'
 import type { Context } from './context'
 import { routesWithUnpricedRides } from './unpriced'
+import { blanketWalkWarnings } from './walks'
 import { blanketWarnings } from './warnings'
 
 /** `dearer` gives the same fares with a missing fare that is a little higher. */
 export function surveyorOf(
   context: Context,
-  { percentile, destinations, schedule: shared, findsEstimates }: Omit<SurveyQuestion, 'settings'>,
+  {
+    percentile,
+    origins = [],
+    destinations,
+    schedule: shared,
+    findsEstimates,
+  }: Omit<SurveyQuestion, 'settings'>,
   find: (text: string, role: string) => Place,
   dearer: () => Pricing,
   task: Task,
@@ -52,6 +59,10 @@ export function surveyorOf(
       warnings: [
         ...analysis.warnings,
         ...blanketWarnings(context, schedule.timetable, unpriced),
+        ...blanketWalkWarnings(context, schedule.timetable, [
+          ...origins.map((text) => find(text, 'origin')),
+          ...places,
+        ]),
         ...cautionsOf(context, schedule.timetable),
       ],
     },

@@ -4,6 +4,7 @@ import type { Timetable } from '../../core/transit/timetable'
 import { implausibleChangesOffered, implausibleChangesUsed } from './implausible-changes'
 import { priceInWords } from './naming'
 import type { Context, Search } from './context'
+import { walkWarnings } from './walks'
 import { routesWithUnpricedRides } from './unpriced'
 
 const MOST_NAMED = 20
@@ -26,7 +27,11 @@ export function warningsOf(search: Search): string[] {
     }
   }
 
-  return [...routeWarnings(search, unpriced, assumed), ...implausibleChangesUsed(network, timetable, points)]
+  return [
+    ...routeWarnings(search, unpriced, assumed),
+    ...implausibleChangesUsed(network, timetable, points),
+    ...walkWarnings(search),
+  ]
 }
 
 /** The same for a result that keeps no journeys: it names every route of those hours that could matter. */

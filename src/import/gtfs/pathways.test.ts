@@ -25,7 +25,7 @@ async function importPathways(...rows: string[]) {
   })
   const finder = new StopFinder(networkOf([{ ...feed, name: 'town' }]))
   return {
-    seconds: (from: number, to: number) => finder.changeWalksFrom(from, 4.5).to(to).seconds,
+    seconds: (from: number, to: number) => finder.changeWalksFrom(from, 4.5, 0).to(to, false).seconds,
     reported: problems
       .filter(({ file }) => file === 'pathways.txt')
       .map(({ outcome, examples }) => `${outcome} ${examples[0].line}`),

@@ -57,7 +57,8 @@ export function writeMatrix(
   const asked = { ...question, markEstimates }
   // Taken as the workers get the project, which may be edited while they load it.
   const fingerprint = fingerprintOf(session.project, asked)
-  return Pool.use(session, { ...plan, findsEstimates: true }, workers, job, async (pool) => {
+  const survey = { ...plan, origins: origins.places.map(({ key }) => key), findsEstimates: true }
+  return Pool.use(session, survey, workers, job, async (pool) => {
     const header = `${output.byteOrderMark ? BYTE_ORDER_MARK : ''}from_id,to_id,time,cost,count${markEstimates ? ',estimated' : ''}${LINE_END}`
     const file = new ResumableFile(output.path, fingerprint, header)
     const resumed = file.progress.parts

@@ -3,6 +3,7 @@ import { formatSigned } from '../../charts/figures'
 import { capitalized } from '../../charts/placeMaps'
 import { formatAmountOf, formatCount, formatDistance, formatJourneyCount } from '../../shared/format'
 import { formatRoutes, unitFormat } from '../../shared/formatUnits'
+import { offStreetsNote } from '../../shared/words'
 import type { TracedJourney } from '../figures/journey-map'
 import type { Listing, Part, Words } from '../model'
 import { countInWords, cutInWords } from '../phrases'
@@ -98,7 +99,8 @@ export function legsPart(journeys: Journeys, point: number, lead: string, locale
       leg.kind === 'walk' && leg.from.name === leg.to.name
         ? `At ${leg.to.name}`
         : `${leg.from.id === null ? capitalized(nameOf(leg.from)) : leg.from.name} to ${nameOf(leg.to)}`
-    if (leg.kind === 'walk') return [times, `Walk ${formatDistance(leg.metres, locale)}`, stretch, '', '']
+    if (leg.kind === 'walk')
+      return [times, `Walk ${formatDistance(leg.metres, locale)}${offStreetsNote(leg)}`, stretch, '', '']
     const { route, agency, edge, staysSeated, assumedTimes, fare } = leg
     const remarks = [agency, staysSeated && 'stay seated', assumedTimes && 'times assumed']
       .filter(Boolean)

@@ -144,7 +144,7 @@ export function legRows({ point, number, journey }: Listed, answer: Answer): Cel
       timeCell(leg.arrival, answer, 'clock'),
       leg.kind === 'walk' ? leg.metres : null,
       costCell(ride?.fare.amount, answer),
-      ride && ride.fare.reason,
+      leg.kind === 'ride' ? leg.fare.reason : leg.offStreets ? 'Off the streets, in a straight line' : null,
       ride && yesOrNo(ride.fare.estimated),
       ride && ride.trip,
       ride?.edge ?? null,

@@ -33,7 +33,10 @@ export const analysisOperations = {
     const engine = workspace().engine(settings)
     const set = workspace().placeSet(places)
     const destinations = set.places.map((place) => place.key)
-    const surveyor = engine.surveyor({ settings, percentile, destinations, findsEstimates: true }, task)
+    const surveyor = engine.surveyor(
+      { settings, percentile, origins: [from], destinations, findsEstimates: true },
+      task,
+    )
     const frontiers = surveyor.from(from, task).map((points) =>
       points.map(({ time, cost, count, exact, estimated }) => ({
         time: time - surveyor.timeZero,

@@ -26,8 +26,14 @@ const TICKETS: { value: NonNullable<Settings['tickets']>; label: string }[] = [
   { value: 'through', label: 'One ticket' },
 ]
 
+const WALKING: { value: NonNullable<Settings['walking']>; label: string }[] = [
+  { value: 'streets', label: 'Along streets' },
+  { value: 'straight', label: 'In straight lines' },
+]
+
 const KEYS: (keyof Settings)[] = [
   ...LIMITS.map(({ key }) => key),
+  'walking',
   'ties',
   'staySeated',
   'missingFare',
@@ -88,6 +94,14 @@ function reset(): void {
           @change="question.change({ [key]: $event })"
         />
       </template>
+      <SegmentedControl
+        v-if="overview.defaults.walking"
+        class="whole-row"
+        label="Walk"
+        :choices="WALKING"
+        :model-value="question.settings.walking"
+        @update:model-value="question.change({ walking: $event })"
+      />
       <SegmentedControl
         class="whole-row"
         label="Of journeys that tie, count"

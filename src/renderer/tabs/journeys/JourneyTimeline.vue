@@ -4,6 +4,7 @@ import { computed, ref, watch } from 'vue'
 import type { Journey, RideLeg } from '../../../shared/answer'
 import { formatAmountOf, formatCount, formatDistance } from '../../../shared/format'
 import type { UnitFormat } from '../../../shared/formatUnits'
+import { offStreetsNote } from '../../../shared/words'
 import { usePreferences } from '../../state/preferences'
 import { useQuestion } from '../../state/question'
 import { visibleOn } from '../../ui/color'
@@ -83,7 +84,7 @@ function heading(leg: RideLeg): string {
         <span class="rail" />
         <p v-if="row.kind === 'walk'" class="line muted small">
           <Footprints :size="13" /> Walk {{ format.duration(row.leg.arrival - row.leg.departure) }},
-          {{ formatDistance(row.leg.metres) }}
+          {{ formatDistance(row.leg.metres) }}{{ offStreetsNote(row.leg) }}
         </p>
         <p v-else class="line muted small"><Clock :size="13" /> Wait {{ format.duration(row.duration) }}</p>
       </template>
