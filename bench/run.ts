@@ -4,6 +4,7 @@ import { designedFares } from './fares'
 import { importHart, openHart, queryHart } from './hart'
 import { map } from './map'
 import { paper } from './paper'
+import { importExtract, importLargeExtract, walking, walkingMatrix } from './streets'
 
 const PARTS: Record<string, () => void | Promise<void>> = {
   import: importHart,
@@ -15,6 +16,10 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   paper,
   map,
   matrix,
+  extract: () => void importExtract(),
+  'large-extract': importLargeExtract,
+  walking,
+  'walking-matrix': walkingMatrix,
 }
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)

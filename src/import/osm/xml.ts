@@ -32,6 +32,18 @@ interface OpenObject {
 const numberOf = (text: string | undefined): number => (text ? Number(text) : NaN)
 const unitsOf = (degrees: string | undefined): number => Math.round(numberOf(degrees) * UNITS_PER_DEGREE)
 
+const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }
+
+/** The parser's own decoder garbles characters past U+FFFF. */
+function decode(text: string): string {
+  if (!text.includes('&')) return text
+  return text.replace(/&(?:#(\d+|x[\da-f]+)|(amp|lt|gt|quot|apos));/gi, (whole, code?: string, name = '') =>
+    code && Number(`0${code}`) <= 0x10ffff
+      ? String.fromCodePoint(Number(`0${code}`))
+      : (ENTITIES[name] ?? whole),
+  )
+}
+
 /** OpenStreetMap's XML, as its website, Overpass, JOSM and osmium write it. */
 export class XmlFile implements OsmFile {
   readonly label: string
@@ -48,13 +60,13 @@ export class XmlFile implements OsmFile {
     let [isClosed, isRemark] = [false, false]
     let object: OpenObject | null = null
 
-    parser.on('openTag', (name, attributesOf, decode) => {
+    parser.on('openTag', (name, attributesOf) => {
       lastElement = done
       if (++depth === 1 && (name !== 'osm' || isClosed)) throw damaged(label, 'it is not one map')
       isRemark = name === 'remark'
       if (depth === 2 && (name === 'node' || name === 'way' || name === 'relation') && visitor[name])
         object = { attributes: attributesOf(), tags: [], nodes: { ids: [], lats: [], lons: [] }, members: [] }
-      else if (depth === 3 && object) this.addChild(object, name, attributesOf(), decode)
+      else if (depth === 3 && object) this.addChild(object, name, attributesOf())
     })
     parser.on('closeTag', (name) => {
       if (--depth === 0) isClosed = true
@@ -83,12 +95,7 @@ export class XmlFile implements OsmFile {
     parser.end()
   }
 
-  private addChild(
-    object: OpenObject,
-    name: string,
-    child: Attributes,
-    decode: (text: string) => string,
-  ): void {
+  private addChild(object: OpenObject, name: string, child: Attributes): void {
     if (name === 'tag') object.tags.push(decode(child.k ?? ''), decode(child.v ?? ''))
     else if (name === 'nd') {
       object.nodes.ids.push(numberOf(child.ref))
