@@ -18,6 +18,8 @@ export default defineConfig({
           worker: 'src/worker/thread.ts',
         },
         output: commonJs,
+        // The searches name their fields by constants, which cost a look-up each unless they are written in.
+        optimization: { inlineConst: { mode: 'all' } },
       },
     },
   },

@@ -1,7 +1,7 @@
 import { InputError } from '../core/errors'
 import type { PathSet } from '../core/paths/path-set'
 import type { Task } from '../core/task'
-import type { Schedule } from '../core/transit/schedule'
+import type { Board } from '../core/transit/sweep/board'
 import type { Analysis } from '../shared/analysis'
 import type { Answer, Journey, NoResult, Place, Shares, Trace } from '../shared/answer'
 import type { NetworkMap, Overview } from '../shared/overview'
@@ -22,7 +22,7 @@ export interface SurveyPoint {
   /** As in an answer. */
   time: number
   cost: string
-  /** Null for a percentile. */
+  /** Null for a percentile, and where counts are skipped. */
   count: string | null
   exact: boolean
   /** Set, if that was asked, where the point is not there once rides that no rule prices cost a little more. */
@@ -35,7 +35,7 @@ export interface Surveyor {
   /** What to take off a point's time to get its travel time. */
   timeZero: number
   /** What other threads can use in place of making their own. */
-  schedule: Schedule | null
+  board: Board | null
   /** For each destination, its points in order of time. */
   from(origin: string, task: Task): SurveyPoint[][]
 }
@@ -46,7 +46,9 @@ export interface SurveyQuestion {
   /** Those that will be asked about, so that warnings can count them. */
   origins?: string[]
   destinations: string[]
-  schedule?: Schedule | null
+  board?: Board | null
+  /** Points then have no counts, and come sooner. */
+  skipsCounts?: boolean
   /** It takes a second search from each origin, where some ride can be unpriced. */
   findsEstimates?: boolean
 }

@@ -39,7 +39,7 @@ describe('one search for all destinations', () => {
 
   it('gives the percentiles of a query for each minute', () => {
     let traded = 0
-    for (const seed of seeds(sampled(150))) {
+    for (const seed of seeds(sampled(250))) {
       const { dice, router, model, from, places, settings, survey } = randomSurvey(seed)
       const percent = dice.pick([1, 25, 50, 50, 90, 100])
       const typical = survey.typical(from, percent)

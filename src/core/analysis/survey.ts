@@ -1,147 +1,143 @@
 import type { FareModel } from '../fares/model'
-import { Frontier, type FrontierPoint } from '../paths/frontier'
-import { Labels, NO_LABEL } from '../paths/labels'
-import { PathSet } from '../paths/path-set'
 import { quietly, type Task, UNWATCHED } from '../task'
-import { minuteFrontiers, type Router, type RoutingSettings } from '../transit/router'
-import { StopArrivals, StopFrontiers } from '../transit/search/everywhere'
-import type { SearchProblem } from '../transit/search/problem'
-import { type LastWalks, Prospects } from '../transit/search/prospects'
-import { scan } from '../transit/search/scan'
+import { minutesIn, type Router, type RoutingSettings } from '../transit/router'
+import { NEVER } from '../transit/search/bounds'
+import type { Terms } from '../transit/search/problem'
+import type { Board } from '../transit/sweep/board'
+import { Counts } from '../transit/sweep/counts'
+import { Outlook } from '../transit/sweep/outlook'
+import { Sweep } from '../transit/sweep/sweep'
 import { type Place, walkSeconds } from '../transit/walking'
-import { type TimeAndFare, typicalFrontier } from './typical'
+import { BestDeparture } from './best-departure'
+import { EachMinute } from './each-minute'
+import { type WalkTable, walkTableOf } from './last-walks'
+import { rankOf, type TimeAndFare } from './typical'
 
 export interface CountedPoint extends TimeAndFare {
   count: bigint
 }
 
-/** Answers for many destinations from one search for each origin, with exactly the points that single queries give. */
+/** For one destination, cheapest first, each fare that buys time, with the least travel time at each minute for at most that fare. */
+export type ForFares = (destination: number, visit: (fare: number, times: Int32Array) => void) => void
+
+interface Tools {
+  board: Board
+  sweep: Sweep
+  outlook: Outlook
+}
+
+/** Answers for many destinations from one sweep for each origin, with exactly the points that single queries give. */
 export class Survey {
-  private readonly lastWalks: LastWalks[]
+  private readonly lastWalks: WalkTable
   private readonly directWalks: (origin: Place) => (number | null)[]
-  private readonly labels = new Labels()
-  private readonly prospects = new Prospects()
+  private tools?: Tools
+  private best?: BestDeparture
+  private minutes?: EachMinute
 
   constructor(
     private readonly router: Router,
     private readonly fares: FareModel,
     private readonly settings: RoutingSettings,
-    destinations: Place[],
+    private readonly destinations: Place[],
   ) {
     this.directWalks = router.directWalks(destinations, settings)
-    this.lastWalks = destinations.map((place) => {
-      const walks = router.finder.walksFrom(place, settings.maxAccess)
-      return {
-        stops: Int32Array.from(walks.keys()),
-        seconds: Int32Array.from(walks.values(), (walk) => walkSeconds(walk, settings.walkSpeed)),
-      }
-    })
+    this.lastWalks = walkTableOf(
+      destinations.map((place) => {
+        const walks = router.finder.walksFrom(place, settings.maxAccess)
+        return new Map([...walks].map(([stop, walk]) => [stop, walkSeconds(walk, settings.walkSpeed)]))
+      }),
+    )
   }
 
   /** For each destination, its frontier with counts. */
   frontiers(origin: Place, task: Task = UNWATCHED): CountedPoint[][] {
-    const { router, settings, labels } = this
-    const problem = router.problem(
-      router.finder.walksFrom(origin, settings.maxAccess),
-      settings,
-      this.fares,
-      task,
-    )
-    const walks = this.directWalks(origin)
+    return this.bestPoints(origin, true, task, (time, fare, count) => ({ time, fare, count: count() }))
+  }
 
-    // A hasty search with a ride less is quick, and its journeys are what the exact one has to match.
-    const hasty = this.search(
-      { ...problem, hasty: true, maxRides: Math.max(1, problem.maxRides - 1) },
-      null,
-      quietly(task),
-    )
-    this.prospects.prepare(
-      problem,
-      this.lastWalks,
-      walks.map((walk, destination) => this.frontierAt(destination, hasty, walk)),
-    )
-    const exact = this.search(problem, this.prospects, task)
-
-    const countOf = counter(labels)
-    const timeZero = settings.objective === 'earliest' ? settings.depart : 0
-    return walks.map((walk, destination) => {
-      // A point's label is an index into `counts` here.
-      const counts: bigint[] = []
-      const { points } = this.frontierAt(destination, exact, walk, (point, label) => {
-        if (point.label === NO_LABEL) point.label = counts.push(0n) - 1
-        counts[point.label] += label === NO_LABEL ? 1n : countOf(label)
-      })
-      return points.map(({ time, cost, label }) => ({
-        time: timeZero + time,
-        fare: cost,
-        count: counts[label],
-      }))
-    })
+  /** The same points without counts, which is quicker. */
+  points(origin: Place, task: Task = UNWATCHED): TimeAndFare[][] {
+    return this.bestPoints(origin, false, task, (time, fare) => ({ time, fare }))
   }
 
   /** For each destination, a percentile of the travel time over the minutes of the window, against fare. */
   typical(origin: Place, percent: number, task: Task = UNWATCHED): TimeAndFare[][] {
-    const { router, settings, labels } = this
-    const problem = router.problem(
-      router.finder.walksFrom(origin, settings.maxAccess),
-      settings,
-      this.fares,
-      task,
-      { everyMinute: true },
+    return this.percentiles(origin, [percent], task)[0]
+  }
+
+  /** What `typical` gives for each of several percentiles, from one sweep. A fare is listed only where it buys time. */
+  percentiles(origin: Place, percents: number[], task: Task = UNWATCHED): TimeAndFare[][][] {
+    const forFares = this.everyMinute(origin, task)
+    const ranks = percents.map((percent) => rankOf(percent, minutesIn(this.settings)))
+    const results = percents.map(() => this.destinations.map((): TimeAndFare[] => []))
+    this.destinations.forEach((_, destination) =>
+      forFares(destination, (fare, times) => {
+        times.sort()
+        for (let index = 0; index < ranks.length; index++) {
+          const points = results[index][destination]
+          const time = times[ranks[index]]
+          if (time < (points.length > 0 ? points[0].time : NEVER)) points.unshift({ time, fare })
+        }
+      }),
     )
-    labels.size = 0
-    const goal = new StopArrivals(problem)
-    scan(problem, goal, labels, task)
+    return results
+  }
 
+  /** The travel times of a rider who is ready at each minute, first wait included. They hold until the next origin. */
+  everyMinute(origin: Place, task: Task = UNWATCHED): ForFares {
+    const { depart, maxDuration } = this.settings
+    const minutes = (this.minutes ??= new EachMinute(this.router.network.stops.length, this.lastWalks, {
+      depart,
+      count: minutesIn(this.settings),
+      maxDuration,
+    }))
+    minutes.reset()
+    const { sweep, terms } = this.prepare(origin, true, task)
+    sweep.run({ ...terms, counts: new Counts(), outlook: null }, minutes, task)
     const walks = this.directWalks(origin)
-    return this.lastWalks.map(({ stops, seconds }, destination) => {
-      const minutes = minuteFrontiers(settings, walks[destination])
-      for (let at = 0; at < stops.length; at++) {
-        for (const { start, arrival, fare } of goal.arrivals[stops[at]] ?? [])
-          minutes.offer(start, arrival + seconds[at], fare)
-      }
-      return typicalFrontier(minutes.travelTimes(), percent)
-    })
+    return (destination, visit) => minutes.forFares(destination, walks[destination], visit)
   }
 
-  private search(problem: SearchProblem, prospects: Prospects | null, task: Task): StopFrontiers {
-    this.labels.size = 0
-    const goal = new StopFrontiers(problem, this.labels, prospects)
-    scan(problem, goal, this.labels, task)
-    return goal
+  private bestPoints<Point>(
+    origin: Place,
+    isCounted: boolean,
+    task: Task,
+    pointOf: (time: number, fare: number, count: () => bigint) => Point,
+  ): Point[][] {
+    const { maxDuration, ties, objective, depart } = this.settings
+    const stops = this.router.network.stops.length
+    const best = (this.best ??= new BestDeparture(
+      stops,
+      this.lastWalks,
+      maxDuration,
+      ties === 'fewest-rides',
+    ))
+    const { sweep, outlook, terms } = this.prepare(origin, false, task)
+    const walks = this.directWalks(origin)
+    // A sweep with a ride less is quick, and its journeys are what the full one has to match.
+    best.reset()
+    const maxRides = Math.max(1, terms.maxRides - 1)
+    sweep.run(
+      { ...terms, maxRides, keepsTies: false, counts: best.counts, outlook: null },
+      best,
+      quietly(task),
+    )
+    outlook.reset(terms, best.targets(walks))
+    best.reset()
+    sweep.run({ ...terms, keepsTies: isCounted, counts: best.counts, outlook }, best, task)
+    const timeZero = objective === 'earliest' ? depart : 0
+    return walks.map((walk, destination) =>
+      best
+        .pointsAt(destination, walk)
+        .map(({ time, cost, label }) => pointOf(timeZero + time, cost, () => best.counts.valueOf(label))),
+    )
   }
 
-  /** `join` hears of each label whose journeys belong to a point for the time being. The direct walk has none. */
-  private frontierAt(
-    destination: number,
-    { frontiers }: StopFrontiers,
-    walk: number | null,
-    join?: (point: FrontierPoint, label: number) => void,
-  ): Frontier {
-    const { stops, seconds } = this.lastWalks[destination]
-    const frontier = new Frontier()
-    const add = (time: number, fare: number, rank: number, label: number): void => {
-      const point = time <= this.settings.maxDuration && frontier.offer(time, fare, rank)
-      if (point) join?.(point, label)
-    }
-    if (walk !== null) add(walk, 0, 0, NO_LABEL)
-    for (let at = 0; at < stops.length; at++) {
-      for (const { time, cost, rank, label } of frontiers[stops[at]]?.points ?? [])
-        add(time + seconds[at], cost, rank, label)
-    }
-    return frontier
+  private prepare(origin: Place, everyMinute: boolean, task: Task): Tools & { terms: Terms } {
+    const { router, settings } = this
+    const board = router.period(settings, everyMinute).board(task)
+    if (this.tools?.board !== board)
+      this.tools = { board, sweep: new Sweep(board), outlook: new Outlook(board) }
+    const access = router.finder.walksFrom(origin, settings.maxAccess)
+    return { ...this.tools, terms: router.terms(access, settings, this.fares, task, { everyMinute }) }
   }
-}
-
-/** Counts for all labels at once, in doubles. They are exact up to 2^53; a larger count is worked out again with BigInt. */
-function counter(labels: Labels): (label: number) => bigint {
-  const { size, predecessor, sibling } = labels
-  const counts = new Float64Array(size)
-  for (let label = 0; label < size; label++) {
-    counts[label] =
-      (predecessor[label] === NO_LABEL ? 1 : counts[predecessor[label]]) +
-      (sibling[label] === NO_LABEL ? 0 : counts[sibling[label]])
-  }
-  return (label) =>
-    counts[label] <= Number.MAX_SAFE_INTEGER ? BigInt(counts[label]) : new PathSet(labels, label).count
 }

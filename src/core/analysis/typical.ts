@@ -17,17 +17,12 @@ export function timesByFare(minutes: TimeAndFare[][]): { fare: number; times: Fl
   }))
 }
 
-/** By nearest rank: the least of the times that `percent` of them do not exceed. So it is a time that occurs. */
-export function percentileOf(times: Float64Array, percent: number): number {
-  return times.slice().sort()[Math.max(0, Math.ceil((percent * times.length) / 100) - 1)]
+/** Where a percentile stands among so many sorted times. */
+export function rankOf(percent: number, times: number): number {
+  return Math.max(0, Math.ceil((percent * times) / 100) - 1)
 }
 
-/** The percentile against fare, in order of time. A fare is listed only where it buys time, so each is one that is paid. */
-export function typicalFrontier(minutes: TimeAndFare[][], percent: number): TimeAndFare[] {
-  const points: TimeAndFare[] = []
-  for (const { fare, times } of timesByFare(minutes)) {
-    const time = percentileOf(times, percent)
-    if (time < (points.at(0)?.time ?? Infinity)) points.unshift({ time, fare })
-  }
-  return points
+/** By nearest rank: the least of the times that `percent` of them do not exceed. So it is a time that occurs. */
+export function percentileOf(times: Float64Array, percent: number): number {
+  return times.slice().sort()[rankOf(percent, times.length)]
 }

@@ -41,7 +41,7 @@ function expectExact(count: number, faresFor: (dice: Dice, feeds: NamedFeed[]) =
 
 describe('the search and the bounds of the machine agree with whole journeys priced plainly', () => {
   it('with Fares v1', () => {
-    expectExact(500, (dice, feeds) => {
+    expectExact(900, (dice, feeds) => {
       for (const feed of feeds) feed.faresV1 = randomRouteZones(dice)
       return OWN_FARES
     })

@@ -1,8 +1,11 @@
 import { expect } from 'vitest'
+import { Survey } from '../analysis/survey'
+import { timesByFare } from '../analysis/typical'
 import type { FareModel } from '../fares/model'
 import { legsOf, ridesOf } from '../transit/legs'
 import { type Network, networkOf } from '../transit/network'
 import { Router, type TransitResult } from '../transit/router'
+import { NEVER } from '../transit/search/bounds'
 import { allJourneys, plainFrontier, type PlainRide } from './brute-force'
 import { type PlainMap, PlainStreets } from './plain-streets'
 import type { RandomCase } from './random-feeds'
@@ -40,6 +43,7 @@ export function expectAgreement(
     settings,
   )
   expect(listed(network, result), `seed ${seed}`).toEqual(wanted)
+  expectOtherSearches(network, { from, to, settings, map }, model, wanted, `seed ${seed}`)
   for (const { fare, journeys } of result.points) {
     for (const steps of journeys.list()) {
       const charges = model.explain(ridesOf(legsOf(network, result.timetable, steps)))
@@ -50,6 +54,36 @@ export function expectAgreement(
     }
   }
   return wanted
+}
+
+/** The corridor of a huge timetable, and the sweep to all places, must give what the plain query does. */
+function expectOtherSearches(
+  network: Network,
+  { from, to, settings, map }: Omit<RandomCase, 'feeds'> & { map?: PlainMap },
+  model: FareModel,
+  wanted: ReturnType<typeof plainFrontier>,
+  label: string,
+) {
+  const narrow = new Router(network, map && walkerOf(map), 0)
+  expect(listed(network, narrow.route(from, to, settings, model)), `corridor, ${label}`).toEqual(wanted)
+
+  const survey = new Survey(narrow, model, settings, [to])
+  expect(survey.frontiers(from)[0], `sweep, ${label}`).toEqual(
+    wanted.map(({ time, fare, count }) => ({ time, fare, count })),
+  )
+  expect(survey.points(from)[0], `sweep with no counts, ${label}`).toEqual(
+    wanted.map(({ time, fare }) => ({ time, fare })),
+  )
+
+  const swept: { fare: number; times: Float64Array }[] = []
+  survey.everyMinute(from)(0, (fare, times) => {
+    const known = Float64Array.from(times, (time) => (time === NEVER ? Infinity : time))
+    if (known.some((time, minute) => time < (swept.at(-1)?.times[minute] ?? Infinity)))
+      swept.push({ fare, times: known })
+  })
+  expect(swept, `every minute, ${label}`).toEqual(
+    timesByFare(narrow.everyMinute(from, to, settings, model).travelTimes()),
+  )
 }
 
 /** Guards a property test against cases too thin to prove anything. */

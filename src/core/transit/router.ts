@@ -1,23 +1,29 @@
 import type { Day } from '../days'
 import { BOARDINGS } from '../fares/boardings'
 import type { FareModel } from '../fares/model'
+import type { Frontier } from '../paths/frontier'
 import { Labels, NO_LABEL } from '../paths/labels'
 import { PathSet } from '../paths/path-set'
 import type { StreetWalker } from '../streets/walker'
 import { quietly, type Task, UNWATCHED } from '../task'
 import type { Network } from './network'
-import { type ChangeSettings, type Schedule, Schedules } from './schedule'
+import { type ChangeSettings, type Period, Periods, type Schedule } from './schedule'
 import { seamsBetween } from './seams'
 import { arrivalBounds, LEVELS } from './search/bounds'
 import { Destination } from './search/destination'
 import { EveryMinute, MINUTE, MinuteFrontiers } from './search/minutes'
-import { NO_START, OUT_OF_REACH, type SearchProblem, startFor } from './search/problem'
+import { NO_START, OUT_OF_REACH, type SearchProblem, startFor, type Terms } from './search/problem'
 import { scan } from './search/scan'
 import type { Timetable } from './timetable'
 import { type Place, StopFinder, type Walk, walkSeconds } from './walking'
 
 /** No search looks further from the start of its date. */
 const LAST_SECOND = 30 * 86_400
+
+/** So many take about a second to list and link, which later queries of the same hours are spared. */
+const MOST_HOPS_SCANNED = 3_000_000
+/** How much longer than the shortest conceivable journey the first corridor allows for, in seconds. */
+const FIRST_LEEWAY = 240
 
 /** The step of the one journey that walks all the way. */
 export const WALK_ONLY = -1
@@ -51,18 +57,28 @@ export interface TransitResult {
   egress: Map<number, Walk>
 }
 
+interface Aim {
+  everyMinute?: boolean
+  /** The stops at which a journey's last ride can end, if not all. */
+  ends?: number[]
+}
+
 /** Answers queries on one network, and keeps what the last of them prepared. */
 export class Router {
   readonly finder: StopFinder
-  readonly schedules: Schedules
+  private readonly periods: Periods
 
-  /** With no `streets`, walks are straight lines. */
+  /**
+   * With no `streets`, walks are straight lines. With more than `mostHops` in its hours, a query looks only at the
+   * corridor between its two places.
+   */
   constructor(
     readonly network: Network,
     streets: StreetWalker | null = null,
+    private readonly mostHops: number = MOST_HOPS_SCANNED,
   ) {
     this.finder = new StopFinder(network, streets)
-    this.schedules = new Schedules(network, this.finder)
+    this.periods = new Periods(network, this.finder)
   }
 
   route(
@@ -74,26 +90,22 @@ export class Router {
   ): TransitResult {
     const access = this.finder.walksFrom(from, settings.maxAccess)
     const egress = this.finder.walksFrom(to, settings.maxAccess)
-    const problem = this.problem(access, settings, fares, task, { ends: [...egress.keys()] })
+    const terms = this.terms(access, settings, fares, task, { ends: [...egress.keys()] })
     const lastWalks = this.secondsOf(egress, settings)
-    const labels = new Labels()
-    const destination = new Destination(problem, lastWalks, arrivalBounds(problem, lastWalks, task), labels)
-
     const walk = this.directWalk(from, to, settings)
-    const walking = walk === null ? null : destination.frontier.offer(walk, 0, 0)
-    // A hasty pass finds points that are nearly the frontier. They prune the exact pass, which finds their journeys anew.
-    scan({ ...problem, hasty: true }, destination, labels, quietly(task))
-    labels.size = 0
-    for (const point of destination.frontier.points) point.label = NO_LABEL
-    if (walking) walking.label = labels.add(NO_LABEL, NO_LABEL, WALK_ONLY)
-    scan(problem, destination, labels, task)
-
-    const points = destination.frontier.points.map(({ time, cost, label }) => ({
+    const { frontier, labels, timetable } = this.searchExactly(
+      terms,
+      this.period(settings),
+      lastWalks,
+      walk,
+      task,
+    )
+    const points = frontier.points.map(({ time, cost, label }) => ({
       time: settings.objective === 'earliest' ? settings.depart + time : time,
       fare: cost,
       journeys: new PathSet(labels, label),
     }))
-    return { points, timetable: problem.timetable, access, egress }
+    return { points, timetable, access, egress }
   }
 
   /** The answer of `earliest` for each minute of the window, both ends included, from one search and without counts. */
@@ -106,12 +118,12 @@ export class Router {
   ): MinuteFrontiers {
     const access = this.finder.walksFrom(from, settings.maxAccess)
     const egress = this.finder.walksFrom(to, settings.maxAccess)
-    const problem = this.problem(access, settings, fares, task, {
-      everyMinute: true,
-      ends: [...egress.keys()],
-    })
+    const terms = this.terms(access, settings, fares, task, { everyMinute: true, ends: [...egress.keys()] })
     const lastWalks = this.secondsOf(egress, settings)
-    const minutes = minuteFrontiers(settings, this.directWalk(from, to, settings))
+    const problem = this.problem(terms, this.period(settings, true), lastWalks, task)
+    const minutes = new MinuteFrontiers(settings.depart, minutesIn(settings), settings.maxDuration)
+    const walk = this.directWalk(from, to, settings)
+    if (walk !== null) minutes.offerWalk(walk)
     scan(
       problem,
       new EveryMinute(problem, lastWalks, arrivalBounds(problem, lastWalks, task), minutes),
@@ -123,8 +135,9 @@ export class Router {
 
   /** Whether any journey with a ride exists. Far quicker than `route`; beyond four rides it may say yes wrongly. */
   connects(from: Place, to: Place, settings: RoutingSettings, task: Task): boolean {
-    const problem = this.problem(this.finder.walksFrom(from, settings.maxAccess), settings, BOARDINGS, task)
+    const terms = this.terms(this.finder.walksFrom(from, settings.maxAccess), settings, BOARDINGS, task)
     const lastWalks = this.secondsOf(this.finder.walksFrom(to, settings.maxAccess), settings)
+    const problem = this.problem(terms, this.period(settings), lastWalks, task)
     const level = Math.min(LEVELS, settings.maxRides) - 1
     const { aboard } = arrivalBounds(problem, lastWalks, task)
     return problem.timetable.run.some((_, hop) => {
@@ -148,25 +161,18 @@ export class Router {
       })
   }
 
-  problem(
+  terms(
     access: Map<number, Walk>,
     settings: RoutingSettings,
     fares: FareModel,
     task: Task,
-    { everyMinute = false, ends }: { everyMinute?: boolean; ends?: number[] } = {},
-  ): SearchProblem {
+    { everyMinute = false, ends }: Aim = {},
+  ): Terms {
     const { depart, maxDuration, maxRides } = settings
     const { lastCounted, latest } = reachOf(settings, everyMinute)
-    const { timetable, links } = this.schedule(settings, everyMinute, task)
+    const seams = seamsBetween(this.period(settings, everyMinute).hours(task), depart, latest)
     return {
-      timetable,
-      links,
-      fares: fares.machine({
-        longest: maxDuration,
-        latest,
-        ends,
-        seams: seamsBetween(timetable, depart, latest),
-      }),
+      fares: fares.machine({ longest: maxDuration, latest, ends, seams }),
       access: this.secondsOf(access, settings),
       depart,
       lastStart: settings.objective === 'fastest' && !everyMinute ? lastCounted : latest,
@@ -177,18 +183,47 @@ export class Router {
       maxRides,
       fewestRides: everyMinute || settings.ties === 'fewest-rides',
       keepsTies: !everyMinute,
-      hasty: false,
     }
   }
 
-  schedule(settings: RoutingSettings, everyMinute: boolean, task: Task): Schedule {
-    return this.schedules.covering(
+  period(settings: RoutingSettings, everyMinute = false): Period {
+    return this.periods.covering(
       settings.date,
       settings.depart,
       reachOf(settings, everyMinute).latest,
       settings,
-      task,
     )
+  }
+
+  /** With every hop that a journey within the limits can take. */
+  private problem(terms: Terms, period: Period, lastWalks: Int32Array, task: Task): SearchProblem {
+    const corridor = period.hours(task).hops > this.mostHops ? period.corridor(terms, lastWalks, task) : null
+    const spans = corridor?.spans(corridor.shortest.map(() => terms.maxDuration))
+    return { ...terms, ...period.schedule(task, spans), hasty: false }
+  }
+
+  /** A corridor is widened until the points found in it beat every journey that it leaves out. */
+  private searchExactly(
+    terms: Terms,
+    period: Period,
+    lastWalks: Int32Array,
+    walk: number | null,
+    task: Task,
+  ): Found {
+    if (period.hours(task).hops <= this.mostHops)
+      return search(terms, period.schedule(task), lastWalks, walk, task)
+    const corridor = period.corridor(terms, lastWalks, task)
+    const { shortest } = corridor
+    let needed = shortest.map(() => terms.maxDuration)
+    for (let leeway = FIRST_LEEWAY; ; leeway *= 2) {
+      const longest = needed.map((time, level) => Math.min(time, shortest[level] + leeway))
+      const found = search(terms, period.schedule(task, corridor.spans(longest)), lastWalks, walk, task)
+      needed = needed.map((time, level) => {
+        const floor = terms.fares.floor(terms.fares.start, level + 1)
+        return found.frontier.points.find(({ cost }) => cost <= floor)?.time ?? time
+      })
+      if (needed.every((time, level) => time <= longest[level])) return found
+    }
   }
 
   private secondsOf(walks: Map<number, Walk>, { walkSpeed }: RoutingSettings): Int32Array {
@@ -196,6 +231,35 @@ export class Router {
     for (const [stop, walk] of walks) seconds[stop] = walkSeconds(walk, walkSpeed)
     return seconds
   }
+}
+
+interface Found {
+  /** Times count from the journey's start. */
+  frontier: Frontier
+  labels: Labels
+  timetable: Timetable
+}
+
+/** `walk` is the seconds of walking all the way, where that is a journey. */
+function search(
+  terms: Terms,
+  schedule: Schedule,
+  lastWalks: Int32Array,
+  walk: number | null,
+  task: Task,
+): Found {
+  const problem = { ...terms, ...schedule, hasty: false }
+  const labels = new Labels()
+  const destination = new Destination(problem, lastWalks, arrivalBounds(problem, lastWalks, task), labels)
+  const { frontier } = destination
+  const walking = walk === null ? null : frontier.offer(walk, 0, 0)
+  // A hasty pass finds points that are nearly the frontier. They prune the exact pass, which finds their journeys anew.
+  scan({ ...problem, hasty: true }, destination, labels, quietly(task))
+  labels.size = 0
+  for (const point of frontier.points) point.label = NO_LABEL
+  if (walking) walking.label = labels.add(NO_LABEL, NO_LABEL, WALK_ONLY)
+  scan(problem, destination, labels, task)
+  return { frontier, labels, timetable: schedule.timetable }
 }
 
 /** The latest start that counts as such, and the latest arrival. */
@@ -210,16 +274,7 @@ function reachOf(
   }
 }
 
-/** With only the direct walk in them, if there is one. */
-export function minuteFrontiers(
-  { depart, window, maxDuration }: RoutingSettings,
-  walk: number | null,
-): MinuteFrontiers {
-  const minutes = new MinuteFrontiers(
-    depart,
-    Math.floor(Math.min(window, LAST_SECOND) / MINUTE) + 1,
-    maxDuration,
-  )
-  if (walk !== null) minutes.offerWalk(walk)
-  return minutes
+/** The departure minutes of the window, both ends included. */
+export function minutesIn({ window }: RoutingSettings): number {
+  return Math.floor(Math.min(window, LAST_SECOND) / MINUTE) + 1
 }

@@ -1,9 +1,10 @@
 import { addTo } from '../arrays'
 import { type Day, SECONDS_PER_DAY } from '../days'
+import type { RunSeam } from '../fares/model'
 import type { Task } from '../task'
 import type { StaySeated } from './blocks'
 import { dayStart, runCount, runsOn } from './calendar'
-import type { Frequency } from './feed'
+import type { Frequency, Pattern } from './feed'
 import { type Network, patternOf } from './network'
 
 /** A trip on a day. */
@@ -18,6 +19,22 @@ export interface Run {
   arrival: number
   /** The times come from a headway that the feed does not promise to keep. */
   assumed: boolean
+}
+
+/** The service between two times of a date. */
+export interface Hours {
+  from: number
+  until: number
+  runs: Run[]
+  /** For a run, where a rider can stay seated into another. */
+  seated: Map<number, RunSeam[]>
+}
+
+/** Each once. */
+export function patternsOf({ patterns, trips }: Network, runs: Run[]): Pattern[] {
+  const isUsed = new Uint8Array(patterns.length)
+  for (const { trip } of runs) isUsed[trips.pattern[trip]] = 1
+  return patterns.filter((_, pattern) => isUsed[pattern] === 1)
 }
 
 /** The runs of any day that are under way between two times of a date, in order of departure. */

@@ -1,28 +1,36 @@
 import type { RunSeam } from '../fares/model'
-import type { Timetable } from './timetable'
+import type { StaySeated } from './blocks'
+import { type Network, patternOf } from './network'
+import { type Hours, type Run, seatedRuns } from './runs'
 
-/** The seam between the last hop of one run and the first hop of the next. */
-export function seamOf(timetable: Timetable, hop: number, next: number): RunSeam {
-  return {
-    fromRun: timetable.run[hop],
-    fromRoute: timetable.route[hop],
-    fromStop: timetable.toStop[hop],
-    arrival: timetable.arrival[hop],
-    run: timetable.run[next],
-    route: timetable.route[next],
-    stop: timetable.fromStop[next],
-    departure: timetable.departure[next],
+/** For each run, where a rider can stay seated into another. */
+export function seamsOf(network: Network, runs: Run[], staySeated: StaySeated): Hours['seated'] {
+  const seamOf = (fromRun: number, run: number): RunSeam => {
+    const [from, to] = [runs[fromRun], runs[run]]
+    const { stops } = patternOf(network, from.trip)
+    return {
+      fromRun,
+      fromRoute: from.route,
+      fromStop: stops[stops.length - 1],
+      arrival: from.arrival,
+      run,
+      route: to.route,
+      stop: patternOf(network, to.trip).stops[0],
+      departure: to.departure,
+    }
   }
+  return new Map(
+    [...seatedRuns(network, runs, staySeated)].map(([run, nexts]) => [
+      run,
+      nexts.map((next) => seamOf(run, next)),
+    ]),
+  )
 }
 
 /** The seams that a journey between these times can pass. */
-export function seamsBetween(timetable: Timetable, earliest: number, latest: number): RunSeam[] {
-  const seams: RunSeam[] = []
-  for (const [hop, nextHops] of timetable.seated) {
-    for (const next of nextHops) {
-      if (timetable.arrival[hop] >= earliest && timetable.departure[next] <= latest)
-        seams.push(seamOf(timetable, hop, next))
-    }
-  }
-  return seams
+export function seamsBetween({ seated }: Hours, earliest: number, latest: number): RunSeam[] {
+  const between: RunSeam[] = []
+  for (const seams of seated.values())
+    for (const seam of seams) if (seam.arrival >= earliest && seam.departure <= latest) between.push(seam)
+  return between
 }

@@ -1,12 +1,10 @@
 import { accumulate } from '../arrays'
-import type { Day } from '../days'
 import { InputError } from '../errors'
 import type { Task } from '../task'
-import type { StaySeated } from './blocks'
 import { NO_DROP_OFF, NO_PICKUP, NONE } from './feed'
 import type { GatePlan } from './gates'
 import { type Network, patternOf } from './network'
-import { type Run, runsBetween, seatedRuns } from './runs'
+import type { Hours, Run } from './runs'
 
 const MOST_HOPS = 30_000_000
 
@@ -33,18 +31,32 @@ export interface Timetable {
   gates: number
   /** For the last hop of a run, the first hops of the runs into which a rider can stay seated. */
   seated: Map<number, number[]>
+  /** The same by run. */
+  seams: Hours['seated']
 }
 
+export function checkHops(size: number): void {
+  if (size <= MOST_HOPS) return
+  throw new InputError(
+    `These hours hold more than ${MOST_HOPS.toLocaleString('en')} departures. Shorten the departure window or the longest journey.`,
+  )
+}
+
+/** For each run, its hops from `first` up to `end`, counted within the trip. */
+export interface Spans {
+  first: Int32Array
+  end: Int32Array
+}
+
+/** With `spans`, only those hops are listed. */
 export function timetableOf(
   network: Network,
   gates: GatePlan,
-  date: Day,
-  from: number,
-  until: number,
-  staySeated: StaySeated,
+  hours: Hours,
   task: Task,
+  spans?: Spans,
 ): Timetable {
-  const runs = runsBetween(network, date, from, until, task)
+  const { runs, from, until } = hours
   const { firstCall, arrivals, departures } = network.trips
   const latest = runs.reduce((most, run) => Math.max(most, run.arrival), from)
 
@@ -57,20 +69,17 @@ export function timetableOf(
       : (time - from) * 2 + (arrivals[at + 1] > departures[at] ? 1 : 0)
   }
   let size = 0
-  for (const { trip, shift } of runs) {
-    const last = firstCall[trip] + patternOf(network, trip).stops.length - 1
-    for (let at = firstCall[trip]; at < last; at++) {
+  for (let index = 0; index < runs.length; index++) {
+    const { trip, shift } = runs[index]
+    const last = firstCall[trip] + (spans?.end[index] ?? patternOf(network, trip).stops.length - 1)
+    for (let at = firstCall[trip] + (spans?.first[index] ?? 0); at < last; at++) {
       const slot = slotOf(at, shift)
       if (slot === NONE) continue
       slots[slot + 1]++
       size++
     }
   }
-  if (size > MOST_HOPS) {
-    throw new InputError(
-      `These hours hold more than ${MOST_HOPS.toLocaleString('en')} departures. Shorten the departure window or the longest journey.`,
-    )
-  }
+  checkHops(size)
   accumulate(slots)
 
   const column = (): Int32Array => new Int32Array(size)
@@ -81,7 +90,8 @@ export function timetableOf(
     if (index % 1024 === 0) task.checkpoint()
     const pattern = patternOf(network, trip)
     const { stops, bars } = pattern
-    for (let position = 0; position < stops.length - 1; position++) {
+    const end = spans?.end[index] ?? stops.length - 1
+    for (let position = spans?.first[index] ?? 0; position < end; position++) {
       const at = firstCall[trip] + position
       const slot = slotOf(at, shift)
       if (slot === NONE) continue
@@ -103,8 +113,8 @@ export function timetableOf(
   })
 
   const seated = new Map<number, number[]>()
-  for (const [before, after] of seatedRuns(network, runs, staySeated)) {
-    const hops = after.map((next) => firstHop[next]).filter((hop) => hop !== NONE)
+  for (const [before, after] of hours.seated) {
+    const hops = after.map((seam) => firstHop[seam.run]).filter((hop) => hop !== NONE)
     if (lastHop[before] !== NONE && hops.length > 0) seated.set(lastHop[before], hops)
   }
   return {
@@ -121,5 +131,6 @@ export function timetableOf(
     toGate,
     gates: Math.max(gates.departing.all.length, gates.arriving.all.length),
     seated,
+    seams: hours.seated,
   }
 }

@@ -72,7 +72,7 @@ export class EdgeEngine implements Engine {
     return {
       analysis: { ...network.units, settings, warnings },
       timeZero,
-      schedule: null,
+      board: null,
       from: (origin, task) => {
         const source = vertexAmong(directory, origin, 'origin', network)
         return targets.map((target, index) => {

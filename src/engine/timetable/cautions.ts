@@ -5,9 +5,9 @@ import { OWN_FARES, scopesOf } from '../../core/fares/setup'
 import { runsOn } from '../../core/transit/calendar'
 import type { Caution } from '../../core/transit/feed'
 import { byLegs, ridesOf } from '../../core/transit/legs'
-import { type Network, patternOf } from '../../core/transit/network'
+import type { Network } from '../../core/transit/network'
 import { vouchesFor } from '../../core/transit/period'
-import type { Timetable } from '../../core/transit/timetable'
+import { type Hours, patternsOf } from '../../core/transit/runs'
 import { formatSpan } from '../../shared/format'
 import type { Context, Search } from './context'
 
@@ -34,10 +34,14 @@ export function cautionsOfSearch(search: Search): string[] {
 }
 
 /** The same for a result that keeps no journeys, where any run of its hours may be ridden. */
-export function cautionsOf(context: Context, { runs }: Timetable, riddenBy?: () => Stretch[]): string[] {
+export function cautionsOf(
+  context: Context,
+  { runs }: Pick<Hours, 'runs'>,
+  riddenBy?: () => Stretch[],
+): string[] {
   const { network } = context.router
   if (network.feeds.every(({ cautions, period }) => !cautions && !period)) return []
-  const running = [...new Set(runs.map(({ trip }) => patternOf(network, trip)))]
+  const running = patternsOf(network, runs)
   const days = daysOf(context)
   let ridden: Stretch[] | undefined
 

@@ -2,6 +2,7 @@ import { chainOf } from '../../core/paths/labels'
 import { WALK_ONLY, type TransitPoint } from '../../core/transit/router'
 import { byLegs, type RunLeg } from '../../core/transit/legs'
 import type { Network } from '../../core/transit/network'
+import { type Hours, patternsOf } from '../../core/transit/runs'
 import type { Timetable } from '../../core/transit/timetable'
 import { implausibleChange, ruleFor, type RuleIndex, rulesOf } from '../../core/transit/transfer-rules'
 
@@ -58,10 +59,12 @@ export function implausibleChangesUsed(
 }
 
 /** The same for a result that keeps no journeys: those between stops with service in its hours. */
-export function implausibleChangesOffered(network: Network, { fromStop, toStop }: Timetable): string[] {
+export function implausibleChangesOffered(network: Network, { runs }: Hours): string[] {
   const { changes } = suspectsOf(network)
   if (changes.length === 0) return []
-  const [reached, left] = [new Set(toStop), new Set(fromStop)]
+  const patterns = patternsOf(network, runs)
+  const reached = new Set(patterns.flatMap(({ stops }) => stops.slice(1)))
+  const left = new Set(patterns.flatMap(({ stops }) => stops.slice(0, -1)))
   const offered = changes.filter(({ from, to }) => reached.has(from) && left.has(to))
   return warningOf('These results may rest', new Set(offered.map(({ words }) => words)))
 }

@@ -28,12 +28,12 @@ function minutesOf(
 
 function headOf(context: PairContext, task: Task): Analysis & { from: Place; to: Place } {
   const { router, analysis, settings } = context
-  const { timetable } = router.schedule(settings, true, task)
+  const hours = router.period(settings, true).hours(task)
   const warnings = [
     ...analysis.warnings,
-    ...blanketWarnings(context, timetable),
-    ...blanketWalkWarnings(context, timetable, [context.from, context.to]),
-    ...cautionsOf(context, timetable),
+    ...blanketWarnings(context, hours),
+    ...blanketWalkWarnings(context, hours, [context.from, context.to]),
+    ...cautionsOf(context, hours),
   ]
   return {
     ...analysis,

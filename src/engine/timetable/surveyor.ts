@@ -18,24 +18,30 @@ export function surveyorOf(
     percentile,
     origins = [],
     destinations,
-    schedule: shared,
+    board: shared,
     findsEstimates,
+    skipsCounts,
   }: Omit<SurveyQuestion, 'settings'>,
   find: (text: string, role: string) => Place,
   dearer: () => Pricing,
   task: Task,
 ): Surveyor {
   const { router, pricing, settings, analysis } = context
-  if (shared) router.schedules.keep(shared)
-  const schedule = router.schedule(settings, percentile !== undefined, task)
+  const period = router.period(settings, percentile !== undefined)
+  const hours = period.hours(task)
   const places = destinations.map((text) => find(text, 'destination'))
 
-  function surveyAt({ model, decimals }: Pricing): (origin: Place, task: Task) => SurveyPoint[][] {
+  function surveyAt(
+    { model, decimals }: Pricing,
+    isCounted: boolean,
+  ): (origin: Place, task: Task) => SurveyPoint[][] {
     const survey = new Survey(router, model, settings, places)
     const costs = new Map<number, string>()
     return (origin, task) => {
       const frontiers: { time: number; fare: number; count?: bigint }[][] =
-        percentile === undefined ? survey.frontiers(origin, task) : survey.typical(origin, percentile, task)
+        percentile === undefined
+          ? survey[isCounted ? 'frontiers' : 'points'](origin, task)
+          : survey.typical(origin, percentile, task)
       return frontiers.map((points) =>
         points.map(({ time, fare, count }) => ({
           time,
@@ -47,27 +53,24 @@ export function surveyorOf(
     }
   }
 
-  const unpriced = routesWithUnpricedRides(context, schedule.timetable)
+  const unpriced = routesWithUnpricedRides(context, hours)
   // Rides that Fares v2 joins may have no price together, though each has one alone.
   const canBeUnpriced =
     unpriced.size > 0 || router.network.feeds.some(({ faresV2 }) => faresV2?.joinRules.length)
-  const survey = surveyAt(pricing)
-  const dearerSurvey = findsEstimates && canBeUnpriced ? surveyAt(dearer()) : null
+  const survey = surveyAt(pricing, !skipsCounts)
+  const dearerSurvey = findsEstimates && canBeUnpriced ? surveyAt(dearer(), false) : null
   return {
     analysis: {
       ...analysis,
       warnings: [
         ...analysis.warnings,
-        ...blanketWarnings(context, schedule.timetable, unpriced),
-        ...blanketWalkWarnings(context, schedule.timetable, [
-          ...origins.map((text) => find(text, 'origin')),
-          ...places,
-        ]),
-        ...cautionsOf(context, schedule.timetable),
+        ...blanketWarnings(context, hours, unpriced),
+        ...blanketWalkWarnings(context, hours, [...origins.map((text) => find(text, 'origin')), ...places]),
+        ...cautionsOf(context, hours),
       ],
     },
     timeZero: settings.objective === 'earliest' && percentile === undefined ? settings.depart : 0,
-    schedule,
+    board: period.board(task, shared),
     from(text, task) {
       const origin = find(text, 'origin')
       if (!dearerSurvey) return survey(origin, task)

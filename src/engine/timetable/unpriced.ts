@@ -2,18 +2,16 @@ import { cached } from '../../core/arrays'
 import type { FareModel, FareRide } from '../../core/fares/model'
 import { NO_DROP_OFF, NO_PICKUP } from '../../core/transit/feed'
 import { type Network, patternOf } from '../../core/transit/network'
-import type { Run } from '../../core/transit/runs'
-import type { Timetable } from '../../core/transit/timetable'
+import type { Hours, Run } from '../../core/transit/runs'
 import type { Context } from './context'
 
 /** What each model has said of a sequence of patterns, since one question after another asks the same. */
 const verdicts = new WeakMap<FareModel, Map<string, boolean>>()
 
 /** The routes on which some ride of these hours has no price, between any two calls and through seated links. */
-export function routesWithUnpricedRides(context: Context, timetable: Timetable): Set<number> {
+export function routesWithUnpricedRides(context: Context, { runs, seated }: Hours): Set<number> {
   const { router, pricing, settings } = context
   const { network } = router
-  const { runs } = timetable
   const unpriced = new Set<number>()
   if (pricing.unit === 'boardings') return unpriced
 
@@ -30,8 +28,11 @@ export function routesWithUnpricedRides(context: Context, timetable: Timetable):
   for (const run of runs) judge([run])
 
   const onward = new Map<Run, Run[]>()
-  const runOf = (hop: number): Run => runs[timetable.run[hop]]
-  for (const [last, firsts] of timetable.seated) onward.set(runOf(last), firsts.map(runOf))
+  for (const [run, seams] of seated)
+    onward.set(
+      runs[run],
+      seams.map((seam) => runs[seam.run]),
+    )
   function follow(chain: Run[]): void {
     for (const next of onward.get(chain[chain.length - 1]) ?? []) {
       if (next.departure - chain[0].arrival > settings.maxDuration || chain.includes(next)) continue

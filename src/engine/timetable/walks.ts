@@ -2,7 +2,7 @@ import { cached } from '../../core/arrays'
 import { chainOf, NO_LABEL } from '../../core/paths/labels'
 import { byLegs, type RunLeg } from '../../core/transit/legs'
 import { WALK_ONLY } from '../../core/transit/router'
-import type { Timetable } from '../../core/transit/timetable'
+import { type Hours, patternsOf } from '../../core/transit/runs'
 import { ruleFor, rulesOf } from '../../core/transit/transfer-rules'
 import type { ChangeWalks, Place, Walk } from '../../core/transit/walking'
 import type { Context, Search } from './context'
@@ -61,15 +61,11 @@ export function walkWarnings(search: Search): string[] {
 }
 
 /** The same for a result that keeps no journeys: it counts its places, and every stop with service in its hours. */
-export function blanketWalkWarnings(
-  context: Context,
-  { fromStop, toStop }: Timetable,
-  places: Place[],
-): string[] {
+export function blanketWalkWarnings(context: Context, { runs }: Hours, places: Place[]): string[] {
   const { finder, network } = context.router
   if (!finder.streets) return []
   const inUse = new Uint8Array(network.stops.length)
-  for (const stops of [fromStop, toStop]) for (const stop of stops) inUse[stop] = 1
+  for (const { stops } of patternsOf(network, runs)) for (const stop of stops) inUse[stop] = 1
   const ends = [
     ...places.flatMap((place) => finder.endsOf(place)),
     ...[...inUse.keys()].filter((stop) => inUse[stop]),

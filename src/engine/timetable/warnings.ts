@@ -1,6 +1,6 @@
 import { routesInWords } from '../../core/fares/names'
 import { byLegs, ridesOf } from '../../core/transit/legs'
-import type { Timetable } from '../../core/transit/timetable'
+import type { Hours } from '../../core/transit/runs'
 import { implausibleChangesOffered, implausibleChangesUsed } from './implausible-changes'
 import { priceInWords } from './naming'
 import type { Context, Search } from './context'
@@ -37,14 +37,14 @@ export function warningsOf(search: Search): string[] {
 /** The same for a result that keeps no journeys: it names every route of those hours that could matter. */
 export function blanketWarnings(
   context: Context,
-  timetable: Timetable,
-  unpriced = routesWithUnpricedRides(context, timetable),
+  hours: Hours,
+  unpriced = routesWithUnpricedRides(context, hours),
 ): string[] {
-  const { runs } = timetable
+  const { runs } = hours
   const assumed = new Set(runs.filter((run) => run.assumed).map((run) => run.route))
   return [
     ...routeWarnings(context, unpriced, assumed),
-    ...implausibleChangesOffered(context.router.network, timetable),
+    ...implausibleChangesOffered(context.router.network, hours),
   ]
 }
 

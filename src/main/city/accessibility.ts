@@ -24,7 +24,13 @@ export async function accessibilityOf(
   const settings =
     kind === 'timetable' ? { ...given, maxDuration: Math.min(maxTime, given.maxDuration ?? Infinity) } : given
   const time = timeUnit === 'seconds' ? unitsIn(maxTime, 60) : maxTime
-  const plan = { origins: origins.places.map(({ key }) => key), destinations, settings, percentile }
+  const plan = {
+    origins: origins.places.map(({ key }) => key),
+    destinations,
+    settings,
+    percentile,
+    skipsCounts: true,
+  }
   return Pool.use(session, plan, workers, job, async (pool) => {
     const totals = [
       ...destinations.opportunities.map(({ name, values }) => ({

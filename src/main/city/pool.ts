@@ -47,8 +47,8 @@ export class Pool {
       const content = await contentOf(session.project, first, quiet)
       const sources = content.sources.map(shared)
       await Promise.all(workers.map((worker) => worker.run('load', { ...content, sources }, quiet)))
-      const { analysis, schedule } = await first.run('beginSurvey', plan, quiet)
-      await Promise.all(others.map((worker) => worker.run('beginSurvey', { ...plan, schedule }, quiet)))
+      const { analysis, board } = await first.run('beginSurvey', plan, quiet)
+      await Promise.all(others.map((worker) => worker.run('beginSurvey', { ...plan, board }, quiet)))
       return await work(new Pool(workers, analysis, job))
     } catch (error) {
       const fewerMayFit = share && share.size > 1 && (error as Error).message === OUT_OF_MEMORY

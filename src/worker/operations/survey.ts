@@ -1,6 +1,6 @@
 import { cached } from '../../core/arrays'
 import type { Task } from '../../core/task'
-import type { Schedule } from '../../core/transit/schedule'
+import type { Board } from '../../core/transit/sweep/board'
 import type { Analysis, PlaceSet } from '../../shared/analysis'
 import type { Place } from '../../shared/answer'
 import { compareDecimals } from '../../shared/budget'
@@ -21,21 +21,18 @@ function survey(): NonNullable<typeof current> {
 
 /** What each worker of a pool does: it begins a survey, then takes origins one by one. */
 export const surveyOperations = {
-  /** The first worker makes the schedule, and the others are given it. */
-  beginSurvey(plan: SurveyPlan, task: Task): { analysis: Analysis; schedule: Schedule | null } {
+  /** The first worker makes the board, and the others are given it. */
+  beginSurvey(plan: SurveyPlan, task: Task): { analysis: Analysis; board: Board | null } {
     const engine = workspace().engine(plan.settings)
     const { places } = plan.destinations
-    const schedule = plan.schedule ?? shared(engine.surveyor({ ...plan, destinations: [] }, task).schedule)
-    const surveyor = engine.surveyor(
-      { ...plan, schedule, destinations: places.map((place) => place.key) },
-      task,
-    )
+    const board = plan.board ?? shared(engine.surveyor({ ...plan, destinations: [] }, task).board)
+    const surveyor = engine.surveyor({ ...plan, board, destinations: places.map((place) => place.key) }, task)
     current = {
       surveyor,
       destinations: plan.destinations,
       ids: places.map((place) => csvCell(place.id ?? place.key)),
     }
-    return { analysis: surveyor.analysis, schedule: plan.schedule ? null : schedule }
+    return { analysis: surveyor.analysis, board: plan.board ? null : board }
   },
 
   matrixRows(

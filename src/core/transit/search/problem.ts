@@ -7,9 +7,7 @@ export const OUT_OF_REACH = -1
 export const NO_START = -1
 
 /** What a search from one origin is asked. Times are seconds from the start of the date. */
-export interface SearchProblem {
-  timetable: Timetable
-  links: Links
+export interface Terms {
   fares: FareMachine
   /** For each stop, the seconds of the first walk, or `OUT_OF_REACH`. */
   access: Int32Array
@@ -29,6 +27,11 @@ export interface SearchProblem {
   fewestRides: boolean
   /** False where journeys are not counted, so that one of equally good ones will do. */
   keepsTies: boolean
+}
+
+export interface SearchProblem extends Terms {
+  timetable: Timetable
+  links: Links
   /** Whoever has paid no more is taken to be better, whatever tickets the other holds. It finds real journeys, but not all. */
   hasty: boolean
 }
@@ -38,9 +41,13 @@ export function startFor(problem: SearchProblem, hop: number): number {
   const { departure, fromStop, fromGate } = problem.timetable
   const walk = problem.access[fromStop[hop]]
   if (walk === OUT_OF_REACH || fromGate[hop] === NONE) return NO_START
-  const start = departure[hop] - walk
-  if (start < problem.depart || start > problem.lastStart) return NO_START
-  return Math.min(problem.lastCounted, start - ((start - problem.depart) % problem.startStep))
+  return countedStart(problem, departure[hop] - walk)
+}
+
+/** The start that counts for a journey which sets out at `start`, or `NO_START` if none may. */
+export function countedStart({ depart, lastStart, lastCounted, startStep }: Terms, start: number): number {
+  if (start < depart || start > lastStart) return NO_START
+  return Math.min(lastCounted, start - ((start - depart) % startStep))
 }
 
 /** Where journeys end: it collects them, and says which partial journeys are worth going on with. */

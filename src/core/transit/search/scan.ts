@@ -4,7 +4,6 @@ import { type Labels, NO_LABEL } from '../../paths/labels'
 import type { Task } from '../../task'
 import { NONE } from '../feed'
 import type { Links } from '../links'
-import { seamOf } from '../seams'
 import type { Timetable } from '../timetable'
 import { Bags, END, LABEL, NEXT, RIDES, START, STATE, STEP, UNKNOWN } from './bags'
 import { Beaten } from './beaten'
@@ -225,9 +224,10 @@ class Scan {
   private staySeated(hop: number, nextHops: number[], entry: number, ride: number): void {
     const { aboard, timetable } = this
     const label = this.labels.add(aboard.fields[entry + LABEL], NO_LABEL, stepOf(hop, Move.SeatedOff))
+    const seams = timetable.seams.get(timetable.run[hop]) ?? []
     for (const next of nextHops) {
       const before = aboard.fields[entry + STATE]
-      const seam = seamOf(timetable, hop, next)
+      const seam = seams[seams.findIndex(({ run }) => run === timetable.run[next])]
       const state = this.fares.stay(before, seam, this.goal.deadline(aboard.fields[entry + START], before))
       this.join(
         next,
