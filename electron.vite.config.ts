@@ -17,8 +17,8 @@ export default defineConfig({
           cli: 'src/cli/main.ts',
           worker: 'src/worker/thread.ts',
         },
-        output: commonJs,
-        // The searches name their fields by constants, which cost a look-up each unless they are written in.
+        // The searches name their fields by constants, which cost a look-up each as `var` or in another chunk.
+        output: { ...commonJs, topLevelVar: false },
         optimization: { inlineConst: { mode: 'all' } },
       },
     },
