@@ -92,8 +92,10 @@ const KIND_NAMES: Record<Change['kind'], string> = {
 }
 
 /** To follow the name of a change: "has no effect: change 2 removes the route." */
-export function shortfallInWords({ extent, reason }: ChangeEffect): string {
-  return `has ${extent === 'none' ? 'no effect' : 'effect only in part'}: ${reason}.`
+export function shortfallInWords({ scenario, extent, by, reason }: ChangeEffect): string {
+  const over = by.find((other) => other.scenario !== scenario)
+  const effect = extent === 'none' ? 'no effect' : 'effect only in part'
+  return `has ${effect}${over ? ` in "${over.scenario}"` : ''}: ${reason}.`
 }
 
 export function effectInWords(effect: ChangeEffect): string {

@@ -135,7 +135,7 @@ describe('a change that is overridden or does nothing', () => {
   test('is named across scenarios', () => {
     const layers = [{ name: 'Baseline', changes: [scale(10)] }, plan(fares('3'))]
     expect(effectsOf(town(), layers).map(effectInWords)).toEqual([
-      'Change 1 of "Baseline" (scaling all fares) has no effect: change 1 of "Plan" sets other fares on all its 3 routes.',
+      'Change 1 of "Baseline" (scaling all fares) has no effect in "Plan": change 1 of "Plan" sets other fares on all its 3 routes.',
     ])
   })
 })
@@ -150,7 +150,7 @@ describe('the fare editor, applied untouched', () => {
   test('names the scaling that it takes over', () => {
     expect(preview(town(), scale(10))).toEqual({
       effects: [expect.stringMatching(/^Change 1 .* has no effect: change 2 sets/)],
-      fares: [expect.stringContaining('the fare of none of')],
+      fares: [expect.stringContaining('none would cost more or less')],
     })
   })
 

@@ -48,16 +48,20 @@ function fareChanges(before: World, after: World): string[] {
   const journeys = sampleJourneys(network)
   const differences = differencesAmong(journeys, was, is)
   const sample = `${formatCount(journeys.length, 'en')} sample journeys`
-  const count = differences.length === 0 ? 'none' : formatCount(differences.length, 'en')
+  const moved = differences.filter(({ isSameAmount }) => !isSameAmount)
+  const settled = differences.filter(({ isSameAmount, after }) => isSameAmount && !after.estimated).length
+  const count = moved.length === 0 ? 'none' : formatCount(moved.length, 'en')
+  const estimates =
+    settled === 0 ? '' : ` ${formatCount(settled, 'en')} keep their fare, which is no longer an estimate.`
   // One example of each kind: by its rides, whether it stays seated, and whether it was an estimate.
   const examples = new Map<string, Difference>()
-  for (const difference of differences) {
+  for (const difference of moved) {
     const { rides } = difference
     const kind = difference.before.estimated ? 'estimate' : `${rides.length} ${rides[0].parts.length}`
     if (!examples.has(kind)) examples.set(kind, difference)
   }
   return [
-    `Applying this changes the fare of ${count} of ${sample}.`,
+    `Of ${sample}, ${count} would cost more or less than now.${estimates}`,
     ...(was.currency === is.currency ? [] : [`Fares will be in ${is.currency}.`]),
     ...[...examples.values()].slice(0, MOST_EXAMPLES).map((each) => exampleInWords(network, each, was, is)),
   ]

@@ -23,6 +23,7 @@ export interface Difference {
   rides: FareRide[]
   before: SampleFare
   after: SampleFare
+  isSameAmount: boolean
 }
 
 function thinned<Item>(items: Item[], most: number): Item[] {
@@ -93,7 +94,9 @@ export function differencesAmong(journeys: FareRide[][], was: Pricing, is: Prici
       const charges = model.explain(rides)
       return { amount: totalOf(charges), estimated: charges.some(({ estimated }) => estimated) }
     })
-    const isSame = before.amount * 10 ** is.decimals === after.amount * 10 ** was.decimals
-    return isSame && before.estimated === after.estimated ? [] : [{ rides, before, after }]
+    const isSameAmount = before.amount * 10 ** is.decimals === after.amount * 10 ** was.decimals
+    return isSameAmount && before.estimated === after.estimated
+      ? []
+      : [{ rides, before, after, isSameAmount }]
   })
 }

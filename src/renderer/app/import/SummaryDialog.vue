@@ -32,7 +32,7 @@ async function add(): Promise<void> {
       The project has no timetable yet. Import a GTFS feed or a table of connections to search it.
     </p>
     <p v-for="note in result?.notes" :key="note" class="callout">{{ note }}</p>
-    <PriceOffer />
+    <PriceOffer confirms />
     <SourceCard
       v-for="(source, index) in sources"
       :key="source.name"

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, reactive, useTemplateRef } from 'vue'
+import { computed, reactive, ref, useTemplateRef } from 'vue'
 import { BASELINE } from '../../../shared/baseline'
 import { priceChange, usualFareInWords } from '../../../shared/describeChange'
 import { formatAmountOf } from '../../../shared/format'
@@ -13,7 +13,8 @@ import RouteChip from '../../ui/RouteChip.vue'
 
 const MOST_CHIPS = 8
 
-/** Offers a price for the routes that lack one, and stores it on the Baseline. */
+/** Offers a price for the routes that lack one, and stores it on the Baseline. With `confirms`, it then says so. */
+defineProps<{ confirms?: boolean }>()
 const project = useProject()
 const scenarios = useScenarios()
 const fields = useTemplateRef('fields')
@@ -27,10 +28,13 @@ const count = computed(() => offers.value.flatMap(({ routes }) => routes).length
 /** By mode, where it is not the usual fare. */
 const entered = reactive<Record<string, string>>({})
 
-function accept(): void {
+const stored = ref(false)
+
+async function accept(): Promise<void> {
   if (revealFault(fields.value)) return
   const prices = offers.value.map((offer) => priceChange(offer, entered[offer.mode]))
-  void scenarios.editChanges(BASELINE, 'pricing routes', (changes) => [...changes, ...prices])
+  const step = await scenarios.editChanges(BASELINE, 'pricing routes', (changes) => [...changes, ...prices])
+  stored.value = step !== null
 }
 </script>
 
@@ -38,7 +42,7 @@ function accept(): void {
   <div v-if="count > 0" ref="fields" class="offer callout warning" role="group" aria-label="Unpriced routes">
     <p>
       <strong>{{ formatAmountOf(count, 'route') }} {{ count === 1 ? 'has' : 'have' }} no price.</strong>
-      Until you give one, each ride there is estimated at the highest fare.
+      Their rides are estimated at the highest fare.
     </p>
     <div v-for="offer in offers" :key="offer.mode" class="mode">
       <AmountField
@@ -59,6 +63,9 @@ function accept(): void {
       Store {{ offers.length === 1 ? 'this price' : 'these prices' }} on the Baseline
     </button>
   </div>
+  <p v-else-if="stored && confirms" class="callout" role="status">
+    The routes that had no price now have one on the Baseline. You can edit it on the Scenarios tab.
+  </p>
 </template>
 
 <style scoped>
