@@ -70,7 +70,8 @@ function writeGrid(nodes: number): string[] {
         'addr:street',
         `Street ${row}`,
       )
-      if (row % 30 === 0 && column % 30 === 0) places.push(`${places.length},${row / 1000},${column / 1000}`)
+      if (row % 30 === 0 && column % 30 === 0)
+        places.push(`${places.length},${row / 1000},${(column + 1) / 1000}`)
     }
   }
   const paths = ['grid.osm.pbf', 'grid.csv'].map((name) => join(SCRATCH, name))

@@ -57,10 +57,10 @@ export class IdIndex {
   private slotOf(id: number): number {
     const { slots } = this
     const mask = slots.length - 1
-    // Ids come in runs. Four neighbours share a start, which spares most cache misses.
-    const mixed = Math.imul((id / 4) ^ Math.imul(id / 2 ** 34, 0x85ebca6b), 0x9e3779b1)
-    let slot = ((mixed >>> Math.clz32(mask)) + (id & 3)) & mask
-    while (slots[slot] !== ABSENT && this.ids.values[slots[slot]] !== id) slot = (slot + 1) & mask
+    // Ids come in runs. Sixteen neighbours get slots side by side, which spares most cache misses.
+    const mixed = Math.imul((id / 16) ^ Math.imul(id / 2 ** 36, 0x85ebca6b), 0x9e3779b1)
+    let slot = ((mixed >>> Math.clz32(mask)) + (id & 15)) & mask
+    while (slots[slot] !== ABSENT && this.ids.values[slots[slot]] !== id) slot = (slot + 17) & mask
     return slot
   }
 }

@@ -11,6 +11,7 @@ import {
   type OsmFile,
   READING,
   RELATIONS,
+  type Tags,
   type Visitor,
   WAYS,
 } from './objects'
@@ -62,7 +63,7 @@ export class PbfFile implements OsmFile {
 
 class DataBlock {
   private readonly encoded: Uint8Array[] = []
-  private readonly decoded = new Map<number, string>()
+  private decoded: (string | undefined)[] = []
   /** In billionths of a degree. */
   private granularity = 100
   private latOffset = 0
@@ -83,6 +84,7 @@ class DataBlock {
       else if (tag === 19) this.latOffset = reader.readVarint(true)
       else if (tag === 20) this.lonOffset = reader.readVarint(true)
     })
+    this.decoded = this.encoded.map(() => undefined)
     const { node, way, relation } = this.visitor
     let kinds = 0
     for (const group of groups) {
@@ -99,12 +101,12 @@ class DataBlock {
 
   private node(bytes: Uint8Array): void {
     let [id, lat, lon] = [NaN, NaN, NaN]
-    eachField(bytes, (tag, reader) => {
+    const tags = this.readObject(bytes, (tag, reader) => {
       if (tag === 1) id = reader.readSVarint()
       else if (tag === 8) lat = reader.readSVarint()
       else if (tag === 9) lon = reader.readSVarint()
     })
-    this.visitor.node?.(id, this.lat(lat), this.lon(lon), () => this.tags(bytes))
+    this.visitor.node?.(id, this.lat(lat), this.lon(lon), tags)
   }
 
   private denseNodes(bytes: Uint8Array): void {
@@ -129,7 +131,7 @@ class DataBlock {
   private way(bytes: Uint8Array): void {
     let id = NaN
     const [ids, lats, lons]: number[][] = [[], [], []]
-    eachField(bytes, (tag, reader) => {
+    const tags = this.readObject(bytes, (tag, reader) => {
       if (tag === 1) id = reader.readVarint(true)
       else if (tag === 8) readDeltas(reader, ids)
       else if (tag === 9) readDeltas(reader, lats)
@@ -137,13 +139,13 @@ class DataBlock {
     })
     if (lats.length !== lons.length || (lats.length > 0 && lats.length !== ids.length)) throw new Malformed()
     const nodes = { ids, lats: lats.map((lat) => this.lat(lat)), lons: lons.map((lon) => this.lon(lon)) }
-    this.visitor.way?.(id, nodes, () => this.tags(bytes))
+    this.visitor.way?.(id, nodes, tags)
   }
 
   private relation(bytes: Uint8Array): void {
     let id = NaN
     const [roles, ids, types]: number[][] = [[], [], []]
-    eachField(bytes, (tag, reader) => {
+    const tags = this.readObject(bytes, (tag, reader) => {
       if (tag === 1) id = reader.readVarint(true)
       else if (tag === 8) reader.readPackedVarint(roles)
       else if (tag === 9) readDeltas(reader, ids)
@@ -154,25 +156,28 @@ class DataBlock {
       if (!type) throw new Malformed()
       return { type, id: member, role: this.text(roles[index]) }
     })
-    this.visitor.relation?.(id, members, () => this.tags(bytes))
+    this.visitor.relation?.(id, members, tags)
   }
 
-  private tags(object: Uint8Array): string[] {
-    const [keys, values]: number[][] = [[], []]
-    eachField(object, (tag, reader) => {
+  /** Gives an object's tags, and visits its other fields. */
+  private readObject(bytes: Uint8Array, field: (tag: number, reader: PbfReader) => void): Tags {
+    const keys: number[] = []
+    const values: number[] = []
+    eachField(bytes, (tag, reader) => {
       if (tag === 2) reader.readPackedVarint(keys)
       else if (tag === 3) reader.readPackedVarint(values)
+      else field(tag, reader)
     })
-    const tags: string[] = []
-    keys.forEach((key, index) => tags.push(this.text(key), this.text(values[index])))
-    return tags
+    return () => {
+      const tags: string[] = []
+      keys.forEach((key, index) => tags.push(this.text(key), this.text(values[index])))
+      return tags
+    }
   }
 
   private text(index: number): string {
-    if (!(index < this.encoded.length)) throw new Malformed()
-    let text = this.decoded.get(index)
-    if (text === undefined) this.decoded.set(index, (text = decodeText(this.encoded[index])))
-    return text
+    if (!(index >= 0 && index < this.encoded.length)) throw new Malformed()
+    return (this.decoded[index] ??= decodeText(this.encoded[index]))
   }
 
   private lat(value: number): number {

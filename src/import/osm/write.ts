@@ -1,6 +1,5 @@
 import { deflateSync } from 'node:zlib'
 import { PbfWriter } from 'pbf'
-import { cached } from '../../core/arrays'
 import type { Task } from '../../core/task'
 import type { Extract } from './extract'
 import { MEMBER_TYPES } from './objects'
@@ -20,8 +19,12 @@ function encoded(write: Write): Uint8Array {
   return writer.finish()
 }
 
-const deltas = (values: number[]): number[] =>
-  values.map((value, at) => value - (at > 0 ? values[at - 1] : 0))
+/** Each value as its difference from the one before. */
+function writeDeltas(writer: PbfWriter, tag: number, values: ArrayLike<number>): void {
+  message(writer, tag, () => {
+    for (let at = 0; at < values.length; at++) writer.writeSVarint(values[at] - (at > 0 ? values[at - 1] : 0))
+  })
+}
 
 /** An ordinary PBF file, with dense nodes and zlib. `source` goes in its header. */
 export function writePbf(extract: Extract, source: string, task: Task): Uint8Array {
@@ -35,11 +38,14 @@ export function writePbf(extract: Extract, source: string, task: Task): Uint8Arr
   // Each block has a table of the texts that it uses. Entry 0 is not to be used, even for an empty text.
   const table = new Map<number, number>()
   let size = 0
-  const entryOf = (text: number): number =>
-    cached(table, text, () => {
+  const entryOf = (text: number): number => {
+    let entry = table.get(text)
+    if (entry === undefined) {
+      table.set(text, (entry = table.size + 1))
       size += texts.all[text].length
-      return table.size + 1
-    })
+    }
+    return entry
+  }
   let done = 0
   const writeBlocks = (
     rows: Int32Array,
@@ -89,19 +95,23 @@ export function writePbf(extract: Extract, source: string, task: Task): Uint8Arr
       if (nodes.hasTags(row)) for (const text of nodes.tagNumbersOf(row)) pairs.push(entryOf(text))
     }
     message(group, 2, (dense) => {
-      dense.writePackedSVarint(1, deltas(ids))
-      dense.writePackedSVarint(8, deltas(lats))
-      dense.writePackedSVarint(9, deltas(lons))
+      writeDeltas(dense, 1, ids)
+      writeDeltas(dense, 8, lats)
+      writeDeltas(dense, 9, lons)
       dense.writePackedVarint(10, pairs)
     })
   })
-  writeObjects(ways, 3, (writer, row) => writer.writePackedSVarint(8, deltas([...extract.nodeIdsOf(row)])))
+  writeObjects(ways, 3, (writer, row) => writeDeltas(writer, 8, extract.nodeIdsOf(row)))
   writeObjects(relations, 4, (writer, row) => {
     const members = extract.members[row]
     const roles = members.map(({ role }) => entryOf(texts.numberOf(role)))
     const types = members.map(({ type }) => MEMBER_TYPES.indexOf(type))
     writer.writePackedVarint(8, roles)
-    writer.writePackedSVarint(9, deltas(members.map(({ id }) => id)))
+    writeDeltas(
+      writer,
+      9,
+      members.map(({ id }) => id),
+    )
     writer.writePackedVarint(10, types)
   })
   return Buffer.concat(parts)
@@ -111,7 +121,7 @@ function block(type: string, write: Write): Uint8Array[] {
   const content = encoded(write)
   const blob = encoded((writer) => {
     writer.writeVarintField(2, content.length)
-    writer.writeBytesField(3, deflateSync(content, { level: 3 }))
+    writer.writeBytesField(3, deflateSync(content, { level: 1 }))
   })
   const header = encoded((writer) => {
     writer.writeStringField(1, type)

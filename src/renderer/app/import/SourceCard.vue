@@ -3,6 +3,7 @@ import { CircleCheck } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { formatDate, formatSpan } from '../../../shared/format'
 import type { SourceSummary } from '../../../shared/overview'
+import { keptInWords } from '../../../shared/streets'
 import EncodingChoice from './EncodingChoice.vue'
 import ProblemItem from './ProblemItem.vue'
 
@@ -62,6 +63,7 @@ const dates = computed(() => {
         <dd>{{ source.fares }}</dd></template
       >
     </dl>
+    <p v-if="source.kept" class="muted small">{{ keptInWords(source.kept) }}.</p>
     <EncodingChoice v-if="source.encoding" :name="source.name" :encoding="source.encoding" />
     <template v-if="source.problems.length > 0">
       <h4 class="eyebrow">Problems</h4>
