@@ -29,7 +29,7 @@ test("the paper's figures open, take bounds, and show shares and the path that b
   await expect.poll(() => planner.readStaircase()).toEqual(frontier)
   await expect(planner.map.frame).toHaveAccessibleName('Map of the journey by edges 4, 7')
   await expect(planner.timeline).toContainText('Edge 7')
-  await expect(page.getByRole('switch', { name: 'Street map' })).toBeHidden()
+  await expect(page.getByRole('switch', { name: 'Online map' })).toBeHidden()
   await expect(page.getByRole('img', { name: 'Scale bar' })).toBeHidden()
   await planner.map.frame.click({ position: { x: 10, y: 500 } })
 

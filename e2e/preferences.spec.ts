@@ -24,9 +24,9 @@ async function serveTiles(page) {
   }
 }
 
-test('the street map is off until chosen, and preferences last', async ({ planner }) => {
+test('the online map is off until chosen, and preferences last', async ({ planner }) => {
   const tiles = await serveTiles(planner.page)
-  const streetMap = planner.page.getByRole('switch', { name: 'Street map' })
+  const streetMap = planner.page.getByRole('switch', { name: 'Online map' })
   await planner.openSample()
   await expect(streetMap).not.toBeChecked()
 
@@ -58,6 +58,6 @@ test('the street map is off until chosen, and preferences last', async ({ planne
   // The server is gone: the tiles that were seen come from the disk, and others fail.
   await expect.poll(() => planner.map.pixelsIn('under', 'rgb(255, 255, 255)')).toBeGreaterThan(200_000)
   await planner.button('Zoom in').click()
-  await expect(planner.page.getByText('The street map could not be loaded.')).toBeVisible()
+  await expect(planner.page.getByText('The online map could not be loaded.')).toBeVisible()
   await expect(planner.page.getByText('Tiles of the test')).toBeVisible()
 })

@@ -33,9 +33,13 @@ export class LabelSpace {
     this.taken.push(box)
   }
 
+  isFree(box: Box): boolean {
+    return contains(this.frame, box) && !this.taken.some((taken) => overlaps(taken, box))
+  }
+
   /** Takes the first of the boxes that is free and wholly inside the frame. */
   claim(boxes: Box[]): Box | null {
-    const free = boxes.find((box) => contains(this.frame, box) && !this.taken.some((t) => overlaps(t, box)))
+    const free = boxes.find((box) => this.isFree(box))
     if (free) this.block(free)
     return free ?? null
   }

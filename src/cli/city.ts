@@ -182,9 +182,15 @@ async function placesNamed(run: CommandRun, name: string): Promise<PlaceSet> {
 export async function placeSource(run: CommandRun, name: string): Promise<string | PlaceTable | null> {
   const { session, job } = run
   if (!existsSync(name)) {
+    const streets = session.project.sources().find(({ summary }) => summary.kind === 'streets')?.summary.name
     const isImported = session.project
       .sources()
       .some(({ summary }) => summary.kind === 'places' && summary.name === name)
+    if (!isImported && (name === 'streets' || name === streets)) {
+      if (streets === undefined)
+        throw new InputError('The project has no streets. Import a file of OpenStreetMap first.')
+      return streets
+    }
     if (!isImported && name !== 'stops')
       throw new InputError(`There is no file ${name}, and the project has no places of that name.`)
     return isImported ? name : null

@@ -60,7 +60,10 @@ export function addReport(program: Command): void {
     .option('--option <n>', 'mark a journey of this option of the point', ordinal)
     .option('--journey <n>', 'mark this journey of the point or option', ordinal)
     .option('--origins <file>', 'a file of places, the name of one in the project, or "stops"')
-    .option('--destinations <file>', 'the same for the destinations')
+    .option(
+      '--destinations <file>',
+      'the same for the destinations; "streets" colours the streets of a reach map',
+    )
     .option('--time <minutes>', 'for reach and accessibility, the longest travel time', number)
     .option('--cost <amount>', 'for reach and accessibility, the highest fare (default: any)', amount)
     .option(

@@ -2,6 +2,7 @@ import type { PlaceTable } from '../core/analysis/place-table'
 import { InputError } from '../core/errors'
 import type { FareStructure } from '../core/fares/structure/structure'
 import type { EdgeTable } from '../core/graph/edge-table'
+import { anchorsOf } from '../core/streets/coverage'
 import type { Streets } from '../core/streets/model'
 import { StreetWalker } from '../core/streets/walker'
 import type { Task } from '../core/task'
@@ -18,6 +19,7 @@ import type { Change, Scenario } from '../shared/scenario'
 import type { ProjectContent } from '../shared/content'
 import { unpack } from '../core/packing'
 import { layersOf } from '../shared/scenarioNames'
+import { StreetMaps } from './baseMap'
 import { effectsOf } from './changes/effects'
 import { previewOf } from './changes/preview'
 import { EdgeEngine } from './edges'
@@ -43,6 +45,7 @@ export class Workspace {
   readonly imported: Engine
   readonly vicinity = new Vicinity(() => this.imported.servedPlaces())
   readonly streets: Streets | null
+  readonly streetMaps: StreetMaps | null
   /** Shared by all scenarios. */
   private readonly walker: StreetWalker | null
   private readonly world: World
@@ -61,7 +64,11 @@ export class Workspace {
       throw new InputError('The project has no timetable yet. Import one first.')
     this.scenarios = scenarios
     this.placeTables = modelsOf<PlaceTable>('places').map(({ name, model }) => ({ ...model, name }))
-    this.streets = modelsOf<Streets>('streets').at(0)?.model ?? null
+    const streets = modelsOf<Streets>('streets').at(0)
+    this.streets = streets?.model ?? null
+    this.streetMaps = streets
+      ? new StreetMaps(streets.name, streets.model, () => anchorsOf(feeds, this.placeTables))
+      : null
     this.walker = this.streets && new StreetWalker(this.streets)
     this.world = {
       feeds,
@@ -127,9 +134,10 @@ export class Workspace {
     return scenario === BASELINE ? this.world : applied(this.world, this.scenarios[0].changes, () => {})
   }
 
-  /** An imported file of places by its name, a table that was read directly, or with null the places that have service. */
+  /** An imported file of places or streets by its name, a table that was read directly, or with null the places that have service. */
   placeSet(source: string | PlaceTable | null): PlaceSet {
     if (source === null) return { places: withUniqueIds(this.imported.servedPlaces()), opportunities: [] }
+    if (source === this.streetMaps?.name) return this.streetMaps.sample
     const table = typeof source === 'string' ? this.placeTables.find(({ name }) => name === source) : source
     if (!table) throw new InputError(`The project has no places named "${source}".`)
     const places = table.places.map(({ id, name, position }) => {

@@ -1,3 +1,4 @@
+import { isClosed, joined } from '../../core/chains'
 import { walkingGraphOf } from '../../core/streets/graph'
 import {
   type Bounds,
@@ -13,7 +14,7 @@ import {
 import type { Task } from '../../core/task'
 import { ABSENT, Column, TextIndex } from './columns'
 import type { Extract, TagMap } from './extract'
-import { encloses, isClosed, joined, piecesOf } from './rings'
+import { encloses, piecesOf } from './rings'
 import {
   isMultipolygon,
   landmarkOf,

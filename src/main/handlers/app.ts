@@ -34,7 +34,7 @@ export const appHandlers: Handlers<typeof appCalls> = {
 
   'app.tile'({ z, x, y }, { settings }) {
     const { shown, address } = settings.get('preferences').streetMap
-    if (!shown) throw new InputError('The street map is switched off.')
+    if (!shown) throw new InputError('The online map is switched off.')
     const url = address.replaceAll('{z}', String(z)).replaceAll('{x}', String(x)).replaceAll('{y}', String(y))
     return tiles.get(url)
   },

@@ -82,7 +82,7 @@ async function read(file: string): Promise<Tile | null> {
 /** Asks only whether a tile has changed, where one is kept. */
 async function download(url: string, kept: Tile | null): Promise<Tile> {
   const unreachable = (): never => {
-    throw new InputError("The street map's server cannot be reached.")
+    throw new InputError("The online map's server cannot be reached.")
   }
   const request = { url, headers: { 'user-agent': `Farefront/${version} (transit planning app)` } }
   const response = await fetch(url, {
@@ -97,10 +97,10 @@ async function download(url: string, kept: Tile | null): Promise<Tile> {
     const { age: _, date: __, ...before } = kept.policy.toObject().resh
     return { policy: policyOf(request, { ...before, ...headers }), picture: kept.picture }
   }
-  if (!response.ok) throw new InputError(`The street map's server answered with status ${response.status}.`)
+  if (!response.ok) throw new InputError(`The online map's server answered with status ${response.status}.`)
   const type = /^image\/(png|jpeg|webp)/.exec(response.headers.get('content-type') ?? '')?.[0]
   if (!type || bytes.length > LARGEST_TILE)
-    throw new InputError("The street map's address gives no PNG, JPEG or WebP tiles.")
+    throw new InputError("The online map's address gives no PNG, JPEG or WebP tiles.")
   return { policy: policyOf(request, headers), picture: `data:${type};base64,${bytes.toString('base64')}` }
 }
 

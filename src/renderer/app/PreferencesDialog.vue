@@ -42,7 +42,7 @@ async function save(): Promise<void> {
     <form id="preferences" @submit.prevent="save">
       <SegmentedControl v-model="theme" label="Theme" :choices="THEMES" />
       <div>
-        <h3>Street map</h3>
+        <h3>Online map</h3>
         <p class="muted small">
           While it is switched on, Farefront fetches tiles of the area in view from this address. Nothing else
           uses the network.

@@ -1,11 +1,14 @@
 <script setup lang="ts">
-import { Grid2x2, Maximize, Minus, Plus, Route } from '@lucide/vue'
+import { Grid2x2, Map as MapIcon, MapPinOff, Maximize, Minus, Plus, Route } from '@lucide/vue'
 import { computed } from 'vue'
+import { STREETS_CREDIT } from '../../shared/baseMap'
 import type { NetworkMap } from '../../shared/overview'
 import { END_NAMES } from '../state/ends'
 import { usePreferences } from '../state/preferences'
 import { useProject } from '../state/project'
 import { useQuestion } from '../state/question'
+import { useBaseMap } from './base/store'
+import StrayLegend from './base/StrayLegend.vue'
 import type { View } from './camera'
 import EndBadge from './EndBadge.vue'
 import type { FitTarget } from './requests'
@@ -18,6 +21,7 @@ const emit = defineEmits<{ zoom: [levels: number]; fit: [target: FitTarget] }>()
 const question = useQuestion()
 const project = useProject()
 const preferences = usePreferences()
+const baseMap = useBaseMap()
 const streetMap = computed(() => (props.network.schematic ? undefined : preferences.current?.streetMap))
 </script>
 
@@ -38,7 +42,7 @@ const streetMap = computed(() => (props.network.schematic ? undefined : preferen
     :aria-checked="streetMap?.shown ?? false"
     @click="preferences.showStreetMap(!streetMap?.shown)"
   >
-    <span class="toggle" /> Street map
+    <span class="toggle" /> Online map
   </button>
   <div class="buttons floating" :class="{ first: network.schematic }">
     <button class="icon-button" aria-label="Zoom in" title="Zoom in" @click="emit('zoom', 1)">
@@ -74,16 +78,38 @@ const streetMap = computed(() => (props.network.schematic ? undefined : preferen
     >
       <Route :size="15" />
     </button>
+    <button
+      v-if="baseMap.source !== null"
+      class="icon-button"
+      aria-label="Base map"
+      title="Base map, from the project's streets"
+      :aria-pressed="baseMap.shown"
+      @click="baseMap.show(!baseMap.shown)"
+    >
+      <MapIcon :size="15" />
+    </button>
+    <button
+      v-if="baseMap.strays.length > 0"
+      class="icon-button"
+      aria-label="Mark what is off the streets or far from them"
+      title="Mark what is off the streets or far from them"
+      :aria-pressed="baseMap.showsStrays"
+      @click="baseMap.showsStrays = !baseMap.showsStrays"
+    >
+      <MapPinOff :size="15" />
+    </button>
   </div>
+  <StrayLegend v-if="baseMap.showsStrays" />
   <p v-if="network.omitted" class="omitted callout warning small" role="note">{{ network.omitted }}</p>
   <p v-if="network.schematic" class="credit">Automatic layout: the stops have no positions</p>
   <ScaleBar v-else class="scale-bar" :view />
   <p v-if="streetMap?.shown && tileFailure" class="credit failure callout warning" role="status">
-    The street map could not be loaded. {{ tileFailure }}
+    The online map could not be loaded. {{ tileFailure }}
   </p>
   <p v-if="streetMap?.shown && streetMap.attribution && !network.schematic" class="credit">
     {{ streetMap.attribution }}
   </p>
+  <p v-else-if="baseMap.source !== null" class="credit">{{ STREETS_CREDIT }}</p>
 </template>
 
 <style scoped>
@@ -116,6 +142,10 @@ const streetMap = computed(() => (props.network.schematic ? undefined : preferen
   display: grid;
   padding: 2px;
   pointer-events: auto;
+}
+.buttons [aria-pressed='true'] {
+  background: var(--accent-wash);
+  color: var(--accent);
 }
 .buttons.first {
   top: 10px;

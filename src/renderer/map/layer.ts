@@ -3,6 +3,8 @@ import type { View } from './camera'
 
 /** One kind of thing on the map. A layer draws on the canvases, keeps Cytoscape elements, or does both. */
 export interface MapLayer {
+  /** For a layer that changes by itself: how it has the map drawn again. */
+  attach?(repaint: () => void): void
   /** The view changed: add, remove and move Cytoscape elements. */
   arrange?(view: View): void
   /** Draws under the Cytoscape elements, over the layers before it. */

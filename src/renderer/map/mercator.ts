@@ -1,3 +1,4 @@
+import { project } from '../../charts/mercator'
 import type { LonLat, Place } from '../../shared/answer'
 
 export interface XY {
@@ -9,13 +10,9 @@ export interface XY {
 export type World = XY
 
 const EQUATOR_METRES = 2 * Math.PI * 6_371_000
-const LAST_LATITUDE = 85.0511
 const RADIANS = Math.PI / 180
 
-export function project([lon, lat]: LonLat): World {
-  const latitude = Math.max(-LAST_LATITUDE, Math.min(LAST_LATITUDE, lat)) * RADIANS
-  return { x: lon / 360 + 0.5, y: 0.5 - Math.asinh(Math.tan(latitude)) / (2 * Math.PI) }
-}
+export { project }
 
 export function unproject({ x, y }: World): LonLat {
   return [(x - 0.5) * 360, Math.atan(Math.sinh((0.5 - y) * 2 * Math.PI)) / RADIANS]

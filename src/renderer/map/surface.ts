@@ -50,6 +50,7 @@ export class MapSurface {
   /** From the bottom up. */
   setLayers(layers: MapLayer[]): void {
     this.layers = layers
+    for (const layer of layers) layer.attach?.(() => this.repaint())
     this.refresh()
   }
 

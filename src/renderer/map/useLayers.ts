@@ -4,6 +4,8 @@ import { ENDS } from '../state/ends'
 import { usePreferences } from '../state/preferences'
 import { useQuestion } from '../state/question'
 import { useLasting } from '../ui/useLasting'
+import { pixelsAlong } from './base/nameLayer'
+import { useBaseLayers } from './base/useBaseLayers'
 import { graphStyle } from './graphStyle'
 import { controlsLayer } from './layers/controls'
 import { JourneyLayer } from './layers/journey'
@@ -21,7 +23,7 @@ export interface Layers {
   stops: StopLayer
   pins: PinLayer
   journey: JourneyLayer
-  /** Why the street map is missing, if it is. */
+  /** Why the online map is missing, if it is. */
   tileFailure: Ref<string | null>
 }
 
@@ -42,6 +44,10 @@ export function useLayers(
   })
   const pins = new PinLayer(surface)
   const { tiles, tileFailure } = useTiles(surface, network)
+  const base = useBaseLayers(surface, (view) => [
+    ...stops.shownStops.map((stop) => view.toScreen(stop)),
+    ...pixelsAlong(journey.positions, view),
+  ])
   const traced = computed(() => scene.value.traced ?? null)
   const dimmed = computed(() => scene.value.dimmed ?? traced.value !== null)
 
@@ -76,14 +82,16 @@ export function useLayers(
     surface.repaint()
   })
   watch(
-    [tiles, () => scene.value.under, () => scene.value.over, () => scene.value.above],
-    ([streets, under = [], over = [], above = []]) =>
+    [tiles, base, () => scene.value.under, () => scene.value.over, () => scene.value.above],
+    ([online, { ground, names, strays }, under = [], over = [], above = []]) =>
       surface.setLayers([
-        ...(streets ? [streets] : []),
+        ...(online ? [online] : ground),
         ...under,
+        ...names,
         routes,
         ...over,
         stops,
+        ...strays,
         ...above,
         pins,
         journey,

@@ -1,15 +1,22 @@
+import type { Atlas } from '../../charts/baseMap/atlas'
+import { byImportance, placeNames } from '../../charts/baseMap/names'
 import { boxAround } from '../../charts/boxes'
 import type { Vector } from '../../charts/cells'
+import { STREETS_CREDIT } from '../../shared/baseMap'
 import { formatDistance } from '../../shared/format'
 import type { LonLat } from '../../shared/answer'
 import type { NetworkMap } from '../../shared/overview'
 import { type Markup, markup } from '../../shared/markup'
 import type { Drawing } from '../model'
 import { Frame, lonLatOf, pathOf } from './frame'
+import { groundOf, NAME_SIZE, nameOf } from './ground'
 import { Labels } from './labels'
 import { COLORS, FIGURE_WIDTH, fitted, textAt, textWidth } from './svg'
 
 const MOST_CONTEXT_LABELS = 8
+const MOST_NAMES = 36
+/** Where grey would be taken for streets. */
+const NETWORK_ON_STREETS = '#a9bccb'
 /** In pixels. */
 const CONTEXT_SPACING = 100
 const CLEARANCE = 55
@@ -22,15 +29,21 @@ export interface Key {
   label: string
 }
 
-/** What all maps have: the network in grey, the names of some busy stops, a scale bar and a legend. It needs no tiles. */
+/**
+ * What all maps have: the network in grey, a scale bar and a legend, and the base map where the project has streets.
+ * Busy stops are named where that gives too few names. It needs no tiles.
+ */
 export class BaseMap {
   readonly frame: Frame
   readonly labels: Labels
+  readonly routeColor: string
+  private readonly atlas: Atlas | null
   private readonly marks: Markup[] = []
   private readonly subject: Vector[] = []
 
   constructor(
     private readonly network: NetworkMap,
+    atlas: Atlas | null,
     focus: LonLat[],
     tallest: number,
     locale?: string,
@@ -39,7 +52,10 @@ export class BaseMap {
       focus.length > 0 ? focus : network.stops.map(lonLatOf).filter((position) => position !== null)
     this.frame = new Frame(shown, FIGURE_WIDTH, tallest)
     this.labels = new Labels(this.frame.box)
+    this.atlas = network.schematic ? null : atlas
+    this.routeColor = this.atlas ? NETWORK_ON_STREETS : COLORS.network
     if (!network.schematic) this.addScaleBar(locale)
+    if (this.atlas) this.addCredit()
   }
 
   /** The origin's or the destination's mark. Gives where it is. */
@@ -82,10 +98,36 @@ export class BaseMap {
   /** `named` are stops that have a label already. */
   finish(layers: Markup[], keys: Key[], legendTitle: string, named: string[] = []): Drawing {
     const { width, height } = this.frame.box
-    this.nameBusyStops(new Set(named))
+    const ground = this.atlas && groundOf(this.atlas, this.frame.sheet)
+    const names = this.namesOfGround()
+    if (names.length < MOST_CONTEXT_LABELS) this.nameBusyStops(new Set(named))
     const legend = legendOf(keys, legendTitle, height + 8)
-    const body = markup`<svg width="${width}" height="${height}"><rect width="${width}" height="${height}" fill="${COLORS.land}"/>${layers}${this.marks}${this.labels.drawn}</svg><rect x="0.5" y="0.5" width="${width - 1}" height="${height - 1}" fill="none" stroke="${COLORS.line}"/>${legend.body}`
+    const body = markup`<svg width="${width}" height="${height}"><rect width="${width}" height="${height}" fill="${COLORS.land}"/>${ground}${layers}${names}${this.marks}${this.labels.drawn}</svg><rect x="0.5" y="0.5" width="${width - 1}" height="${height - 1}" fill="none" stroke="${COLORS.line}"/>${legend.body}`
     return { width, height: legend.bottom, body }
+  }
+
+  private namesOfGround(): Markup[] {
+    const { sheet } = this.frame
+    return placeNames(this.atlas?.names(sheet).sort(byImportance) ?? [], sheet, this.labels.space, {
+      widthOf: (text, { size, bold }) => textWidth(text, size * NAME_SIZE, bold),
+      allows: (box) => this.labels.isClear(box),
+      most: MOST_NAMES,
+    }).map(nameOf)
+  }
+
+  private addCredit(): void {
+    const { width, height } = this.frame.box
+    const [size, across, down] = [8.5, textWidth(STREETS_CREDIT, 8.5) + 8, 14]
+    const box = { x: width - across, y: height - down, width: across, height: down }
+    this.labels.space.block(box)
+    this.marks.push(
+      markup`<rect x="${box.x}" y="${box.y}" width="${across}" height="${down}" fill="${COLORS.paper}" fill-opacity="0.85"/>`,
+      textAt(box.x + across / 2, box.y + down / 2, STREETS_CREDIT, {
+        size,
+        color: COLORS.muted,
+        anchor: 'middle',
+      }),
+    )
   }
 
   private addScaleBar(locale?: string): void {

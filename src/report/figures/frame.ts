@@ -1,6 +1,7 @@
 import simplify from 'simplify-js'
 import { haversine } from '../../core/geo'
 import type { LonLat, Place } from '../../shared/answer'
+import type { Sheet } from '../../charts/baseMap/shapes'
 import type { Box } from '../../charts/boxes'
 import type { Vector } from '../../charts/cells'
 
@@ -68,6 +69,12 @@ export class Frame {
     const { width, height } = this.box
     const across = Math.max(a.x, b.x) >= 0 && Math.min(a.x, b.x) <= width
     return across && Math.max(a.y, b.y) >= 0 && Math.min(a.y, b.y) <= height
+  }
+
+  get sheet(): Sheet {
+    const { x, y } = this.pixel([0, 0])
+    const half = Math.PI * this.scale
+    return { ...this.box, x: half - x, y: half - y, scale: 2 * half }
   }
 
   get metresPerPixel(): number {

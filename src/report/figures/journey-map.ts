@@ -1,4 +1,5 @@
 import type { Journey, LonLat, Place, Trace } from '../../shared/answer'
+import type { Atlas } from '../../charts/baseMap/atlas'
 import { boxAround } from '../../charts/boxes'
 import type { Vector } from '../../charts/cells'
 import type { NetworkMap } from '../../shared/overview'
@@ -69,6 +70,7 @@ function spotsAlong(points: Vector[]): Vector[] {
 /** Up to `MOST_MAPPED` journeys side by side, between the origin and the destination of `ends`. */
 export function journeyMap(
   network: NetworkMap,
+  atlas: Atlas | null,
   ends: Place[],
   journeys: TracedJourney[],
   locale?: string,
@@ -78,7 +80,7 @@ export function journeyMap(
   const positionOf = (place: Place): LonLat | null => lonLatOf(laidOut.get(place.key) ?? place)
   const lines = journeys.flatMap(({ trace }) => trace.legs.flatMap(({ line }) => line))
   const focus = [...ends.map(positionOf).filter((position) => position !== null), ...lines]
-  const map = new BaseMap(network, focus, TALLEST, locale)
+  const map = new BaseMap(network, atlas, focus, TALLEST, locale)
   const { frame, labels } = map
   const colors = journeys.map(({ color }, index) => color ?? JOURNEY_COLORS[index])
 
@@ -113,10 +115,10 @@ export function journeyMap(
     ...journeys.map(({ label }, index) => ({ label, symbol: ride('M-8 0H8', colors[index]) })),
     ...(legs.length > rides.length ? [{ label: 'Walk', symbol: walk('M-8 0H8', COLORS.text) }] : []),
     ...(stops.length > 0 ? [{ label: 'Gets on or off', symbol: stopMark({ x: 0, y: 0 }) }] : []),
-    { label: journeys.length > 0 ? 'Other routes' : 'Routes', symbol: ride('M-8 0H8', COLORS.network, 1.2) },
+    { label: journeys.length > 0 ? 'Other routes' : 'Routes', symbol: ride('M-8 0H8', map.routeColor, 1.2) },
   ]
   const layers = [
-    map.routes(COLORS.network),
+    map.routes(map.routeColor),
     ...rides.map(({ path }) => ride(path, COLORS.paper, 5.5)),
     ...legs.map(({ leg, path, color }) => (leg.kind === 'ride' ? ride(path, color) : walk(path, color))),
     ...stops.map(({ spot }) => stopMark(spot)),

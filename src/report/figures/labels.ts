@@ -43,6 +43,11 @@ export class Labels {
     })
   }
 
+  /** Whether a box would hide none of that. */
+  isClear(box: Box): boolean {
+    return !squaresOf(box).some((square) => this.inked.has(square))
+  }
+
   /** False where no side of the mark is free. */
   beside({ x, y }: Vector, name: string, look: keyof typeof LOOKS): boolean {
     const { gaps, hides, ...lettering } = LOOKS[look]

@@ -1,20 +1,28 @@
 import type { Place } from '../../shared/answer'
+import { type Atlas, tintedCoats } from '../../charts/baseMap/atlas'
+import { Shapes } from '../../charts/baseMap/shapes'
+import { colorOf } from '../../charts/baseMap/styles'
 import { cellCorners, dotRadius, usualSpacing, type Vector } from '../../charts/cells'
 import type { Coloring } from '../../charts/placeMaps'
 import type { ColorClass } from '../../charts/scales'
+import type { StreetSample } from '../../shared/baseMap'
 import type { NetworkMap } from '../../shared/overview'
 import { type Markup, markup } from '../../shared/markup'
 import type { Drawing } from '../model'
 import { BaseMap } from './base-map'
 import { lonLatOf, pathOf } from './frame'
+import { coatsOf } from './ground'
 import { COLORS } from './svg'
 
 const TALLEST = 440
 /** More places than this would hide one another at the window's size of dot. */
 const CROWD = 2500
+/** The opacity of cells, through which the base map should show. */
+const CELLS_ON_STREETS = 0.8
 
 export interface PlaceMap {
   network: NetworkMap
+  atlas: Atlas | null
   places: Place[]
   /** Stops are dots even where they lie on a grid. */
   mayTile: boolean
@@ -57,14 +65,42 @@ function shapes(
 const height = ({ mark, label }: ColorClass): number =>
   mark === 'hollow' ? 0 : label === 'No change' ? 1 : 2
 
+/** The streets in the colours of the places that stand for them. The map frames those that have a colour. */
+export function streetMap(
+  { network, atlas, places, coloring, origin }: PlaceMap,
+  { stretches }: StreetSample,
+  locale?: string,
+): Drawing {
+  const { classes, classOf } = coloring.scale
+  const tints = {
+    colors: classes.map(({ color, mark }) => (mark === 'hollow' ? null : color)),
+    classes: coloring.values.map(classOf),
+  }
+  const start = origin && lonLatOf(origin)
+  const colored = places.filter((_, place) => tints.colors[tints.classes[place]]).map(lonLatOf)
+  const focus = [start, ...colored].flatMap((position) => (position ? [position] : []))
+  const map = new BaseMap(network, atlas, focus, TALLEST, locale)
+  if (start) map.labels.beside(map.pin(start, 'A'), origin.name, 'end')
+  const keys = classes.map(({ label, color, mark }) => ({
+    label,
+    symbol: markup`<path d="M-8 0H8" stroke="${mark === 'hollow' ? colorOf('roadRim', 'light') : color}" stroke-width="${mark === 'hollow' ? 1.5 : 4}" stroke-linecap="round"/>`,
+  }))
+  const streets = coatsOf(tintedCoats(new Shapes(stretches), tints, map.frame.sheet), 'tinted')
+  return map.finish([streets], keys, coloring.title, origin && [origin.name])
+}
+
 /** Places in the window's colours. */
-export function placeMap({ network, places, mayTile, coloring, origin }: PlaceMap, locale?: string): Drawing {
+export function placeMap(
+  { network, atlas, places, mayTile, coloring, origin }: PlaceMap,
+  locale?: string,
+): Drawing {
   const laidOut = new Map(network.schematic ? network.stops.map((stop) => [stop.key, stop]) : [])
   const [start, ...positions] = [origin, ...places].map(
     (place) => place && lonLatOf(laidOut.get(place.key) ?? place),
   )
   const map = new BaseMap(
     network,
+    atlas,
     [start, ...positions].flatMap((position) => (position ? [position] : [])),
     TALLEST,
     locale,
@@ -93,7 +129,9 @@ export function placeMap({ network, places, mayTile, coloring, origin }: PlaceMa
     symbol: shapes([{ x: 0, y: 0 }], each, 5.5, null),
   }))
   return map.finish(
-    corners ? [...layers, map.routes(COLORS.text, 0.2)] : [map.routes(COLORS.network), ...layers],
+    corners
+      ? [markup`<g opacity="${atlas ? CELLS_ON_STREETS : 1}">${layers}</g>`, map.routes(COLORS.text, 0.2)]
+      : [map.routes(map.routeColor), ...layers],
     keys,
     coloring.title,
     origin && [origin.name],

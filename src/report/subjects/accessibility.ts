@@ -4,6 +4,7 @@ import { formatAmount, formatSigned } from '../../charts/figures'
 import { accessibilityColoring, capitalized, travelFormat } from '../../charts/placeMaps'
 import { shorten } from '../../shared/format'
 import { faresCompare, subtract } from '../../shared/reach'
+import { atlasOf } from '../figures/ground'
 import { placeMap } from '../figures/place-map'
 import type { ResultsOf } from '../../shared/material'
 import { shortfallsOf } from '../../shared/shortfalls'
@@ -82,6 +83,7 @@ export function accessibilityContent(subject: ResultsOf<'accessibility'>, contex
       placeMap(
         {
           network: workspace.engine(subject.sides[subject.sides.length - 1]).map(),
+          atlas: atlasOf(workspace),
           places: set.places,
           mayTile: subject.origins !== null,
           coloring,

@@ -5,7 +5,7 @@ import { whatMoved } from '../../shared/comparison'
 import { formatShortJourneyCount, shorten, totalOf } from '../../shared/format'
 import { unitFormat } from '../../shared/formatUnits'
 import { comparisonChart } from '../figures/chart'
-import type { Content, Listing, Part, Side } from '../model'
+import type { Content, Context, Listing, Part, Side } from '../model'
 import { countInWords } from '../phrases'
 import { headed, legsPart, SHORT_TABLE, tracedOf } from './journey-parts'
 import type { Journeys } from './journeys'
@@ -99,7 +99,8 @@ function pointsPart(both: Journeys[], locale?: string): Part {
 }
 
 /** The chart, the points, the map, and each side's fastest and cheapest journey. */
-export function comparisonParts(both: Journeys[], sides: Side[], locale?: string): Part[] {
+export function comparisonParts(both: Journeys[], sides: Side[], context: Context): Part[] {
+  const { locale } = context
   const featured = both.flatMap((journeys, side) => {
     const points = journeys.featured(2)
     const { first, last } = extremesOf(journeys.answer)
@@ -116,12 +117,12 @@ export function comparisonParts(both: Journeys[], sides: Side[], locale?: string
     color,
   }))
   if (featured.length === 0)
-    return [{ figure: mapFigure(both[1], [], 'The origin (A) and the destination (B).', locale) }]
+    return [{ figure: mapFigure(both[1], [], 'The origin (A) and the destination (B).', context) }]
   const caption =
     'The quickest and the least costly journey of each side, from the origin (A) to the destination (B).'
   return [
     ...headed('Before and after', [...chartParts(both, sides, locale), pointsPart(both, locale)]),
-    { heading: 'Where the journeys run', figure: mapFigure(both[1], traced, caption, locale) },
+    { heading: 'Where the journeys run', figure: mapFigure(both[1], traced, caption, context) },
     ...headed(
       'The same journeys, leg by leg',
       featured.map(({ journeys, point, lead }) => legsPart(journeys, point, lead, locale)),

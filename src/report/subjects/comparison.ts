@@ -71,7 +71,7 @@ export function comparisonContent(results: ResultsOf<'comparison'>, context: Con
       ? comparisonHeadlines(both, locale)
       : tallyOf(rows).map(({ label, amount }) => ({ label, value: formatCount(amount, locale) })),
     parts: [
-      ...(ends ? comparisonParts(both, sides, locale) : []),
+      ...(ends ? comparisonParts(both, sides, context) : []),
       ...(rows.length > 0 ? pairsParts(rows, objective, nameOf, locale) : []),
     ],
     tables: [

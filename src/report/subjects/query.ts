@@ -3,6 +3,7 @@ import { capitalized } from '../../charts/placeMaps'
 import { formatAmountOf, formatShortJourneyCount, totalOf } from '../../shared/format'
 import { unitFormat } from '../../shared/formatUnits'
 import { staircaseChart } from '../figures/chart'
+import { atlasOf } from '../figures/ground'
 import { journeyMap, MOST_MAPPED, type TracedJourney } from '../figures/journey-map'
 import type { ResultsOf } from '../../shared/material'
 import type { Content, Context, Fact, Figure, Part } from '../model'
@@ -33,13 +34,13 @@ export function mapFigure(
   journeys: Journeys,
   traced: TracedJourney[],
   caption: string,
-  locale?: string,
+  { workspace, locale }: Context,
 ): Figure {
   const isLaidOut = journeys.ends.every(({ lat }) => lat === null)
   return {
     name: 'map',
     caption: isLaidOut ? `${caption} The places have no coordinates, so their layout is a sketch.` : caption,
-    draw: () => journeyMap(journeys.engine.map(), journeys.mappedEnds, traced, locale),
+    draw: () => journeyMap(journeys.engine.map(), atlasOf(workspace), journeys.mappedEnds, traced, locale),
   }
 }
 
@@ -72,11 +73,12 @@ function headlinesOf({ answer }: Journeys, locale?: string): Content['headlines'
   ]
 }
 
-function partsOf(journeys: Journeys, locale?: string): Part[] {
+function partsOf(journeys: Journeys, context: Context): Part[] {
+  const { locale } = context
   const { answer, chosen, limit } = journeys
   const count = answer.points.length
   if (count === 0)
-    return [{ figure: mapFigure(journeys, [], 'The origin (A) and the destination (B).', locale) }]
+    return [{ figure: mapFigure(journeys, [], 'The origin (A) and the destination (B).', context) }]
   const cost = unitFormat(answer, locale).costTitle.toLowerCase()
   const chart: Figure = {
     name: 'chart',
@@ -93,7 +95,7 @@ function partsOf(journeys: Journeys, locale?: string): Part[] {
   return [
     { heading: `Time against ${cost}`, figure: chart },
     pointsPart(journeys, locale),
-    { heading: 'Where the journeys run', figure: mapFigure(journeys, traced, caption, locale) },
+    { heading: 'Where the journeys run', figure: mapFigure(journeys, traced, caption, context) },
     ...optionsParts(journeys, locale),
     ...headed(
       `${featuredInWords(detailed.length, count, locale)}, leg by leg`,
@@ -124,7 +126,7 @@ export function queryContent({ question, chosen }: ResultsOf<'query'>, context: 
     subtitle: subtitleOf(sides, undefined, context),
     findings: queryFindings(answer, `from ${ends[0].name} to ${ends[1].name}`, locale),
     headlines: headlinesOf(journeys, locale),
-    parts: partsOf(journeys, locale),
+    parts: partsOf(journeys, context),
     tables: Object.values(tables),
     mainTable: tables.journeys,
     features: (writing) => legFeatures(journeys, writing),

@@ -9,7 +9,7 @@ import { leadOf } from './comparison-findings'
 
 export interface ReachStory {
   origin: string
-  noun: 'stop' | 'place'
+  noun: 'stop' | 'place' | 'street point'
   /** "within 45 min" */
   limits: string
   coloring: ReachColoring

@@ -1,10 +1,12 @@
 import type { Reach } from '../../shared/analysis'
+import { samplingInWords } from '../../shared/baseMap'
 import type { Budget } from '../../shared/budget'
 import { capitalized, reachColoring, travelFormat } from '../../charts/placeMaps'
 import { bestWithin, totalsWithin } from '../../shared/reach'
 import { unitsIn } from '../../shared/settings'
 import { type Cell, columnsOf, costCell, countCell, timeCell, timeKey, unitOf } from '../cells'
-import { placeMap } from '../figures/place-map'
+import { atlasOf } from '../figures/ground'
+import { placeMap, streetMap } from '../figures/place-map'
 import type { ResultsOf } from '../../shared/material'
 import { shortfallsOf } from '../../shared/shortfalls'
 import type { Content, Context, Figure, Side, Table } from '../model'
@@ -72,23 +74,26 @@ export function reachContent(results: ResultsOf<'reach'>, context: Context): Con
   const coloring = reachColoring(reaches, { measure, budget: { time, cost: maxFare } }, 'light', locale)
   const engine = workspace.engine(results.sides[results.sides.length - 1])
   const origin = placeInWords(first.from, engine)
-  const noun = results.places === null ? 'stop' : 'place'
+  const noun = results.places === null ? 'stop' : set.streets ? 'street point' : 'place'
+  const sampling = set.streets && samplingInWords(set.streets, locale)
   const limits = limitsOf(coloring.budget, first, results.percentile !== undefined, locale)
   const totals = coloring.sides.map((values) => totalsWithin(set, values))
   const map: Figure = {
     name: 'map',
-    caption: `${coloring.title} from the origin (A) to each ${noun}, ${limits}.`,
-    draw: () =>
-      placeMap(
-        {
-          network: engine.map(),
-          places: set.places,
-          mayTile: noun === 'place',
-          coloring,
-          origin: { ...first.from, name: leading(origin) },
-        },
-        locale,
-      ),
+    caption: sampling
+      ? `${coloring.title} from the origin (A) to each street, ${limits}. ${sampling}`
+      : `${coloring.title} from the origin (A) to each ${noun}, ${limits}.`,
+    draw() {
+      const shown = {
+        network: engine.map(),
+        atlas: atlasOf(workspace),
+        places: set.places,
+        mayTile: noun === 'place',
+        coloring,
+        origin: { ...first.from, name: leading(origin) },
+      }
+      return set.streets ? streetMap(shown, set.streets, locale) : placeMap(shown, locale)
+    },
   }
   function cellsOf(place: number): Cell[] {
     const best = reaches.map(({ frontiers }) =>
@@ -146,7 +151,7 @@ export function reachContent(results: ResultsOf<'reach'>, context: Context): Con
     sides,
     asked: [
       placeFact('Origin', first.from),
-      ['Destinations', results.places ?? 'All stops with service'],
+      ['Destinations', sampling ? `The streets. ${sampling}` : (results.places ?? 'All stops with service')],
       ['Budget', capitalized(limits)],
     ],
     shortfalls: shortfallsOf(reaches),

@@ -36,7 +36,7 @@ const tileIndex = z.int().min(0)
 export const appCalls = {
   'app.state': inMain<AppState>()(z.null()),
   'app.setPreferences': inMain<null>()(preferencesSchema),
-  /** A street map tile as a `data:` address. The host fetches it, so the window itself reaches no network. */
+  /** A tile of the online map as a `data:` address. The host fetches it, so the window itself reaches no network. */
   'app.tile': inMain<string>()(z.strictObject({ z: tileIndex.max(22), x: tileIndex, y: tileIndex })),
   /** Stops the call that was made with this task name. That call then fails as `cancelled`. */
   'task.cancel': inMain<null>()(z.strictObject({ task: z.string() })),

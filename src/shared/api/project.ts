@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import type { MapFeature, Stray } from '../baseMap'
 import { columnsSchema } from '../columns'
 import { ENCODING_NAMES } from '../encodings'
 import { type Figure, FIGURE_TITLES } from '../figures'
@@ -69,4 +70,7 @@ export const projectCalls = {
   'project.saveView': inMain<null>()(viewSchema),
   'project.overview': inWorker<Overview>()(z.null()),
   'project.map': inWorker<NetworkMap>()(z.null()),
+  /** Both are empty for a project with no streets. */
+  'streets.baseMap': inWorker<MapFeature[]>()(z.null()),
+  'streets.strays': inWorker<Stray[]>()(z.null()),
 }

@@ -5,6 +5,7 @@ import type { Task } from '../../core/task'
 import type { Answer, Journey, Sample, Shares, Trace } from '../../shared/answer'
 import type { InputOf } from '../../shared/api'
 import type { Selection } from '../../shared/api/query'
+import type { MapFeature, Stray } from '../../shared/baseMap'
 import type { NetworkMap, Overview } from '../../shared/overview'
 import type { Question } from '../../shared/question'
 import { journeysIn, pathsOf, type Solution } from '../../engine/engine'
@@ -33,6 +34,10 @@ export const queryOperations = {
   },
 
   'project.map': (_: null): NetworkMap => workspace().imported.map(),
+
+  'streets.baseMap': (_: null): MapFeature[] => workspace().streetMaps?.features() ?? [],
+
+  'streets.strays': (_: null): Stray[] => workspace().streetMaps?.strays() ?? [],
 
   /** As `query.run`, without the further searches that it spends on a question that has no answer. */
   answer: (question: Question, task: Task): Answer => workspace().solve(question, task).answer,

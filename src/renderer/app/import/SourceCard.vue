@@ -64,6 +64,7 @@ const dates = computed(() => {
       >
     </dl>
     <p v-if="source.kept" class="muted small">{{ keptInWords(source.kept) }}.</p>
+    <slot />
     <EncodingChoice v-if="source.encoding" :name="source.name" :encoding="source.encoding" />
     <template v-if="source.problems.length > 0">
       <h4 class="eyebrow">Problems</h4>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue'
 import { computed } from 'vue'
+import { useBaseMap } from '../../map/base/store'
 import PriceOffer from '../../parts/changes/PriceOffer.vue'
 import { isTimetable } from '../../state/fileKinds'
 import { pickFiles } from '../../state/host/files'
@@ -8,9 +9,11 @@ import { useImport } from '../../state/import'
 import { useProject } from '../../state/project'
 import ModalDialog from '../../ui/ModalDialog.vue'
 import SourceCard from './SourceCard.vue'
+import StreetsOffer from './StreetsOffer.vue'
 
 const store = useImport()
 const project = useProject()
+const baseMap = useBaseMap()
 const result = computed(() => (store.summary === 'sources' ? null : store.summary))
 const sources = computed(() => {
   const held = project.current?.sources ?? []
@@ -19,6 +22,11 @@ const sources = computed(() => {
     result.value?.imported.map((source) => held.find(({ name }) => name === source.name) ?? source) ?? held
   )
 })
+
+function showStrays(): void {
+  baseMap.showsStrays = true
+  store.summary = null
+}
 
 async function add(): Promise<void> {
   const files = await pickFiles('timetable')
@@ -39,6 +47,15 @@ async function add(): Promise<void> {
       :source
       :removable="!result && !(project.current?.isSample && index === 0)"
       @remove="project.removeSource(source.name)"
+    >
+      <p v-if="source.kind === 'streets' && baseMap.strays.length > 0">
+        <button class="link" @click="showStrays">Show those off or far from the streets on the map</button>
+      </p>
+    </SourceCard>
+    <StreetsOffer
+      v-if="project.network && project.overview?.kind === 'timetable' && !project.current?.isSample"
+      :network="project.network"
+      :has-streets="baseMap.source !== null"
     />
     <p v-if="!result && sources.length === 0" class="muted">This project holds no files.</p>
     <template #actions>

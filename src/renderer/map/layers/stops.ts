@@ -74,6 +74,10 @@ export class StopLayer implements MapLayer {
     return this.stops.length <= FEW_STOPS
   }
 
+  get shownStops(): World[] {
+    return this.shown.map((each) => this.stops[each])
+  }
+
   setLook(palette: Palette, dimmed: boolean): void {
     this.palette = palette
     this.dimmed = dimmed

@@ -25,7 +25,7 @@ const OPACITY = 0.7
 
 const keyOf = ({ z, x, y }: Tile): string => `${z}/${x}/${y}`
 
-/** The street map, for one tile address and one theme. The host fetches the tiles. */
+/** The online map, for one tile address and one theme. The host fetches the tiles. */
 export class TileLayer implements MapLayer {
   /** Null for a tile that is on its way or has failed. */
   private readonly images = new Map<string, HTMLCanvasElement | null>()

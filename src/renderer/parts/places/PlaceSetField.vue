@@ -3,11 +3,13 @@ import { computed } from 'vue'
 import SelectField from '../../ui/SelectField.vue'
 import { usePlaces } from './store'
 
-defineProps<{ label: string; value: string | null }>()
+/** `streets` names the project's, where they can be chosen. */
+const props = defineProps<{ label: string; value: string | null; streets?: string | null }>()
 const emit = defineEmits<{ change: [value: string | null] }>()
 const places = usePlaces()
 const choices = computed(() => [
   { value: null, label: 'Stops' },
+  ...(props.streets ? [{ value: props.streets, label: 'Streets' }] : []),
   ...places.files.map((name) => ({ value: name, label: name })),
 ])
 </script>

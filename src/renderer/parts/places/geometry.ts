@@ -19,7 +19,12 @@ export class PlaceGeometry {
   private readonly spacing: number
   private readonly index: KDBush
 
-  constructor(places: Place[], mayTile: boolean) {
+  /** Places that `standForStreets` are pointed at from anywhere among their streets. */
+  constructor(
+    places: Place[],
+    mayTile: boolean,
+    private readonly standForStreets = false,
+  ) {
     this.positions = places.map(positionOf)
     this.placed = this.positions.flatMap((position, place) => (position ? { ...position, place } : []))
     this.corners = mayTile ? cellCorners(this.placed) : null
@@ -40,7 +45,8 @@ export class PlaceGeometry {
 
   placeAt(pixel: XY, view: View): number | null {
     const { x, y } = view.toWorld(pixel)
-    const within = (this.radius(view) + (this.corners ? 0 : SLACK)) / view.scale
+    const rim = (this.radius(view) + (this.corners ? 0 : SLACK)) / view.scale
+    const within = this.standForStreets ? Math.max(rim, 1.5 * this.spacing) : rim
     const distance = (position: World): number => Math.hypot(position.x - x, position.y - y)
     const near = this.index.within(x, y, within).map((each) => this.placed[each])
     return near.sort((a, b) => distance(a) - distance(b))[0]?.place ?? null

@@ -14,7 +14,7 @@ export interface PlaceLook {
   palette: Palette
   /** The result is out of date. */
   grey: boolean
-  /** A street map lies under the cells, and should show through. */
+  /** A map lies under the cells, and should show through. */
   translucent: boolean
   /** Dots keep clear of the pin that stands here. */
   pin: World | null
@@ -115,8 +115,7 @@ export class PlaceLayer implements MapLayer {
   }
 
   private shade(color: string): string {
-    if (!this.look.grey) return color
-    return mix(`#${color.slice(3, 5).repeat(3)}`, this.look.palette.land, 0.55)
+    return this.look.grey ? greyed(color, this.look.palette) : color
   }
 
   private sign(context: CanvasRenderingContext2D, { mark }: ColorClass, pixels: XY[], radius: number): void {
@@ -134,6 +133,11 @@ export class PlaceLayer implements MapLayer {
     context.lineWidth = Math.min(1.5, radius / 4)
     context.stroke()
   }
+}
+
+/** For a result that is out of date. */
+export function greyed(color: string, { land }: Palette): string {
+  return mix(`#${color.slice(3, 5).repeat(3)}`, land, 0.55)
 }
 
 function clipOut(context: CanvasRenderingContext2D, { size }: View, { x, y }: XY): void {

@@ -1,8 +1,9 @@
 import { computed, h, ref, shallowRef, watch, type Component, type Ref } from 'vue'
 import type { PlaceSet } from '../../../shared/analysis'
 import type { Place } from '../../../shared/answer'
-import type { Coloring } from '../../../charts/placeMaps'
+import { type Coloring, forStreets } from '../../../charts/placeMaps'
 import type { NetworkMap } from '../../../shared/overview'
+import { useBaseMap } from '../../map/base/store'
 import { withoutStrays, type View } from '../../map/camera'
 import type { MapLayer } from '../../map/layer'
 import { positionOf, positionsOf, type World } from '../../map/mercator'
@@ -14,6 +15,7 @@ import { PlaceGeometry } from './geometry'
 import { PlaceLayer } from './layer'
 import MapLegend from './MapLegend.vue'
 import PlaceTip from './PlaceTip.vue'
+import { useTintedStreets } from './useTintedStreets'
 
 /** A result that is replaced sooner than this never turns grey, which would only blink. */
 const STALE_DELAY_MS = 150
@@ -46,6 +48,7 @@ export interface PlaceMap {
  */
 export function usePlaceMap(map: PlaceMap): Ref<number | null> {
   const preferences = usePreferences()
+  const baseMap = useBaseMap()
   const pointed = ref<number | null>(null)
   const view = shallowRef<View | null>(null)
   const grey = useLasting(map.isStale, STALE_DELAY_MS)
@@ -60,9 +63,15 @@ export function usePlaceMap(map: PlaceMap): Ref<number | null> {
     const stops = new Map(map.network.stops.map((stop) => [stop.key, stop]))
     return new PlaceGeometry(
       set.value.places.map((place) => stops.get(place.key) ?? place),
-      isFile.value,
+      isFile.value && !set.value.streets,
+      set.value.streets !== undefined,
     )
   })
+  const streets = useTintedStreets(
+    () => set.value?.streets,
+    () => shown.value?.coloring,
+    grey,
+  )
   const placeAt = (spot: Spot): number | null => geometry.value?.placeAt(spot.pixel, spot.view) ?? null
   const viewWatcher: MapLayer = { arrange: (now) => void (view.value = now) }
 
@@ -72,7 +81,7 @@ export function usePlaceMap(map: PlaceMap): Ref<number | null> {
     const legend = h(MapLegend, {
       title: coloring.title,
       note,
-      classes: coloring.scale.classes,
+      classes: set.streets ? forStreets(coloring.scale.classes) : coloring.scale.classes,
       grey: grey.value,
     })
     const place = pointed.value
@@ -93,20 +102,23 @@ export function usePlaceMap(map: PlaceMap): Ref<number | null> {
     const look = {
       palette: preferences.palette,
       grey: grey.value,
-      translucent: preferences.current?.streetMap.shown ?? false,
+      translucent: baseMap.shown || (preferences.current?.streetMap.shown ?? false),
       pin: positionOf(map.origin?.() ?? null),
     }
     const places =
-      shown.value && geometry.value ? [new PlaceLayer(geometry.value, shown.value.coloring, look)] : []
+      shown.value && geometry.value && !shown.value.set.streets
+        ? [new PlaceLayer(geometry.value, shown.value.coloring, look)]
+        : []
     return {
       under: [viewWatcher, ...places],
+      over: streets.value ? [streets.value] : [],
       traced: null,
       extent: set.value && isFile.value ? extentOf(set.value) : undefined,
-      dimmed: places.length > 0,
+      dimmed: shown.value !== null,
       pins: map.origin ? ['from'] : [],
       hint: map.hint(),
       pick: (spot) => map.pick(placeAt(spot), spot),
-      hover: places.length > 0 ? (spot) => (pointed.value = spot && placeAt(spot)) : undefined,
+      hover: shown.value ? (spot) => (pointed.value = spot && placeAt(spot)) : undefined,
       overlay,
     }
   })

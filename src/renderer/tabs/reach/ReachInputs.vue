@@ -21,7 +21,12 @@ const reach = useReach()
         {{ reach.movingOrigin ? 'Keep this origin' : 'Pick on the map' }}
       </button>
     </div>
-    <PlaceSetField label="Destinations" :value="reach.places" @change="reach.change({ places: $event })" />
+    <PlaceSetField
+      label="Destinations"
+      :value="reach.places"
+      :streets="reach.streets"
+      @change="reach.change({ places: $event })"
+    />
     <ImportPlaces :choose="(places) => reach.change({ places })" />
     <TimingFields
       :overview

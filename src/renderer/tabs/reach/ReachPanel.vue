@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { MousePointerClick } from '@lucide/vue'
 import { computed, onBeforeUnmount } from 'vue'
+import { samplingInWords } from '../../../shared/baseMap'
 import type { NetworkMap } from '../../../shared/overview'
 import { otherWarnings, shortfallsOf } from '../../../shared/shortfalls'
 import { useMapRequests } from '../../map/requests'
@@ -98,8 +99,9 @@ const pointed = usePlaceMap({
           :set="shown.set"
           :coloring="shown.coloring"
           :scenarios="shown.scenarios"
-          :noun="shown.file === null ? 'Stops' : 'Places'"
+          :noun="shown.file === null ? 'Stops' : shown.set.streets ? 'Street points' : 'Places'"
         />
+        <p v-if="shown.set.streets" class="muted small">{{ samplingInWords(shown.set.streets) }}</p>
         <AnswerWarnings :warnings="shown.warnings" />
       </div>
       <PlaceFrontier

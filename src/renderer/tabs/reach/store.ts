@@ -4,6 +4,7 @@ import type { PlaceSet, Reach, ReachQuestion } from '../../../shared/analysis'
 import type { Budget } from '../../../shared/budget'
 import { reachColoring } from '../../../charts/placeMaps'
 import type { Measure } from '../../../shared/reach'
+import { useBaseMap } from '../../map/base/store'
 import { scenarioOf, timedSettings } from '../../parts/places/settings'
 import { usePlaces } from '../../parts/places/store'
 import { call, type Task } from '../../state/host/client'
@@ -23,7 +24,7 @@ import {
 } from '../../state/useRemembered'
 
 export interface ReachInputs {
-  /** A file of places, or null for the stops. Undefined until one is chosen. */
+  /** A file of places or of streets, or null for the stops. Undefined until one is chosen. */
   places: string | null | undefined
   /** Null for the best departure. */
   percentile: number | null
@@ -39,6 +40,7 @@ export const useReach = defineStore('reach', () => {
   const project = useProject()
   const question = useQuestion()
   const placeSets = usePlaces()
+  const baseMap = useBaseMap()
   const preferences = usePreferences()
   const tabs = useTabs()
   const { inputs, change, preview } = useRemembered<ReachInputs>('reach', {
@@ -56,7 +58,11 @@ export const useReach = defineStore('reach', () => {
   /** The next click on the map moves the origin, where it would open a place. */
   const movingOrigin = ref(false)
 
-  const places = computed(() => placeSets.resolve(inputs.value.places))
+  /** The name that asks for the streets as destinations. A table of connections has no walks to them. */
+  const streets = computed(() => (project.overview?.kind === 'timetable' ? baseMap.source : null))
+  const places = computed(() =>
+    inputs.value.places === streets.value ? streets.value : placeSets.resolve(inputs.value.places),
+  )
   const budget = computed<Budget>(() => ({
     time: inputs.value.maxTime ?? undefined,
     cost: inputs.value.maxFare ?? undefined,
@@ -89,5 +95,5 @@ export const useReach = defineStore('reach', () => {
     return search.shown && reachColoring(search.shown.result.reaches, wanted, theme)
   })
 
-  return { inputs, places, budget, questions, search, coloring, movingOrigin, change, preview }
+  return { inputs, streets, places, budget, questions, search, coloring, movingOrigin, change, preview }
 })
