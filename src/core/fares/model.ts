@@ -33,6 +33,17 @@ export interface FareMachine {
    * Infinity, costs time and never a result.
    */
   excess(a: FareState, b: FareState, rides: number): number
+  /**
+   * Tells of journeys that were found, with `time` counted from their start. Until the next call, `excess` is asked only
+   * where `a` started no earlier than `b`, and may leave out the ways to go on by which `b` is slower than one of these
+   * and no cheaper.
+   */
+  competeWith?(found: readonly Rival[]): void
+}
+
+export interface Rival {
+  time: number
+  cost: number
 }
 
 /** Where a vehicle ends one run and starts the next. */

@@ -94,6 +94,7 @@ class CuttingMachine implements FareMachine {
   readonly start: FareState
   readonly watchesCalls: boolean
   readonly wait: FareMachine['wait']
+  readonly competeWith: FareMachine['competeWith']
 
   constructor(
     private readonly inner: FareMachine,
@@ -103,6 +104,7 @@ class CuttingMachine implements FareMachine {
     this.start = inner.start
     this.watchesCalls = inner.watchesCalls
     this.wait = inner.wait?.bind(inner)
+    this.competeWith = inner.competeWith?.bind(inner)
   }
 
   board(state: FareState, route: number, stop: number, time: number, deadline?: number): FareState {

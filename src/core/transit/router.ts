@@ -255,6 +255,7 @@ function search(
   const walking = walk === null ? null : frontier.offer(walk, 0, 0)
   // A hasty pass finds points that are nearly the frontier. They prune the exact pass, which finds their journeys anew.
   scan({ ...problem, hasty: true }, destination, labels, quietly(task))
+  terms.fares.competeWith?.(frontier.points)
   labels.size = 0
   for (const point of frontier.points) point.label = NO_LABEL
   if (walking) walking.label = labels.add(NO_LABEL, NO_LABEL, WALK_ONLY)

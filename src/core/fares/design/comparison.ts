@@ -6,6 +6,8 @@ import type { Ticket } from './ticket'
 export class Comparison {
   /** The most by which two transfers differ in what they save. */
   private readonly unevenness: number
+  /** A journey that outlasts a ticket is of no account if it costs this much or more. */
+  rivalFare = Infinity
 
   constructor(private readonly tariff: Tariff) {
     this.unevenness = tariff.mostSaved - (tariff.cheapest - tariff.discounted(tariff.cheapest))
@@ -39,7 +41,7 @@ export class Comparison {
    * so the riders take turns at missing a transfer, and the one with the worse ticket goes first.
    */
   private fromRenewals(a: Ticket, b: Ticket, rides: number): number {
-    if (areAlike(a, b, rides) || coversAll(a, rides)) return 0
+    if (this.areAlike(a, b, rides) || coversAll(a, rides)) return 0
     const isAhead = lastsAsLong(a, b, rides)
     const turns = (isAhead ? rides : rides - 1) >> 1
     return (isAhead ? 0 : this.tariff.mostSaved) + (turns === 0 ? 0 : turns * this.unevenness)
@@ -53,7 +55,7 @@ export class Comparison {
     if (a.price === b.price) {
       const price = prices[b.price]
       const together = Math.max(ifEnded, a.base - b.base + price.spread(a, b))
-      if (areAlike(a, b, rides)) return together
+      if (this.areAlike(a, b, rides)) return together
       // The riders take turns at starting a new ticket, as in `fromRenewals`.
       const isAhead = lastsAsLong(a, b, rides)
       const splits = isAhead ? rides : rides - 1
@@ -65,10 +67,15 @@ export class Comparison {
     const tickets = maxTransfers === Infinity && timeLimit === Infinity ? 1 : rides
     return (riding ? a.base + dearest : a.paid) + tickets * dearest - b.floor
   }
-}
 
-function areAlike(a: Ticket, b: Ticket, rides: number): boolean {
-  return lastsAsLong(a, b, rides) && lastsAsLong(b, a, rides)
+  /** Whether the riders buy their next tickets on the same rides, on every way to go on that is of account. */
+  private areAlike(a: Ticket, b: Ticket, rides: number): boolean {
+    const transfers = Math.min(a.transfersLeft, rides)
+    if (transfers !== Math.min(b.transfersLeft, rides)) return false
+    if (transfers === 0 || a.expires === b.expires) return true
+    // They part only by boarding after the first of the tickets has run out. If that is b's, b buys another.
+    return b.floor + (b.expires < a.expires ? this.tariff.cheapest : 0) >= this.rivalFare
+  }
 }
 
 function lastsAsLong(a: Ticket, b: Ticket, rides: number): boolean {

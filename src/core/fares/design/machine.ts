@@ -1,6 +1,6 @@
 import { NONE } from '../../transit/feed'
 import { cappedExcess } from '../cap'
-import { expiryOf, type FareMachine, type FareState, type Horizon, type Seam } from '../model'
+import { expiryOf, type FareMachine, type FareState, type Horizon, type Rival, type Seam } from '../model'
 import { Records } from '../records'
 import { Comparison } from './comparison'
 import type { Tariff } from './tariff'
@@ -99,6 +99,11 @@ export class DesignMachine implements FareMachine {
     const excess = this.comparison.excess(this.ticket.load(a), this.other.load(b), rides)
     if (cap === Infinity) return excess
     return cappedExcess(excess, cap, fields[a + PAID] + (rides === 0 ? 0 : rides * dearest), this.floor(b, 0))
+  }
+
+  competeWith(found: readonly Rival[]): void {
+    const inTime = found.filter(({ time }) => time <= this.tariff.timeLimit)
+    this.comparison.rivalFare = Math.min(...inTime.map(({ cost }) => cost))
   }
 
   /** Prices the ticket's ride, which ends at `stop`. */
