@@ -1,3 +1,4 @@
+/** `min` is where it begins, which is above `max` on an axis that runs backwards. */
 export interface Axis {
   min: number
   max: number

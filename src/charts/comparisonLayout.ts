@@ -2,6 +2,7 @@ import type { Point, Units } from '../shared/answer'
 import type { Digest } from '../shared/comparison'
 import { shorten } from '../shared/format'
 import { formatRoutes } from '../shared/formatUnits'
+import { compareTimes } from '../shared/objectives'
 import type { Objective } from '../shared/question'
 import { along } from './axis'
 import { boxAround, LabelSpace, type Box } from './boxes'
@@ -57,9 +58,10 @@ export function layOutComparison(
 
   const points = drawn.flatMap((side) => side.points)
   const [times, costs] = [points.map(({ time }) => time), points.map(({ cost }) => Number(cost))]
+  times.sort((a, b) => compareTimes(a, b, compared.objective))
   const corners = [
-    [Math.min(...times), Math.max(...costs)],
-    [Math.max(...times), Math.min(...costs)],
+    [times[0], Math.max(...costs)],
+    [times[times.length - 1], Math.min(...costs)],
   ].map(([time, cost]) => ({
     time,
     cost: `${cost}`,

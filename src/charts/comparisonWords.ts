@@ -4,6 +4,7 @@ import { compareDecimals } from '../shared/budget'
 import { whatMoved, type Digest, type Moved } from '../shared/comparison'
 import { formatDate } from '../shared/format'
 import { unitFormat } from '../shared/formatUnits'
+import { compareTimes, OBJECTIVE_WORDS } from '../shared/objectives'
 import type { Objective } from '../shared/question'
 import type { SideName } from './comparisonLayout'
 
@@ -66,16 +67,18 @@ export function describeMoved(before: Digest, after: Digest, objective: Objectiv
   if (before.points.length === 0)
     return `Riders are better off: there was no journey, and now there is one, at best ${format.point(after.points[0])}.`
 
-  const { verdict, cheapest, sameUnits } = whatMoved(before, after)
+  const { verdict, cheapest, sameUnits } = whatMoved(before, { ...after, objective })
   if (verdict === 'same') return VERDICTS.same
   const steps = differences(before, after, locale)
   const [time, fare] = [steps.fastest ?? '', steps.cheapest ?? '']
-  const [subject, less, more] =
-    objective === 'earliest'
-      ? ['The first arrival', 'earlier', 'later']
-      : ['The fastest journey', 'quicker', 'slower']
+  const words = OBJECTIVE_WORDS[objective]
+  const [subject, better] =
+    objective === 'fastest'
+      ? ['The fastest journey', 'quicker']
+      : [`The ${words.best.toLowerCase()}`, words.better]
+  const lost = compareTimes(after.points[0].time, before.points[0].time, objective)
   const clauses = [
-    `${subject} is ${time ? `${time.slice(1)} ${time.startsWith('+') ? more : less}` : 'unchanged'}`,
+    `${subject} is ${time ? `${time.slice(1)} ${lost > 0 ? words.worse : better}` : 'unchanged'}`,
   ]
   if (sameUnits) {
     const [was, is] = [cheapest.before, cheapest.after].map((cost) => format.cost(cost ?? 0))
@@ -85,11 +88,12 @@ export function describeMoved(before: Digest, after: Digest, objective: Objectiv
     )
   }
   // Where neither end of the frontier shows the gain or the loss, it lies between them.
-  const shows = (sign: string): boolean => [time, fare].some((step) => step.startsWith(sign))
-  const gain = sameUnits && !shows('−') ? largestSaving(before, after) : null
-  const loss = sameUnits && !shows('+') ? largestSaving(after, before) : null
+  const gain =
+    sameUnits && lost >= 0 && !fare.startsWith('−') ? largestSaving(before, after, objective) : null
+  const loss =
+    sameUnits && lost <= 0 && !fare.startsWith('+') ? largestSaving(after, before, objective) : null
   const between = (cost: string, was: number, is: number): string =>
-    `For up to ${format.cost(cost)}, the best ${objective === 'earliest' ? 'arrival' : 'time'} goes from ${format.pointTime(was)} to ${format.pointTime(is)}.`
+    `For up to ${format.cost(cost)}, the best ${objective === 'fastest' ? 'time' : words.time.toLowerCase()} goes from ${format.pointTime(was)} to ${format.pointTime(is)}.`
   return [
     `${VERDICTS[verdict]} ${clauses.join(' and ')}.`,
     ...(gain ? [between(gain.cost, gain.slow, gain.fast)] : []),
@@ -98,10 +102,15 @@ export function describeMoved(before: Digest, after: Digest, objective: Objectiv
 }
 
 /** The fare at which `faster` beats `slower` by most time, among those at which both have a journey. */
-function largestSaving(slower: Digest, faster: Digest): { cost: string; slow: number; fast: number } | null {
+function largestSaving(
+  slower: Digest,
+  faster: Digest,
+  objective: Objective,
+): { cost: string; slow: number; fast: number } | null {
   const savings = faster.points.flatMap(({ cost, time: fast }) => {
     const slow = slower.points.find((point) => compareDecimals(point.cost, cost) <= 0)?.time ?? fast
-    return slow > fast ? [{ cost, slow, fast }] : []
+    const saved = compareTimes(slow, fast, objective)
+    return saved > 0 ? [{ cost, slow, fast, saved }] : []
   })
-  return savings.sort((a, b) => b.slow - b.fast - (a.slow - a.fast)).at(0) ?? null
+  return savings.sort((a, b) => b.saved - a.saved).at(0) ?? null
 }

@@ -29,6 +29,7 @@ export function staircaseOption(
   const cheapest = corners[corners.length - 1][1]
   const text = { color: palette.mutedText, fontFamily: palette.font, fontSize: FONT_SIZE }
   const inMinutes = frontier.timeUnit === 'seconds' && frontier.objective === 'fastest'
+  const inverse = time.min > time.max
   const axis = { type: 'value', axisTick: { show: false }, axisLine: { show: false } } as const
 
   return {
@@ -36,9 +37,10 @@ export function staircaseOption(
     grid: { left: plot.x, top: plot.y, width: plot.width, height: plot.height, outerBoundsMode: 'none' },
     xAxis: {
       ...axis,
-      min: time.min,
-      max: time.max,
-      name: inMinutes ? `${format.timeTitle} in minutes` : format.timeTitle,
+      min: Math.min(time.min, time.max),
+      max: Math.max(time.min, time.max),
+      inverse,
+      name: format.timeTitle + (inMinutes ? ' in minutes' : inverse ? ', latest first' : ''),
       nameLocation: 'middle',
       nameGap: 23,
       nameMoveOverlap: false,

@@ -5,7 +5,10 @@ import type { StaircaseLayout } from './staircaseLayout'
 
 /** How far along each axis a budget lies, from 0 to 1 where it is on the chart. No bound is infinitely far. */
 function reachOf({ time, cost }: StaircaseLayout, budget: Budget): { across: number; up: number } {
-  return { across: along(time, budget.time ?? Infinity), up: along(cost, Number(budget.cost ?? Infinity)) }
+  return {
+    across: budget.time === undefined ? Infinity : along(time, budget.time),
+    up: along(cost, Number(budget.cost ?? Infinity)),
+  }
 }
 
 /** The upper right corner of what a budget allows, kept inside the plot. */

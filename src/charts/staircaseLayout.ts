@@ -69,14 +69,22 @@ export function layOutStaircase(frontier: Frontier, frame: ChartFrame, locale?: 
   return { format, plot, time, cost, spots, labels }
 }
 
-function timeAxis({ points, timeUnit }: Frontier, { width }: Box): Axis {
+/** The best time is at the left, so starts run backwards. */
+function timeAxis({ points, timeUnit, objective }: Frontier, { width }: Box): Axis {
   const inSeconds = timeUnit === 'seconds'
   const first = points[0].time
-  const gap = points[points.length - 1].time - first
+  const gap = Math.abs(points[points.length - 1].time - first)
   const span = Math.max(gap, inSeconds ? 180 : 0) || Math.max(1, first / 5)
   const perPixel = span / Math.max(width / 3, width - ROOM.before - ROOM.after)
-  const low = Math.max(0, first - (span - gap) / 2 - ROOM.before * perPixel)
-  return tightAxis(low, low + width * perPixel, Math.max(2, width / 52), inSeconds ? 'clock' : 'decimal')
+  const lead = (span - gap) / 2 + ROOM.before * perPixel
+  const low = objective === 'latest' ? first + lead - width * perPixel : Math.max(0, first - lead)
+  const axis = tightAxis(
+    low,
+    low + width * perPixel,
+    Math.max(2, width / 52),
+    inSeconds ? 'clock' : 'decimal',
+  )
+  return objective === 'latest' ? { ...axis, min: axis.max, max: axis.min } : axis
 }
 
 /** From zero, so that heights compare as fares do. */

@@ -28,7 +28,10 @@ export function addDecisions(program: Command): void {
   )
 
   pairCommand(program, 'within', 'say whether some journey keeps to a time and a fare')
-    .option('--time <limit>', "minutes for fastest, HH:MM for earliest; a plain edge list's own unit")
+    .option(
+      '--time <limit>',
+      "minutes for fastest, HH:MM for earliest (arrive by) and latest (start from); a plain edge list's own unit",
+    )
     .option('--cost <amount>', 'the most that it may cost', amount)
     .action((source: string, options: PairOptions & { time?: string; cost?: string }) =>
       runCommand(async (run) => {
@@ -38,7 +41,7 @@ export function addDecisions(program: Command): void {
         const limit = (text: string): number =>
           inMinutes ? unitsIn(minutesIn(text), 60) : timeIn(text, answer, '--time')
         const time = options.time === undefined ? undefined : limit(options.time)
-        const best = judgeBudget(answer.points, { time, cost: options.cost }).within.at(0)
+        const best = judgeBudget(answer.points, { time, cost: options.cost }, answer.objective).within.at(0)
         const point = best === undefined ? null : await witness(best)
         const text = point
           ? `Yes: ${describePoint(point, answer)}\n${describeJourney(point.journey, answer, 'from')}`

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander'
 import type { Answer, Journey, Point, Units } from '../shared/answer'
+import { OBJECTIVE_WORDS } from '../shared/objectives'
 import type { Question } from '../shared/question'
 import { countOf, describeLeg, moment } from '../shared/words'
 import { print } from './output'
@@ -79,7 +80,8 @@ export async function printText(
   const { from, to, objective, settings, noResult } = answer
   const heading = [
     `${from.name} to ${to.name}`,
-    objective === 'fastest' ? 'fastest' : 'earliest arrival',
+    OBJECTIVE_WORDS[objective].name.toLowerCase(),
+    settings.arrive !== undefined && `arriving by ${moment(settings.arrive, answer)}`,
     settings.date && `on ${settings.date}`,
   ]
   await print(`${heading.filter(Boolean).join(', ')}\n`)
@@ -108,7 +110,7 @@ export function describePoint(
 ): string {
   const duration =
     answer.timeUnit === 'seconds' ? `${Math.floor(time / 60)} min ${time % 60} s` : `duration ${time}`
-  return `${answer.objective === 'fastest' ? duration : `arrive ${moment(time, answer)}`}, ${describeCost(cost, answer)}`
+  return `${answer.objective === 'fastest' ? duration : `${answer.objective === 'latest' ? 'start' : 'arrive'} ${moment(time, answer)}`}, ${describeCost(cost, answer)}`
 }
 
 export function describeCost(cost: string, { costUnit, currency }: Units): string {

@@ -50,6 +50,7 @@ export function scenarioFor({ session: { project }, inputs }: CommandRun, text: 
 
 export interface SettingOptions {
   depart?: string
+  arrive?: string
   columns?: Columns
   encoding?: Encoding
 }
@@ -58,13 +59,14 @@ export interface SettingOptions {
 export function withSettings(command: Command): Command {
   return command
     .addOption(
-      new Option('--objective <name>', 'the time to minimise (default: fastest)').choices([
-        'fastest',
-        'earliest',
-      ]),
+      new Option(
+        '--objective <name>',
+        'the least travel time, the earliest arrival or the latest start (default: fastest)',
+      ).choices(['fastest', 'earliest', 'latest']),
     )
     .option('--date <YYYY-MM-DD>', 'the date of travel (default: a typical weekday with service)')
     .option('--depart <HH:MM>', 'the earliest start (default: 07:00)')
+    .option('--arrive <HH:MM>', 'for latest, which it implies: the time to arrive by (default: 09:00)')
     .option('--window <minutes>', 'for fastest, how much later a journey may start (default: 60)', number)
     .option('--max-rides <n>', 'the most rides (default: 4)', number)
     .option('--max-duration <minutes>', 'the longest journey (default: 120)', number)
@@ -118,20 +120,34 @@ export function withSettings(command: Command): Command {
     )
 }
 
+const TIMES = ['depart', 'arrive'] as const
+
 /** Opens the source, which says how to read a time, and gives the settings. */
 export async function openWithSettings(
   run: CommandRun,
   source: string,
   options: SettingOptions,
 ): Promise<Settings> {
-  const given = Object.entries(options).filter(([name]) => name in settingsSchema.shape && name !== 'depart')
+  const given = Object.entries(options).filter(
+    ([name]) => name in settingsSchema.shape && !TIMES.some((time) => time === name),
+  )
   const flagOf = (name: string): string =>
     `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`
   const settings = validated(settingsSchema, Object.fromEntries(given), flagOf)
+  if (options.arrive !== undefined && (settings.objective ??= 'latest') !== 'latest')
+    throw new InputError(`--arrive goes with --objective latest, not ${settings.objective}.`)
   await run.open(source, options.columns, options.encoding)
+  if (settings.objective === 'latest' && (options.depart ?? settings.window) !== undefined)
+    run.warn([
+      '--depart and --window have no effect on the latest start. --max-duration bounds how early it is.',
+    ])
   if (settings.scenario) settings.scenario = scenarioFor(run, settings.scenario)
-  if (options.depart === undefined) return settings
-  return { ...settings, depart: timeIn(options.depart, await run.call('project.overview', null), '--depart') }
+  for (const name of TIMES) {
+    const text = options[name]
+    if (text !== undefined)
+      settings[name] = timeIn(text, await run.call('project.overview', null), `--${name}`)
+  }
+  return settings
 }
 
 export interface PairOptions extends SettingOptions {

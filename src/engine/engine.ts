@@ -32,11 +32,11 @@ export interface SurveyPoint {
 /** Answers for one list of destinations, from any origin. */
 export interface Surveyor {
   analysis: Analysis
-  /** What to take off a point's time to get its travel time. */
+  /** The time of a point that takes no time. Any point's travel time is its distance from this, before or after. */
   timeZero: number
   /** What other threads can use in place of making their own. */
   board: Board | null
-  /** For each destination, its points in order of time. */
+  /** For each destination, its points, the best time first. */
   from(origin: string, task: Task): SurveyPoint[][]
 }
 

@@ -44,10 +44,14 @@ function sideFlags([first, second]: Side[], { provenance, sources }: Material): 
   const scenarioOf = ({ scenario = BASELINE }: Settings): string =>
     provenance.scenarioFiles.get(scenario) ?? scenario
   const { asked, applied } = first
+  const { arrive } = applied.settings
+  const timeOf = (time: number | undefined): string | undefined =>
+    time === undefined ? undefined : moment(time, applied).replace(/(:\d\d):00$/, '$1')
   const flags = {
     ...settingsSchema.parse({ ...asked, date: applied.settings.date }),
-    depart:
-      asked.depart === undefined ? undefined : moment(asked.depart, applied).replace(/(:\d\d):00$/, '$1'),
+    depart: timeOf(asked.depart),
+    arrive: timeOf(arrive),
+    ...(arrive !== undefined && { depart: undefined, window: undefined }),
     scenario: asked.scenario && scenarioOf(asked),
   }
   if (!second) return flags

@@ -34,10 +34,12 @@ export const leading = (words: string): string => words.replace(/^near /, 'Near 
 
 /** "Wed, Jun 10, 2026, leaving between 08:00 and 09:00". Empty where the search has no date and no hours. */
 export function timingInWords(analysis: Analysis, percentile: number | undefined, locale?: string): string {
-  const { date, depart, window, objective } = analysis.settings
+  const { date, depart, arrive, window, objective } = analysis.settings
   const { clock } = travelFormat(analysis, locale)
   const phrases = [date && formatDate(date, 'weekday', locale)]
-  if (
+  if (arrive !== undefined) {
+    phrases.push(`arriving by ${clock(arrive)}`)
+  } else if (
     depart !== undefined &&
     (window === undefined || (objective === 'earliest' && percentile === undefined))
   ) {

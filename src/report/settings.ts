@@ -1,5 +1,6 @@
 import { travelFormat } from '../charts/placeMaps'
 import { formatClock, formatDate, formatDuration } from '../shared/format'
+import { OBJECTIVE_WORDS } from '../shared/objectives'
 import type { Settings } from '../shared/question'
 import type { Fact, Side } from './model'
 
@@ -16,11 +17,13 @@ function wordingsOf({ applied }: Side, locale?: string): Wordings {
     given(minutes, (length) => format.duration(timeUnit === 'seconds' ? length * 60 : length)) ?? 'No limit'
   const clock = (time: number): string =>
     timeUnit === 'seconds' ? formatClock(time, 'second') : format.clock(time)
+  const departs = settings.objective !== 'latest'
   return {
-    objective: ['Objective', settings.objective === 'earliest' ? 'Earliest arrival' : 'Fastest'],
+    objective: ['Objective', OBJECTIVE_WORDS[settings.objective ?? 'fastest'].name],
     date: ['Date', given(settings.date, (date) => formatDate(date, 'weekday', locale))],
-    depart: ['Earliest start', given(settings.depart, clock) ?? 'No limit'],
-    window: ['Departure window', span(settings.window)],
+    depart: ['Earliest start', departs ? (given(settings.depart, clock) ?? 'No limit') : undefined],
+    arrive: ['Arrive by', given(settings.arrive, clock)],
+    window: ['Departure window', departs ? span(settings.window) : undefined],
     maxRides: ['Most rides', amount(settings.maxRides) ?? 'No limit'],
     maxDuration: ['Longest journey', span(settings.maxDuration)],
     maxAccess: ['Longest first or last walk', amount(settings.maxAccess, 'm')],

@@ -43,7 +43,7 @@ export interface Option {
 }
 
 export interface Point {
-  /** Travel time for `fastest`, arrival time for `earliest`. */
+  /** Travel time for `fastest`, arrival time for `earliest`, start for `latest`. */
   time: number
   /** A decimal. */
   cost: string
@@ -72,7 +72,7 @@ export interface Answer extends Units {
   to: Place
   /** The settings that applied, defaults included. */
   settings: Settings
-  /** In order of time, so from dearest to cheapest. */
+  /** The best time first, so from dearest to cheapest. */
   points: Point[]
   warnings: string[]
   /** Left out where there are none. */

@@ -1,4 +1,6 @@
 import type { Point } from './answer'
+import { compareTimes } from './objectives'
+import type { Objective } from './question'
 
 /** Negative, zero or positive as plain decimal `a` is less than, equal to or greater than `b`. Exact at any length. */
 export function compareDecimals(a: string, b: string): number {
@@ -10,7 +12,7 @@ export function compareDecimals(a: string, b: string): number {
   return Math.sign(Number(units(a) - units(b)))
 }
 
-/** A side that is left out sets no bound. `time` is in the terms of `Point.time`. */
+/** A side that is left out sets no bound. `time` is in the terms of `Point.time`, so for `latest` it is the earliest start. */
 export interface Budget {
   time?: number
   cost?: string
@@ -27,10 +29,13 @@ export interface BudgetVerdict {
 /** The paper's second decision, read off the frontier. */
 export function judgeBudget(
   points: Pick<Point, 'time' | 'cost'>[],
-  { time = Infinity, cost }: Budget,
+  { time, cost }: Budget,
+  objective?: Objective,
 ): BudgetVerdict {
   const indexes = [...points.keys()]
-  const inTime = indexes.filter((index) => points[index].time <= time)
+  const inTime = indexes.filter(
+    (index) => time === undefined || compareTimes(points[index].time, time, objective) <= 0,
+  )
   const affordable = indexes.filter(
     (index) => cost === undefined || compareDecimals(points[index].cost, cost) <= 0,
   )

@@ -1,8 +1,12 @@
 import type { Point, Units } from './answer'
 import { compareDecimals } from './budget'
+import { compareTimes } from './objectives'
+import type { Objective } from './question'
 
 /** As much of an answer as a comparison needs. */
 export interface Digest extends Units {
+  /** May be left out where the lesser time is the better. */
+  objective?: Objective
   points: Pick<Point, 'time' | 'cost' | 'count' | 'exact'>[]
 }
 
@@ -15,6 +19,7 @@ export interface BeforeAndAfter<Value> {
 export interface Moved {
   /** False where the fares are in different units. Only times and counts can then be compared. */
   sameUnits: boolean
+  /** The best time, whatever the objective. */
   fastest: BeforeAndAfter<number>
   cheapest: BeforeAndAfter<string>
   /** At all points together. */
@@ -41,7 +46,10 @@ export function whatMoved(before: Digest, after: Digest): Moved {
   })
   const covers = (a: Digest, b: Digest): boolean =>
     b.points.every((point) =>
-      a.points.some(({ time, cost }) => time <= point.time && compareDecimals(cost, point.cost) <= 0),
+      a.points.some(
+        ({ time, cost }) =>
+          compareTimes(time, point.time, after.objective) <= 0 && compareDecimals(cost, point.cost) <= 0,
+      ),
     )
   const [noWorse, noBetter] = [covers(after, before), covers(before, after)]
   return {

@@ -1,5 +1,6 @@
 import type { Point, Units } from './answer'
 import { formatClock, formatDuration, formatRoughDuration } from './format'
+import { compareTimes, OBJECTIVE_WORDS } from './objectives'
 import type { Objective } from './question'
 
 type TimeAndCost = Pick<Point, 'time' | 'cost'>
@@ -16,6 +17,7 @@ export interface PriceOfSpeed {
 
 /** Writes the times and costs of an answer in its own units. */
 export interface UnitFormat {
+  objective: Objective
   timeTitle: string
   costTitle: string
   costUnit: Units['costUnit']
@@ -40,10 +42,12 @@ export function unitFormat(units: Units & { objective: Objective }, locale?: str
   const plain = new Intl.NumberFormat(locale, { maximumFractionDigits: 9 }).format
   const money = units.costUnit === 'money' ? moneyFormats(units.currency, locale) : null
   const inSeconds = units.timeUnit === 'seconds'
-  const isArrival = units.objective === 'earliest'
+  const { objective } = units
+  const words = OBJECTIVE_WORDS[objective]
+  const isClock = objective !== 'fastest'
   const duration = inSeconds ? formatDuration : plain
-  const pointTime = inSeconds && isArrival ? (time: number): string => formatClock(time, 'second') : duration
-  const timeLead = inSeconds ? '' : isArrival ? 'arrival ' : 'time '
+  const pointTime = inSeconds && isClock ? (time: number): string => formatClock(time, 'second') : duration
+  const timeLead = inSeconds ? '' : isClock ? 'arrival ' : 'time '
   const costLead = units.costUnit === 'plain' ? 'cost ' : ''
 
   function cost(value: string | number): string {
@@ -54,17 +58,18 @@ export function unitFormat(units: Units & { objective: Objective }, locale?: str
   }
 
   function priceOfSpeed(faster: TimeAndCost, cheaper: TimeAndCost): PriceOfSpeed {
-    const saved = cheaper.time - faster.time
+    const saved = compareTimes(cheaper.time, faster.time, objective)
     const extra = Number(faster.cost) - Number(cheaper.cost)
     const price =
       units.costUnit === 'boardings' ? cost(extra).replace(/ (?=boarding)/, ' more ') : `${cost(extra)} more`
-    const trade = `${duration(saved)} ${isArrival ? 'earlier' : 'faster'} for ${price}`
+    const trade = `${duration(saved)} ${words.better} for ${price}`
     const rate = money && inSeconds ? `${money.rounded((extra * 3600) / saved)} an hour` : null
     return { trade, rate, sentence: rate ? `${trade}: ${rate}` : trade }
   }
 
   return {
-    timeTitle: isArrival ? 'Arrival' : 'Travel time',
+    objective,
+    timeTitle: words.time,
     costUnit: units.costUnit,
     costTitle: COST_TITLES[units.costUnit],
     cost,
@@ -73,7 +78,7 @@ export function unitFormat(units: Units & { objective: Objective }, locale?: str
     clock: inSeconds ? (time) => formatClock(time) : plain,
     pointTime,
     point: (point) => `${timeLead}${pointTime(point.time)} for ${costLead}${cost(point.cost)}`,
-    roughPointTime: !inSeconds ? plain : isArrival ? (time) => formatClock(time) : formatRoughDuration,
+    roughPointTime: !inSeconds ? plain : isClock ? (time) => formatClock(time) : formatRoughDuration,
     priceOfSpeed,
   }
 }

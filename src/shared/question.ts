@@ -6,10 +6,12 @@ export const placeSchema = z.string().trim().min(1).max(1000)
 /** Settings that are left out take their defaults, which `Overview.defaults` gives. */
 export const settingsSchema = z
   .strictObject({
-    objective: z.enum(['fastest', 'earliest']),
+    objective: z.enum(['fastest', 'earliest', 'latest']),
     date: z.iso.date('expected a date as YYYY-MM-DD'),
     /** Seconds from the start of the date. This and the two durations are in its own unit for a plain edge list. */
     depart: z.number().min(0),
+    /** Seconds from the start of the date. For `latest` alone, where it takes the place of `depart` and `window`. */
+    arrive: z.number().min(0),
     /** Minutes. */
     window: z.number().min(0),
     maxRides: z.int().min(1),

@@ -2,8 +2,9 @@ import type { Leg, Point, Units, WalkLeg } from './answer'
 
 const twoDigits = (value: number): string => String(value).padStart(2, '0')
 
-/** `HH:MM:SS` from the start of the date; the hours go on past 24. */
+/** `HH:MM:SS` from the start of the date; the hours go on past 24, and a time before the date has a minus. */
 export function clock(seconds: number): string {
+  if (seconds < 0) return `-${clock(-seconds)}`
   return [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60].map(twoDigits).join(':')
 }
 

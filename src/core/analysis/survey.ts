@@ -1,6 +1,6 @@
 import type { FareModel } from '../fares/model'
 import { quietly, type Task, UNWATCHED } from '../task'
-import { minutesIn, type Router, type RoutingSettings } from '../transit/router'
+import { minutesIn, pointTime, type Router, type RoutingSettings } from '../transit/router'
 import { NEVER } from '../transit/search/bounds'
 import type { Terms } from '../transit/search/problem'
 import type { Board } from '../transit/sweep/board'
@@ -11,6 +11,7 @@ import { type Place, walkSeconds } from '../transit/walking'
 import { BestDeparture } from './best-departure'
 import { EachMinute } from './each-minute'
 import { type WalkTable, walkTableOf } from './last-walks'
+import { LatestStart } from './latest-start'
 import { rankOf, type TimeAndFare } from './typical'
 
 export interface CountedPoint extends TimeAndFare {
@@ -32,6 +33,7 @@ export class Survey {
   private readonly directWalks: (origin: Place) => (number | null)[]
   private tools?: Tools
   private best?: BestDeparture
+  private latest?: LatestStart
   private minutes?: EachMinute
 
   constructor(
@@ -103,7 +105,8 @@ export class Survey {
     task: Task,
     pointOf: (time: number, fare: number, count: () => bigint) => Point,
   ): Point[][] {
-    const { maxDuration, ties, objective, depart } = this.settings
+    if (this.settings.objective === 'latest') return this.latestPoints(origin, isCounted, task, pointOf)
+    const { maxDuration, ties } = this.settings
     const stops = this.router.network.stops.length
     const best = (this.best ??= new BestDeparture(
       stops,
@@ -124,11 +127,31 @@ export class Survey {
     outlook.reset(terms, best.targets(walks))
     best.reset()
     sweep.run({ ...terms, keepsTies: isCounted, counts: best.counts, outlook }, best, task)
-    const timeZero = objective === 'earliest' ? depart : 0
+    const timeZero = pointTime(this.settings, 0)
     return walks.map((walk, destination) =>
       best
         .pointsAt(destination, walk)
         .map(({ time, cost, label }) => pointOf(timeZero + time, cost, () => best.counts.valueOf(label))),
+    )
+  }
+
+  private latestPoints<Point>(
+    origin: Place,
+    isCounted: boolean,
+    task: Task,
+    pointOf: (time: number, fare: number, count: () => bigint) => Point,
+  ): Point[][] {
+    const { sweep, terms } = this.prepare(origin, false, task)
+    const stops = this.router.network.stops.length
+    const latest = (this.latest ??= new LatestStart(stops, this.lastWalks, terms.latest, terms.fewestRides))
+    latest.reset()
+    sweep.run({ ...terms, keepsTies: isCounted, counts: latest.counts, outlook: null }, latest, task)
+    return this.directWalks(origin).map((walk, destination) =>
+      latest
+        .pointsAt(destination, walk)
+        .map(({ time, cost, label }) =>
+          pointOf(terms.latest - time, cost, () => latest.counts.valueOf(label)),
+        ),
     )
   }
 

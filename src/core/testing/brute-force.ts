@@ -226,10 +226,12 @@ export function allJourneys(
       }
     }
   }
-  finish(depart, depart + Math.min(...destinations.map((end) => walk(origins, end))), [])
+  const onFoot = Math.min(...destinations.map((end) => walk(origins, end)))
+  const setsOut = objective === 'latest' ? Math.max(depart, depart + maxDuration - onFoot) : depart
+  finish(setsOut, setsOut + onFoot, [])
   for (const ride of rides) {
     const start = ride[0].calls[0].departure - walk(origins, ride[0].calls[0].stop)
-    if (start >= depart && (objective === 'earliest' || start <= depart + window)) extend(start, [ride])
+    if (start >= depart && (objective !== 'fastest' || start <= depart + window)) extend(start, [ride])
   }
   return journeys
 }
@@ -242,11 +244,16 @@ export function plainFrontier(
 ) {
   const priced = journeys
     .map(({ start, arrival, rides }) => ({
-      time: objective === 'fastest' ? arrival - start : arrival,
+      time: { fastest: arrival - start, earliest: arrival, latest: start }[objective],
       fare: price(rides),
       rides,
     }))
-    .sort((a, b) => a.time - b.time || a.fare - b.fare || a.rides.length - b.rides.length)
+    .sort(
+      (a, b) =>
+        (objective === 'latest' ? b.time - a.time : a.time - b.time) ||
+        a.fare - b.fare ||
+        a.rides.length - b.rides.length,
+    )
   const points = []
   for (const { time, fare, rides: fewest } of priced) {
     if (points.length > 0 && last(points).fare <= fare) continue

@@ -205,7 +205,7 @@ export function randomCase(dice: Dice): RandomCase {
     dice.chance(0.2) ? position(dice) : dice.below(feeds.reduce((sum, feed) => sum + feed.stops.length, 0))
   const settings: RoutingSettings = {
     ...SETTINGS,
-    objective: dice.pick(['fastest', 'earliest'] as const),
+    objective: dice.pick(['fastest', 'earliest', 'latest'] as const),
     ties: dice.pick(['fewest-rides', 'all'] as const),
     depart: atMidnight && dice.chance(0.5) ? 0 : first + dice.below(3) * 60,
     window: dice.pick([0, 300, 900, 900]),

@@ -66,7 +66,9 @@ export class Corridor {
     const { before, after, calls } = this
     const { runCount, callCount, firstCall, lastCall, shift, departure } = calls
     const top = before.length - 1
-    const lastArrival = this.terms.lastCounted + Math.max(...longest)
+    const { depart, lastCounted, latest, endsTogether } = this.terms
+    const firstStart = endsTogether ? Math.max(depart, latest - Math.max(...longest)) : depart
+    const lastArrival = endsTogether ? latest : lastCounted + Math.max(...longest)
     // The shifts with which a trip departs from the call at a time of use.
     const leastShift = column<CallIndex>(new Int32Array(callCount).fill(FAR))
     const mostShift = column<CallIndex>(new Int32Array(callCount))
@@ -77,7 +79,7 @@ export class Corridor {
           isOfUse ||= before[done][call] - after[more][call] <= longest[Math.min(top, done + more)]
       }
       if (!isOfUse) continue
-      leastShift[call] = this.terms.depart + before[top][call] - departure[call]
+      leastShift[call] = firstStart + before[top][call] - departure[call]
       mostShift[call] = lastArrival + after[top][call] - departure[call]
     }
 

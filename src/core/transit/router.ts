@@ -30,7 +30,8 @@ export const WALK_ONLY = -1
 
 /** Times and durations are in seconds. */
 export interface RoutingSettings extends ChangeSettings {
-  objective: 'fastest' | 'earliest'
+  /** For `latest`, journeys arrive by `depart + maxDuration`. `depart` is negative where that reaches into the day before. */
+  objective: 'fastest' | 'earliest' | 'latest'
   date: Day
   depart: number
   window: number
@@ -42,14 +43,14 @@ export interface RoutingSettings extends ChangeSettings {
 }
 
 export interface TransitPoint {
-  /** Travel time for `fastest`, arrival for `earliest`. */
+  /** Travel time for `fastest`, arrival for `earliest`, start for `latest`. */
   time: number
   fare: number
   journeys: PathSet
 }
 
 export interface TransitResult {
-  /** In order of time. */
+  /** The best time first. */
   points: TransitPoint[]
   /** What the steps of the journeys refer to. */
   timetable: Timetable
@@ -101,7 +102,7 @@ export class Router {
       task,
     )
     const points = frontier.points.map(({ time, cost, label }) => ({
-      time: settings.objective === 'earliest' ? settings.depart + time : time,
+      time: pointTime(settings, time),
       fare: cost,
       journeys: new PathSet(labels, label),
     }))
@@ -178,6 +179,7 @@ export class Router {
       lastStart: settings.objective === 'fastest' && !everyMinute ? lastCounted : latest,
       startStep: everyMinute ? MINUTE : 1,
       lastCounted,
+      endsTogether: settings.objective === 'latest' && !everyMinute,
       maxDuration: Math.min(LAST_SECOND, maxDuration),
       latest,
       maxRides,
@@ -268,11 +270,19 @@ function reachOf(
   { objective, depart, window, maxDuration }: RoutingSettings,
   everyMinute: boolean,
 ): { lastCounted: number; latest: number } {
+  if (objective === 'latest' && !everyMinute)
+    return { lastCounted: depart + maxDuration, latest: depart + maxDuration }
   const span = everyMinute ? window - (window % MINUTE) : objective === 'fastest' ? window : 0
   return {
     lastCounted: Math.min(LAST_SECOND, depart + span),
     latest: Math.min(LAST_SECOND, depart + span + maxDuration),
   }
+}
+
+/** The time of a point whose journeys count as taking `duration`. */
+export function pointTime({ objective, depart, maxDuration }: RoutingSettings, duration: number): number {
+  if (objective === 'latest') return depart + maxDuration - duration
+  return objective === 'earliest' ? depart + duration : duration
 }
 
 /** The departure minutes of the window, both ends included. */

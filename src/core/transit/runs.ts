@@ -88,7 +88,13 @@ interface ServiceDay {
   running: boolean[]
 }
 
-function* daysUnderWay(network: Network, date: Day, from: number, until: number): Generator<ServiceDay> {
+/** The service days of which some run may be under way between two times of a date. */
+export function* daysUnderWay(
+  network: Network,
+  date: Day,
+  from: number,
+  until: number,
+): Generator<ServiceDay> {
   const ends = serviceEnds(network)
   const longest = ends.reduce((most, end) => Math.max(most, end), 0)
   const origin = dayStart(date, network.timeZone)

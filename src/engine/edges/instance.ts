@@ -5,6 +5,7 @@ import type { Settings } from '../../shared/question'
 import type { Directory } from '../directory'
 import { unitsIn } from '../../shared/settings'
 import type { EdgeNetwork } from './network'
+import { objectiveOf } from './settings'
 
 /** The vertex that a place names. There is no walking, so a coordinate stands for the nearest stop. */
 export function vertexAmong(directory: Directory, text: string, role: string, network?: EdgeNetwork): number {
@@ -47,7 +48,8 @@ export function instanceOf(
   target: number,
   settings: Settings,
 ): Instance {
-  const { objective = 'fastest', depart, window, maxDuration, maxRides, ties, walks } = settings
+  const objective = objectiveOf(settings)
+  const { depart, window, maxDuration, maxRides, ties, walks } = settings
   const span = (length: number | undefined): number | undefined =>
     length && unitsIn(length, timeScale * (table.clock ? 60 : 1))
   const firstDeparture = (): number =>

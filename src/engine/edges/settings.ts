@@ -1,3 +1,5 @@
+import { InputError } from '../../core/errors'
+import type { Instance } from '../../core/graph/instance'
 import { DEFAULT_BUDGET } from '../../core/graph/phase-two'
 import type { Settings } from '../../shared/question'
 import { withSettings } from '../../shared/settings'
@@ -10,8 +12,18 @@ export const DEFAULTS: Settings = {
 }
 export const BOUNDS = ['depart', 'window', 'maxRides', 'maxDuration'] as const
 
+/** The paper's two objectives are all that an edge list has. */
+export function objectiveOf({ objective = 'fastest' }: Settings): Instance['objective'] {
+  if (objective === 'latest')
+    throw new InputError(
+      'Arriving by a time needs a GTFS timetable. On an edge list, ask for the fastest path or the earliest arrival.',
+    )
+  return objective
+}
+
 /** The settings that apply to an edge list, and a warning about any others. */
 export function settingsFor(given: Settings): { settings: Settings; warnings: string[] } {
+  objectiveOf(given)
   const entries = Object.entries(withSettings(DEFAULTS, given))
   const applies = ([name]: [string, unknown]): boolean =>
     name in DEFAULTS || BOUNDS.some((bound) => bound === name)

@@ -29,7 +29,14 @@ import { placeOf } from './naming'
 import { looserLimits } from './no-result'
 import { dayProfile, typicalTimes } from './profile'
 import { ServiceLevels } from './service-levels'
-import { DEFAULT_DEPARTURE, defaultSettings, type FullSettings, idleDay, routingSettings } from './settings'
+import {
+  DEFAULT_DEPARTURE,
+  defaultSettings,
+  type FullSettings,
+  idleDay,
+  routingSettings,
+  withArrival,
+} from './settings'
 import { solve } from './solve'
 import { surveyorOf } from './surveyor'
 import { areNamesakes, runTogether, type Versions, versionsAmong, versionsWarning } from './versions'
@@ -163,8 +170,16 @@ export class TimetableEngine implements Engine {
 
   /** Adds the shortfalls of the hours that the result covers: the whole day, the window, or those of its objective. */
   private judged<Read extends Context>(context: Read, covers: 'day' | 'window' | 'objective'): Read {
-    const { date, depart, window, objective } = context.settings
-    const hours = { depart, window: covers === 'objective' && objective === 'earliest' ? 0 : window }
+    const { date, depart, window, maxDuration, objective } = context.settings
+    if (objective === 'latest' && covers !== 'objective') {
+      throw new InputError(
+        "Typical times and the day's profile go by the minute of departure, so they cannot arrive by a time. Give a departure instead.",
+      )
+    }
+    const hours =
+      objective === 'latest'
+        ? { arrive: depart + maxDuration }
+        : { depart, window: covers === 'objective' && objective === 'earliest' ? 0 : window }
     return withShortfalls(context, this.levels.shortfalls(date, covers === 'day' ? null : hours))
   }
 
@@ -191,7 +206,9 @@ export class TimetableEngine implements Engine {
   private context(given: Settings): Context {
     if (given.walks)
       throw new InputError('Walks apply to edge lists only. A journey may come back to a stop anyway.')
-    const asked = withSettings(defaultSettings(this.typicalDay), { ...given, ...this.walking(given) })
+    const asked = withArrival(
+      withSettings(defaultSettings(this.typicalDay), { ...given, ...this.walking(given) }),
+    )
     const { missingFare, riderCategory, medium, tickets } = asked
     const choices = { missingFare, riderCategory, medium, tickets, date: routingSettings(asked).date }
     const pricing = this.pricings.get(JSON.stringify(choices), () =>

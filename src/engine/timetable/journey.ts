@@ -40,7 +40,10 @@ export function journeyOf(search: Search, steps: number[], walked?: Map<Leg, Wal
   }
 
   const direct = runLegs.length === 0 && router.finder.walkBetween(from, to, settings.maxAccess)
-  if (direct) addWalk(from, to, direct, settings.depart)
+  if (direct) {
+    const isLate = settings.objective === 'latest'
+    addWalk(from, to, direct, settings.depart + (isLate ? settings.maxDuration - secondsOf(direct) : 0))
+  }
   runLegs.forEach((leg, index) => {
     const [before, boarding] = [runLegs[index - 1], leg.stops[0]]
     if (index === 0) {

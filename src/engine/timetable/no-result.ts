@@ -1,8 +1,10 @@
 import type { Task } from '../../core/task'
 import type { NoResult } from '../../shared/answer'
+import { formatClock } from '../../shared/format'
 import type { Settings } from '../../shared/question'
 import { placeOf } from './naming'
 import type { PairContext, Search } from './context'
+import { arrivalMend } from './no-service'
 import { type FullSettings, routingSettings } from './settings'
 
 /** Metres. A longer walk is not offered. */
@@ -47,11 +49,21 @@ export function noStopNear({ router, from, to, access, egress, settings }: Searc
   return null
 }
 
-export function nothingWithinLimits({ objective, window, maxRides, maxDuration }: FullSettings): NoResult {
-  const when = objective === 'fastest' ? `starts in the ${window}-minute window, takes` : 'arrives within'
+export function nothingWithinLimits({
+  objective,
+  window,
+  arrive = 0,
+  maxRides,
+  maxDuration,
+}: FullSettings): NoResult {
+  const when = {
+    fastest: `starts in the ${window}-minute window, takes at most ${maxDuration} minutes`,
+    earliest: `arrives within ${maxDuration} minutes`,
+    latest: `arrives by ${formatClock(arrive, 'second')}, starts at most ${maxDuration} minutes before that`,
+  }[objective]
   const rides = maxRides === 1 ? 'one ride' : `${maxRides} rides`
   return {
-    message: `No journey ${when}${objective === 'fastest' ? ' at most' : ''} ${maxDuration} minutes and has at most ${rides}.`,
+    message: `No journey ${when} and has at most ${rides}.`,
     mends: [],
   }
 }
@@ -77,9 +89,14 @@ export function looserLimits(
   const mends: NoResult['mends'] = looser.filter(({ change }) => works(change))
   if (mends.length > 0) return mends
 
-  const hour = [7, 8, 12, 16, 17].find((candidate) => works({ depart: candidate * 3600 }))
-  if (hour)
-    return [{ label: `Depart at ${String(hour).padStart(2, '0')}:00`, change: { depart: hour * 3600 } }]
+  const otherTime = [7, 8, 12, 16, 17]
+    .map((hour) =>
+      settings.objective === 'latest'
+        ? arrivalMend((hour + 2) * 3600)
+        : { label: `Depart at ${formatClock(hour * 3600)}`, change: { depart: hour * 3600 } },
+    )
+    .find(({ change }) => works(change))
+  if (otherTime) return [otherTime]
   const all = looser.reduce<Settings>((merged, { change }) => ({ ...merged, ...change }), {})
   return works(all) ? [{ label: 'Loosen all the limits', change: all }] : []
 }

@@ -3,10 +3,10 @@ import { type Day, isoDay, weekdayOf } from '../../core/days'
 import type { Calendar } from '../../core/transit/calendar'
 import type { Network } from '../../core/transit/network'
 import type { Shortfall } from '../../shared/answer'
-import { formatServiceTime } from '../../shared/format'
+import { formatClock, formatServiceTime } from '../../shared/format'
 import type { ServiceHours } from '../../shared/overview'
 import { Recent } from '../recent'
-import { dateMend } from './no-service'
+import { arrivalMend, dateMend } from './no-service'
 import { DEFAULT_DEPARTURE } from './settings'
 import { runsUnderWay } from './under-way'
 import type { Versions } from './versions'
@@ -17,11 +17,8 @@ const THIN_DATE = 0.6
 const THIN_HOURS = 0.25
 const KINDS_OF_DAY = ['weekday', 'Saturday', 'Sunday']
 
-/** The times at which a rider may leave, in seconds. */
-export interface Hours {
-  depart: number
-  window: number
-}
+/** The times at which a rider may leave, or that by which one must arrive, in seconds. */
+export type Hours = { depart: number; window: number } | { arrive: number }
 
 const kindOf = (day: Day): number => Math.max(0, weekdayOf(day) - 4)
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0)
@@ -123,13 +120,18 @@ export class ServiceLevels {
       .at(0)?.day
   }
 
-  private ofHours(date: Day, { depart, window }: Hours): Shortfall[] {
+  private ofHours(date: Day, hours: Hours): Shortfall[] {
+    const { depart, window } = 'arrive' in hours ? { depart: hours.arrive - HOUR, window: HOUR } : hours
     const span = Math.min(24 * HOUR, Math.max(HOUR, window))
     const thin = this.thinIn(date, depart, span)
     if (thin.size === 0) return []
     const better = this.servedDeparture(date)
     const still = this.thinIn(date, better, span)
-    const mends = [{ label: `Leave from ${formatServiceTime(better)}`, change: { depart: better } }]
+    const mends = [
+      'arrive' in hours
+        ? arrivalMend(better + HOUR)
+        : { label: `Leave from ${formatServiceTime(better)}`, change: { depart: better } },
+    ]
     return [...thin].map(([feed, runs]) => {
       const byHour = this.byHour(date)[feed]
       const busiest = formatServiceTime(byHour.indexOf(Math.max(...byHour)) * HOUR)
@@ -137,7 +139,7 @@ export class ServiceLevels {
       return {
         message:
           `The feed "${this.network.feeds[feed].name}" has far less service than usual from ` +
-          `${formatServiceTime(depart)} to ${formatServiceTime(depart + span)}: ${found} under way, against ` +
+          `${(depart < 0 ? formatClock : formatServiceTime)(depart)} to ${formatServiceTime(depart + span)}: ${found} under way, against ` +
           `${Math.round(usualHour(byHour)).toLocaleString('en')} in its usual hour. It is busiest from ${busiest}.`,
         mends: still.has(feed) || still.size >= thin.size ? [] : mends,
       }

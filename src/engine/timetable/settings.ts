@@ -4,14 +4,24 @@ import { MOST_RIDES } from '../../core/fares/model'
 import { daysOf } from '../../core/transit/calendar'
 import type { Network } from '../../core/transit/network'
 import type { RoutingSettings } from '../../core/transit/router'
+import { DEFAULT_ARRIVAL } from '../../shared/objectives'
 import type { Settings } from '../../shared/question'
 import { unitsIn } from '../../shared/settings'
 
 export const DEFAULT_DEPARTURE = 7 * 3600
-const LATEST_DEPARTURE = 48 * 3600
+const LATEST_TIME = 48 * 3600
+const LONGEST_JOURNEY = 30 * SECONDS_PER_DAY
 
 type Optional =
-  'walking' | 'missingFare' | 'scenario' | 'feeds' | 'riderCategory' | 'medium' | 'walks' | 'countBudget'
+  | 'arrive'
+  | 'walking'
+  | 'missingFare'
+  | 'scenario'
+  | 'feeds'
+  | 'riderCategory'
+  | 'medium'
+  | 'walks'
+  | 'countBudget'
 
 export type FullSettings = Required<Omit<Settings, Optional>> & Settings
 
@@ -39,17 +49,25 @@ export function defaultSettings(typicalDay: Day): FullSettings {
   }
 }
 
+/** An arrival applies to the latest start alone, which always has one. */
+export function withArrival({ arrive = DEFAULT_ARRIVAL, ...settings }: FullSettings): FullSettings {
+  return settings.objective === 'latest' ? { ...settings, arrive } : settings
+}
+
 export function routingSettings(settings: FullSettings): RoutingSettings {
   const date = parseIsoDay(settings.date)
   if (date === null) throw new InputError(`There is no date ${settings.date}.`)
-  if (settings.depart > LATEST_DEPARTURE)
-    throw new InputError('The departure must be at most 48:00. Choose a later date instead.')
+  const { objective, depart, arrive = DEFAULT_ARRIVAL } = settings
+  const [role, time] = objective === 'latest' ? ['arrival', arrive] : ['departure', depart]
+  if (time > LATEST_TIME)
+    throw new InputError(`The ${role} must be at most 48:00. Choose a later date instead.`)
   if (settings.maxRides > MOST_RIDES) throw new InputError(`A journey can have at most ${MOST_RIDES} rides.`)
+  const maxDuration = Math.min(LONGEST_JOURNEY, unitsIn(settings.maxDuration, 60))
   return {
     ...settings,
     date,
-    depart: Math.ceil(settings.depart),
+    depart: objective === 'latest' ? Math.floor(arrive) - maxDuration : Math.ceil(depart),
     window: unitsIn(settings.window, 60),
-    maxDuration: unitsIn(settings.maxDuration, 60),
+    maxDuration,
   }
 }

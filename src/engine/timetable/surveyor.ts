@@ -3,6 +3,7 @@ import { cached } from '../../core/arrays'
 import { fromUnits } from '../../core/decimal'
 import type { Pricing } from '../../core/fares/pricing'
 import { subtask, type Task } from '../../core/task'
+import { pointTime } from '../../core/transit/router'
 import type { Place } from '../../core/transit/walking'
 import type { Surveyor, SurveyPoint, SurveyQuestion } from '../engine'
 import { cautionsOf } from './cautions'
@@ -69,7 +70,7 @@ export function surveyorOf(
         ...cautionsOf(context, hours),
       ],
     },
-    timeZero: settings.objective === 'earliest' && percentile === undefined ? settings.depart : 0,
+    timeZero: percentile === undefined ? pointTime(settings, 0) : 0,
     board: period.board(task, shared),
     from(text, task) {
       const origin = find(text, 'origin')

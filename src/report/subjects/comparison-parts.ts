@@ -11,6 +11,7 @@ import { headed, legsPart, SHORT_TABLE, tracedOf } from './journey-parts'
 import type { Journeys } from './journeys'
 import { mapFigure } from './query'
 import { extremesOf } from './query-findings'
+import { compareTimes } from '../../shared/objectives'
 
 /** For each side, of its fastest and its cheapest journey. Before is grey, as on the chart. */
 const SIDE_COLORS = [
@@ -73,7 +74,11 @@ function pointsPart(both: Journeys[], locale?: string): Part {
       point: after.points[pair.after],
       counts: [before.points[pair.before], after.points[pair.after]],
     })),
-  ].sort((a, b) => a.point.time - b.point.time || compareDecimals(b.point.cost, a.point.cost))
+  ].sort(
+    (a, b) =>
+      compareTimes(a.point.time, b.point.time, after.objective) ||
+      compareDecimals(b.point.cost, a.point.cost),
+  )
   const { timeTitle, costTitle } = unitFormat(after, locale)
   const columns: Listing['columns'] = [
     { title: 'Point', kind: 'brief' },

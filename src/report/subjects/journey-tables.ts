@@ -4,6 +4,7 @@ import { type Cell, columnsOf, costCell, countCell, timeCell, timeKey, unitOf, y
 import type { Table } from '../model'
 import { countOf, describeLeg } from '../../shared/words'
 import { type Journeys, type Listed, routesOf } from './journeys'
+import { OBJECTIVE_WORDS } from '../../shared/objectives'
 
 const chain = (routes: RouteBadge[]): string =>
   routes
@@ -13,7 +14,10 @@ const chain = (routes: RouteBadge[]): string =>
 
 export const pointColumns = (answer: Answer): [string, string][] => [
   ['point', 'Point'],
-  [timeKey('time', answer), answer.objective === 'earliest' ? 'Arrival of the point' : 'Travel time'],
+  [
+    timeKey('time', answer),
+    OBJECTIVE_WORDS[answer.objective].time + (answer.objective === 'fastest' ? '' : ' of the point'),
+  ],
   ['fare', 'Fare'],
   ['currency', 'Currency'],
 ]

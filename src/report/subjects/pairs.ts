@@ -4,6 +4,7 @@ import { PLAIN_COLORS, rampColors } from '../../charts/ramps'
 import { type Digest, whatMoved } from '../../shared/comparison'
 import { formatAmountOf, formatCount, totalOf } from '../../shared/format'
 import { unitFormat } from '../../shared/formatUnits'
+import { OBJECTIVE_WORDS } from '../../shared/objectives'
 import type { Objective } from '../../shared/question'
 import { type Cell, columnsOf, costCell, countCell, propertiesOf, timeCell, timeKey, unitOf } from '../cells'
 import { barChart } from '../figures/bars'
@@ -82,7 +83,7 @@ export function pairsParts(
   const listing: Listing = {
     columns: [
       { title: 'Pair' },
-      { title: objective === 'earliest' ? 'Earliest arrival' : 'Fastest', kind: 'figure' },
+      { title: OBJECTIVE_WORDS[objective].name, kind: 'figure' },
       { title: 'Cheapest', kind: 'figure' },
       { title: 'Outcome', kind: 'brief' },
     ],

@@ -1,6 +1,7 @@
 import type { Answer, Point } from '../../shared/answer'
 import { formatCount, formatShortJourneyCount, totalOf } from '../../shared/format'
 import { unitFormat } from '../../shared/formatUnits'
+import { OBJECTIVE_WORDS } from '../../shared/objectives'
 import { fareCaveat } from '../phrases'
 
 type Terms = Pick<Answer, 'objective' | 'timeUnit' | 'costUnit' | 'currency'>
@@ -10,7 +11,7 @@ export function timeClause(time: number, terms: Terms, locale?: string): string 
   const text = unitFormat(terms, locale).pointTime(time)
   if (terms.timeUnit === 'plain')
     return terms.objective === 'earliest' ? `arrives at time ${text}` : `has a duration of ${text}`
-  return `${terms.objective === 'earliest' ? 'arrives at' : 'takes'} ${text}`
+  return `${OBJECTIVE_WORDS[terms.objective].verb} ${text}`
 }
 
 /** "costs $2.00", "needs 2 boardings" */
@@ -30,7 +31,7 @@ export function extremesOf({ objective, costUnit }: Terms): {
   last: string
   lastJourney: string
 } {
-  const first = objective === 'earliest' ? 'earliest' : 'fastest'
+  const first = objective
   return costUnit === 'boardings'
     ? { first, last: 'fewest boardings', lastJourney: 'the journey with the fewest boardings' }
     : { first, last: 'cheapest', lastJourney: 'the cheapest journey' }
@@ -70,7 +71,7 @@ export function queryFindings(answer: Answer, between: string, locale?: string):
     `${opening}, while ${lastJourney} ${pointClause(cheapest, answer, locale)}.`,
     timeUnit === 'plain' || costUnit === 'plain'
       ? `Taking the ${first} saves ${format.duration(cheapest.time - fastest.time)} in time, and adds ${format.cost(Number(fastest.cost) - Number(cheapest.cost))} to the cost.`
-      : `A rider who takes the ${first} ${objective === 'earliest' ? 'arrives' : 'gets there'} ${trade}${rate ? `, which prices the time saved at ${rate}` : ''}.`,
+      : `A rider who takes the ${first} ${{ fastest: 'gets there', earliest: 'arrives', latest: 'starts' }[objective]} ${trade}${rate ? `, which prices the time saved at ${rate}` : ''}.`,
     `In all there are ${formatCount(points.length, locale)} trade-offs worth making, and ${journeys} achieve them${caveat}.`,
   ]
 }

@@ -39,7 +39,7 @@ export const analysisOperations = {
     )
     const frontiers = surveyor.from(from, task).map((points) =>
       points.map(({ time, cost, count, exact, estimated }) => ({
-        time: time - surveyor.timeZero,
+        time: Math.abs(time - surveyor.timeZero),
         cost,
         count: exact ? count : null,
         ...(estimated && { estimated }),

@@ -30,8 +30,9 @@ import type { Shortfall } from '../../shared/answer'
 import { shortfallsOf } from '../../shared/shortfalls'
 import { workspace } from './loaded'
 
-function digestOf({ timeUnit, costUnit, currency, points }: Answer): Digest {
+function digestOf({ objective, timeUnit, costUnit, currency, points }: Answer): Digest {
   return {
+    ...(objective === 'latest' && { objective }),
     timeUnit,
     costUnit,
     currency,

@@ -62,7 +62,7 @@ export const surveyOperations = {
     const within = surveyor
       .from(origin.key, task)
       .flatMap((points, place) =>
-        points.some((point) => point.time - surveyor.timeZero <= time && isAffordable(point.cost))
+        points.some((point) => Math.abs(point.time - surveyor.timeZero) <= time && isAffordable(point.cost))
           ? [place]
           : [],
       )

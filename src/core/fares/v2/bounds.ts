@@ -49,7 +49,7 @@ export class Bounds {
     private readonly horizon: Horizon,
   ) {
     const { joinRules } = tariff.fares
-    this.endings = tariff.pricedOnLeaving ? tariff.places.endings(horizon.latest) : []
+    this.endings = tariff.pricedOnLeaving ? tariff.places.endings(horizon) : []
     this.triesEndings = tariff.transfers.all.length > 0 && this.endings.length <= MOST_ENDINGS_TRIED
     this.arrivalCounts = tariff.transfers.all.some(
       ({ rule: { limit } }) => limit && endOf(limit.span) === 'arrival',

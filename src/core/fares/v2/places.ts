@@ -5,6 +5,7 @@ import { dayStart, runsOn } from '../../transit/calendar'
 import { NONE } from '../../transit/feed'
 import type { Network } from '../../transit/network'
 import type { FaresV2, JoinRule } from './tables'
+import type { Horizon } from '../model'
 
 /** Clocks change only on the quarter hour. */
 const QUARTER = 900
@@ -67,12 +68,13 @@ export class Places {
     return this.settingOf(end, own, day, mark)
   }
 
-  /** Every setting in which a ride can end by `latest`, and perhaps more. */
-  endings(latest: number): Setting[] {
+  /** Every setting in which a ride can end within the horizon, and perhaps more. */
+  endings({ latest, longest }: Horizon): Setting[] {
     const frames = new Map<string, number[]>()
     const isTimed = this.named.to.timeframes.length > 0
     // Time zones lie up to 26 hours apart.
-    for (let days = -2; days <= latest / SECONDS_PER_DAY + 2; days++) {
+    const first = Math.min(0, Math.floor((latest - longest) / SECONDS_PER_DAY)) - 2
+    for (let days = first; days <= latest / SECONDS_PER_DAY + 2; days++) {
       for (const mark of this.marks) {
         const timeframes = isTimed ? this.timeframesAt('to', this.date() + days, mark) : []
         frames.set(timeframes.join(), timeframes)

@@ -2,7 +2,7 @@ import type { FareState } from '../../fares/model'
 import { Frontier } from '../../paths/frontier'
 import type { Labels } from '../../paths/labels'
 import { type ArrivalBounds, LEVELS, NEVER } from './bounds'
-import { type Goal, OUT_OF_REACH, type SearchProblem } from './problem'
+import { deadlineOf, type Goal, OUT_OF_REACH, type SearchProblem } from './problem'
 import { Move, stepOf } from './steps'
 
 /** A goal at one place. It gives up on a partial journey once what was found beats its best case. */
@@ -26,7 +26,7 @@ export abstract class OnePlace implements Goal {
   ): void
 
   deadline(start: number, _state: FareState): number {
-    return start + this.problem.maxDuration
+    return deadlineOf(this.problem, start)
   }
 
   promisingAboard(hop: number, start: number, state: FareState, rides: number): boolean {
@@ -38,10 +38,10 @@ export abstract class OnePlace implements Goal {
   }
 
   arrive(hop: number, start: number, state: FareState, rides: number, label: number): void {
-    const { timetable, fares, maxDuration } = this.problem
+    const { timetable, fares } = this.problem
     const walk = this.egress[timetable.toStop[hop]]
     const arrival = timetable.arrival[hop] + walk
-    if (walk !== OUT_OF_REACH && arrival - start <= maxDuration)
+    if (walk !== OUT_OF_REACH && arrival <= deadlineOf(this.problem, start))
       this.record(hop, start, arrival, fares.fare(state), rides, label)
   }
 
@@ -82,14 +82,15 @@ export class Destination extends OnePlace {
   }
 
   override deadline(start: number, state: FareState): number {
-    const { fares, maxDuration } = this.problem
+    const { fares, maxDuration, endsTogether, latest } = this.problem
+    if (endsTogether) return latest
     const floor = fares.floor(state, 1)
     for (const { time, cost } of this.frontier.points) if (cost <= floor) return start + time
     return start + maxDuration
   }
 
   protected beats(start: number, arrival: number, fare: number, rides: number): boolean {
-    return this.frontier.beats(arrival - start, fare, this.problem.fewestRides ? rides : 0)
+    return this.frontier.beats(this.timeOf(start, arrival), fare, this.problem.fewestRides ? rides : 0)
   }
 
   protected record(
@@ -100,7 +101,11 @@ export class Destination extends OnePlace {
     rides: number,
     label: number,
   ): void {
-    const point = this.frontier.offer(arrival - start, fare, this.problem.fewestRides ? rides : 0)
+    const point = this.frontier.offer(this.timeOf(start, arrival), fare, this.problem.fewestRides ? rides : 0)
     if (point) point.label = this.labels.add(label, point.label, stepOf(hop, Move.Leave))
+  }
+
+  private timeOf(start: number, arrival: number): number {
+    return (this.problem.endsTogether ? this.problem.latest : arrival) - start
   }
 }

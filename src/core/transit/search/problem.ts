@@ -4,7 +4,8 @@ import type { Links } from '../links'
 import type { Timetable } from '../timetable'
 
 export const OUT_OF_REACH = -1
-export const NO_START = -1
+/** No time, not even one of the days before the date. */
+export const NO_START = -(2 ** 30)
 
 /** What a search from one origin is asked. Times are seconds from the start of the date. */
 export interface Terms {
@@ -20,6 +21,8 @@ export interface Terms {
    */
   startStep: number
   lastCounted: number
+  /** Every arrival counts as `latest`, so that the later start is the quicker journey. */
+  endsTogether: boolean
   maxDuration: number
   /** The latest arrival. */
   latest: number
@@ -48,6 +51,11 @@ export function startFor(problem: SearchProblem, hop: number): number {
 export function countedStart({ depart, lastStart, lastCounted, startStep }: Terms, start: number): number {
   if (start < depart || start > lastStart) return NO_START
   return Math.min(lastCounted, start - ((start - depart) % startStep))
+}
+
+/** The time by which a journey with this counted start must arrive. */
+export function deadlineOf({ maxDuration, latest }: Terms, start: number): number {
+  return Math.min(latest, start + maxDuration)
 }
 
 /** Where journeys end: it collects them, and says which partial journeys are worth going on with. */

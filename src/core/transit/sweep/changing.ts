@@ -2,6 +2,7 @@ import type { FareState } from '../../fares/model'
 import type { Task } from '../../task'
 import { NONE } from '../feed'
 import { NEVER } from '../search/bounds'
+import { deadlineOf } from '../search/problem'
 import { type Board, slotFrom } from './board'
 import { Chains } from './chains'
 import { Claims } from './claims'
@@ -63,7 +64,7 @@ export class Changing {
 
   begin(start: number): void {
     this.start = this.atGates.start = start
-    this.deadline = start + this.problem.maxDuration
+    this.deadline = deadlineOf(this.problem, start)
   }
 
   leave(gate: number, arrival: number, state: FareState, rides: number, count: Count): void {
@@ -144,7 +145,7 @@ export class Changing {
     }
     const end = firstSlot[gate + 1]
     const first = slotFrom(board, ready, firstSlot[gate], end)
-    const missed = first > firstSlot[gate] ? time[(first - 1) as Slot] : NONE
+    const missed = first > firstSlot[gate] ? time[(first - 1) as Slot] : -NEVER
     const stop = board.stopOfGate[gate]
     const state = fares.wait ? fares.wait(party.state, stop) : party.state
     if (party.isLarge) lastUnclaimed[gate] = missed

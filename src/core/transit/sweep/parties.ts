@@ -44,7 +44,7 @@ export class Parties {
   constructor({ stopOfGate, firstSlot, time, arrivingGates }: Board) {
     const lastDepartures = stopOfGate.map((_, gate) => {
       let last = firstSlot[gate + 1]
-      return last-- > firstSlot[gate] ? time[last] : NONE
+      return last-- > firstSlot[gate] ? time[last] : -NEVER
     })
     this.arrivingRows = new Rows(new Int32Array(arrivingGates).fill(NEVER), MOST_LARGE)
     this.departingRows = new Rows(lastDepartures, MOST_LARGE)

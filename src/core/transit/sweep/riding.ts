@@ -3,6 +3,7 @@ import type { FareState } from '../../fares/model'
 import type { Task } from '../../task'
 import { NONE } from '../feed'
 import { NEVER } from '../search/bounds'
+import { deadlineOf } from '../search/problem'
 import type { Board } from './board'
 import { Chains } from './chains'
 import type { Boarder, Changing } from './changing'
@@ -70,7 +71,7 @@ export class Riding implements Boarder {
   }
 
   begin(start: number): void {
-    this.deadline = start + this.problem.maxDuration
+    this.deadline = deadlineOf(this.problem, start)
     this.claims.start = start
     this.size = this.ridden = this.boardings.size = 0
   }
