@@ -15,7 +15,6 @@ import {
 import { formatAmount } from './figures'
 import type { Theme } from './ramps'
 import {
-  type ColorClass,
   type ColorScale,
   divergingScale,
   type Quantity,
@@ -142,11 +141,6 @@ export function accessibilityColoring(
     values: sides[0].map((value) => value || null),
     scale: sequentialScale({ bounds, labels, best: 'most', none: 'None' }, theme),
   }
-}
-
-/** A street is too narrow to carry a sign, so its classes differ by colour alone. */
-export function forStreets(classes: ColorClass[]): ColorClass[] {
-  return classes.map((each) => (each.mark === 'hollow' ? each : { ...each, mark: 'solid' }))
 }
 
 export function capitalized(text: string): string {

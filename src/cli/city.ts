@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander'
-import { existsSync } from 'node:fs'
+import { existsSync, statSync } from 'node:fs'
 import { basename } from 'node:path'
 import type { PlaceTable } from '../core/analysis/place-table'
 import { Cancelled, InputError } from '../core/errors'
@@ -181,7 +181,7 @@ async function placesNamed(run: CommandRun, name: string): Promise<PlaceSet> {
 /** The name of a set of the project, null for the stops, or what a file holds. */
 export async function placeSource(run: CommandRun, name: string): Promise<string | PlaceTable | null> {
   const { session, job } = run
-  if (!existsSync(name)) {
+  if (!existsSync(name) || (['streets', 'stops'].includes(name) && statSync(name).isDirectory())) {
     const streets = session.project.sources().find(({ summary }) => summary.kind === 'streets')?.summary.name
     const isImported = session.project
       .sources()

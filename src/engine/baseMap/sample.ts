@@ -12,6 +12,8 @@ const MOST_POINTS = 8000
 const LIMITS = [50, 75, 100, 150, 200, 300, 400, 600, 1000, 2000]
 /** Metres. Longer segments are divided, so that a point can lie anywhere along a street. */
 const LONGEST_STEP = 40
+/** Metres. A street that is further away says little about where a point is. */
+const FURTHEST_NAME = 500
 
 /** The streets that can be walked, in short steps between spots. */
 interface Mesh {
@@ -59,6 +61,39 @@ function meshOf({ nodes, ways }: Streets): Mesh {
   return mesh
 }
 
+/** Labels each spot after the nearest of the seeds that lie within `radius` on foot. */
+class Nearest {
+  readonly labels: Int32Array
+  /** In metres. */
+  readonly away: Float64Array
+  private readonly queue = new FlatQueue<number>()
+
+  constructor(
+    private readonly steps: Mesh['steps'],
+    private readonly radius: number,
+  ) {
+    this.labels = new Int32Array(steps.length)
+    this.away = new Float64Array(steps.length).fill(Infinity)
+  }
+
+  seed(spot: number, label: number): void {
+    this.labels[spot] = label
+    this.queue.push(spot, (this.away[spot] = 0))
+  }
+
+  spread(): void {
+    const { steps, labels, away, queue } = this
+    for (let from = queue.pop(); from !== undefined; from = queue.pop()) {
+      for (let at = 0; at < steps[from].length; at += 2) {
+        const [to, metres] = [steps[from][at], away[from] + steps[from][at + 1]]
+        if (metres > this.radius || metres >= away[to]) continue
+        labels[to] = labels[from]
+        queue.push(to, (away[to] = metres))
+      }
+    }
+  }
+}
+
 interface Cover {
   points: { spot: number; name: number }[]
   /** For each spot, the nearest of the points. */
@@ -66,25 +101,28 @@ interface Cover {
 }
 
 /** Adds a point wherever a street has none within `radius` on foot. Null if that takes more than `most`. */
-function coverOf({ spots, steps, shown }: Mesh, radius: number, most: number): Cover | null {
-  const cover: Cover = { points: [], nearest: new Int32Array(spots.length) }
-  const away = new Float64Array(spots.length).fill(Infinity)
-  const queue = new FlatQueue<number>()
-  for (const { name, spots: along } of shown) {
-    for (const spot of along) {
-      if (away[spot] <= radius) continue
-      if (cover.points.push({ spot, name }) > most) return null
-      away[spot] = 0
-      for (let from: number | undefined = spot; from !== undefined; from = queue.pop()) {
-        cover.nearest[from] = cover.points.length - 1
-        for (let at = 0; at < steps[from].length; at += 2) {
-          const [to, metres] = [steps[from][at], away[from] + steps[from][at + 1]]
-          if (metres <= radius && metres < away[to]) queue.push(to, (away[to] = metres))
-        }
-      }
+function coverOf({ steps, shown }: Mesh, radius: number, most: number): Cover | null {
+  const points: Cover['points'] = []
+  const nearest = new Nearest(steps, radius)
+  for (const { name, spots } of shown) {
+    for (const spot of spots) {
+      if (nearest.away[spot] <= radius) continue
+      if (points.push({ spot, name }) > most) return null
+      nearest.seed(spot, points.length - 1)
+      nearest.spread()
     }
   }
-  return cover
+  return { points, nearest: nearest.labels }
+}
+
+/** Names a spot on a nameless way after the nearest street. */
+function namerOf(streets: Streets, { steps, shown }: Mesh): (spot: number) => string {
+  const nearest = new Nearest(steps, FURTHEST_NAME)
+  for (const { name, spots } of shown)
+    if (name !== NO_TEXT) for (const spot of spots) nearest.seed(spot, name)
+  nearest.spread()
+  return (spot) =>
+    nearest.away[spot] < Infinity ? `Off ${textOf(streets, nearest.labels[spot])}` : 'Unnamed street'
 }
 
 /**
@@ -101,12 +139,9 @@ export function sampleOf(streets: Streets, most = MOST_POINTS): PlaceSet {
   throw new Error('The last limit takes any number of points.')
 }
 
-function placesOf(
-  streets: Streets,
-  { spots, shown }: Mesh,
-  { points, nearest }: Cover,
-  within: number,
-): PlaceSet {
+function placesOf(streets: Streets, mesh: Mesh, { points, nearest }: Cover, within: number): PlaceSet {
+  const { spots, shown } = mesh
+  const nameNear = namerOf(streets, mesh)
   const stretches = points.map((): Steps[] => [])
   const metres = points.map(() => 0)
   for (const way of shown) {
@@ -131,7 +166,7 @@ function placesOf(
       return {
         key: `${lat},${lon}`,
         id: String(point + 1),
-        name: textOf(streets, name) || 'Unnamed street',
+        name: textOf(streets, name) || nameNear(spot),
         lat,
         lon,
       }

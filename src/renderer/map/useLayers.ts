@@ -91,9 +91,10 @@ export function useLayers(
         routes,
         ...over,
         stops,
-        ...strays,
         ...above,
         pins,
+        // Overlays are drawn from the top down, so the pins then clear their own room.
+        ...strays,
         journey,
         controlsLayer(controls),
       ]),

@@ -56,5 +56,5 @@ export const NAME_SIZE = 0.85
 export function nameOf({ name, style, pixel }: PlacedName): Markup {
   const size = style.size * NAME_SIZE
   const halo = name.kind === 'water' ? colorOf('water', 'light') : COLORS.land
-  return markup`<g class="name" transform="translate(${pixel.x} ${pixel.y}) rotate(${(name.angle * 180) / Math.PI})" font-size="${size}" font-weight="${style.bold ? 600 : 400}" font-style="${style.italic ? 'italic' : 'normal'}" text-anchor="middle"><text y="${size * 0.35}" fill="none" stroke="${halo}" stroke-width="2.4" stroke-linejoin="round" aria-hidden="true">${name.text}</text><text y="${size * 0.35}" fill="${colorOf(style.color, 'light')}">${name.text}</text></g>`
+  return markup`<g class="name" transform="translate(${pixel.x} ${pixel.y}) rotate(${(name.angle * 180) / Math.PI})" font-size="${size}" font-weight="${style.bold ? 600 : 400}" font-style="${style.italic ? 'italic' : 'normal'}" text-anchor="middle"><text y="${size * 0.35}" fill="none" stroke="${halo}" stroke-width="3" stroke-linejoin="round" aria-hidden="true">${name.text}</text><text y="${size * 0.35}" fill="${colorOf(style.color, 'light')}">${name.text}</text></g>`
 }

@@ -124,13 +124,14 @@ export function placeMap(
 
   const order = [...classes.keys()].reverse().sort((a, b) => height(classes[a]) - height(classes[b]))
   const layers = order.map((index) => shapes(byClass[index], classes[index], radius, corners))
+  const opacity = corners && atlas ? CELLS_ON_STREETS : 1
   const keys = classes.map((each) => ({
     label: each.label,
-    symbol: shapes([{ x: 0, y: 0 }], each, 5.5, null),
+    symbol: markup`<g opacity="${opacity}">${shapes([{ x: 0, y: 0 }], each, 5.5, null)}</g>`,
   }))
   return map.finish(
     corners
-      ? [markup`<g opacity="${atlas ? CELLS_ON_STREETS : 1}">${layers}</g>`, map.routes(COLORS.text, 0.2)]
+      ? [markup`<g opacity="${opacity}">${layers}</g>`, map.routes(COLORS.text, 0.2)]
       : [map.routes(map.routeColor), ...layers],
     keys,
     coloring.title,

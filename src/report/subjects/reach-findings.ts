@@ -16,29 +16,49 @@ export interface ReachStory {
   /** For each side: the places, and then their opportunities. */
   totals: Total[][]
   sides: Side[]
+  /** For points on the streets, the kilometres that each stands for. They lie closest where paths do, so are not counted. */
+  lengths?: number[]
 }
 
 const MOST_NAMED_COLUMNS = 3
 
-function oneReach({ origin, noun, limits, coloring, totals, sides }: ReachStory, locale?: string): string[] {
+/** Of the places within reach. Null where there are none. */
+export function medianOf(values: (number | null)[], weights?: number[]): number | null {
+  const reached = values.flatMap((value, place) =>
+    value === null ? [] : [{ value, weight: weights?.[place] ?? 1 }],
+  )
+  return (
+    summarize(
+      reached.map(({ value }) => value),
+      reached.map(({ weight }) => weight),
+    )?.median ?? null
+  )
+}
+
+function oneReach(
+  { origin, noun, limits, coloring, totals, sides, lengths }: ReachStory,
+  locale?: string,
+): string[] {
   const [{ within, total }, ...opportunities] = totals[0]
   const { applied } = sides[0]
   const all = formatAmountOf(total, noun, locale)
-  const values = coloring.sides[0].filter((value) => value !== null)
-  const summary = summarize(
-    values,
-    values.map(() => 1),
-  )
-  if (!summary)
+  const median = medianOf(coloring.sides[0], lengths)
+  if (median === null)
     return [
       `From ${origin}, none of the ${all} can be reached ${limits}.`,
       'Wider limits, or another date or time, may bring some within reach.',
     ]
   const format = travelFormat(applied, locale)
   const half =
-    coloring.measure === 'time'
-      ? `within ${format.duration(summary.median)}`
-      : `for at most ${format.cost(summary.median)}`
+    coloring.measure === 'time' ? `within ${format.duration(median)}` : `for at most ${format.cost(median)}`
+  if (lengths) {
+    const [streets] = opportunities
+    const [part, whole] = [streets.within, streets.total].map((length) => formatAmount(length, locale))
+    return [
+      `From ${origin}, ${part} of ${whole} kilometres of streets (${formatShare(streets.within / streets.total, locale)}) can be reached ${limits}.`,
+      `At least half of that length is reached ${half}${fareCaveat([applied])}.`,
+    ]
+  }
   const shares = opportunities
     .filter((column) => column.total > 0)
     .slice(0, MOST_NAMED_COLUMNS)

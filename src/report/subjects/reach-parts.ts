@@ -5,6 +5,7 @@ import { shorten } from '../../shared/format'
 import { bestWithin, type Difference, tally, type Total } from '../../shared/reach'
 import type { Content, Side } from '../model'
 import { figureColumns, type Ranking } from './places'
+import { medianOf } from './reach-findings'
 
 export function headlinesOf(totals: Total[][], noun: string, locale?: string): Content['headlines'] {
   return totals[totals.length - 1].map(({ name, within, total }, column) => ({
@@ -21,6 +22,7 @@ export function headlinesOf(totals: Total[][], noun: string, locale?: string): C
 export function spreadOf(
   { sides, values, measure, title }: ReachColoring,
   reach: Reach,
+  weights: number[] | undefined,
   locale?: string,
 ): Content['headlines'] {
   if (sides.length > 1) {
@@ -41,12 +43,13 @@ export function spreadOf(
   const format = travelFormat(reach, locale)
   const write = measure === 'time' ? format.duration : format.cost
   const reached = sides[0].filter((value) => value !== null).sort((a, b) => a - b)
-  if (reached.length === 0) return []
+  const median = medianOf(sides[0], weights)
+  if (median === null) return []
   const note = 'Of those within reach'
   return [
     {
       label: `Median ${title.toLowerCase()}`,
-      value: write(reached[Math.ceil(reached.length / 2) - 1]),
+      value: write(median),
       note,
     },
     { label: `Greatest ${title.toLowerCase()}`, value: write(reached[reached.length - 1]), note },

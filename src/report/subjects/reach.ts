@@ -78,6 +78,9 @@ export function reachContent(results: ResultsOf<'reach'>, context: Context): Con
   const sampling = set.streets && samplingInWords(set.streets, locale)
   const limits = limitsOf(coloring.budget, first, results.percentile !== undefined, locale)
   const totals = coloring.sides.map((values) => totalsWithin(set, values))
+  const lengths = set.streets && set.opportunities[0].values
+  // A comparison tells of the points that gain and lose.
+  const headlines = headlinesOf(totals, noun, locale).slice(lengths && sides.length === 1 ? 1 : 0)
   const map: Figure = {
     name: 'map',
     caption: sampling
@@ -127,19 +130,16 @@ export function reachContent(results: ResultsOf<'reach'>, context: Context): Con
     kind: 'Reach',
     title: `Reach from ${origin}`,
     subtitle: subtitleOf(sides, results.percentile, context),
-    findings: reachFindings({ origin, noun, limits, coloring, totals, sides }, locale),
-    headlines: [...headlinesOf(totals, noun, locale), ...spreadOf(coloring, first, locale)].slice(
-      0,
-      MOST_HEADLINES,
-    ),
+    findings: reachFindings({ origin, noun, limits, coloring, totals, sides, lengths }, locale),
+    headlines: [...headlines, ...spreadOf(coloring, first, lengths, locale)].slice(0, MOST_HEADLINES),
     parts: [
       { heading: coloring.title, figure: map },
       {
-        heading: `How the ${noun}s divide`,
+        heading: `How the ${lengths ? 'street' : noun}s divide`,
         figure: classChart(
           coloring,
-          set.places.map(() => 1),
-          `The number of ${noun}s by ${coloring.title.toLowerCase()}.`,
+          lengths ?? set.places.map(() => 1),
+          `${lengths ? 'Kilometres of streets' : `The number of ${noun}s`} by ${coloring.title.toLowerCase()}.`,
           locale,
         ),
       },

@@ -12,7 +12,7 @@ const MOST_NAMES = 70
 const MOST_KEPT = 600
 /** Slanted letters with a halo are slow to draw, so each name is drawn once, and only a few in a frame. */
 const MOST_NEW = 8
-const HALO = 3
+const HALO = 4
 const BEAD_GAP = 10
 
 /** The base map's names, in the room that all other labels have left. */

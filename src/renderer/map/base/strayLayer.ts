@@ -24,6 +24,7 @@ export class StrayLayer implements MapLayer {
   overlay(context: CanvasRenderingContext2D, view: View, space: LabelSpace): void {
     const { palette } = this
     const shown = this.strays.filter((stray) => view.shows(stray))
+    const isNamed = shown.length <= MOST_NAMED
     context.globalCompositeOperation = 'destination-over'
     context.lineWidth = 2
     for (const stray of shown) {
@@ -34,10 +35,10 @@ export class StrayLayer implements MapLayer {
       context.arc(x, y, stray.metres === null ? RADIUS : RADIUS - 1, 0, 2 * Math.PI)
       context.stroke()
       context.fill()
-      space.block(boxAround({ x, y }, RADIUS))
+      if (isNamed) space.block(boxAround({ x, y }, RADIUS))
     }
     context.globalCompositeOperation = 'source-over'
-    for (const stray of shown.length <= MOST_NAMED ? shown : []) {
+    for (const stray of isNamed ? shown : []) {
       const text = stray.metres === null ? stray.name : `${stray.metres} m: ${stray.name}`
       drawLabel(context, space, palette, text, view.toScreen(stray), { strong: false, clearance: RADIUS + 2 })
     }

@@ -3,14 +3,15 @@ import type { ColorClass } from '../../../charts/scales'
 
 const SIGNS = { solid: '', hollow: '', plus: '+', cross: '×' }
 
-defineProps<{ title: string; note: string; classes: ColorClass[]; grey: boolean }>()
+/** `lines` are streets, which are too narrow to carry a sign. */
+defineProps<{ title: string; note: string; classes: ColorClass[]; lines: boolean; grey: boolean }>()
 </script>
 
 <template>
   <div class="legend floating" role="group" aria-label="Legend" :inert="grey">
     <strong>{{ title }}</strong>
     <p v-if="note" class="muted">{{ note }}</p>
-    <ul :class="{ outdated: grey }">
+    <ul :class="{ outdated: grey, lines }">
       <li v-for="({ label, color, mark }, index) in classes" :key="index">
         <span
           class="swatch"
@@ -64,5 +65,20 @@ li {
   box-sizing: border-box;
   border: 1px solid var(--color);
   border-radius: 50%;
+}
+.lines .swatch {
+  background: none;
+}
+.lines .swatch::before {
+  content: '';
+  width: 15px;
+  height: 5px;
+  border: none;
+  border-radius: 3px;
+  background: var(--color);
+}
+.lines .hollow::before {
+  height: 2px;
+  background: var(--line-strong);
 }
 </style>

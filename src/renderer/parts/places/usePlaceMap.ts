@@ -1,7 +1,7 @@
 import { computed, h, ref, shallowRef, watch, type Component, type Ref } from 'vue'
 import type { PlaceSet } from '../../../shared/analysis'
 import type { Place } from '../../../shared/answer'
-import { type Coloring, forStreets } from '../../../charts/placeMaps'
+import type { Coloring } from '../../../charts/placeMaps'
 import type { NetworkMap } from '../../../shared/overview'
 import { useBaseMap } from '../../map/base/store'
 import { withoutStrays, type View } from '../../map/camera'
@@ -81,7 +81,8 @@ export function usePlaceMap(map: PlaceMap): Ref<number | null> {
     const legend = h(MapLegend, {
       title: coloring.title,
       note,
-      classes: set.streets ? forStreets(coloring.scale.classes) : coloring.scale.classes,
+      classes: coloring.scale.classes,
+      lines: set.streets !== undefined,
       grey: grey.value,
     })
     const place = pointed.value
