@@ -1,7 +1,8 @@
-import { chromium } from '@playwright/test'
+import { chromium, type Page } from '@playwright/test'
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { createInterface } from 'node:readline'
+import { portoAlegreWithStreets } from './streets'
 import { feed, imported, LAUNCHER, ms, quantile, report, SCRATCH } from './support'
 
 const RECORD_FRAMES = `{
@@ -11,13 +12,11 @@ const RECORD_FRAMES = `{
   requestAnimationFrame((now) => { last = now; requestAnimationFrame(frame) })
 }`
 
-/** Drags the map of Mexico City about at each of several zooms, in and out again, and times every frame. */
-export async function map(): Promise<void> {
-  const host = spawn(
-    process.execPath,
-    [LAUNCHER, imported(feed('cdmx.zip')).project, '--browser', '--no-open'],
-    { env: { ...process.env, FAREFRONT_HOME: SCRATCH } },
-  )
+/** Drags a project's map about at each of several zooms, in and out again, and times every frame. */
+async function framesOf(project: string, check?: (page: Page) => Promise<void>): Promise<number[]> {
+  const host = spawn(process.execPath, [LAUNCHER, project, '--browser', '--no-open'], {
+    env: { ...process.env, FAREFRONT_HOME: SCRATCH },
+  })
   const browser = await chromium.launch({ executablePath: process.env.FAREFRONT_CHROMIUM })
   try {
     const [address] = (await once(createInterface(host.stdout), 'line')) as [string]
@@ -25,6 +24,7 @@ export async function map(): Promise<void> {
     await page.goto(address)
     const box = await page.getByRole('application', { name: /^Map of/ }).boundingBox()
     if (!box) throw new Error('The map is not shown.')
+    await check?.(page)
     await page.waitForTimeout(1500)
     await page.evaluate(RECORD_FRAMES)
     const [x, y] = [box.x + box.width / 2, box.y + box.height / 2]
@@ -37,17 +37,35 @@ export async function map(): Promise<void> {
       for (let notch = 0; notch < 2; notch++) await page.mouse.wheel(0, wheel)
       await page.waitForTimeout(200)
     }
-    const frames = await page.evaluate<number[]>('frameTimes')
-    const slowest = Math.round(quantile(frames, 1))
-    const measured = `${frames.length} frames, 95th percentile ${ms(quantile(frames, 0.95))}, slowest ${ms(slowest)}`
-    report(
-      'Pan and zoom on Mexico City at 1440 × 900, headless Chromium',
-      measured,
-      'no frame over 50 ms',
-      slowest <= 50,
-    )
+    return await page.evaluate<number[]>('frameTimes')
   } finally {
     await browser.close()
     host.kill()
   }
+}
+
+const inWords = (frames: number[]): string =>
+  `${frames.length} frames, 95th percentile ${ms(quantile(frames, 0.95))}, slowest ${ms(Math.round(quantile(frames, 1)))}`
+
+export async function map(): Promise<void> {
+  const frames = await framesOf(imported(feed('cdmx.zip')).project)
+  report(
+    'Pan and zoom on Mexico City at 1440 × 900, headless Chromium',
+    inWords(frames),
+    'no frame over 50 ms',
+    Math.round(quantile(frames, 1)) <= 50,
+  )
+}
+
+export async function baseMap(): Promise<void> {
+  const frames = await framesOf(portoAlegreWithStreets(), async (page) => {
+    if (page.workers().length === 0) await page.waitForEvent('worker')
+    await page.getByRole('button', { name: 'Base map', pressed: true }).waitFor()
+  })
+  report(
+    "The same over Porto Alegre's base map",
+    inWords(frames),
+    '95% of frames under 33 ms',
+    quantile(frames, 0.95) < 33,
+  )
 }

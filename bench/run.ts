@@ -2,7 +2,7 @@ import { cpus, totalmem } from 'node:os'
 import { largeCity, matrix, queryCities } from './cities'
 import { designedFares } from './fares'
 import { importHart, openHart, queryHart } from './hart'
-import { map } from './map'
+import { baseMap, map } from './map'
 import { paper } from './paper'
 import { importExtract, importLargeExtract, walking, walkingMatrix } from './streets'
 
@@ -15,6 +15,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   large: largeCity,
   paper,
   map,
+  'base-map': baseMap,
   matrix,
   extract: () => void importExtract(),
   'large-extract': importLargeExtract,

@@ -105,7 +105,7 @@ export function importLargeExtract(): void {
   )
 }
 
-const withStreets = (): string =>
+export const portoAlegreWithStreets = (): string =>
   imported(
     ...['poa_eptc.zip', 'poa_trensurb.zip', 'fares_poa.zip'].map(feed),
     resolve(FEEDS, '..', 'streets', 'poa_osm.pbf'),
@@ -122,7 +122,7 @@ function reportRatio(work: string, [without, along]: number[], most: number): vo
 }
 
 export async function walking(): Promise<void> {
-  const projects = [portoAlegre(), withStreets()]
+  const projects = [portoAlegre(), portoAlegreWithStreets()]
   const means: number[] = []
   for (const project of projects) {
     const { times } = await withProject(project, async (session) =>
@@ -154,7 +154,7 @@ export function walkingMatrix(): void {
     '--max-access=1800',
     '--max-transfer-walk=1000',
   ]
-  const times = [portoAlegre(), withStreets()].map(
+  const times = [portoAlegre(), portoAlegreWithStreets()].map(
     (project, index) =>
       measure(LAUNCHER, 'matrix', project, ...flags, `--out=${join(SCRATCH, `walks-${index}.csv`)}`).ms,
   )
