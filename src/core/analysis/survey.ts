@@ -41,8 +41,11 @@ export class Survey {
     private readonly fares: FareModel,
     private readonly settings: RoutingSettings,
     private readonly destinations: Place[],
+    /** With `rides-only`, walking all the way is no journey. */
+    journeys: 'any' | 'rides-only' = 'any',
   ) {
-    this.directWalks = router.directWalks(destinations, settings)
+    const noWalks = destinations.map(() => null)
+    this.directWalks = journeys === 'any' ? router.directWalks(destinations, settings) : () => noWalks
     this.lastWalks = walkTableOf(
       destinations.map((place) => {
         const walks = router.finder.walksFrom(place, settings.maxAccess)

@@ -24,14 +24,31 @@ export function scaledFares<Source extends NamedFeed>(
 ): FareData<Source> {
   if (!(percent >= 0 && percent < Infinity)) throw new InputError('Fares can only be scaled to 0% or more.')
   const digits = new Map<string | null, number>()
-  const scaleIn =
-    (currency: string | null): Scale =>
-    (amount) =>
+  return withAmounts(
+    { feeds, setup },
+    (currency) => (amount) =>
       percentOf(
         amount,
         percent,
         cached(digits, currency, () => minorDigits(currency)),
-      )
+      ),
+  )
+}
+
+/** Each amount that `scaledFares` changes, once. */
+export function amountsIn(fares: FareData<NamedFeed>): { amount: string; currency: string | null }[] {
+  const amounts = new Map<string, { amount: string; currency: string | null }>()
+  withAmounts(fares, (currency) => (amount) => {
+    amounts.set(`${amount} ${currency}`, { amount, currency })
+    return amount
+  })
+  return [...amounts.values()]
+}
+
+function withAmounts<Source extends NamedFeed>(
+  { feeds, setup }: FareData<Source>,
+  scaleIn: (currency: string | null) => Scale,
+): FareData<Source> {
   return {
     feeds: feeds.map((feed) => scaledFeed(feed, scaleIn)),
     setup: {

@@ -28,6 +28,7 @@ import { mapOf } from './map'
 import { placeOf } from './naming'
 import { looserLimits } from './no-result'
 import { dayProfile, typicalTimes } from './profile'
+import { type RiderEnds, type RiderSurveyor, riderSurveyorOf } from './riders'
 import { ServiceLevels } from './service-levels'
 import {
   DEFAULT_DEPARTURE,
@@ -154,10 +155,16 @@ export class TimetableEngine implements Engine {
       this.context(settings),
       question.percentile === undefined ? 'objective' : 'window',
     )
-    const { missingFare, decimals } = context.pricing
-    const dearer = (): Pricing =>
-      this.context({ ...settings, missingFare: fromUnits(missingFare + 1, decimals) }).pricing
+    const dearer = this.dearer(settings, context.pricing)
     return surveyorOf(context, question, (text, role) => this.directory.find(text, role), dearer, task)
+  }
+
+  /** Riders turn up over the window, whatever the objective. */
+  riderSurveyor(given: Settings, ends: RiderEnds, task: Task): RiderSurveyor {
+    const settings = { ...given, objective: undefined, arrive: undefined }
+    const context = this.judged(this.context(settings), 'window')
+    const dearer = this.dearer(settings, context.pricing)
+    return riderSurveyorOf(context, ends, (text, role) => this.directory.find(text, role), dearer, task)
   }
 
   day(question: Question, task: Task): Profile {
@@ -166,6 +173,11 @@ export class TimetableEngine implements Engine {
 
   typical(question: Question, percentiles: number[], task: Task): Typical {
     return typicalTimes(this.judged(this.pairContext(question), 'window'), percentiles, task)
+  }
+
+  /** Gives the same fares with a missing fare that is one unit higher. */
+  private dearer(settings: Settings, { missingFare, decimals }: Pricing): () => Pricing {
+    return () => this.context({ ...settings, missingFare: fromUnits(missingFare + 1, decimals) }).pricing
   }
 
   /** Adds the shortfalls of the hours that the result covers: the whole day, the window, or those of its objective. */

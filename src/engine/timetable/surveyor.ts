@@ -4,13 +4,36 @@ import { fromUnits } from '../../core/decimal'
 import type { Pricing } from '../../core/fares/pricing'
 import { subtask, type Task } from '../../core/task'
 import { pointTime } from '../../core/transit/router'
+import type { Hours } from '../../core/transit/runs'
 import type { Place } from '../../core/transit/walking'
+import type { Analysis } from '../../shared/analysis'
 import type { Surveyor, SurveyPoint, SurveyQuestion } from '../engine'
 import { cautionsOf } from './cautions'
 import type { Context } from './context'
 import { routesWithUnpricedRides } from './unpriced'
 import { blanketWalkWarnings } from './walks'
 import { blanketWarnings } from './warnings'
+
+/** What any result says of itself that may ride every run of these hours, between any of these places. */
+export function surveyBasis(
+  context: Context,
+  hours: Hours,
+  ends: Place[],
+): { analysis: Analysis; canBeUnpriced: boolean } {
+  const { analysis, router } = context
+  const unpriced = routesWithUnpricedRides(context, hours)
+  const warnings = [
+    ...analysis.warnings,
+    ...blanketWarnings(context, hours, unpriced),
+    ...blanketWalkWarnings(context, hours, ends),
+    ...cautionsOf(context, hours),
+  ]
+  return {
+    analysis: { ...analysis, warnings },
+    // Rides that Fares v2 joins may have no price together, though each has one alone.
+    canBeUnpriced: unpriced.size > 0 || router.network.feeds.some(({ faresV2 }) => faresV2?.joinRules.length),
+  }
+}
 
 /** `dearer` gives the same fares with a missing fare that is a little higher. */
 export function surveyorOf(
@@ -27,7 +50,7 @@ export function surveyorOf(
   dearer: () => Pricing,
   task: Task,
 ): Surveyor {
-  const { router, pricing, settings, analysis } = context
+  const { router, pricing, settings } = context
   const period = router.period(settings, percentile !== undefined)
   const hours = period.hours(task)
   const places = destinations.map((text) => find(text, 'destination'))
@@ -54,22 +77,12 @@ export function surveyorOf(
     }
   }
 
-  const unpriced = routesWithUnpricedRides(context, hours)
-  // Rides that Fares v2 joins may have no price together, though each has one alone.
-  const canBeUnpriced =
-    unpriced.size > 0 || router.network.feeds.some(({ faresV2 }) => faresV2?.joinRules.length)
+  const ends = [...origins.map((text) => find(text, 'origin')), ...places]
+  const { analysis, canBeUnpriced } = surveyBasis(context, hours, ends)
   const survey = surveyAt(pricing, !skipsCounts)
   const dearerSurvey = findsEstimates && canBeUnpriced ? surveyAt(dearer(), false) : null
   return {
-    analysis: {
-      ...analysis,
-      warnings: [
-        ...analysis.warnings,
-        ...blanketWarnings(context, hours, unpriced),
-        ...blanketWalkWarnings(context, hours, [...origins.map((text) => find(text, 'origin')), ...places]),
-        ...cautionsOf(context, hours),
-      ],
-    },
+    analysis,
     timeZero: percentile === undefined ? pointTime(settings, 0) : 0,
     board: period.board(task, shared),
     from(text, task) {

@@ -31,7 +31,7 @@ export async function accessibilityOf(
     percentile,
     skipsCounts: true,
   }
-  return Pool.use(session, plan, workers, job, async (pool) => {
+  return Pool.use(session, plan, workers, job, async (pool, analysis) => {
     const totals = [
       ...destinations.opportunities.map(({ name, values }) => ({
         name,
@@ -48,8 +48,8 @@ export async function accessibilityOf(
       (sums) => sums.forEach((sum, column) => reached[column].values.push(sum)),
     )
     return {
-      ...pool.analysis,
-      warnings: [...pool.analysis.warnings, ...placeWarnings(origins, destinations)],
+      ...analysis,
+      warnings: [...analysis.warnings, ...placeWarnings(origins, destinations)],
       reached,
     }
   })

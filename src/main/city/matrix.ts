@@ -58,7 +58,7 @@ export function writeMatrix(
   // Taken as the workers get the project, which may be edited while they load it.
   const fingerprint = fingerprintOf(session.project, asked)
   const survey = { ...plan, origins: origins.places.map(({ key }) => key), findsEstimates: true }
-  return Pool.use(session, survey, workers, job, async (pool) => {
+  return Pool.use(session, survey, workers, job, async (pool, analysis) => {
     const header = `${output.byteOrderMark ? BYTE_ORDER_MARK : ''}from_id,to_id,time,cost,count${markEstimates ? ',estimated' : ''}${LINE_END}`
     const file = new ResumableFile(output.path, fingerprint, header)
     const resumed = file.progress.parts
@@ -85,7 +85,7 @@ export function writeMatrix(
       estimates,
       resumed,
       warnings: [
-        ...pool.analysis.warnings,
+        ...analysis.warnings,
         ...placeWarnings(origins, plan.destinations),
         ...(isRounded ? [LONG_COUNT_WARNING] : []),
       ],

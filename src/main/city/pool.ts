@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os'
+import type { Board } from '../../core/transit/sweep/board'
 import type { Analysis } from '../../shared/analysis'
 import { contentOf, stampOf } from '../session/searcher'
 import type { Session } from '../session/session'
@@ -14,19 +15,38 @@ const MOST_WORKERS = 16
 
 /** Workers that search from different origins over one timetable in shared memory. */
 export class Pool {
+  /** The pool reports on all origins together; a worker's own progress would only flicker. */
+  private readonly quiet: Job
+
   private constructor(
     private readonly workers: WorkerClient[],
-    readonly analysis: Analysis,
     private readonly job: Job,
-  ) {}
+  ) {
+    this.quiet = new Job(undefined, job.flag)
+  }
+
+  /** As `loaded`, with a survey begun in each worker. */
+  static use<Result>(
+    session: Session,
+    plan: SurveyPlan,
+    size: number | undefined,
+    job: Job,
+    work: (pool: Pool, analysis: Analysis) => Promise<Result>,
+  ): Promise<Result> {
+    return Pool.loaded(session, size, job, async (pool) => {
+      const begun = await pool.begin((worker, board, quiet) =>
+        worker.run('beginSurvey', { ...plan, board }, quiet),
+      )
+      return work(pool, begun.analysis)
+    })
+  }
 
   /**
    * The workers last as long as `work`. With `size` left out, there is one for each core. Where they share a heap there
    * are no more than fit in it, and if they run out of memory, `work` is begun again with half as many.
    */
-  static async use<Result>(
+  static async loaded<Result>(
     session: Session,
-    plan: SurveyPlan,
     size: number | undefined,
     job: Job,
     work: (pool: Pool) => Promise<Result>,
@@ -39,24 +59,34 @@ export class Pool {
       { length: share?.size ?? wanted },
       () => new WorkerClient(session.workerScript, share?.megabytes),
     )
-    // The pool reports on all origins together; a worker's own progress would only flicker.
-    const quiet = new Job(undefined, job.flag)
+    const pool = new Pool(workers, job)
     try {
       job.report('Preparing the timetable', 0)
-      const [first, ...others] = workers
-      const content = await contentOf(session.project, first, quiet)
+      const content = await contentOf(session.project, workers[0], pool.quiet)
       const sources = content.sources.map(shared)
-      await Promise.all(workers.map((worker) => worker.run('load', { ...content, sources }, quiet)))
-      const { analysis, board } = await first.run('beginSurvey', plan, quiet)
-      await Promise.all(others.map((worker) => worker.run('beginSurvey', { ...plan, board }, quiet)))
-      return await work(new Pool(workers, analysis, job))
+      await pool.onEach((worker, quiet) => worker.run('load', { ...content, sources }, quiet))
+      return await work(pool)
     } catch (error) {
       const fewerMayFit = share && share.size > 1 && (error as Error).message === OUT_OF_MEMORY
       if (!fewerMayFit || contentStamp(session) !== stamp) throw error
     } finally {
       await Promise.all(workers.map((worker) => worker.terminate()))
     }
-    return Pool.use(session, plan, workers.length >> 1, job, work)
+    return Pool.loaded(session, workers.length >> 1, job, work)
+  }
+
+  async onEach(run: (worker: WorkerClient, job: Job) => Promise<unknown>): Promise<void> {
+    await Promise.all(this.workers.map((worker) => run(worker, this.quiet)))
+  }
+
+  /** Runs `begin` in the first worker, then in the others with the board that it made. Gives the first's result. */
+  async begin<Begun extends { board: Board | null }>(
+    begin: (worker: WorkerClient, board: Board | null, job: Job) => Promise<Begun>,
+  ): Promise<Begun> {
+    const [first, ...others] = this.workers
+    const begun = await begin(first, null, this.quiet)
+    await Promise.all(others.map((worker) => begin(worker, begun.board, this.quiet)))
+    return begun
   }
 
   /** Runs `search` for the origins from `first` up to `total`, and hands each result to `take` in their order. */
@@ -65,8 +95,9 @@ export class Pool {
     total: number,
     search: (worker: WorkerClient, origin: number, job: Job) => Promise<Result>,
     take: (result: Result) => void,
+    job = this.job,
   ): Promise<void> {
-    const quiet = new Job(undefined, this.job.flag)
+    const { quiet } = this
     const early = new Map<number, Result>()
     const started = performance.now()
     let [next, done] = [first, first]
@@ -80,7 +111,7 @@ export class Pool {
         }
         const searched = done - first + early.size
         const secondsLeft = ((performance.now() - started) / 1000 / searched) * (total - first - searched)
-        this.job.progress(
+        job.progress(
           `${done.toLocaleString('en')} of ${total.toLocaleString('en')} origins, ${timeLeft(secondsLeft)} left`,
           done / total,
         )

@@ -2,6 +2,7 @@ import type { Task } from '../../core/task'
 import type { CallIn, InputOf, ResultOf } from '../../shared/api'
 import { analysisOperations } from './analysis'
 import { edgeOperations } from './edges'
+import { impactOperations } from './impact'
 import { loadOperations } from './loaded'
 import { queryOperations } from './query'
 import { reportOperations } from './report'
@@ -24,9 +25,11 @@ export const operations = {
   ...edgeOperations,
   ...analysisOperations,
   ...surveyOperations,
+  ...impactOperations,
   ...scenarioOperations,
   ...reportOperations,
 } satisfies CallBodies
 
 export type Operations = typeof operations
+export type { RiderPlan } from './impact'
 export type { SurveyPlan } from './survey'
