@@ -22,6 +22,7 @@ export const useQuestion = defineStore('question', () => {
   const names = shallowRef<Record<string, unknown>>({})
 
   const settings = computed<Settings>(() => ({ ...project.overview?.defaults, ...draft.value }))
+  const arrives = computed(() => settings.value.objective === 'latest')
   const stamp = computed(() => scenarios.stampOf([draft.value.scenario]))
   /** Null until both places are given. It is a new object whenever its answer may differ, as when its scenario is edited. */
   const question = computed<Question | null>(() => {
@@ -90,6 +91,12 @@ export const useQuestion = defineStore('question', () => {
     change({ scenario: name === scenarios.names[0] ? undefined : name })
   }
 
+  /** The first arrival asked for is an hour after the departure, so that the question stays in the same part of the day. */
+  function setArrives(isWanted: boolean): void {
+    const { depart = 0, arrive = depart + 3600 } = settings.value
+    if (isWanted !== arrives.value) change(isWanted ? { objective: 'latest', arrive } : { objective: undefined })
+  }
+
   /** Sets the date too: left open, the host would take a typical day of these feeds, and not the date in view. */
   function setFeeds(feeds: string[] | undefined): void {
     const [{ date }, calendar] = [settings.value, project.overview?.calendar]
@@ -123,6 +130,7 @@ export const useQuestion = defineStore('question', () => {
   return {
     draft,
     settings,
+    arrives,
     question,
     places,
     resolved,
@@ -130,6 +138,7 @@ export const useQuestion = defineStore('question', () => {
     focusRequests,
     change,
     setScenario,
+    setArrives,
     setFeeds,
     setPlace,
     setNamedPlace,

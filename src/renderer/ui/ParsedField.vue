@@ -16,6 +16,8 @@ const props = defineProps<{
   placeholder?: string
 }>()
 const emit = defineEmits<{ change: [value: Value] }>()
+/** `label` is shown in place of the label, which still names the field. */
+const slots = defineSlots<{ label?(): unknown }>()
 
 const id = useId()
 const text = ref('')
@@ -42,12 +44,15 @@ function step(direction: number): void {
 
 <template>
   <div class="field">
-    <label :for="id" class="field-label">{{ label }}</label>
+    <slot name="label">
+      <label :for="id" class="field-label">{{ label }}</label>
+    </slot>
     <div class="input" :class="{ invalid }">
       <input
         :id
         v-model="text"
         :placeholder
+        :aria-label="slots.label && label"
         autocomplete="off"
         spellcheck="false"
         :aria-invalid="invalid"

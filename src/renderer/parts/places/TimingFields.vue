@@ -12,6 +12,7 @@ type Timing = Objective | 'percentile'
 const TIMINGS: { value: Timing; label: string }[] = [
   { value: 'fastest', label: 'Best departure' },
   { value: 'earliest', label: 'Earliest arrival' },
+  { value: 'latest', label: 'Latest start' },
   { value: 'percentile', label: 'Typical time' },
 ]
 
@@ -27,17 +28,18 @@ const timing = computed<Timing>(() =>
 
 function choose(value: Timing): void {
   emit('change', value === 'percentile' ? 50 : null)
-  if (value !== 'percentile') question.change({ objective: value })
+  if (value === 'latest') question.setArrives(true)
+  else if (value !== 'percentile') question.change({ objective: value })
 }
 </script>
 
 <template>
-  <WhenFields :overview :has-window="timing !== 'earliest'" />
+  <WhenFields :overview :has-window="timing === 'fastest' || timing === 'percentile'" :only-leaves="timing === 'percentile'" />
   <div class="timing">
     <SelectField
       label="Travel time"
       :value="timing"
-      :choices="TIMINGS.filter(({ value }) => hasMinutes || value !== 'percentile')"
+      :choices="TIMINGS.filter(({ value }) => hasMinutes || value === timing || value === 'fastest' || value === 'earliest')"
       @change="choose"
     />
     <NumberField

@@ -8,6 +8,7 @@ import { scenarioNames, scenarioPair } from './scenarios'
 /** What the user has set of the question's settings, in an order that does not depend on how they came to be set. */
 export function sharedSettings(changes: Settings = {}): Settings {
   const { from, to, ...settings } = { ...useQuestion().draft, ...changes }
+  if (settings.objective !== 'latest') delete settings.arrive
   const set = Object.entries(settings).filter(([, value]) => value !== undefined)
   return Object.fromEntries(set.sort(([a], [b]) => (a < b ? -1 : 1)))
 }
@@ -37,8 +38,9 @@ export function scenarioOf({ settings }: Timed): string {
 }
 
 /** "Median of 08:00 to 09:00 · Wed, Jun 10, 2026", from the settings that applied. Empty for a network with no dates. */
-export function describeTiming({ date, depart, window, objective }: Settings, percentile?: number): string {
+export function describeTiming({ date, depart, arrive, window, objective }: Settings, percentile?: number): string {
   if (date === undefined || depart === undefined || !useProject().overview?.calendar) return ''
+  if (arrive !== undefined) return `Latest start to arrive by ${formatClock(arrive)} · ${formatDate(date, 'weekday')}`
   const span = `${formatClock(depart)} to ${formatClock(depart + (window ?? 0) * 60)}`
   const best = objective === 'earliest' ? `Leaving at ${formatClock(depart)}` : `Best departure of ${span}`
   return `${percentile === undefined ? best : `${percentileName(percentile)} of ${span}`} · ${formatDate(date, 'weekday')}`

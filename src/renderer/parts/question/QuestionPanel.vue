@@ -29,11 +29,12 @@ const question = useQuestion()
     <slot name="service" />
     <WhenFields
       :overview
-      :has-window="question.settings.objective !== 'earliest'"
+      :has-window="question.settings.objective === 'fastest'"
       :without-date="Boolean(slots.service)"
     />
     <div class="field">
       <SegmentedControl
+        v-if="!question.arrives || overview.kind === 'edges'"
         label="Look for"
         :choices="OBJECTIVES"
         :model-value="question.settings.objective"

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { formatAmountOf, formatServiceTime } from '../../../shared/format'
+import { DEFAULT_ARRIVAL } from '../../../shared/objectives'
 import { call } from '../../state/host/client'
 import { useQuestion } from '../../state/question'
 import { useLiveResult } from '../../state/useLiveResult'
@@ -9,7 +10,7 @@ const HOUR = 3600
 /** More feeds than this share one row. */
 const MOST_ROWS = 4
 
-const props = defineProps<{ hasWindow: boolean }>()
+const props = defineProps<{ hasWindow: boolean; arrives: boolean }>()
 const question = useQuestion()
 const service = useLiveResult(
   () => {
@@ -42,7 +43,8 @@ const summary = computed(() =>
 const clock = (hour: number): string => formatServiceTime(hour * HOUR)
 
 function isAsked(hour: number): boolean {
-  const { depart = 0, window = 0 } = question.settings
+  const { depart = 0, window = 0, arrive = DEFAULT_ARRIVAL } = question.settings
+  if (props.arrives) return hour * HOUR < arrive && (hour + 1) * HOUR >= arrive
   const end = depart + Math.max(1, props.hasWindow ? window * 60 : 0)
   return hour * HOUR < end && (hour + 1) * HOUR > depart
 }
@@ -58,7 +60,7 @@ function isAsked(hour: number): boolean {
           :key="hour"
           :class="{ asked: isAsked(hour) }"
           :title="`${clock(hour)}: ${formatAmountOf(count, 'run')} under way`"
-          @click="question.change({ depart: hour * HOUR })"
+          @click="question.change(arrives ? { arrive: (hour + 1) * HOUR } : { depart: hour * HOUR })"
         >
           <i v-if="count > 0" :style="{ height: `${(100 * count) / most}%` }" />
         </span>

@@ -1,18 +1,15 @@
 <script setup lang="ts">
-import { formatServiceTime, parseClock } from '../../../shared/format'
 import type { Overview } from '../../../shared/overview'
 import { useImport } from '../../state/import'
 import { useQuestion } from '../../state/question'
 import NumberField from '../../ui/NumberField.vue'
-import ParsedField from '../../ui/ParsedField.vue'
 import BoundField from './BoundField.vue'
 import DateField from './DateField.vue'
 import ServiceHours from './ServiceHours.vue'
+import TimeField from './TimeField.vue'
 
-const QUARTER_HOUR = 900
-
-/** `withoutDate`: the date is chosen elsewhere. */
-defineProps<{ overview: Overview; hasWindow: boolean; withoutDate?: boolean }>()
+/** `withoutDate`: the date is chosen elsewhere. `onlyLeaves`: the result goes by departures, whatever the objective. */
+defineProps<{ overview: Overview; hasWindow: boolean; withoutDate?: boolean; onlyLeaves?: boolean }>()
 const question = useQuestion()
 const imports = useImport()
 </script>
@@ -48,15 +45,7 @@ const imports = useImport()
     />
   </div>
   <div v-else class="side-by-side">
-    <ParsedField
-      label="Leave from"
-      :value="question.settings.depart ?? 0"
-      :format="formatServiceTime"
-      :parse="parseClock"
-      :nudge="(time, direction) => Math.max(0, time + direction * QUARTER_HOUR)"
-      expected="Enter a time such as 07:30."
-      @change="question.change({ depart: $event })"
-    />
+    <TimeField :can-arrive="!onlyLeaves" />
     <NumberField
       v-if="hasWindow"
       label="Window"
@@ -68,5 +57,5 @@ const imports = useImport()
       @change="question.change({ window: $event })"
     />
   </div>
-  <ServiceHours v-if="overview.calendar" :has-window />
+  <ServiceHours v-if="overview.calendar" :has-window :arrives="!onlyLeaves && question.arrives" />
 </template>

@@ -1,9 +1,11 @@
 import { formatClock } from '../../../shared/format'
+import { DEFAULT_ARRIVAL } from '../../../shared/objectives'
 import type { Overview } from '../../../shared/overview'
 import type { Settings } from '../../../shared/question'
 
 /** What a search looks for, as a sentence. */
-export function describeAim({ objective, depart, window }: Settings, { kind, timeUnit }: Overview): string {
+export function describeAim({ objective, depart, arrive = DEFAULT_ARRIVAL, window }: Settings, { kind, timeUnit }: Overview): string {
+  if (objective === 'latest') return `The last to leave, arriving by ${formatClock(arrive)}.`
   const isFastest = objective !== 'earliest'
   const least =
     kind === 'edges' ? 'The least time from leaving to arriving' : 'The least time from door to door'

@@ -6,6 +6,7 @@ import { differences, SIDE_TITLES } from '../../../charts/comparisonWords'
 import { whatMoved } from '../../../shared/comparison'
 import { totalOf } from '../../../shared/format'
 import { unitFormat } from '../../../shared/formatUnits'
+import { OBJECTIVE_WORDS } from '../../../shared/objectives'
 import { shortCount, signedCount } from './counts'
 
 const props = defineProps<{ before: Answer; after: Answer }>()
@@ -20,7 +21,7 @@ const rows = computed(() => {
   const turnover = [gained.length > 0 && `${gained.length} gained`, lost.length > 0 && `${lost.length} lost`]
   return [
     {
-      name: after.objective === 'earliest' ? 'First arrival' : 'Fastest time',
+      name: OBJECTIVE_WORDS[after.objective].best,
       sides: both((answer) => unitFormat(answer).pointTime(answer.points[0].time)),
       step: steps.fastest,
     },

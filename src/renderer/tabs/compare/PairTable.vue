@@ -2,6 +2,7 @@
 import { X } from '@lucide/vue'
 import type { Pair } from '../../../shared/api/scenario'
 import type { Objective } from '../../../shared/question'
+import { OBJECTIVE_WORDS } from '../../../shared/objectives'
 import type { PairRow } from './pairRows'
 
 defineProps<{ rows: PairRow[]; objective: Objective }>()
@@ -13,7 +14,7 @@ const emit = defineEmits<{ open: [pair: Pair]; remove: [pair: Pair] }>()
     <thead>
       <tr>
         <th scope="col">Pair</th>
-        <th scope="col">{{ objective === 'earliest' ? 'First arrival' : 'Fastest' }}</th>
+        <th scope="col">{{ objective === 'fastest' ? 'Fastest' : OBJECTIVE_WORDS[objective].best }}</th>
         <th scope="col">Cheapest</th>
         <th scope="col"><span class="screen-reader-only">Remove</span></th>
       </tr>

@@ -5,11 +5,12 @@ import type { SidePoint } from '../../../charts/comparisonLayout'
 import { SIDE_TITLES } from '../../../charts/comparisonWords'
 import { whatMoved } from '../../../shared/comparison'
 import { unitFormat } from '../../../shared/formatUnits'
+import { compareTimes, OBJECTIVE_WORDS } from '../../../shared/objectives'
 import RouteChain from '../../ui/RouteChain.vue'
 import { shortCount } from './counts'
 import SideMark from './SideMark.vue'
 
-/** Every point of both sides, the fastest first. A kept point stands for its journeys after. */
+/** Every point of both sides, the best time first. A kept point stands for its journeys after. */
 const props = defineProps<{ before: Answer; after: Answer; chosen: SidePoint | null }>()
 const emit = defineEmits<{ choose: [point: SidePoint] }>()
 const name = useId()
@@ -38,7 +39,7 @@ const rows = computed(() => {
         texts: [format.pointTime(own.time), format.cost(own.cost), [...new Set(counts)].join(' → ')],
       }
     })
-    .sort((a, b) => a.time - b.time)
+    .sort((a, b) => compareTimes(a.time, b.time, props.after.objective))
 })
 const isChosen = ({ side, point }: SidePoint): boolean =>
   props.chosen?.side === side && props.chosen.point === point
@@ -50,7 +51,7 @@ const isChosen = ({ side, point }: SidePoint): boolean =>
       <tr>
         <th scope="col">Point</th>
         <th scope="col" class="routes">Routes</th>
-        <th scope="col">{{ after.objective === 'earliest' ? 'Arrival' : 'Time' }}</th>
+        <th scope="col">{{ after.objective === 'fastest' ? 'Time' : OBJECTIVE_WORDS[after.objective].time }}</th>
         <th scope="col">{{ after.costUnit === 'money' ? 'Fare' : 'Cost' }}</th>
         <th scope="col">Journeys</th>
       </tr>

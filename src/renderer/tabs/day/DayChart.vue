@@ -83,7 +83,10 @@ function point(event: MouseEvent): void {
   pointed.value = layout.value && departureAt(layout.value, event.clientX - left)
 }
 
-const leaveThen = (): void => question.change({ depart: minute.value })
+function leaveThen(): void {
+  question.setArrives(false)
+  question.change({ depart: minute.value })
+}
 
 function onKey(event: KeyboardEvent): void {
   if (event.key === 'Enter') return leaveThen()

@@ -12,7 +12,7 @@ defineProps<{ overview: Overview; network: NetworkMap }>()
 <template>
   <section class="inputs-panel" aria-label="Question">
     <PlacePair :network />
-    <WhenFields :overview has-window />
+    <WhenFields :overview has-window only-leaves />
     <ScenarioFields />
     <RiderFields :overview />
     <MoreSettings :overview />

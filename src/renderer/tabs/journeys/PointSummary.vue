@@ -14,11 +14,12 @@ const selection = useSelection()
 const index = computed(() => selection.choice.point)
 const point = computed(() => props.answer.points[index.value])
 const last = computed(() => props.answer.points.length - 1)
+const better = computed(() => (props.answer.objective === 'latest' ? 'Later' : 'Faster'))
 
 const comparison = computed(() => {
   const { points, costUnit } = props.answer
   const cheapest = costUnit === 'boardings' ? 'The fewest boardings' : 'The cheapest'
-  if (last.value === 0) return `${cheapest} and also the quickest: there is nothing to trade.`
+  if (last.value === 0) return `${cheapest} and also the ${props.answer.objective === 'latest' ? 'latest' : 'quickest'}: there is nothing to trade.`
   const faster = Math.min(index.value, last.value - 1)
   const { sentence } = props.format.priceOfSpeed(points[faster], points[faster + 1])
   return index.value === last.value ? `${cheapest}. The next is ${sentence}` : sentence
@@ -46,8 +47,8 @@ function step(by: number): void {
     <template v-if="last > 0">
       <button
         class="icon-button"
-        aria-label="Faster point"
-        title="Faster"
+        :aria-label="`${better} point`"
+        :title="better"
         :aria-disabled="index === 0"
         @click="step(-1)"
       >

@@ -11,11 +11,12 @@ import ParsedField from '../../../ui/ParsedField.vue'
 import { useBudget } from './store'
 import { verdictOn } from './verdict'
 
+const TIME_LABELS = { fastest: 'Most time', earliest: 'Arrive by', latest: 'Start from' }
+
 const props = defineProps<{ answer: Answer; budget: Budget; format: UnitFormat }>()
 const store = useBudget()
 const selection = useSelection()
 
-const isArrival = computed(() => props.answer.objective === 'earliest')
 const inSeconds = computed(() => props.answer.timeUnit === 'seconds')
 const verdict = computed(() => verdictOn(props.answer.points, props.budget, props.format))
 </script>
@@ -25,8 +26,8 @@ const verdict = computed(() => verdictOn(props.answer.points, props.budget, prop
     <div class="bounds">
       <BoundField
         :key="answer.objective"
-        :label="isArrival ? 'Arrive by' : 'Most time'"
-        :kind="!inSeconds ? 'decimal' : isArrival ? 'clock' : 'seconds-as-minutes'"
+        :label="TIME_LABELS[answer.objective]"
+        :kind="!inSeconds ? 'decimal' : answer.objective === 'fastest' ? 'seconds-as-minutes' : 'clock'"
         :value="budget.time"
         @change="store.setTime"
       />

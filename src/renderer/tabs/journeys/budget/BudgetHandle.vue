@@ -28,7 +28,7 @@ const position = computed(() => {
 })
 
 function moveTo(value: number): void {
-  const rounded = Math.round(Math.max(0, value) / props.step) * props.step
+  const rounded = Math.round(Math.max(Math.min(0, props.axis.max), value) / props.step) * props.step
   emit('change', Number(rounded.toPrecision(15)))
 }
 
@@ -51,7 +51,7 @@ function drag(event: PointerEvent): void {
 function nudge(event: KeyboardEvent): void {
   if (!(event.key in KEYS)) return
   event.preventDefault()
-  moveTo(now.value + KEYS[event.key] * props.step)
+  moveTo(now.value + KEYS[event.key] * props.step * Math.sign(props.axis.max - props.axis.min))
 }
 </script>
 
@@ -65,8 +65,8 @@ function nudge(event: KeyboardEvent): void {
     :title="`${label}: ${text}. Drag to change it.`"
     :aria-label="label"
     :aria-orientation="moves === 'across' ? 'horizontal' : 'vertical'"
-    :aria-valuemin="Math.min(axis.min, now)"
-    :aria-valuemax="Math.max(axis.max, now)"
+    :aria-valuemin="Math.min(axis.min, axis.max, now)"
+    :aria-valuemax="Math.max(axis.min, axis.max, now)"
     :aria-valuenow="now"
     :aria-valuetext="text"
     @pointerdown="grab"

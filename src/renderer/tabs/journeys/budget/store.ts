@@ -10,13 +10,14 @@ import { useProject } from '../../../state/project'
 /** A travel time is no arrival time, so each objective has a time of its own. */
 type Kept = { shown: boolean; cost?: string } & Partial<Record<Objective, number>>
 
-function recalled({ shown, cost, fastest, earliest }: Record<string, unknown>): Kept {
+function recalled({ shown, cost, fastest, earliest, latest }: Record<string, unknown>): Kept {
   const asTime = (value: unknown): number | undefined => (typeof value === 'number' ? value : undefined)
   return {
     shown: shown === true,
     cost: (typeof cost === 'string' && parseDecimal(cost)) || undefined,
     fastest: asTime(fastest),
     earliest: asTime(earliest),
+    latest: asTime(latest),
   }
 }
 
@@ -55,7 +56,8 @@ export const useBudget = defineStore('budget', () => {
     const { point } = selection
     if (!point || !current.value || (current.value.time ?? current.value.cost) !== undefined) return
     const inSeconds = answers.shown?.answer.timeUnit === 'seconds'
-    change({ [objective.value]: inSeconds ? Math.ceil(point.time / 60) * 60 : point.time, cost: point.cost })
+    const round = objective.value === 'latest' ? Math.floor : Math.ceil
+    change({ [objective.value]: inSeconds ? round(point.time / 60) * 60 : point.time, cost: point.cost })
   }
 
   return { current, setTime, setCost, toggle }

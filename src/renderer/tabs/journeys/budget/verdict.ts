@@ -20,7 +20,8 @@ export function verdictOn(
   budget: Budget,
   format: UnitFormat,
 ): Verdict {
-  const { within, inTime, affordable } = judgeBudget(points, budget)
+  const { within, inTime, affordable } = judgeBudget(points, budget, format.objective)
+  const isStart = format.objective === 'latest'
   const name = (point: number): Phrase => ({ point, text: format.point(points[point]) })
 
   if (within.length > MOST_NAMED) {
@@ -37,8 +38,8 @@ export function verdictOn(
 
   const easings: Phrase[][] = []
   if (affordable !== null) {
-    const extra = format.duration(points[affordable].time - (budget.time ?? 0))
-    easings.push([`allow ${extra} longer (`, name(affordable), ')'])
+    const extra = format.duration(Math.abs(points[affordable].time - (budget.time ?? 0)))
+    easings.push([isStart ? `start ${extra} earlier (` : `allow ${extra} longer (`, name(affordable), ')'])
   }
   if (inTime !== null) {
     const extra = format.cost(Number(points[inTime].cost) - Number(budget.cost))
@@ -47,6 +48,6 @@ export function verdictOn(
   const [one, other] = easings
   const phrases = one
     ? ['To get there, ', ...one, ...(other ? [' or ', ...other] : []), '.']
-    : ['Both bounds must ease: the quickest is ', name(0), ', the cheapest ', name(points.length - 1), '.']
+    : [`Both bounds must ease: the ${isStart ? 'latest' : 'quickest'} is `, name(0), ', the cheapest ', name(points.length - 1), '.']
   return { isMet: false, phrases }
 }
