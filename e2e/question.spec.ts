@@ -43,6 +43,22 @@ test('stops are found in spite of accents and slips, and settings change the ans
   await expect(planner.points.first()).toHaveAccessibleName(/^1[78]:\d\d/)
 })
 
+test('arriving by a time gives the latest starts', { tag: '@long' }, async ({ planner }) => {
+  await planner.openSample()
+  await planner.page.getByRole('combobox', { name: 'Leave or arrive' }).selectOption('Arrive by')
+  await planner.enter('Arrive by', '9:10')
+  const points = await queryPoints(SAMPLE, {
+    from: 'orchard',
+    to: 'university',
+    date: '2026-06-10',
+    arrive: '09:10',
+  })
+  await expect(planner.points).toHaveCount(points.length)
+  const start = new Date(points[0].time * 1000).toISOString().slice(11, 16)
+  await expect(planner.points.first()).toHaveAccessibleName(new RegExp(`^${start}`))
+  await expect(planner.answer).toContainText('later for')
+})
+
 test('no result says why, and its button mends the question', async ({ planner }) => {
   await planner.openSample()
   await planner.map.drag(ORCHARD_GATE, OPEN_SEA)

@@ -94,7 +94,8 @@ export const useQuestion = defineStore('question', () => {
   /** The first arrival asked for is an hour after the departure, so that the question stays in the same part of the day. */
   function setArrives(isWanted: boolean): void {
     const { depart = 0, arrive = depart + 3600 } = settings.value
-    if (isWanted !== arrives.value) change(isWanted ? { objective: 'latest', arrive } : { objective: undefined })
+    if (isWanted !== arrives.value)
+      change(isWanted ? { objective: 'latest', arrive } : { objective: undefined })
   }
 
   /** Sets the date too: left open, the host would take a typical day of these feeds, and not the date in view. */

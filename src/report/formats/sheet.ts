@@ -1,6 +1,7 @@
 import { EXACT_DIGITS } from '../../system/csv'
 import { type Cell, plainValue } from '../cells'
 import { escaped } from '../../shared/markup'
+import { clock } from '../../shared/words'
 
 export const XML_HEAD = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
 export const SHEET_NAMESPACE = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main'
@@ -36,7 +37,7 @@ export class SheetWriter {
       const numeric = this.numberOf(cell)
       return numeric
         ? `${start} s="${numeric.style}"><v>${numeric.value}</v></c>`
-        : `${start} s="${FIXED_STYLES[style]}" t="inlineStr">${textOf(String(plainValue(cell)))}</c>`
+        : `${start} s="${FIXED_STYLES[style]}" t="inlineStr">${textOf(typeof cell === 'object' && 'seconds' in cell ? clock(cell.seconds) : String(plainValue(cell)))}</c>`
     })
     return `<row r="${number}">${written.join('')}</row>`
   }
@@ -77,7 +78,10 @@ export class SheetWriter {
       return cell.exact && cell.count.length <= EXACT_DIGITS
         ? { value: cell.count, style: this.styleOf('#,##0') }
         : null
-    if (cell.kind !== 'money') return { value: cell.seconds / DAY, style: this.styleOf('[h]:mm:ss') }
+    if (cell.kind !== 'money') {
+      // A sheet shows a negative time as hashes.
+      return cell.seconds < 0 ? null : { value: cell.seconds / DAY, style: this.styleOf('[h]:mm:ss') }
+    }
     if (cell.amount.replace(/\D/g, '').length > EXACT_DIGITS) return null
     const decimals = cell.amount.replace(/^[^.]*/, '').replace(/\d/g, '0')
     const currency = cell.currency?.replace(/[^A-Za-z]/g, '')

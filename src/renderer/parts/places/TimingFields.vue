@@ -34,12 +34,20 @@ function choose(value: Timing): void {
 </script>
 
 <template>
-  <WhenFields :overview :has-window="timing === 'fastest' || timing === 'percentile'" :only-leaves="timing === 'percentile'" />
+  <WhenFields
+    :overview
+    :has-window="timing === 'fastest' || timing === 'percentile'"
+    :only-leaves="timing === 'percentile'"
+  />
   <div class="timing">
     <SelectField
       label="Travel time"
       :value="timing"
-      :choices="TIMINGS.filter(({ value }) => hasMinutes || value === timing || value === 'fastest' || value === 'earliest')"
+      :choices="
+        TIMINGS.filter(
+          ({ value }) => hasMinutes || value === timing || value === 'fastest' || value === 'earliest',
+        )
+      "
       @change="choose"
     />
     <NumberField

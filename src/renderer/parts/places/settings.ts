@@ -38,9 +38,13 @@ export function scenarioOf({ settings }: Timed): string {
 }
 
 /** "Median of 08:00 to 09:00 · Wed, Jun 10, 2026", from the settings that applied. Empty for a network with no dates. */
-export function describeTiming({ date, depart, arrive, window, objective }: Settings, percentile?: number): string {
+export function describeTiming(
+  { date, depart, arrive, window, objective }: Settings,
+  percentile?: number,
+): string {
   if (date === undefined || depart === undefined || !useProject().overview?.calendar) return ''
-  if (arrive !== undefined) return `Latest start to arrive by ${formatClock(arrive)} · ${formatDate(date, 'weekday')}`
+  if (arrive !== undefined)
+    return `Latest start to arrive by ${formatClock(arrive)} · ${formatDate(date, 'weekday')}`
   const span = `${formatClock(depart)} to ${formatClock(depart + (window ?? 0) * 60)}`
   const best = objective === 'earliest' ? `Leaving at ${formatClock(depart)}` : `Best departure of ${span}`
   return `${percentile === undefined ? best : `${percentileName(percentile)} of ${span}`} · ${formatDate(date, 'weekday')}`

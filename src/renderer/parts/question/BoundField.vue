@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { formatServiceTime, parseClock, parseDecimal } from '../../../shared/format'
+import { formatClock, formatServiceTime, parseClock, parseDecimal } from '../../../shared/format'
 import ParsedField from '../../ui/ParsedField.vue'
 
 interface Reading {
@@ -24,6 +24,14 @@ const decimal: Reading = {
   expected: 'a number, 0 or more',
 }
 
+const clock: Reading = {
+  format: formatServiceTime,
+  parse: parseClock,
+  step: 900,
+  least: 0,
+  expected: 'a time such as 07:30',
+}
+
 const READINGS = {
   decimal,
   minutes: { ...decimal, step: 15, unit: 'min' },
@@ -40,12 +48,17 @@ const READINGS = {
     least: 1,
     expected: 'a whole number, 1 or more',
   },
-  clock: {
-    format: formatServiceTime,
-    parse: parseClock,
-    step: 900,
-    least: 0,
-    expected: 'a time such as 07:30',
+  clock,
+  // A start may lie before the date: "23:40 −1".
+  start: {
+    ...clock,
+    format: (value) => (value < 0 ? formatClock(value) : clock.format(value)),
+    parse(text) {
+      const [time, days = 0] = text.split(/\s*[-−](?=\d{1,2}\s*$)/)
+      const seconds = parseClock(time)
+      return seconds === null ? null : seconds - Number(days) * 86_400
+    },
+    least: -Infinity,
   },
 } satisfies Record<string, Reading>
 

@@ -4,7 +4,10 @@ import type { Overview } from '../../../shared/overview'
 import type { Settings } from '../../../shared/question'
 
 /** What a search looks for, as a sentence. */
-export function describeAim({ objective, depart, arrive = DEFAULT_ARRIVAL, window }: Settings, { kind, timeUnit }: Overview): string {
+export function describeAim(
+  { objective, depart, arrive = DEFAULT_ARRIVAL, window }: Settings,
+  { kind, timeUnit }: Overview,
+): string {
   if (objective === 'latest') return `The last to leave, arriving by ${formatClock(arrive)}.`
   const isFastest = objective !== 'earliest'
   const least =

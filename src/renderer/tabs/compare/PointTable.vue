@@ -51,7 +51,9 @@ const isChosen = ({ side, point }: SidePoint): boolean =>
       <tr>
         <th scope="col">Point</th>
         <th scope="col" class="routes">Routes</th>
-        <th scope="col">{{ after.objective === 'fastest' ? 'Time' : OBJECTIVE_WORDS[after.objective].time }}</th>
+        <th scope="col">
+          {{ after.objective === 'fastest' ? 'Time' : OBJECTIVE_WORDS[after.objective].time }}
+        </th>
         <th scope="col">{{ after.costUnit === 'money' ? 'Fare' : 'Cost' }}</th>
         <th scope="col">Journeys</th>
       </tr>

@@ -19,7 +19,8 @@ const better = computed(() => (props.answer.objective === 'latest' ? 'Later' : '
 const comparison = computed(() => {
   const { points, costUnit } = props.answer
   const cheapest = costUnit === 'boardings' ? 'The fewest boardings' : 'The cheapest'
-  if (last.value === 0) return `${cheapest} and also the ${props.answer.objective === 'latest' ? 'latest' : 'quickest'}: there is nothing to trade.`
+  if (last.value === 0)
+    return `${cheapest} and also the ${props.answer.objective === 'latest' ? 'latest' : 'quickest'}: there is nothing to trade.`
   const faster = Math.min(index.value, last.value - 1)
   const { sentence } = props.format.priceOfSpeed(points[faster], points[faster + 1])
   return index.value === last.value ? `${cheapest}. The next is ${sentence}` : sentence

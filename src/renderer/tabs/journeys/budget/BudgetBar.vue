@@ -11,7 +11,11 @@ import ParsedField from '../../../ui/ParsedField.vue'
 import { useBudget } from './store'
 import { verdictOn } from './verdict'
 
-const TIME_LABELS = { fastest: 'Most time', earliest: 'Arrive by', latest: 'Start from' }
+const TIME_FIELDS = {
+  fastest: { label: 'Most time', kind: 'seconds-as-minutes' },
+  earliest: { label: 'Arrive by', kind: 'clock' },
+  latest: { label: 'Start from', kind: 'start' },
+} as const
 
 const props = defineProps<{ answer: Answer; budget: Budget; format: UnitFormat }>()
 const store = useBudget()
@@ -26,8 +30,8 @@ const verdict = computed(() => verdictOn(props.answer.points, props.budget, prop
     <div class="bounds">
       <BoundField
         :key="answer.objective"
-        :label="TIME_LABELS[answer.objective]"
-        :kind="!inSeconds ? 'decimal' : answer.objective === 'fastest' ? 'seconds-as-minutes' : 'clock'"
+        :label="TIME_FIELDS[answer.objective].label"
+        :kind="!inSeconds ? 'decimal' : TIME_FIELDS[answer.objective].kind"
         :value="budget.time"
         @change="store.setTime"
       />

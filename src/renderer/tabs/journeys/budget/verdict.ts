@@ -48,6 +48,12 @@ export function verdictOn(
   const [one, other] = easings
   const phrases = one
     ? ['To get there, ', ...one, ...(other ? [' or ', ...other] : []), '.']
-    : [`Both bounds must ease: the ${isStart ? 'latest' : 'quickest'} is `, name(0), ', the cheapest ', name(points.length - 1), '.']
+    : [
+        `Both bounds must ease: the ${isStart ? 'latest' : 'quickest'} is `,
+        name(0),
+        ', the cheapest ',
+        name(points.length - 1),
+        '.',
+      ]
   return { isMet: false, phrases }
 }
