@@ -77,5 +77,9 @@ export function fareCaveat(analyses: Analysis[]): string {
   const estimated = analyses.some(({ warnings }) =>
     warnings.some((text) => text.startsWith('No fare rule prices')),
   )
-  return estimated ? '; the fare data leaves some rides unpriced, and their fares are estimates' : ''
+  if (estimated) return '; the fare data leaves some rides unpriced, and their fares are estimates'
+  const mayBe = analyses.some(({ warnings }) =>
+    warnings.some((text) => text.includes('have no fare of their own')),
+  )
+  return mayBe ? '; some rides have no fare of their own, so fares may be estimates' : ''
 }

@@ -49,6 +49,8 @@ export interface Caution {
   services?: number[]
   /** The same, for single days. */
   days?: Day[]
+  /** With `services`, the times of their days at which it is missing. Any, where they are not known. */
+  hours?: { from: number; until: number }
 }
 
 export const NONE = -1

@@ -18,7 +18,7 @@ import type { Timetable } from './timetable'
 import { type Place, StopFinder, type Walk, walkSeconds } from './walking'
 
 /** No search looks further from the start of its date. */
-const LAST_SECOND = 30 * 86_400
+export const LAST_SECOND = 30 * 86_400
 
 /** So many take about a second to list and link, which later queries of the same hours are spared. */
 const MOST_HOPS_SCANNED = 3_000_000

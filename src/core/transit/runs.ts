@@ -97,12 +97,7 @@ export function* daysUnderWay(
 ): Generator<ServiceDay> {
   const ends = serviceEnds(network)
   const longest = ends.reduce((most, end) => Math.max(most, end), 0)
-  const origin = dayStart(date, network.timeZone)
-  // Time zones lie up to 26 hours apart.
-  const first = date + Math.floor((from - longest) / SECONDS_PER_DAY) - 1
-  const last = date + Math.floor(until / SECONDS_PER_DAY) + 2
-  for (let day = first; day <= last; day++) {
-    const dayShifts = network.feeds.map((feed) => dayStart(day, feed.timeZone) - origin)
+  for (const { day, dayShifts } of daysStarting(network, date, from - longest, until)) {
     const running = network.services.map((service, index) => {
       const shift = dayShifts[service.feed]
       return shift <= until && shift + ends[index] >= from && runsOn(service, day)
@@ -111,8 +106,25 @@ export function* daysUnderWay(
   }
 }
 
+/** Every day that starts between two times of a date in some feed, and a few around them. */
+export function daysStarting(
+  network: Network,
+  date: Day,
+  from: number,
+  until: number,
+): Omit<ServiceDay, 'running'>[] {
+  const origin = dayStart(date, network.timeZone)
+  // Time zones lie up to 26 hours apart.
+  const first = date + Math.floor(from / SECONDS_PER_DAY) - 1
+  const last = date + Math.floor(until / SECONDS_PER_DAY) + 2
+  return Array.from({ length: last - first + 1 }, (_, index) => ({
+    day: first + index,
+    dayShifts: network.feeds.map((feed) => dayStart(first + index, feed.timeZone) - origin),
+  }))
+}
+
 /** By service, when its last run arrives. */
-function serviceEnds(network: Network): number[] {
+export function serviceEnds(network: Network): number[] {
   const { trips } = network
   const ends = network.services.map(() => -Infinity)
   trips.service.forEach((service, trip) => {

@@ -7,12 +7,13 @@ import type { Caution } from '../../core/transit/feed'
 import { byLegs, ridesOf } from '../../core/transit/legs'
 import type { Network } from '../../core/transit/network'
 import { vouchesFor } from '../../core/transit/period'
-import { type Hours, patternsOf } from '../../core/transit/runs'
+import { LAST_SECOND } from '../../core/transit/router'
+import { daysStarting, type Hours, patternsOf, serviceEnds } from '../../core/transit/runs'
 import { formatSpan } from '../../shared/format'
 import type { Context, Search } from './context'
 
-/** Trips of the day before may still run until then. */
-const END_OF_NIGHT = 5 * 3600
+/** In the times of the day before. */
+const END_OF_NIGHT = SECONDS_PER_DAY + 5 * 3600
 const MOST_UNUSED_NAMED = 8
 
 type FeedOfNetwork = Network['feeds'][number]
@@ -42,10 +43,14 @@ export function cautionsOf(
   const { network } = context.router
   if (network.feeds.every(({ cautions, period }) => !cautions && !period)) return []
   const running = patternsOf(network, runs)
-  const days = daysOf(context)
+  let daysOf: ReturnType<typeof daysMet> | undefined
   let ridden: Stretch[] | undefined
 
-  function applies(feed: FeedOfNetwork, { bearsOn, routes, stops, services, days: own }: Caution): boolean {
+  function applies(
+    feed: FeedOfNetwork,
+    { bearsOn, routes, stops, services, days: own, hours }: Caution,
+  ): boolean {
+    const days = (own ?? services) ? (daysOf ??= daysMet(context))(network.feeds.indexOf(feed), hours) : []
     if (own) return days.some((day) => own.includes(day))
     if (services) return services.some((service) => days.some((day) => runsOn(feed.services[service], day)))
     const [onRoutes, atStops] = [new Set(routes ?? feed.routes.keys()), stops && new Set(stops)]
@@ -75,13 +80,31 @@ export function cautionsOf(
   })
 }
 
-/** The service days whose trips a question may meet. */
-function daysOf({ settings: { date, depart, window, maxDuration } }: Context): Day[] {
-  return [
-    date,
-    ...(depart < END_OF_NIGHT ? [date - 1] : []),
-    ...(depart + window + maxDuration > SECONDS_PER_DAY ? [date + 1] : []),
-  ]
+/**
+ * Gives a feed's service days on which a trip that is left out could be under way in the hours of the question. One
+ * whose times are not known is taken to end as late as any of its feed, and no sooner than the night.
+ */
+function daysMet({
+  router: { network },
+  settings,
+}: Context): (feed: number, hours: Caution['hours']) => Day[] {
+  const { date, depart, window, maxDuration, objective } = settings
+  const until = depart + (objective === 'latest' ? 0 : Math.min(window, LAST_SECOND)) + maxDuration
+  const ends = network.feeds.map(() => END_OF_NIGHT)
+  serviceEnds(network).forEach((end, service) => {
+    const { feed } = network.services[service]
+    ends[feed] = Math.max(ends[feed], end)
+  })
+  const longest = network.feeds
+    .flatMap(({ cautions = [] }) => cautions)
+    .reduce((most, { hours }) => Math.max(most, hours?.until ?? 0), Math.max(...ends))
+  const days = daysStarting(network, date, depart - longest, until)
+  return (feed, hours = { from: 0, until: ends[feed] }) =>
+    days
+      .filter(
+        ({ dayShifts }) => dayShifts[feed] + hours.from <= until && dayShifts[feed] + hours.until >= depart,
+      )
+      .map(({ day }) => day)
 }
 
 function periodWarning(feed: FeedOfNetwork, date: Day): string[] {

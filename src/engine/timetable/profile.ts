@@ -26,14 +26,19 @@ function minutesOf(
   return router.everyMinute(from, to, settings, pricing.model, task).travelTimes()
 }
 
-function headOf(context: PairContext, task: Task): Analysis & { from: Place; to: Place } {
+/** `covered` are the departures that the result is about, if not those of the window. */
+function headOf(
+  context: PairContext,
+  task: Task,
+  covered?: { depart: number; window: number },
+): Analysis & { from: Place; to: Place } {
   const { router, analysis, settings } = context
   const hours = router.period(settings, true).hours(task)
   const warnings = [
     ...analysis.warnings,
     ...blanketWarnings(context, hours),
     ...blanketWalkWarnings(context, hours, [context.from, context.to]),
-    ...cautionsOf(context, hours),
+    ...cautionsOf({ ...context, settings: { ...settings, ...covered } }, hours),
   ]
   return {
     ...analysis,
@@ -57,7 +62,7 @@ export function dayProfile(context: PairContext, task: Task): Profile {
   )
   const served = minutes.slice(first, minutes.findLastIndex((points) => points.length > 0) + 1)
   return {
-    ...headOf(context, task),
+    ...headOf(context, task, { depart: 0, window: end }),
     first: first * MINUTE,
     fares: timesByFare(served).map(({ fare, times }) => ({
       cost: fromUnits(fare, context.pricing.decimals),

@@ -3,14 +3,13 @@ import { InputError } from '../../core/errors'
 import { MOST_RIDES } from '../../core/fares/model'
 import { daysOf } from '../../core/transit/calendar'
 import type { Network } from '../../core/transit/network'
-import type { RoutingSettings } from '../../core/transit/router'
+import { LAST_SECOND, type RoutingSettings } from '../../core/transit/router'
 import { DEFAULT_ARRIVAL } from '../../shared/objectives'
 import type { Settings } from '../../shared/question'
 import { unitsIn } from '../../shared/settings'
 
 export const DEFAULT_DEPARTURE = 7 * 3600
 const LATEST_TIME = 48 * 3600
-const LONGEST_JOURNEY = 30 * SECONDS_PER_DAY
 
 type Optional =
   | 'arrive'
@@ -62,7 +61,7 @@ export function routingSettings(settings: FullSettings): RoutingSettings {
   if (time > LATEST_TIME)
     throw new InputError(`The ${role} must be at most 48:00. Choose a later date instead.`)
   if (settings.maxRides > MOST_RIDES) throw new InputError(`A journey can have at most ${MOST_RIDES} rides.`)
-  const maxDuration = Math.min(LONGEST_JOURNEY, unitsIn(settings.maxDuration, 60))
+  const maxDuration = Math.min(LAST_SECOND, unitsIn(settings.maxDuration, 60))
   return {
     ...settings,
     date,

@@ -1,6 +1,7 @@
-import { type Day, SECONDS_PER_DAY } from '../../core/days'
-import { dayStart, runCount, runsOn } from '../../core/transit/calendar'
+import type { Day } from '../../core/days'
+import { runCount } from '../../core/transit/calendar'
 import { type Network, patternOf } from '../../core/transit/network'
+import { daysUnderWay } from '../../core/transit/runs'
 
 /** `count` periods of `length` seconds, one after another. `from` counts from the start of the date. */
 export interface Periods {
@@ -23,13 +24,8 @@ export function runsUnderWay(network: Network, date: Day, { from, length, count 
 
   const arrivalOf = (trip: number): number =>
     trips.arrivals[trips.firstCall[trip] + patternOf(network, trip).stops.length - 1]
-  const origin = dayStart(date, network.timeZone) + from
-  // A trip may last for days, and a feed's time zone may be up to a day off.
-  const latest = trips.service.reduce((most, _, trip) => Math.max(most, arrivalOf(trip)), 0)
-  const daysTo = (time: number): number => Math.floor(time / SECONDS_PER_DAY)
-  for (let day = date + daysTo(from - latest) - 1; day <= date + daysTo(from + length * count) + 1; day++) {
-    const shifts = feeds.map((feed) => dayStart(day, feed.timeZone) - origin)
-    const running = services.map((service) => runsOn(service, day))
+  for (const { dayShifts, running } of daysUnderWay(network, date, from, from + length * count)) {
+    const shifts = dayShifts.map((shift) => shift - from)
     trips.service.forEach((service, trip) => {
       if (!running[service]) return
       const { feed } = services[service]

@@ -1,6 +1,7 @@
 import { routesInWords } from '../../core/fares/names'
-import { byLegs, ridesOf } from '../../core/transit/legs'
+import { byLegs } from '../../core/transit/legs'
 import type { Hours } from '../../core/transit/runs'
+import { type Estimates, findEstimates } from './estimates'
 import { implausibleChangesOffered, implausibleChangesUsed } from './implausible-changes'
 import { priceInWords } from './naming'
 import type { Context, Search } from './context'
@@ -17,18 +18,16 @@ export function warningsOf(search: Search): string[] {
     points,
     pricing,
   } = search
-  const unpriced = new Set<number>()
+  const estimates: Estimates = { certain: new Set(), possible: new Set() }
   const assumed = new Set<number>()
   for (const { journeys } of points) {
-    for (const leg of byLegs(network, timetable, journeys).legs) {
-      const { route } = leg.run
-      if (leg.run.assumed) assumed.add(route)
-      if (!unpriced.has(route) && pricing.model.explain(ridesOf([leg]))[0].estimated) unpriced.add(route)
-    }
+    const { paths, legs } = byLegs(network, timetable, journeys)
+    for (const { run } of legs) if (run.assumed) assumed.add(run.route)
+    findEstimates(pricing.model, paths, legs, estimates)
   }
 
   return [
-    ...routeWarnings(search, unpriced, assumed),
+    ...routeWarnings(search, estimates, assumed),
     ...implausibleChangesUsed(network, timetable, points),
     ...walkWarnings(search),
   ]
@@ -42,15 +41,18 @@ export function blanketWarnings(
 ): string[] {
   const { runs } = hours
   const assumed = new Set(runs.filter((run) => run.assumed).map((run) => run.route))
+  const { feeds, routes } = context.router.network
+  const byTransfer = feeds.map(({ faresV2 }) => faresV2?.legRules.some((rule) => rule.transferOnly))
+  const certain = new Set([...unpriced].filter((route) => !byTransfer[routes[route].feed]))
   return [
-    ...routeWarnings(context, unpriced, assumed),
+    ...routeWarnings(context, { certain, possible: unpriced }, assumed),
     ...implausibleChangesOffered(context.router.network, hours),
   ]
 }
 
 function routeWarnings(
   { router: { network }, pricing }: Context,
-  unpriced: Set<number>,
+  { certain, possible }: Estimates,
   assumed: Set<number>,
 ): string[] {
   const named = (routes: Set<number>): string =>
@@ -60,9 +62,14 @@ function routeWarnings(
       MOST_NAMED,
     )
   const warnings: string[] = []
-  if (unpriced.size > 0) {
-    const price = priceInWords(pricing.missingFare, pricing)
-    warnings.push(`No fare rule prices some rides on ${named(unpriced)}. Each is estimated at ${price}.`)
+  const price = (): string => priceInWords(pricing.missingFare, pricing)
+  if (certain.size > 0)
+    warnings.push(`No fare rule prices some rides on ${named(certain)}. Each is estimated at ${price()}.`)
+  const others = new Set([...possible].filter((route) => !certain.has(route)))
+  if (others.size > 0) {
+    warnings.push(
+      `Some rides on ${named(others)} have no fare of their own. Unless a transfer or a through ticket covers one, it is estimated at ${price()}.`,
+    )
   }
   if (assumed.size > 0) {
     warnings.push(`The times of ${named(assumed)} are assumed: the feed gives a headway, not a timetable.`)

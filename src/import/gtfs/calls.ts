@@ -4,6 +4,7 @@ import { excerpt, type Fault, noted, repaired, skipped } from '../problems'
 import type { Cell } from '../table/cell'
 import { MAX_SEQUENCE, PagedColumn, SequencedRows } from '../table/columns'
 import { CONFLICTING_ROW, REPEATED_ROW } from '../table/keys'
+import { Strays } from './strays'
 import type { FeedTables, IdIndex } from './tables'
 import { type Doubt, faultsIn, ON_DEMAND_SERVICE } from './trip-cautions'
 import type { ListedTrip } from './trips'
@@ -84,6 +85,8 @@ export class CallTable {
   constructor(
     private readonly tables: FeedTables,
     private readonly trips: ListedTrip[],
+    /** Its keys are the trips on frequencies, whose times are not those of their rows. */
+    private readonly headways: ReadonlyMap<number, unknown>,
   ) {}
 
   get count(): number {
@@ -92,21 +95,24 @@ export class CallTable {
 
   async read(tripIndex: IdIndex, stopIndex: IdIndex): Promise<void> {
     const cautions = this.tables.trips
+    const strays = new Strays(tripIndex)
     let tripId = ''
     let index: number | undefined
     await this.tables.read('stop_times', LAYOUT, (cells, row) => {
       const id = cells.trip_id.text()
       if (id !== tripId) index = tripIndex.get((tripId = id))
-      if (index === undefined) {
-        cautions.miss(faultsIn('stop_times'), { route: NONE, service: NONE })
-        return row.report(UNKNOWN_TRIP, cells.trip_id.describe())
-      }
-      const trip = this.trips[index]
-      if (trip.isLeftOut) return
-
       const stop = stopIndex.get(cells.stop_id.text()) ?? NONE
       const arrival = cells.arrival_time.clock()
       const departure = cells.departure_time.clock()
+      let sequence = cells.stop_sequence.integer()
+      if (index === undefined) {
+        strays.add({ id, hasStop: stop !== NONE, sequence, time: arrival ?? departure })
+        return row.report(UNKNOWN_TRIP, cells.trip_id.describe())
+      }
+      strays.noteKnown(index, sequence, arrival ?? departure)
+      const trip = this.trips[index]
+      if (trip.isLeftOut) return
+
       const isFlexible =
         !cells.start_pickup_drop_off_window.isBlank() ||
         !cells.location_id.isBlank() ||
@@ -116,11 +122,7 @@ export class CallTable {
         if (!this.onDemand.has(index)) this.onDemand.set(index, row.line)
         if (stop === NONE || (arrival ?? departure) === null) return
       }
-      if (stop === NONE) {
-        row.report(UNKNOWN_STOP, detailOf(trip, cells.stop_id))
-        cautions.miss(faultsIn('stop_times'), trip)
-      }
-      let sequence = cells.stop_sequence.integer()
+      if (stop === NONE) row.report(UNKNOWN_STOP, detailOf(trip, cells.stop_id))
       if (sequence === null || sequence > MAX_SEQUENCE) {
         if (!this.unnumbered.has(index)) row.report(BAD_SEQUENCE, detailOf(trip, cells.stop_sequence))
         this.unnumbered.add(index)
@@ -146,6 +148,29 @@ export class CallTable {
       const distance = cells.shape_dist_traveled.number()
       if (distance !== null) this.distances.set(call, distance === 0 ? -0 : distance)
     })
+    const losses = strays.losses()
+    if (!losses) cautions.miss(faultsIn('stop_times'), { route: NONE, service: NONE })
+    for (const { trip, times } of losses ?? []) this.miss(trip, times)
+  }
+
+  /** Notes that a trip has lost calls. With `times`, they lie among those and the times of its rows. */
+  miss(index: number, times?: number[]): void {
+    const [trip, cause] = [this.trips[index], faultsIn('stop_times')]
+    if (trip.isLeftOut) return
+    const { arrivals, departures } = this.peek(index)
+    const own = arrivals.flatMap((arrival, call) => (arrival === BLANK ? [] : [arrival, departures[call]]))
+    const isBounded =
+      arrivals.length > 1 &&
+      arrivals[0] !== BLANK &&
+      arrivals[arrivals.length - 1] !== BLANK &&
+      own.every((time, at) => at === 0 || time >= own[at - 1])
+    if (!times || !isBounded || this.headways.has(index)) return this.tables.trips.miss(cause, trip)
+    this.tables.trips.missBetween(
+      cause,
+      trip,
+      Math.min(own[0], ...times),
+      Math.max(own[own.length - 1], ...times),
+    )
   }
 
   /** Reports rows that repeat a `stop_sequence`, so it is called once for a trip. */
@@ -166,7 +191,7 @@ export class CallTable {
 
     const merged = this.mergedByTime(rows, conflicts)
     for (const conflict of conflicts) report(merged ? SHARED_SEQUENCE : CONFLICTING_ROW, conflict)
-    if (!merged) this.tables.trips.miss(faultsIn('stop_times'), this.trips[trip])
+    if (!merged) this.miss(trip)
     return this.callsIn(merged ?? rows)
   }
 

@@ -5,7 +5,6 @@ import { type Calls, type CallTable, ESTIMATED_TIME } from './calls'
 import { usualPaces } from './pace'
 import type { FeedTables } from './tables'
 import { completeTimes } from './times'
-import { faultsIn } from './trip-cautions'
 import { leavesTripOut, type ListedTrip } from './trips'
 
 const NO_CALLS = leavesTripOut('A trip has no stop times.')
@@ -61,7 +60,7 @@ export function callMender(
       })
     if (isTimed && !calls.stops.includes(NONE)) return { ...calls, lateBy: 0 }
 
-    tables.trips.miss(faultsIn('stop_times'), trip)
+    table.miss(index, isTimed ? [calls.arrivals[0], calls.departures[count - 1]] : undefined)
     if (!isTimed) return null
     const kept = (column: number[]): number[] => column.filter((_, call) => calls.stops[call] !== NONE)
     const departures = kept(calls.departures)

@@ -44,7 +44,7 @@ export async function readTimetable(
   const headways = await readHeadways(tables, listed, listedIndex)
   const shapeIds = listed.map((trip) => trip.shapeId).filter((id) => id !== '')
   const { shapes, shapeIndex } = await readShapes(tables, shapeIds)
-  const callTable = new CallTable(tables, listed)
+  const callTable = new CallTable(tables, listed, headways)
   const stopIndex = indexById(stops)
   // A call at a boarding area is one at its stop.
   for (const { id, platform } of waypoints) {

@@ -7,6 +7,7 @@ export type Doubt = Pick<Caution, 'bearsOn' | 'text'>
 /** Gathers what is missing or doubtful, trip by trip, into few cautions. */
 export class TripCautions {
   private readonly missing = new Map<string, Map<number, Set<number>>>()
+  private readonly timed = new Map<string, Caution & Required<Pick<Caution, 'hours'>>>()
   private readonly doubts = new Map<Doubt, Map<number, Set<number>>>()
 
   /** `cause` follows a colon. The route or the service is `NONE` where it is not known. */
@@ -14,6 +15,24 @@ export class TripCautions {
     const byService = cached(this.missing, cause, () => new Map<number, Set<number>>())
     const routes = cached(byService, service, () => new Set<number>())
     if (route !== NONE) routes.add(route)
+  }
+
+  /** The same for a trip that is known to keep within these times. Those of a route that begin in one hour are merged. */
+  missBetween(
+    cause: string,
+    { route, service }: { route: number; service: number },
+    from: number,
+    until: number,
+  ): void {
+    const { hours } = cached(this.timed, `${cause} ${route} ${service} ${Math.floor(from / 3600)}`, () => ({
+      bearsOn: 'service' as const,
+      missing: cause,
+      routes: [route],
+      services: [service],
+      hours: { from, until },
+    }))
+    hours.from = Math.min(hours.from, from)
+    hours.until = Math.max(hours.until, until)
   }
 
   doubt(doubt: Doubt, route: number, stop: number): void {
@@ -33,7 +52,7 @@ export class TripCautions {
     const doubts = [...this.doubts].flatMap(([doubt, byRoute]) =>
       [...byRoute].map(([route, stops]): Caution => ({ ...doubt, routes: [route], stops: [...stops] })),
     )
-    return [...missing, ...doubts]
+    return [...missing, ...this.timed.values(), ...doubts]
   }
 }
 
