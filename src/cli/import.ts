@@ -5,6 +5,7 @@ import type { Columns } from '../shared/columns'
 import type { Encoding } from '../shared/encodings'
 import { formatSpan } from '../shared/format'
 import type { SourceSummary } from '../shared/overview'
+import { wantedChoice } from '../shared/ridershipChoices'
 import { keptInWords } from '../shared/streets'
 import { importInto, readImport } from '../main/handlers/project'
 import { Project } from '../main/project/project'
@@ -65,7 +66,9 @@ function describeSource({
   fares,
   problems,
   kept,
+  ridership,
 }: SourceSummary): string {
+  const wanted = ridership && wantedChoice(name, ridership.sheets, ridership.choices)
   const lines = [
     counts.map(({ label, count }) => `${label}: ${count.toLocaleString('en')}`).join(', '),
     ...(kind === 'gtfs'
@@ -74,6 +77,10 @@ function describeSource({
     ...(valid ? [`Valid ${formatSpan(valid, String)}, by feed_info.txt`] : []),
     ...(fares ? [fares] : []),
     ...(kept ? [keptInWords(kept)] : []),
+    ...(wanted ? [`${wanted.what} ${wanted.how}`] : []),
+    ...(ridership
+      ? [`To check its ids and store choices: farefront ridership PROJECT --ridership "${name}" --save`]
+      : []),
     ...problems.flatMap(({ outcome, file, what, action, count, examples }) => [
       `${outcome} (${count}): ${file}: ${what} ${action}`,
       ...examples

@@ -12,6 +12,7 @@ import { addOpen } from './open'
 import { tell } from './output'
 import { addQuery } from './query'
 import { addReport } from './report'
+import { addRidership } from './ridership'
 import { addScenarios } from './scenarios'
 
 const EXIT_CODES = { input: 2, cancelled: 130, internal: 1 }
@@ -23,7 +24,17 @@ const program = new Command('farefront')
   .showHelpAfterError('See --help.')
   .exitOverride()
 
-for (const add of [addOpen, addImport, addQuery, addDecisions, addCounting, addScenarios, addCity, addReport])
+for (const add of [
+  addOpen,
+  addImport,
+  addQuery,
+  addDecisions,
+  addCounting,
+  addScenarios,
+  addCity,
+  addRidership,
+  addReport,
+])
   add(program)
 
 // A reader that has had enough, such as `head`, is no failure.

@@ -30,6 +30,8 @@ export class CommandRun {
   readonly inputs: string[] = []
   /** For every file of this run that is not in Unicode. */
   encoding?: Encoding
+  /** Whether the source is a project file, and not a timetable that was read directly. */
+  isProject = false
   private exportPath: string | null = null
   private readonly told = new Set<string>()
 
@@ -95,6 +97,7 @@ export class CommandRun {
   async open(source: string, columns?: Columns, encoding?: Encoding): Promise<void> {
     this.encoding = encoding
     const isProject = isDatabase(source) || source.toLowerCase().endsWith(PROJECT_EXTENSION)
+    this.isProject = isProject
     this.inputs.push(source)
     const worker = this.session.searcher.warm()
     this.session.use(isProject ? Project.open(source) : Project.inMemory(source))

@@ -17,6 +17,9 @@ export function number(text: string): number {
   return Number(text)
 }
 
+export const flagOf = (option: string): string =>
+  `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`
+
 export function amount(text: string): string {
   if (!/^-?\d+(\.\d+)?$/.test(text)) throw new InvalidArgumentError('Expected an amount such as 2.50.')
   return text
@@ -131,8 +134,6 @@ export async function openWithSettings(
   const given = Object.entries(options).filter(
     ([name]) => name in settingsSchema.shape && !TIMES.some((time) => time === name),
   )
-  const flagOf = (name: string): string =>
-    `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`
   const settings = validated(settingsSchema, Object.fromEntries(given), flagOf)
   if (options.arrive !== undefined && (settings.objective ??= 'latest') !== 'latest')
     throw new InputError(`--arrive goes with --objective latest, not ${settings.objective}.`)

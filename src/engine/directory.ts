@@ -18,6 +18,12 @@ export interface Entry {
 const plain = (text: string): string =>
   text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().replace(/\s+/g, ' ').trim()
 
+/** `LAT,LON`, on the globe or not. */
+export function coordinateIn(text: string): Coordinate | null {
+  const parts = /^([+-]?\d+(?:\.\d+)?(?:e-\d+)?)\s*,\s*([+-]?\d+(?:\.\d+)?(?:e-\d+)?)$/.exec(text)
+  return parts && { lat: Number(parts[1]), lon: Number(parts[2]) }
+}
+
 /** Reads a place as an id, else a key, else a name, else `LAT,LON`. */
 export class Directory {
   private readonly byId = new Map<string, number[]>()
@@ -35,19 +41,24 @@ export class Directory {
     })
   }
 
-  /** The index of an entry, or a coordinate. `role` is what the message calls the place. */
-  find(text: string, role: string): number | Coordinate {
+  /** The indexes of the entries that the text may name. */
+  matching(text: string): number[] {
     const keyed = this.byKey.get(text)
     const found = this.byId.get(text) ?? (keyed === undefined ? this.named(text) : [keyed])
-    const matches = [...new Set(found.map(this.standIn))]
+    return [...new Set(found.map(this.standIn))]
+  }
+
+  /** The index of an entry, or a coordinate. `role` is what the message calls the place. */
+  find(text: string, role: string): number | Coordinate {
+    const matches = this.matching(text)
     if (matches.length === 1) return matches[0]
     if (matches.length > 1)
       throw new InputError(
         `The ${role} "${text}" could be several stops. Give one of these ids:${this.listed(matches)}`,
       )
 
-    const parts = /^([+-]?\d+(?:\.\d+)?(?:e-\d+)?)\s*,\s*([+-]?\d+(?:\.\d+)?(?:e-\d+)?)$/.exec(text)
-    if (!parts) {
+    const position = coordinateIn(text)
+    if (!position) {
       const similar = this.similarTo(text)
       const advice =
         similar.length > 0
@@ -55,7 +66,7 @@ export class Directory {
           : "Give a stop's id or name, or LAT,LON."
       throw new InputError(`The ${role} "${text}" is no known stop. ${advice}`)
     }
-    const [lat, lon] = [Number(parts[1]), Number(parts[2])]
+    const { lat, lon } = position
     if (Math.abs(lat) <= 90 && Math.abs(lon) <= 180) return { lat, lon }
     throw new InputError(
       `The ${role} "${text}" is not on the globe: give latitude (-90 to 90), then longitude (-180 to 180).${Math.abs(lat) <= 180 && Math.abs(lon) <= 90 ? ' The two may be swapped.' : ''}`,

@@ -59,6 +59,8 @@ export interface Engine {
   map(): NetworkMap
   /** `role` is what a message calls the place. */
   place(text: string, role: string): Place
+  /** The stops that have this id, key or name: none, one or several. */
+  stopsCalled(text: string): Place[]
   /** The stops and stations that have service. */
   servedPlaces(): Place[]
   solve(question: Question, task: Task): Solution

@@ -149,6 +149,10 @@ export class Workspace {
     return { places, opportunities: table.opportunities, ...(warnings.length > 0 && { warnings }) }
   }
 
+  get placeSetNames(): string[] {
+    return this.placeTables.map(({ name }) => name)
+  }
+
   /** What a planner should know of the project's places, beside its stops. */
   placeCautions(): string[] {
     return this.placeTables.flatMap(({ places, name }) => this.vicinity.warningsOfPlaces(places, name))

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto'
 import type { PlaceTable } from '../core/analysis/place-table'
+import type { RidershipTable } from '../core/analysis/ridership-table'
 import { type Day, isoDay } from '../core/days'
 import { unpricedRoutes } from '../core/fares/coverage'
 import { describeFares, describeStructure } from '../core/fares/describe'
@@ -16,7 +17,7 @@ import type { ImportedSource } from './source'
 import type { CompiledSource } from '../shared/content'
 import { pack } from '../core/packing'
 
-type Figures = Pick<SourceSummary, 'publishers' | 'counts' | 'dates' | 'valid' | 'fares'>
+type Figures = Pick<SourceSummary, 'publishers' | 'counts' | 'dates' | 'valid' | 'fares' | 'ridership'>
 
 /** Sums up what an importer read, and packs it for storing. */
 export function compile(source: ImportedSource, columns?: Columns): CompiledSource {
@@ -46,6 +47,8 @@ function modelOf(source: ImportedSource): [object, Figures] {
       return [source.table, edgeFigures(source.table)]
     case 'places':
       return [source.table, placeFigures(source.table)]
+    case 'ridership':
+      return [source.table, ridershipFigures(source.table)]
     case 'fares':
       return [source.structure, structureFigures(source.structure)]
   }
@@ -104,6 +107,23 @@ function placeFigures({ places, opportunities }: PlaceTable): Figures {
     dates: null,
     fares: null,
   }
+}
+
+function ridershipFigures(table: RidershipTable): Figures {
+  const sheets = Object.values(table.sheets).map(({ name, shape, origins, columns, trips }) => {
+    const totals = columns.map((column) => ({ name: column, trips: 0 }))
+    trips.forEach((count, at) => (totals[at % totals.length].trips += count))
+    return { name, shape, origins, columns: totals }
+  })
+  const counts = sheets.flatMap(({ name, columns }) =>
+    columns.map((column) => ({
+      label: [sheets.length > 1 && name, (sheets.length === 1 || columns.length > 1) && column.name]
+        .filter(Boolean)
+        .join(', '),
+      count: Math.round(column.trips * 100) / 100,
+    })),
+  )
+  return { publishers: [], counts, dates: null, fares: null, ridership: { sheets, choices: {} } }
 }
 
 function structureFigures(structure: FareStructure): Figures {

@@ -23,6 +23,7 @@ export { readStaticGraph, type StaticGraph } from './edges/static'
 export { writeFareStructure } from './fares/write'
 export { readPairs } from './pairs'
 export { readPlaces } from './places/read'
+export { readLookUp, readRidership, ridershipIn } from './ridership/read'
 
 const PASSED_OVER = skipped(
   'Another zip or folder of tables lies beside the feed.',
@@ -63,7 +64,7 @@ export async function rereadSource(
   kind?: ImportedSource['kind'],
   encoding?: Encoding,
 ): Promise<ImportedSource> {
-  const all = await readBytes(fileName, original, task, columns, encoding)
+  const all = await readBytes(fileName, original, task, columns, encoding, kind)
   const sources = all.filter((source) => kind === undefined || source.kind === kind)
   if (sources.length !== 1)
     throw new InputError(`${fileName} holds ${sources.length} sources where one was expected.`)
@@ -76,13 +77,14 @@ async function readBytes(
   task: Task,
   columns?: Columns,
   encoding?: Encoding,
+  stored?: ImportedSource['kind'],
 ): Promise<ImportedSource[]> {
   const content = await openContent(name, bytes, task, encoding)
   if (content.kind === 'zip')
     return readContainer({ name, label: name, files: content.files, zip: bytes }, task, encoding)
   const origin = { fileName: name, original: bytes }
   if (content.kind === 'tables') {
-    const sources = await readTableSources(origin, content.tables, task, columns)
+    const sources = await readTableSources(origin, content.tables, task, columns, stored)
     return sources.map((source) => withDecoding(source, content.decoding))
   }
   return [

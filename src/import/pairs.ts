@@ -5,7 +5,9 @@ import type { Problem } from '../shared/problem'
 import { openFile, tablesOf } from './content'
 import { countRoles, END_SYNONYMS } from './edges/roles'
 import { LIMITS } from './limits'
-import { ProblemLog } from './problems'
+import { type Fault, ProblemLog, skipped } from './problems'
+import { layOutPairs } from './ridership/columns'
+import { columnKey } from './table/header'
 import { matchColumns } from './table/names'
 import { listColumns, planByHeader, planByShape } from './table/plan'
 import { readPlanned } from './table/read'
@@ -18,15 +20,24 @@ export interface PairRow {
 
 export interface ReadPairs {
   pairs: PairRow[]
+  /** The table has trips, which no pair carries. `problems` says so too. */
+  hasTrips: boolean
   problems: Problem[]
 }
 
 const WANTED = 'a table of pairs'
 
+const tripsUnused = (columns: string[]): Fault =>
+  skipped(
+    `The trips in ${columns.map((name) => `"${name}"`).join(', ')} are not used: each pair counts once.`,
+    'To weigh pairs by their trips, give the table to farefront impact --ridership.',
+  )
+
 /** A table with the columns `from` and `to`, under any of their names. Of a workbook, the first sheet with both. */
 export async function readPairs(path: string, task: Task, encoding?: Encoding): Promise<ReadPairs> {
   const { tables, decoding } = tablesOf(await openFile(path, WANTED, task, encoding), path, WANTED)
-  for (const { file, samples } of tables) {
+  for (const table of tables) {
+    const { file, samples } = table
     const plan = planByHeader(samples, (names) => countRoles(names, END_SYNONYMS))
     if (!plan) continue
     const { columns } = matchColumns(plan.names, END_SYNONYMS)
@@ -40,7 +51,13 @@ export async function readPairs(path: string, task: Task, encoding?: Encoding): 
         pairs.push({ from: from.text(), to: to.text(), line: row.line })
       }
     })
-    return { pairs, problems: decoding.problems }
+    const ridership = layOutPairs(table)
+    const trips = ridership?.isEvident
+      ? ridership.trips.map((column) => ridership.plan.names[column])
+      : plan.names.filter((name) => columnKey(name) === 'trips')
+    const log = new ProblemLog()
+    if (trips.length > 0) log.add(tripsUnused(trips), file.path, plan.headerLine, trips.join(', '))
+    return { pairs, hasTrips: trips.length > 0, problems: [...decoding.problems, ...log.list()] }
   }
   const [{ file, samples }] = tables
   const found = listColumns(planByShape(samples, () => true, true))

@@ -1,4 +1,5 @@
 import type { PlaceTable } from '../core/analysis/place-table'
+import type { RidershipTable } from '../core/analysis/ridership-table'
 import type { FareStructure } from '../core/fares/structure/structure'
 import type { EdgeTable } from '../core/graph/edge-table'
 import type { Feed } from '../core/transit/feed'
@@ -16,5 +17,6 @@ export type ImportedSource = Origin & { problems: Problem[]; encoding?: Encoding
     | { kind: 'gtfs'; feed: Feed }
     | { kind: 'edges'; table: EdgeTable }
     | { kind: 'places'; table: PlaceTable }
+    | { kind: 'ridership'; table: RidershipTable }
     | { kind: 'fares'; structure: FareStructure }
   )

@@ -6,6 +6,7 @@ import { findPlaces } from './places/read'
 import { hasPositions, planPlaces, readPlaceTable } from './places/table'
 import { ProblemLog, skipped } from './problems'
 import { refuseFile } from './refusals'
+import { findRidership, type FoundRidership, readRidershipTable } from './ridership/read'
 import type { ImportedSource, Origin } from './source'
 import { keysOf, parseName } from './table/names'
 import { isNumberOrClock } from './table/plan'
@@ -23,13 +24,22 @@ const GTFS_IDS = keysOf('tripid routeid serviceid')
 /** `unmapped` looks like a connection table, but its columns cannot be told. */
 type Kind = 'edges' | 'unmapped' | 'places' | 'gtfs' | 'other'
 
-/** The connections and the places among a file's tables: at most one source of each kind, connections first. */
+/**
+ * The connections, places and ridership among a file's tables: at most one source of each kind, in that order.
+ * `stored` is the kind that a project holds of this file, which it must still give.
+ */
 export async function readTableSources(
   origin: Origin,
-  tables: SampledTable[],
+  all: SampledTable[],
   task: Task,
   columns?: Columns,
+  stored?: ImportedSource['kind'],
 ): Promise<ImportedSource[]> {
+  let ridership = all.flatMap((table) => evidentRidership(table, columns) ?? [])
+  const isLeft = (table: SampledTable): boolean => !ridership.some((found) => found.table === table)
+  if (stored && !all.some((table) => isLeft(table) && [stored, 'unmapped'].includes(kindOf(table))))
+    ridership = []
+  const tables = all.filter(isLeft)
   const kinds = tables.map(kindOf)
   const ofKind = (kind: Kind): SampledTable[] => tables.filter((_, index) => kinds[index] === kind)
   const edges: SampledTable | undefined =
@@ -37,7 +47,7 @@ export async function readTableSources(
     ofKind('unmapped')[0] ??
     tables.find((table) => columns && takesColumns(table, columns))
   const places = findPlaces(ofKind('places').filter((table) => table !== edges))
-  if (!edges && !places) {
+  if (!edges && !places && ridership.length === 0) {
     const isGtfs = kinds.includes('gtfs')
     refuseFile(
       origin.fileName,
@@ -62,8 +72,26 @@ export async function readTableSources(
   if (places) {
     const table = await readPlaceTable(places.table.file, places.plan, { task: subtask(task, share, 1), log })
     sources.push({ kind: 'places', ...origin, table, problems: log.list() })
+    log = new ProblemLog()
+  }
+  if (ridership.length > 0) {
+    const rest = subtask(task, sources.length > 0 ? 1 : 0, 1)
+    const table = await readRidershipTable(origin.fileName, ridership, { task: rest, log })
+    sources.push({ kind: 'ridership', ...origin, table, problems: log.list() })
   }
   return sources
+}
+
+/** Connections and places with positions are never taken for ridership, even with a column of trips. */
+function evidentRidership(table: SampledTable, columns?: Columns): FoundRidership | null {
+  const found = findRidership(table)
+  if (!found?.layout.isEvident || (columns && takesColumns(table, columns))) return null
+  const { layout } = found
+  // An edge has a start, so a blank corner tells a small square table from an edge list.
+  if (layout.shape === 'square' && layout.plan.names[0] === '') return found
+  const kind = kindOf(table)
+  const places = kind === 'places' && planPlaces(table)
+  return kind === 'edges' || (places && hasPositions(places)) ? null : found
 }
 
 function kindOf(table: SampledTable): Kind {

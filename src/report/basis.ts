@@ -74,7 +74,8 @@ export function basisOf(material: Material, { sides, asked }: Content, workspace
   // An edge list takes its stops' positions from files of places.
   const usesAllPlaces = material.sources.some(({ kind }) => kind === 'edges')
   const sources = material.sources.filter(
-    ({ kind, name }) => kind !== 'places' || usesAllPlaces || placeFiles.includes(name),
+    ({ kind, name }) =>
+      kind !== 'ridership' && (kind !== 'places' || usesAllPlaces || placeFiles.includes(name)),
   )
   const layers = sides.map((side) => layersOf(workspace.scenarios, side.asked.scenario))
   const scenarios = [...new Set(layers.flat())]

@@ -3,12 +3,13 @@ import type { Columns } from './columns'
 import type { EncodingUsed } from './encodings'
 import type { Problem } from './problem'
 import type { Settings } from './question'
+import type { RidershipChoices, RidershipSheet } from './ridership'
 
 /** What one imported file gave. */
 export interface SourceSummary {
   /** Unique in the project; the `FEED` of `FEED:ID`. */
   name: string
-  kind: 'gtfs' | 'edges' | 'places' | 'fares' | 'streets'
+  kind: 'gtfs' | 'edges' | 'places' | 'fares' | 'streets' | 'ridership'
   /** How the user mapped a table's columns, if they did. */
   columns?: Columns
   /** Left out where the text is in Unicode. */
@@ -26,6 +27,8 @@ export interface SourceSummary {
   /** The fare model that was found, in words; null for a file that could hold none. */
   fares: string | null
   problems: Problem[]
+  /** For a ridership table: what it holds, and how the user has chosen to read it. */
+  ridership?: { sheets: RidershipSheet[]; choices: RidershipChoices }
   /** For streets, the part of the file that the project holds. */
   kept?: {
     sha256: string

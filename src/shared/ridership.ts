@@ -141,3 +141,54 @@ export function isBetweenStops({ ends, rows }: Ridership, row: number): boolean 
 export function labelAt(column: Labelled | null, row: number): string | undefined {
   return column?.labels[column.values[row]]
 }
+
+/** What an import says of such cells. Results say it again with the pair, for the column that is in use. */
+export const TRIP_FAULTS = {
+  negative: 'A number of trips is negative.',
+  unreadable: 'A number of trips cannot be read.',
+}
+
+export function formatTrips(trips: number, locale?: string): string {
+  return trips.toLocaleString(locale, { maximumFractionDigits: 2 })
+}
+
+export function gravityInWords({ places, population, jobs, tripRate, halfDistance }: Gravity): string {
+  return `An estimate by a gravity model, not a count: each place of ${places} makes ${tripRate} trips for each of its "${population}", and they go to the other places in proportion to "${jobs}", whose pull halves with every ${halfDistance} km in a straight line.`
+}
+
+/** What a match may stand for. `target` is what the choices store. */
+export interface MatchTarget {
+  target: string
+  id: string | null
+  name: string
+}
+
+/** An id of a table that is unknown, or that the user has matched. */
+export interface IdToMatch {
+  id: string
+  /** The first with its trips. */
+  line: number | null
+  /** To it and from it, in the first column of trips. */
+  trips: number
+  match: MatchTarget | null
+  /** The likeliest first. */
+  guesses: MatchTarget[]
+  /** Its one guess differs only in case, marks or leading zeros. */
+  isRespelling: boolean
+}
+
+export interface RidershipIds {
+  /** All the ends of the sheet. */
+  count: number
+  ids: IdToMatch[]
+  /** Those of the first column that have an unknown end. */
+  unknownTrips: number
+  /** Set where the ids name both stops and places, and `ends` must say which are meant. */
+  doubt: string | null
+  warnings: string[]
+}
+
+export interface LookedUp {
+  matches: [string, string][]
+  notes: string[]
+}

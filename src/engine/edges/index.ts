@@ -57,6 +57,10 @@ export class EdgeEngine implements Engine {
     return this.drawing.place(vertexAmong(this.directory, text, role, this.network))
   }
 
+  stopsCalled(text: string): Place[] {
+    return this.directory.matching(text).map((vertex) => this.drawing.place(vertex))
+  }
+
   servedPlaces(): Place[] {
     return this.network.table.vertices.map((_, vertex) => this.drawing.place(vertex))
   }

@@ -134,6 +134,10 @@ export class TimetableEngine implements Engine {
     return placeOf(this.geometry.network, this.directory.find(text, role))
   }
 
+  stopsCalled(text: string): Place[] {
+    return this.directory.matching(text).map((stop) => placeOf(this.geometry.network, stop))
+  }
+
   servedPlaces(): Place[] {
     const { stops, patterns } = this.network
     const served = patterns.flatMap((pattern) =>

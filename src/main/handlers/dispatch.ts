@@ -11,6 +11,7 @@ import { fileHandlers } from './files'
 import type { Handler, Handlers } from './handler'
 import { projectHandlers } from './project'
 import { reportHandlers } from './report'
+import { ridershipHandlers } from './ridership'
 import { scenarioHandlers } from './scenario'
 
 const handlers: Handlers<typeof calls> = {
@@ -20,6 +21,7 @@ const handlers: Handlers<typeof calls> = {
   ...analysisHandlers,
   ...scenarioHandlers,
   ...reportHandlers,
+  ...ridershipHandlers,
 }
 
 const requestSchema = z.object({

@@ -18,7 +18,7 @@ import type { Job } from '../../system/job'
 import type { Handlers } from './handler'
 import { addScenario } from './scenario'
 
-function stateOf({ project, settings }: Session): ProjectState {
+export function stateOf({ project, settings }: Session): ProjectState {
   return {
     name: project.name,
     path: project.path,

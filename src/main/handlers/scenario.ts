@@ -67,7 +67,7 @@ export const scenarioHandlers: Handlers<typeof scenarioCalls> = {
   },
 
   async 'pairs.read'({ token }, session, job) {
-    const { pairs } = await session.ask('readPairs', { path: session.files.get(token).path }, job)
-    return pairs.map(({ from, to }) => ({ from, to }))
+    const { pairs, hasTrips } = await session.ask('readPairs', { path: session.files.get(token).path }, job)
+    return pairs.map(({ from, to }) => ({ from, to, ...(hasTrips && { hadTrips: true }) }))
   },
 }

@@ -126,7 +126,7 @@ export function storeSources(
 
 /** Two fare structures would each replace all fares. A table's edges have neither dates, walks nor fare rules. */
 function refuseClash(held: SourceSummary[], { kind, fileName }: CompiledSource['summary']): void {
-  const joinsAny = (each: SourceSummary['kind']): boolean => each === 'places' || each === 'streets'
+  const joinsAny = (each: SourceSummary['kind']): boolean => ['places', 'streets', 'ridership'].includes(each)
   const others = joinsAny(kind) ? [] : held.filter((other) => !joinsAny(other.kind))
   const table = others.find((other) => kind === 'edges' || other.kind === 'edges')
   if (table) {

@@ -1,5 +1,5 @@
 import type { ProjectContent } from '../../shared/content'
-import type { Project } from '../project/project'
+import type { Project, StoredSource } from '../project/project'
 import { type InputFor, Interrupted, type Operation, type ResultFor, WorkerClient } from '../workers/client'
 import { sharedHeap } from '../workers/threads'
 import { freeMegabytes } from '../../system/heap'
@@ -83,24 +83,26 @@ export class Searcher {
   }
 }
 
+/** No search rests on a ridership table, so one can come and go without a new load or the loss of kept results. */
+const searchedSources = (project: Project): StoredSource[] =>
+  project.sources().filter(({ summary }) => summary.kind !== 'ridership')
+
 /** Changes with the project's sources. Another window or command may change them, so the file itself is asked. */
 export function stampOf(project: Project): string {
   return JSON.stringify(
-    project
-      .sources()
-      .map(({ summary }) => [
-        summary.name,
-        (summary.kept ?? summary).sha256,
-        summary.columns,
-        ...(summary.encoding?.chosen ? [summary.encoding.name] : []),
-      ]),
+    searchedSources(project).map(({ summary }) => [
+      summary.name,
+      (summary.kept ?? summary).sha256,
+      summary.columns,
+      ...(summary.encoding?.chosen ? [summary.encoding.name] : []),
+    ]),
   )
 }
 
 /** What a worker loads. Sources that another version compiled are read again on the way. */
 export async function contentOf(project: Project, worker: WorkerClient, job: Job): Promise<ProjectContent> {
   const sources: ProjectContent['sources'] = []
-  for (const { summary, stale } of project.sources()) {
+  for (const { summary, stale } of searchedSources(project)) {
     const { name, kind } = summary
     const fresh = stale
       ? await worker.run('reread', { summary, original: project.bytesOf(name, 'original') }, job)

@@ -6,6 +6,7 @@ import { fileCalls } from './files'
 import { projectCalls } from './project'
 import { queryCalls } from './query'
 import { reportCalls } from './report'
+import { ridershipCalls } from './ridership'
 import { scenarioCalls } from './scenario'
 
 export const calls = {
@@ -16,6 +17,7 @@ export const calls = {
   ...analysisCalls,
   ...scenarioCalls,
   ...reportCalls,
+  ...ridershipCalls,
 }
 
 export type CallName = keyof typeof calls

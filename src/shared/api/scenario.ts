@@ -113,6 +113,6 @@ export const scenarioCalls = {
   'fares.exportStructure': inMain<Delivery | null>()(named),
   'pairs.save': inMain<null>()(pairsSchema),
   /** The pairs of a table with the columns from and to. They are not saved yet. */
-  'pairs.read': inMain<Pair[]>()(z.strictObject({ token: fileToken })),
+  'pairs.read': inMain<(Pair & { hadTrips?: true })[]>()(z.strictObject({ token: fileToken })),
   'pairs.compare': inWorker<PairsComparison>()(pairsComparisonSchema),
 }

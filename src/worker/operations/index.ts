@@ -6,6 +6,7 @@ import { impactOperations } from './impact'
 import { loadOperations } from './loaded'
 import { queryOperations } from './query'
 import { reportOperations } from './report'
+import { ridershipOperations } from './ridership'
 import { scenarioOperations } from './scenario'
 import { sourceOperations } from './sources'
 import { surveyOperations } from './survey'
@@ -28,6 +29,7 @@ export const operations = {
   ...impactOperations,
   ...scenarioOperations,
   ...reportOperations,
+  ...ridershipOperations,
 } satisfies CallBodies
 
 export type Operations = typeof operations

@@ -29,6 +29,12 @@ export const sourceOperations = {
     if (summary.kind === 'streets') return (await streetImporter()).rereadStreets(summary, original, task)
     const { rereadSource } = await importers()
     const chosen = summary.encoding?.chosen ? summary.encoding.name : undefined
+    if (summary.ridership) {
+      const origin = { fileName: summary.fileName, original }
+      const source = compile(await (await importers()).ridershipIn(origin, task, chosen))
+      if (source.summary.ridership) source.summary.ridership.choices = summary.ridership.choices
+      return source
+    }
     return compile(
       await rereadSource(summary.fileName, original, task, summary.columns, summary.kind, chosen),
       summary.columns,

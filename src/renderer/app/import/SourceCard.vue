@@ -13,6 +13,7 @@ const KINDS: Record<SourceSummary['kind'], string> = {
   places: 'Places',
   fares: 'Fare structure',
   streets: 'Streets',
+  ridership: 'Ridership table',
 }
 
 const props = defineProps<{ source: SourceSummary; removable: boolean }>()

@@ -69,9 +69,12 @@ async function add(pairs: Pair[]): Promise<number> {
 
 async function importTable(): Promise<void> {
   const pairs = await readChosen('table', (token, _name, task) => call('pairs.read', { token }, task))
-  if (pairs)
-    notices.tell(
-      `Added ${formatCount(await add(pairs))} of the table’s ${formatAmountOf(pairs.length, 'pair')}.`,
+  if (!pairs) return
+  const added = await add(pairs.map(({ from, to }) => ({ from, to })))
+  notices.tell(`Added ${formatCount(added)} of the table’s ${formatAmountOf(pairs.length, 'pair')}.`)
+  if (pairs.some(({ hadTrips }) => hadTrips))
+    notices.warn(
+      'The table’s trips are not used here: each pair counts once. To weigh pairs by their trips, import it in the Impact tab.',
     )
 }
 
