@@ -7,9 +7,6 @@ import type { Collector } from '../transit/sweep/problem'
 import { FareRows } from '../transit/sweep/staircases'
 import type { WalkTable } from './last-walks'
 
-/** How many fares an outlook tells apart. */
-const TARGET_FARES = 5
-
 /**
  * The frontier of travel time against fare at each stop, over all starts. A journey that is beaten at its last stop is
  * beaten after the last walk too, so these make up the frontier of any place. A point's label is its count.
@@ -68,7 +65,7 @@ export class BestDeparture implements Collector {
   }
 
   /** What a journey must match, given those found so far. `walks` has the direct walk to each destination. */
-  targets(walks: (number | null)[]): Targets {
+  targets(walks: (number | null)[], mostFares: number): Targets {
     const known = walks.map((walk, destination) => this.pointsAt(destination, walk))
     const { first, to, seconds } = this.lastWalks
     const rows = new Map<number, Int32Array>()
@@ -81,7 +78,10 @@ export class BestDeparture implements Collector {
       })
       return times
     }
-    return { fares: commonestFares(known), timesAtStops: (fare) => cached(rows, fare, () => timesFor(fare)) }
+    return {
+      fares: commonestFares(known, mostFares),
+      timesAtStops: (fare) => cached(rows, fare, () => timesFor(fare)),
+    }
   }
 
   private offer(frontier: Frontier, time: number, fare: number, rank: number, count: Count): void {
@@ -91,12 +91,12 @@ export class BestDeparture implements Collector {
 }
 
 /** In rising order. */
-function commonestFares(known: FrontierPoint[][]): number[] {
+function commonestFares(known: FrontierPoint[][], most: number): number[] {
   const counts = new Map<number, number>()
   for (const points of known) for (const { cost } of points) counts.set(cost, (counts.get(cost) ?? 0) + 1)
   return [...counts]
     .sort(([, a], [, b]) => b - a)
-    .slice(0, TARGET_FARES)
+    .slice(0, most)
     .map(([cost]) => cost)
     .sort((a, b) => a - b)
 }

@@ -12,7 +12,7 @@ import { BestDeparture } from './best-departure'
 import { EachMinute } from './each-minute'
 import { type WalkTable, walkTableOf } from './last-walks'
 import { LatestStart } from './latest-start'
-import { rankOf, type TimeAndFare } from './typical'
+import { rankedBelow, rankOf, type TimeAndFare } from './typical'
 
 export interface CountedPoint extends TimeAndFare {
   count: bigint
@@ -76,11 +76,10 @@ export class Survey {
     const results = percents.map(() => this.destinations.map((): TimeAndFare[] => []))
     this.destinations.forEach((_, destination) =>
       forFares(destination, (fare, times) => {
-        times.sort()
         for (let index = 0; index < ranks.length; index++) {
           const points = results[index][destination]
-          const time = times[ranks[index]]
-          if (time < (points.length > 0 ? points[0].time : NEVER)) points.unshift({ time, fare })
+          const time = rankedBelow(times, ranks[index], points.length > 0 ? points[0].time : NEVER)
+          if (time !== null) points.unshift({ time, fare })
         }
       }),
     )
@@ -119,15 +118,15 @@ export class Survey {
     ))
     const { sweep, outlook, terms } = this.prepare(origin, false, task)
     const walks = this.directWalks(origin)
-    // A sweep with a ride less is quick, and its journeys are what the full one has to match.
+    // A hasty sweep with a ride less is quick, and its journeys are what the full one has to match.
     best.reset()
     const maxRides = Math.max(1, terms.maxRides - 1)
     sweep.run(
-      { ...terms, maxRides, keepsTies: false, counts: best.counts, outlook: null },
+      { ...terms, maxRides, keepsTies: false, counts: best.counts, outlook: null, hasty: true },
       best,
       quietly(task),
     )
-    outlook.reset(terms, best.targets(walks))
+    outlook.reset(terms, best.targets(walks, outlook.mostFares))
     best.reset()
     sweep.run({ ...terms, keepsTies: isCounted, counts: best.counts, outlook }, best, task)
     const timeZero = pointTime(this.settings, 0)

@@ -26,3 +26,24 @@ export function rankOf(percent: number, times: number): number {
 export function percentileOf(times: Float64Array, percent: number): number {
   return times.slice().sort()[rankOf(percent, times.length)]
 }
+
+/** The time that would stand at `rank` once sorted, if it lies below `limit`. Times are whole and not negative. */
+export function rankedBelow(times: Int32Array, rank: number, limit: number): number | null {
+  let [low, high, below] = [limit, 0, 0]
+  for (let at = 0; at < times.length; at++) {
+    if (times[at] >= limit) continue
+    below++
+    low = Math.min(low, times[at])
+    high = Math.max(high, times[at])
+  }
+  if (below <= rank) return null
+  // Halving the range with counts that have no branch is several times quicker than sorting.
+  while (low < high) {
+    const middle = (low + high) >>> 1
+    let above = 0
+    for (let at = 0; at < times.length; at++) above += (middle - times[at]) >>> 31
+    if (times.length - above > rank) high = middle
+    else low = middle + 1
+  }
+  return low
+}

@@ -7,6 +7,7 @@ const machine: FareMachine = {
   call: (boardings) => boardings,
   stay: (boardings) => boardings,
   leave: (boardings) => boardings,
+  steady: (boardings) => boardings + 1,
   fare: (boardings) => boardings,
   floor: (boardings, rides) => boardings + rides,
   excess: (a, b) => a - b,

@@ -55,6 +55,7 @@ class JoinedMachine implements FareMachine {
   private readonly records = new Records(3)
   readonly start: FareState
   readonly watchesCalls: boolean
+  readonly steady: FareMachine['steady']
   /** Whether the rides of some model can add up to less than nothing. */
   private readonly canRefund: boolean
   /** The least that so many rides cost, or more of them, with no ticket in hand. */
@@ -66,6 +67,7 @@ class JoinedMachine implements FareMachine {
   ) {
     this.start = this.intern(0, 0, machines[0].start)
     this.watchesCalls = machines.some((machine) => machine.watchesCalls)
+    if (machines.some((machine) => machine.steady)) this.steady = this.steadyWithin
     this.canRefund = machines.some((machine) => machine.floor(machine.start, 0) < 0)
   }
 
@@ -92,6 +94,19 @@ class JoinedMachine implements FareMachine {
 
   wait(state: FareState, stop: number): FareState {
     return this.within(state, this.machineOf(state).wait?.(this.innerOf(state), stop) ?? this.innerOf(state))
+  }
+
+  ideal(state: FareState): FareState {
+    return this.within(state, this.machineOf(state).ideal?.(this.innerOf(state)) ?? this.innerOf(state))
+  }
+
+  private steadyWithin(state: FareState, route: number, rides: number): FareState | null {
+    const model = this.modelOfRoute[route]
+    const machine = this.machines[model]
+    const isOwn = model === this.records.fields[state + MODEL]
+    const inner = machine.steady?.(isOwn ? this.innerOf(state) : machine.start, route, rides) ?? null
+    if (inner === null) return null
+    return isOwn ? this.within(state, inner) : this.intern(this.fare(state), model, inner)
   }
 
   fare(state: FareState): number {

@@ -23,6 +23,13 @@ export interface FareMachine {
   leave(state: FareState, stop: number, time: number): FareState
   /** The next boarding will be at `stop`. A model may forget what cannot matter there, which makes more states equal. */
   wait?(state: FareState, stop: number): FareState
+  /** The same tickets at their best, with no clock that runs out. It only saves time, as does `steady`. */
+  ideal?(state: FareState): FareState
+  /**
+   * The state after boarding a route, where no stop and no time of that ride can make a difference to a journey with up
+   * to `rides` boardings after it. Otherwise null.
+   */
+  steady?(state: FareState, route: number, rides: number): FareState | null
   /** The fare of a journey that ends in this state, off the vehicle. */
   fare(state: FareState): number
   /** No journey that goes on from this state with `rides` or more further boardings costs less. */

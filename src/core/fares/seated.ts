@@ -95,6 +95,8 @@ class CuttingMachine implements FareMachine {
   readonly watchesCalls: boolean
   readonly wait: FareMachine['wait']
   readonly competeWith: FareMachine['competeWith']
+  readonly ideal: FareMachine['ideal']
+  readonly steady: FareMachine['steady']
 
   constructor(
     private readonly inner: FareMachine,
@@ -105,6 +107,9 @@ class CuttingMachine implements FareMachine {
     this.watchesCalls = inner.watchesCalls
     this.wait = inner.wait?.bind(inner)
     this.competeWith = inner.competeWith?.bind(inner)
+    this.ideal = inner.ideal?.bind(inner)
+    // Any ride may be cut, so none is sure to be the last.
+    if (inner.steady) this.steady = (state, route) => inner.steady?.(state, route, MOST_RIDES) ?? null
   }
 
   board(state: FareState, route: number, stop: number, time: number, deadline?: number): FareState {

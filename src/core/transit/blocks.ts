@@ -1,7 +1,14 @@
 import { addTo } from '../arrays'
 import { haversine } from '../geo'
-import { NONE, type Stop, TransferType } from './feed'
-import type { Network } from './network'
+import {
+  type Frequency,
+  NONE,
+  type Pattern,
+  type Stop,
+  type TransferRule,
+  TransferType,
+  type Trips,
+} from './feed'
 
 /** Where a rider may stay seated: along blocks and rows of transfers.txt, or along those rows alone. */
 export type StaySeated = 'blocks' | 'rows'
@@ -9,8 +16,24 @@ export type StaySeated = 'blocks' | 'rows'
 const MOST_METRES = 200
 const LONGEST_LAYOVER = 30 * 60
 
-/** Fills the network's `seatedLinks` and `laterInBlock` from its other tables. */
-export function linkSeatedTrips(network: Network): void {
+export interface SeatedTrips {
+  /** For a trip, those into which a rider can stay seated on some day, by a row of transfers.txt or by its block. */
+  seatedLinks: Map<number, number[]>
+  /** For a trip whose links come from its block, the trips after it, in order. On each day the first that runs is the next. */
+  laterInBlock: Map<number, number[]>
+}
+
+interface Tables {
+  stops: Stop[]
+  services: { feed: number }[]
+  patterns: Pattern[]
+  trips: Trips
+  frequencies: Map<number, Frequency[]>
+  transfers: TransferRule[]
+}
+
+/** Fills a network's `seatedLinks` and `laterInBlock` from its other tables. */
+export function linkSeatedTrips(network: Tables & SeatedTrips): void {
   const { trips, patterns, stops, seatedLinks } = network
   const barred = new Set<string>()
   for (const { type, fromTrip, toTrip } of network.transfers) {
@@ -47,7 +70,7 @@ export function linkSeatedTrips(network: Network): void {
   }
 }
 
-function blocksOf({ trips, services, frequencies }: Network): Iterable<number[]> {
+function blocksOf({ trips, services, frequencies }: Tables): Iterable<number[]> {
   const blocks = new Map<string, number[]>()
   trips.blocks.forEach((id, trip) => {
     if (id !== '' && !frequencies.has(trip))

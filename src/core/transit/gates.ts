@@ -1,16 +1,7 @@
 import { cached } from '../arrays'
 import { NONE, type TransferRule } from './feed'
 import { type Network, patternOf, stopsAt } from './network'
-import { withStops } from './transfer-rules'
-
-/** The runs at a stop that every transfer rule treats alike. */
-export interface Gate {
-  stop: number
-  /** `NONE` for all the routes that no rule names here. */
-  route: number
-  /** `NONE` for all the trips that no rule names here. */
-  trip: number
-}
+import { type Gate, withStops } from './transfer-rules'
 
 /**
  * One side of all changes: the arriving or the departing. Where rules name routes or trips, a stop has a gate for

@@ -1,5 +1,5 @@
 import { addTo } from '../arrays'
-import { linkSeatedTrips } from './blocks'
+import { linkSeatedTrips, type SeatedTrips } from './blocks'
 import {
   type Feed,
   type Frequency,
@@ -22,7 +22,7 @@ type OfFeed<Row> = Row & { feed: number }
  * A project's feeds as one set of tables. Indexes run through all feeds, but for a route's agency, a pattern's
  * shape and whatever `feeds` itself holds, which stay within their feed.
  */
-export interface Network {
+export interface Network extends SeatedTrips {
   feeds: (NamedFeed & { firstStop: number; firstRoute: number; firstService: number })[]
   /** That of the first feed. Queries count time in it. */
   timeZone: string
@@ -38,10 +38,6 @@ export interface Network {
   /** By trip. */
   frequencies: Map<number, Frequency[]>
   transfers: TransferRule[]
-  /** For a trip, those into which a rider can stay seated on some day, by a row of transfers.txt or by its block. */
-  seatedLinks: Map<number, number[]>
-  /** For a trip whose links come from its block, the trips after it, in order. On each day the first that runs is the next. */
-  laterInBlock: Map<number, number[]>
 }
 
 export function networkOf(feeds: NamedFeed[]): Network {

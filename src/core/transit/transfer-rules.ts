@@ -1,8 +1,16 @@
 import { addTo, cached } from '../arrays'
 import { haversine } from '../geo'
 import { type Feed, NONE, type Stop, type TransferRule, TransferType } from './feed'
-import type { Gate } from './gates'
 import { type Network, stopsAt } from './network'
+
+/** The runs at a stop that every transfer rule treats alike. */
+export interface Gate {
+  stop: number
+  /** `NONE` for all the routes that no rule names here. */
+  route: number
+  /** `NONE` for all the trips that no rule names here. */
+  trip: number
+}
 
 /** A row is implausible if it joins stops farther apart than this, */
 const FARTHEST_METRES = 2000

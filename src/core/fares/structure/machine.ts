@@ -75,6 +75,17 @@ export class StructureMachine implements FareMachine {
     return this.lastWait.unbarred
   }
 
+  ideal(state: FareState): FareState {
+    return this.intern(this.records.fields[state + PAID], this.standingOf(state), Infinity, NONE)
+  }
+
+  steady(state: FareState, route: number, rides: number): FareState | null {
+    if (this.records.fields[state + EXPIRES] !== Infinity) return null
+    const aboard = this.board(state, route, NONE, 0)
+    if (!this.standingOf(aboard).timed) return aboard
+    return rides === 0 ? this.ideal(aboard) : null
+  }
+
   fare(state: FareState): number {
     return Math.min(this.tariff.cap, this.records.fields[state + PAID])
   }

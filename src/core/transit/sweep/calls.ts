@@ -6,12 +6,15 @@ import { type CallIndex, type Column, column, type RunIndex } from './indexes'
 
 /** Some runs as columns, with the calls of each trip once, however many of them run on it. */
 export interface Calls {
+  routeCount: number
   runCount: number
   route: Column<RunIndex>
   /** What turns the times of its calls into the run's own. */
   shift: Column<RunIndex>
   firstCall: Column<RunIndex, CallIndex>
   lastCall: Column<RunIndex, CallIndex>
+  /** The next run along the same gates, if it is nowhere earlier and does not go on as another. Otherwise `NONE`. */
+  follower: Column<RunIndex, RunIndex>
   seated: Hours['seated']
 
   callCount: number
@@ -55,12 +58,35 @@ export function callsOf(network: Network, gates: GatePlan, { runs, seated }: Hou
       departingGate[first + at] = bars[at] & NO_PICKUP ? NONE : gates.departing.of(stops[at], route, trip)
     }
   })
+
+  const follower = new Int32Array(runs.length).fill(NONE)
+  function follows(run: number, leader: number): boolean {
+    if (firstCall[run] === firstCall[leader]) return shift[run] >= shift[leader]
+    for (
+      let call = firstCall[run] + 1, ahead = firstCall[leader] + 1;
+      call <= lastCall[run];
+      call++, ahead++
+    ) {
+      if (arrival[call] + shift[run] < arrival[ahead] + shift[leader]) return false
+      if (arrivingGate[call] !== arrivingGate[ahead]) return false
+    }
+    return true
+  }
+  const lastOfPattern = new Int32Array(network.patterns.length).fill(NONE)
+  runs.forEach(({ trip }, run) => {
+    const leader = lastOfPattern[trips.pattern[trip]]
+    if (leader !== NONE && !seated.has(run) && follows(run, leader)) follower[leader] = run
+    lastOfPattern[trips.pattern[trip]] = run
+  })
+
   return {
+    routeCount: network.routes.length,
     runCount: runs.length,
     route: column(route),
     shift: column(shift),
     firstCall: column(firstCall),
     lastCall: column(lastCall),
+    follower: column(follower),
     seated,
     callCount: size,
     stop: column(stop),

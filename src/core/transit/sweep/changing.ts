@@ -8,11 +8,14 @@ import { Chains } from './chains'
 import { Claims } from './claims'
 import type { Count } from './counts'
 import type { Slot } from './indexes'
+import type { Openings } from './openings'
 import { Parties, type Party } from './parties'
 import type { SweepProblem } from './problem'
 
 export interface Boarder {
   board(slot: Slot, stop: number, state: FareState, rides: number, count: Count): void
+  /** The same for a departure that is still open, which it closes if it can. */
+  boardOpen(slot: Slot, stop: number, state: FareState, rides: number, openings: Openings): void
 }
 
 /** The half of a round that takes riders from the runs they left to those they can catch. */
@@ -91,8 +94,11 @@ export class Changing {
 
   private change(party: Party): void {
     this.task.checkpoint()
+    const { reached } = this
+    const { openings } = party
     const gates = this.walk(party)
-    for (let at = 0; at < gates; at++) this.wait(party, this.reached[at])
+    if (openings === null) for (let at = 0; at < gates; at++) this.wait(party, reached[at])
+    else for (let at = 0; at < gates; at++) this.waitForOpen(party, openings, reached[at])
     party.first = NONE
   }
 
@@ -102,7 +108,8 @@ export class Changing {
     const { first, to, seconds } = this.board.changes
     const { keepsTies } = this.problem
     const { isLarge, beatenFrom, betters } = party
-    const lastUnclaimed = isLarge || betters.length === 0 ? party.lastUnclaimed : betters[0]
+    const hasRows = isLarge || party.openings !== null
+    const lastUnclaimed = hasRows || betters.length === 0 ? party.lastUnclaimed : betters[0]
     const allowed = party.allowance?.atGate
     let gates = 0
     comers.size = 0
@@ -111,16 +118,20 @@ export class Changing {
       const arrival = arrivals.time[entry]
       if (!keepsTies && arrival > beatenFrom[from]) continue
       if (isLarge && arrival < beatenFrom[from]) beatenFrom[from] = arrival
+      let isOfUse = false
       for (let change = first[from], end = first[from + 1]; change < end; change++) {
         const gate = to[change]
         const ready = arrival + seconds[change]
-        if (ready > lastUnclaimed[gate] || (allowed !== undefined && ready - start > allowed[gate])) continue
+        if (ready > lastUnclaimed[gate]) continue
+        isOfUse = true
+        if (allowed !== undefined && ready - start > allowed[gate]) continue
         if (ready < soonest[gate]) {
           if (soonest[gate] === NEVER) reached[gates++] = gate
           soonest[gate] = ready
         }
         if (keepsTies) firstComer[gate] = comers.push(firstComer[gate], gate, ready, arrivals.count[entry])
       }
+      if (hasRows && !isOfUse) beatenFrom[from] = Math.min(beatenFrom[from], arrival)
     }
     return gates
   }
@@ -159,6 +170,42 @@ export class Changing {
       if (allowance === null || time[slot] - start <= allowance.atCall[board.call[slot]])
         this.boarder.board(slot, stop, state, rides + 1, count)
     }
+  }
+
+  /** The same where no journey is counted, and most departures are closed. */
+  private waitForOpen(party: Party, openings: Openings, gate: number): void {
+    const { board, start, deadline } = this
+    const { fares } = this.problem
+    const { time, firstSlot, run, call } = board
+    const { rides, lastUnclaimed, betters, allowance, isLarge } = party
+    const { closedFrom } = openings
+    const ready = this.soonest[gate]
+    this.soonest[gate] = NEVER
+
+    let last = Math.min(lastUnclaimed[gate], openings.narrow(gate, deadline))
+    for (let better = 0; better < betters.length; better++) last = Math.min(last, betters[better][gate])
+    if (allowance !== null) last = Math.min(last, start + allowance.atGate[gate])
+    if (ready > last) {
+      if (isLarge) lastUnclaimed[gate] = last
+      return
+    }
+    const end = openings.end[gate]
+    let first = end
+    while (first > firstSlot[gate] && time[(first - 1) as Slot] >= ready) first--
+    const missed = first > firstSlot[gate] ? time[(first - 1) as Slot] : NONE
+    const stop = board.stopOfGate[gate]
+    let hasClaimed = isLarge
+    for (let slot = first; slot < end && time[slot] <= last; slot++) {
+      if (call[slot] >= closedFrom[run[slot]]) continue
+      if (allowance !== null && time[slot] - start > allowance.atCall[call[slot]]) continue
+      this.boarder.boardOpen(slot, stop, party.state, rides + 1, openings)
+      if (hasClaimed || call[slot] >= closedFrom[run[slot]]) continue
+      // Only a party that cannot close what it boards needs a claim of its own.
+      last = this.atGates.claim(gate, fares.wait?.(party.state, stop) ?? party.state, rides, missed, last)
+      hasClaimed = true
+    }
+    const lastOpen = openings.narrow(gate, deadline)
+    if (isLarge) lastUnclaimed[gate] = Math.min(lastOpen, missed)
   }
 
   private sortComers(firstComer: number, first: Slot, end: Slot): void {

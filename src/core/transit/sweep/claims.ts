@@ -3,7 +3,7 @@ import type { FareState } from '../../fares/model'
 import { tooManyLabels } from '../../paths/labels'
 import { NONE } from '../feed'
 import { NEVER } from '../search/bounds'
-import type { Terms } from '../search/problem'
+import type { SweepProblem } from './problem'
 
 /** A claim is the index of its first field. */
 const NEXT = 0
@@ -27,13 +27,13 @@ export class Claims {
   private readonly first: Int32Array
   private fields: Int32Array = new Int32Array(1024 * FIELDS)
   private used = 0
-  private terms!: Terms
+  private terms!: SweepProblem
 
   constructor(places: number) {
     this.first = new Int32Array(places)
   }
 
-  reset(terms: Terms): void {
+  reset(terms: SweepProblem): void {
     this.terms = terms
     this.first.fill(NONE)
     this.used = 0
@@ -45,7 +45,7 @@ export class Claims {
    */
   claim(place: number, state: FareState, rides: number, at: number, until: number = NEVER): number {
     const { fields, start } = this
-    const { fares, maxRides, fewestRides, keepsTies } = this.terms
+    const { fares, maxRides, fewestRides, keepsTies, hasty } = this.terms
     let previous = NONE
     for (let other = this.first[place]; other !== NONE; other = fields[other + NEXT]) {
       const from = fields[other + FROM]
@@ -54,7 +54,11 @@ export class Claims {
       const otherRides = fields[other + RIDES]
       if (otherRides > rides) continue
       const otherState = fields[other + STATE]
-      const excess = otherState === state ? 0 : fares.excess(otherState, state, maxRides - rides)
+      let excess = 0
+      if (otherState !== state)
+        excess = hasty
+          ? fares.floor(otherState, 0) - fares.floor(state, 0)
+          : fares.excess(otherState, state, maxRides - rides)
       if (excess > 0) continue
       if (excess < 0 || !keepsTies || fields[other + START] > start || (fewestRides && otherRides < rides)) {
         until = from

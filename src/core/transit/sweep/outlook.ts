@@ -6,9 +6,10 @@ import type { Board } from './board'
 import { column } from './indexes'
 import { Rows } from './rows'
 
-/** Further rides that are told apart. With more of them left, a rider is always promising. */
-const MOST_FURTHER = 3
-const MOST_ALLOWANCES = 12
+/** An allowance costs a pass over all calls, so a small board can afford finer ones. */
+const LARGE = { mostFurther: 3, mostAllowances: 12, mostFares: 5 }
+const SMALL = { mostFurther: 16, mostAllowances: 2048, mostFares: 64 }
+const MOST_CALLS_OF_SMALL = 4096
 
 /** The longest that a journey may have taken on leaving its last ride at each stop, for each of some fares. */
 export interface Targets {
@@ -24,12 +25,23 @@ export interface Targets {
 export class Outlook {
   private readonly known = new Map<string, Allowance | null>()
   private readonly rows: Record<keyof Allowance, Rows>
+  /** How many fares it tells apart. */
+  readonly mostFares: number
+  /** Further rides that are told apart. With more of them left, a rider is always promising. */
+  private readonly mostFurther: number
+  private readonly mostAllowances: number
   private made = 0
   private terms!: Terms
   private targets!: Targets
 
   constructor(private readonly board: Board) {
-    const rowsOf = (length: number): Rows => new Rows(new Int32Array(length).fill(TOO_LONG), MOST_ALLOWANCES)
+    const size = Math.max(board.callCount, board.stopOfGate.length, board.runCount)
+    const limits = size <= MOST_CALLS_OF_SMALL ? SMALL : LARGE
+    this.mostFares = limits.mostFares
+    this.mostFurther = limits.mostFurther
+    this.mostAllowances = limits.mostAllowances
+    const rowsOf = (length: number): Rows =>
+      new Rows(new Int32Array(length).fill(TOO_LONG), this.mostAllowances)
     this.rows = {
       leaving: rowsOf(board.arrivingGates),
       atGate: rowsOf(board.stopOfGate.length),
@@ -48,7 +60,7 @@ export class Outlook {
   /** For those who have left a run in `state` after so many rides. Null sets no bound. */
   after(state: FareState, rides: number): Allowance | null {
     const { fares, maxRides } = this.terms
-    if (maxRides - rides > MOST_FURTHER) return null
+    if (maxRides - rides > this.mostFurther) return null
     const floors: number[] = []
     for (let further = 1; further <= maxRides - rides; further++) {
       const floor = fares.floor(state, further)
@@ -63,7 +75,7 @@ export class Outlook {
   private allowance(floors: number[]): Allowance | null {
     return cached(this.known, floors.join(), () => {
       const onward = floors.length > 1 ? this.allowance(floors.slice(1)) : undefined
-      if (onward === null || this.made === MOST_ALLOWANCES) return null
+      if (onward === null || this.made === this.mostAllowances) return null
       this.made++
       const { board, rows } = this
       const allowance = {

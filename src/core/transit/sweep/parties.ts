@@ -3,11 +3,13 @@ import { NONE } from '../feed'
 import { NEVER } from '../search/bounds'
 import type { Allowance } from './backwards'
 import type { Board } from './board'
+import { hasOpenings, Openings } from './openings'
 import type { SweepProblem } from './problem'
 import { Rows } from './rows'
 
 /** Rows for so many parties take 50 MB with 100,000 stops. */
 const MOST_LARGE = 64
+const MOST_OPENINGS = 16
 /** A party is large once it has had an arrival for every so many gates. */
 const GATES_FOR_ARRIVAL = 16
 
@@ -31,6 +33,8 @@ export interface Party {
   betters: Int32Array[]
   compared: number
   allowance: Allowance | null
+  /** Those of its ideal state. A small party has no rows but theirs. */
+  openings: Openings | null
 }
 
 export class Parties {
@@ -39,9 +43,14 @@ export class Parties {
   /** By number of rides, then by state. */
   private all: Map<FareState, Party>[] = []
   private large: Party[] = []
+  private readonly spareOpenings: Openings[] = []
+  /** By number of rides, then by ideal state. */
+  private openings: Map<FareState, Openings>[] = []
+  private openingsInUse = 0
   private problem!: SweepProblem
 
-  constructor({ stopOfGate, firstSlot, time, arrivingGates }: Board) {
+  constructor(private readonly board: Board) {
+    const { stopOfGate, firstSlot, time, arrivingGates } = board
     const lastDepartures = stopOfGate.map((_, gate) => {
       let last = firstSlot[gate + 1]
       return last-- > firstSlot[gate] ? time[last] : -NEVER
@@ -56,19 +65,23 @@ export class Parties {
     this.departingRows.reset()
     this.all = Array.from({ length: problem.maxRides }, () => new Map<FareState, Party>())
     this.large = []
+    this.openings = this.all.map(() => new Map<FareState, Openings>())
+    this.openingsInUse = 0
   }
 
   of(state: FareState, rides: number): Party {
     let party = this.all[rides].get(state)
     if (party) return party
+    const openings = this.openingsOf(state, rides)
     party = {
       state,
       rides,
       first: NONE,
       size: 0,
       isLarge: false,
-      beatenFrom: this.arrivingRows.blank,
-      lastUnclaimed: this.departingRows.blank,
+      beatenFrom: openings?.beatenFrom ?? this.arrivingRows.blank,
+      lastUnclaimed: openings?.lastOpen ?? this.departingRows.blank,
+      openings,
       betters: [],
       compared: 0,
       allowance: this.problem.outlook?.after(state, rides) ?? null,
@@ -93,6 +106,18 @@ export class Parties {
       const other = large[party.compared]
       if (other !== party && this.beats(other, party)) party.betters.push(other.lastUnclaimed)
     }
+  }
+
+  private openingsOf(state: FareState, rides: number): Openings | null {
+    const { fares, maxRides } = this.problem
+    if (!hasOpenings(this.problem)) return null
+    const ideal = fares.ideal?.(state) ?? state
+    if (ideal !== state && fares.excess(ideal, state, maxRides - rides) > 0) return null
+    let openings = this.openings[rides].get(ideal)
+    if (openings || this.openingsInUse === MOST_OPENINGS) return openings ?? null
+    openings = this.spareOpenings[this.openingsInUse++] ??= new Openings(this.board, this.departingRows.blank)
+    this.openings[rides].set(ideal, openings.reset(ideal))
+    return openings
   }
 
   /** Where ties count, equal fares do not suffice if `large` may have made claims for the start under way. */

@@ -6,6 +6,8 @@ import type { Outlook } from './outlook'
 export interface SweepProblem extends Terms {
   counts: Counts
   outlook: Outlook | null
+  /** Compares riders by what they have to pay at least, whatever their tickets. Its journeys are real, but may not be the best. */
+  hasty?: boolean
 }
 
 /** Hears of the journeys whose last ride ends at each stop, the latest start first. */

@@ -10,6 +10,7 @@ import type { Boarder, Changing } from './changing'
 import { Claims } from './claims'
 import type { Count } from './counts'
 import type { CallIndex, RunIndex, Slot } from './indexes'
+import { type Openings, UNASKED, UNSTEADY } from './openings'
 import type { Collector, SweepProblem } from './problem'
 
 /** A stretch of a run that those in one fare state are still to ride. It is the index of its first field. */
@@ -89,6 +90,24 @@ export class Riding implements Boarder {
     this.join(run, timetable.call[slot], state, rides, count)
   }
 
+  boardOpen(slot: Slot, stop: number, before: FareState, rides: number, openings: Openings): void {
+    const { timetable } = this
+    const { fares, maxRides } = this.problem
+    const run = timetable.run[slot]
+    const route = timetable.route[run]
+    if (openings.aboard[route] === UNASKED)
+      openings.aboard[route] = fares.steady?.(openings.state, route, maxRides - rides) ?? UNSTEADY
+    const best = openings.aboard[route]
+    const state =
+      before === openings.state && best !== UNSTEADY
+        ? best
+        : fares.board(before, route, stop, timetable.time[slot], this.deadline)
+    const beatenFrom = this.join(run, timetable.call[slot], state, rides, 1)
+    if (best === UNSTEADY) return
+    const closedFrom = state === best ? beatenFrom : this.claims.claim(run, best, rides, NEVER)
+    if (closedFrom !== NEVER) openings.close(run, closedFrom as CallIndex)
+  }
+
   /** Rides all that has been boarded as ride number `rides`. False if nothing has. */
   rideAll(rides: number): boolean {
     const hasAny = this.ridden < this.size
@@ -101,14 +120,15 @@ export class Riding implements Boarder {
     return hasAny
   }
 
-  private join(run: RunIndex, call: CallIndex, state: FareState, rides: number, count: Count): void {
+  /** Gives the call from which on another such rider is beaten. */
+  private join(run: RunIndex, call: CallIndex, state: FareState, rides: number, count: Count): number {
     const { notes, hopsBefore } = this
     const place = hopsBefore === null ? run : hopsBefore[run] + call
     const note =
       (Math.imul(place ^ Math.imul(state + rides, 0x85ebca6b), 0x9e3779b1) >>> this.noteShift) * NOTE
     const isNoted =
       notes[note + PLACE] === place && notes[note + WHO] === state && (notes[note + LATEST] & 127) === rides
-    if (isNoted && call >= notes[note + BEATEN_FROM]) return
+    if (isNoted && call >= notes[note + BEATEN_FROM]) return notes[note + BEATEN_FROM]
 
     let stretch = isNoted ? (notes[note + LATEST] >>> 7) * FIELDS : NONE
     if (!this.isOpen(stretch, run, call, state)) stretch = NONE
@@ -120,12 +140,13 @@ export class Riding implements Boarder {
       notes[note + WHO] = state
       notes[note + LATEST] = ((Math.max(0, stretch) / FIELDS) << 7) | rides
       notes[note + BEATEN_FROM] = keepsTies ? until : Math.min(call, until)
-      if (until <= call) return
+      if (until <= call) return until
       this.stretches[stretch + FROM] = call
     }
     const { stretches } = this
     if (keepsTies)
       stretches[stretch + BOARDINGS] = this.boardings.push(stretches[stretch + BOARDINGS], call, 0, count)
+    return notes[note + BEATEN_FROM]
   }
 
   /** Whether those who board at `call` can still join this stretch. */

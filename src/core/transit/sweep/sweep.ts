@@ -3,6 +3,7 @@ import { countedStart, NO_START, OUT_OF_REACH } from '../search/problem'
 import { type Board, slotFrom } from './board'
 import { Changing } from './changing'
 import type { Slot } from './indexes'
+import { hasOpenings } from './openings'
 import type { Collector, SweepProblem } from './problem'
 import { Riding } from './riding'
 
@@ -40,7 +41,7 @@ export class Sweep {
     }
   }
 
-  /** The latest start first. Within one, the latest boarding comes first, since its ticket lasts longest. */
+  /** The latest start first. Within one, the latest boarding comes first, since its ticket lasts longest, unless the earliest can close the others' openings. */
   private firstBoardings(problem: SweepProblem): { start: number; slot: Slot }[] {
     const { board } = this
     const { firstSlot, time } = board
@@ -55,6 +56,7 @@ export class Sweep {
         firsts.push({ start, slot })
       }
     })
-    return firsts.sort((a, b) => b.start - a.start || time[b.slot] - time[a.slot])
+    const order = hasOpenings(problem) ? -1 : 1
+    return firsts.sort((a, b) => b.start - a.start || order * (time[b.slot] - time[a.slot]))
   }
 }
