@@ -7,6 +7,7 @@ import { addCity } from './city'
 import { COLUMNS_ADVICE } from './columns'
 import { addCounting } from './counting'
 import { addDecisions } from './decisions'
+import { addImpact } from './impact'
 import { addImport } from './import'
 import { addOpen } from './open'
 import { tell } from './output'
@@ -32,6 +33,7 @@ for (const add of [
   addCounting,
   addScenarios,
   addCity,
+  addImpact,
   addRidership,
   addReport,
 ])

@@ -1,6 +1,7 @@
 import type { Units } from './answer'
 import type { EquityTest } from './equity'
-import type { Band, LeftOut, Proposal } from './impact'
+import { formatShare } from './format'
+import type { Band, Impact, LeftOut, Proposal } from './impact'
 import { LEFT_OUT_WORDS } from './ridership'
 
 type Write = (value: number) => string
@@ -31,7 +32,7 @@ export function impactFormat({ costUnit, currency }: Units, locale?: string): Im
   const few = new Intl.NumberFormat(locale, { maximumSignificantDigits: 2 }).format
   return {
     trips: (trips) => (Math.abs(trips) < 10 ? few(trips) : whole(trips)),
-    revenue: (amount) => (Math.abs(amount) < 1000 ? fare(amount) : wholeAmount(amount)),
+    revenue: (amount) => (Math.abs(amount) < 100 ? fare(amount) : wholeAmount(amount)),
     fare: (amount) => (amount === null ? NO_FIGURE : fare(amount)),
     time: (seconds) => (seconds === null ? NO_FIGURE : `${tenths(seconds / 60)} min`),
   }
@@ -71,13 +72,10 @@ export const REASON_WORDS: Record<LeftOut['reasons'][number]['reason'], string> 
 }
 
 /** What always stands beside the totals. */
-export function leftOutInWords(
-  { trips, rows, reasons }: LeftOut,
-  counted: number,
-  write: ImpactFormat,
-): string {
+export function leftOutInWords({ leftOut, before }: Impact, write: ImpactFormat): string {
+  const { trips, rows, reasons } = leftOut
   if (rows === 0) return 'No trips are left out.'
-  const share = trips > 0 ? ` (${changeInWords(trips / (trips + counted), 'en').slice(1)} of the table)` : ''
+  const share = trips > 0 ? ` (${formatShare(trips / (trips + before.trips))} of the table)` : ''
   const parts = reasons.map(({ reason, trips, rows }) => {
     const amount = trips > 0 ? write.trips(trips) : `${rows} ${rows === 1 ? 'row' : 'rows'}`
     return `${amount} ${REASON_WORDS[reason]}`
@@ -96,4 +94,26 @@ export function targetInWords({ target, after }: Proposal, write: ImpactFormat):
     ? ` The next lower prices, at ${percentInWords(short.percent)}, bring ${write.fare(short.revenue)} and fall short.`
     : ''
   return `${reached}, which meets the target of ${write.fare(revenue)}.${lower}`
+}
+
+/** The trips that have a journey on only one side. Empty where there are none. */
+export function unservedInWords({ name, lost, newlyServed }: Proposal, write: ImpactFormat): string {
+  const parts = [
+    lost > 0 && `${write.trips(lost)} trips have no journey any more, and are lost`,
+    newlyServed > 0 && `${write.trips(newlyServed)} of the trips that are left out would have a journey`,
+  ].filter((part) => part !== false)
+  return parts.length > 0 ? `In ${name}, ${parts.join('; ')}.` : ''
+}
+
+/** The chief assumptions, in a line above the totals. */
+export function modelInWords(impact: Impact): string {
+  const { elasticity, timeElasticity, valueOfTime } = impact.model
+  const terms = [
+    `fare elasticity ${signed(elasticity, String)}`,
+    ...(timeElasticity === 0 ? [] : [`time elasticity ${signed(timeElasticity, String)}`]),
+    valueOfTime > 0
+      ? `time at ${impactFormat(impact).fare(valueOfTime)} an hour`
+      : 'riders take the cheapest journey',
+  ]
+  return `A model on ${impact.ridership.isEstimate ? 'estimated trips' : `the trips of ${impact.ridership.name}`}: ${terms.join(', ')}.`
 }

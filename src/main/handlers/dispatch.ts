@@ -9,6 +9,7 @@ import { analysisHandlers } from './analysis'
 import { appHandlers } from './app'
 import { fileHandlers } from './files'
 import type { Handler, Handlers } from './handler'
+import { impactHandlers } from './impact'
 import { projectHandlers } from './project'
 import { reportHandlers } from './report'
 import { ridershipHandlers } from './ridership'
@@ -19,6 +20,7 @@ const handlers: Handlers<typeof calls> = {
   ...fileHandlers,
   ...projectHandlers,
   ...analysisHandlers,
+  ...impactHandlers,
   ...scenarioHandlers,
   ...reportHandlers,
   ...ridershipHandlers,

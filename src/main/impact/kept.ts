@@ -27,6 +27,10 @@ export class KeptSearches {
     return kept
   }
 
+  get isEmpty(): boolean {
+    return this.sides.size === 0
+  }
+
   get(key: string): Searched | undefined {
     const searched = this.sides.get(key)
     if (searched && this.sides.delete(key)) this.sides.set(key, searched)

@@ -3,6 +3,7 @@ import { analysisCalls } from './analysis'
 import { appCalls } from './app'
 import type { Thread } from './call'
 import { fileCalls } from './files'
+import { impactCalls } from './impact'
 import { projectCalls } from './project'
 import { queryCalls } from './query'
 import { reportCalls } from './report'
@@ -15,6 +16,7 @@ export const calls = {
   ...projectCalls,
   ...queryCalls,
   ...analysisCalls,
+  ...impactCalls,
   ...scenarioCalls,
   ...reportCalls,
   ...ridershipCalls,
