@@ -1,12 +1,9 @@
-import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Settings } from '../src/shared/question'
 import { writeLargeCity } from './large-city'
 import {
   feed,
   imported,
-  LAUNCHER,
-  measure,
   medianOf,
   ms,
   pairsOf,
@@ -53,47 +50,6 @@ export async function queryCities(): Promise<void> {
     'The sample, whose tickets run out after 90 minutes',
     imported(join(ROOT, 'resources', 'sample.zip')).project,
     {},
-  )
-}
-
-export function matrix(): void {
-  const [project, cells] = [portoAlegre(), feed('poa_hexgrid.csv')]
-  const [two, one] = [2, 1].map((workers) => {
-    const out = join(SCRATCH, `matrix-${workers}.csv`)
-    const settings = [
-      '--date=2019-05-13',
-      '--depart=13:00',
-      '--window=60',
-      '--max-rides=3',
-      `--workers=${workers}`,
-    ]
-    return {
-      ...measure(
-        LAUNCHER,
-        'matrix',
-        project,
-        `--origins=${cells}`,
-        `--destinations=${cells}`,
-        `--out=${out}`,
-        ...settings,
-      ),
-      text: readFileSync(out, 'latin1'),
-    }
-  })
-  if (one.text !== two.text) throw new Error('One worker and two wrote different matrices.')
-  const rows = (two.text.split('\n').length - 2).toLocaleString('en')
-  const work = "Porto Alegre's 1,227 × 1,227 matrix, 3 rides"
-  report(
-    `${work}, two workers`,
-    `${ms(two.ms)}, ${two.megabytes} MB, ${rows} rows`,
-    'under 60 s and 2 GB',
-    two.ms < 60_000 && two.megabytes < 2000,
-  )
-  report(
-    `${work}, one worker`,
-    `${ms(one.ms)}: ${(one.ms / two.ms).toFixed(2)} × as long`,
-    'at least 1.7 ×',
-    one.ms / two.ms >= 1.7,
   )
 }
 

@@ -1,10 +1,11 @@
 import { cpus, totalmem } from 'node:os'
-import { largeCity, matrix, queryCities } from './cities'
+import { largeCity, queryCities } from './cities'
 import { designedFares } from './fares'
 import { importHart, openHart, queryHart } from './hart'
 import { baseMap, map } from './map'
+import { bestMatrix, longWalkMatrix, manila, medianMatrix, streetMatrix } from './matrices'
 import { paper } from './paper'
-import { importExtract, importLargeExtract, walking, walkingMatrix } from './streets'
+import { importExtract, importLargeExtract, walking } from './streets'
 
 const PARTS: Record<string, () => void | Promise<void>> = {
   import: importHart,
@@ -16,11 +17,14 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   paper,
   map,
   'base-map': baseMap,
-  matrix,
+  matrix: bestMatrix,
+  median: medianMatrix,
+  'long-walks': longWalkMatrix,
+  'street-matrix': streetMatrix,
+  manila,
   extract: () => void importExtract(),
   'large-extract': importLargeExtract,
   walking,
-  'walking-matrix': walkingMatrix,
 }
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)

@@ -6,7 +6,7 @@ import { Extract } from '../src/import/osm/extract'
 import { writePbf } from '../src/import/osm/write'
 import {
   type Cost,
-  feed,
+  PORTO_ALEGRE,
   FEEDS,
   imported,
   LAUNCHER,
@@ -106,10 +106,7 @@ export function importLargeExtract(): void {
 }
 
 export const portoAlegreWithStreets = (): string =>
-  imported(
-    ...['poa_eptc.zip', 'poa_trensurb.zip', 'fares_poa.zip'].map(feed),
-    resolve(FEEDS, '..', 'streets', 'poa_osm.pbf'),
-  ).project
+  imported(...PORTO_ALEGRE, resolve(FEEDS, '..', 'streets', 'poa_osm.pbf')).project
 
 function reportRatio(work: string, [without, along]: number[], most: number): void {
   const ratio = along / without
@@ -141,22 +138,4 @@ export async function walking(): Promise<void> {
     (project) => medianOf(5, () => measure(LAUNCHER, 'query', project, ...question)).ms,
   )
   reportRatio('Open that project, to the first answer', whole, 1.3)
-}
-
-export function walkingMatrix(): void {
-  const cells = feed('poa_hexgrid.csv')
-  const flags = [
-    `--origins=${cells}`,
-    `--destinations=${cells}`,
-    '--date=2019-05-13',
-    '--depart=13:00',
-    '--max-rides=3',
-    '--max-access=1800',
-    '--max-transfer-walk=1000',
-  ]
-  const times = [portoAlegre(), portoAlegreWithStreets()].map(
-    (project, index) =>
-      measure(LAUNCHER, 'matrix', project, ...flags, `--out=${join(SCRATCH, `walks-${index}.csv`)}`).ms,
-  )
-  reportRatio('Its matrix with streets, walks of 1,800 m and changes of 1,000 m', times, 1)
 }

@@ -63,8 +63,8 @@ export function imported(...files: string[]): Cost & { project: string } {
   return { ...measure(LAUNCHER, 'import', project, ...files), project }
 }
 
-export const portoAlegre = (): string =>
-  imported(...['poa_eptc.zip', 'poa_trensurb.zip', 'fares_poa.zip'].map(feed)).project
+export const PORTO_ALEGRE = ['poa_eptc.zip', 'poa_trensurb.zip', 'fares_poa.zip'].map(feed)
+export const portoAlegre = (): string => imported(...PORTO_ALEGRE).project
 
 /** The handlers and the built worker, as the window and the command line use them. */
 export async function withProject<Result>(
