@@ -13,7 +13,7 @@ import {
 import { queryPoints, spoken } from './support/commandLine'
 import { AIRPORT, UNIVERSITY, writeTable } from './support/feeds'
 import { expect, test } from './support/fixtures'
-import { SAMPLE } from './support/paths'
+import { sampleProject } from './support/sample'
 
 const PAIR = { from: 'orchard', to: 'university' }
 
@@ -42,7 +42,13 @@ test('the day gives typical times, and a click on its chart moves the departure'
   await chart.hover()
   await expect(chart).not.toHaveAttribute('aria-valuetext', /^08:00/)
   const depart = (await chart.getAttribute('aria-valuetext')).slice(0, 5)
-  const earliest = queryPoints(SAMPLE, { ...PAIR, ...MORNING, depart, objective: 'earliest', limit: '1' })
+  const earliest = queryPoints(sampleProject(), {
+    ...PAIR,
+    ...MORNING,
+    depart,
+    objective: 'earliest',
+    limit: '1',
+  })
   await expectAccessible('the day', chart)
   const ready = Number(await chart.getAttribute('aria-valuenow'))
   for (const { time, cost } of await earliest)
@@ -63,7 +69,7 @@ test('reach follows its sliders with no search, and opens the journeys to a stop
   host,
 }) => {
   const { page, map } = planner
-  const asked = queryPoints(SAMPLE, { ...PAIR, ...MORNING, limit: '1' })
+  const asked = queryPoints(sampleProject(), { ...PAIR, ...MORNING, limit: '1' })
   const calls = watchCalls(page)
   await planner.openSample()
   await showTab(page, 'Reach')

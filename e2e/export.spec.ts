@@ -12,13 +12,13 @@ import { expectAccessible } from './support/axe'
 import { cellsOf, importDistricts, MORNING, showTab } from './support/city'
 import { queryPoints } from './support/commandLine'
 import { expect, test } from './support/fixtures'
-import { SAMPLE } from './support/paths'
+import { sampleProject } from './support/sample'
 
 test(
   'a query goes out as pages, a workbook and a picture, and its title is kept',
   { tag: '@desktop' },
   async ({ planner, host }) => {
-    const points = await queryPoints(SAMPLE, { from: 'orchard', to: 'university', ...MORNING })
+    const points = await queryPoints(sampleProject(), { from: 'orchard', to: 'university', ...MORNING })
     const title = () => planner.dialog('Export').getByRole('textbox', { name: 'Title' })
     await planner.openSample()
     await planner.points.last().click()

@@ -1,7 +1,7 @@
 import { queryPoints, spoken } from './support/commandLine'
 import { AIRPORT, OPEN_SEA, ORCHARD_GATE, UNIVERSITY } from './support/feeds'
 import { expect, test } from './support/fixtures'
-import { SAMPLE } from './support/paths'
+import { sampleProject } from './support/sample'
 
 test('the answer follows a pin while it is dragged', async ({ planner }) => {
   await planner.openSample()
@@ -11,7 +11,7 @@ test('the answer follows a pin while it is dragged', async ({ planner }) => {
 
   await planner.map.drag(UNIVERSITY, AIRPORT)
   await expect(planner.place('Destination')).toHaveValue('Airport')
-  const points = await queryPoints(SAMPLE, {
+  const points = await queryPoints(sampleProject(), {
     from: 'orchard',
     to: 'airport',
     date: '2026-06-10',
@@ -37,7 +37,9 @@ test('stops are found in spite of accents and slips, and settings change the ans
   await planner.openCalendar()
   await planner.button('Saturday, June 13').click()
   const options = { from: 'university', to: 'mills', date: '2026-06-13', depart: '17:30', window: '30' }
-  await expect.poll(() => planner.readStaircase()).toEqual((await queryPoints(SAMPLE, options)).map(spoken))
+  await expect
+    .poll(() => planner.readStaircase())
+    .toEqual((await queryPoints(sampleProject(), options)).map(spoken))
 
   await planner.page.getByRole('radio', { name: 'Earliest arrival' }).click()
   await expect(planner.points.first()).toHaveAccessibleName(/^1[78]:\d\d/)

@@ -5,8 +5,9 @@ import { readFile, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { AIRPORT, OPEN_SEA, ORCHARD_GATE, UNIVERSITY } from './feeds'
-import { LAUNCHER, SAMPLE } from './paths'
+import { LAUNCHER } from './paths'
 import type { Planner } from './planner'
+import { sampleProject } from './sample'
 
 /** The date and time that the sample opens on. */
 export const MORNING = { date: '2026-06-10', depart: '08:00' }
@@ -36,8 +37,9 @@ export const readCsv = async (path: string): Promise<Record<string, string>[]> =
 /** What a command prints for the sample's morning. */
 export async function onSample(command: string, options: Record<string, string>, ...switches: string[]) {
   const flags = Object.entries({ ...MORNING, ...options }).map(([name, value]) => `--${name}=${value}`)
-  return (await promisify(execFile)(process.execPath, [LAUNCHER, command, SAMPLE, ...flags, ...switches]))
-    .stdout
+  return (
+    await promisify(execFile)(process.execPath, [LAUNCHER, command, sampleProject(), ...flags, ...switches])
+  ).stdout
 }
 
 export const showTab = (page: Page, name: string) =>

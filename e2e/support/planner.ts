@@ -104,7 +104,7 @@ export class Planner {
 
   async searchFor(end: End, text: string) {
     await this.place(end).fill(text)
-    await this.page.getByRole('option').first().click()
+    await this.page.locator('[role=listbox][aria-busy=false]').getByRole('option').first().click()
   }
 
   async enter(label: string, text: string) {

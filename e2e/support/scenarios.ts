@@ -2,8 +2,9 @@ import { expect } from '@playwright/test'
 import { execFile } from 'node:child_process'
 import { promisify } from 'node:util'
 import { MORNING } from './city'
-import { LAUNCHER, SAMPLE } from './paths'
+import { LAUNCHER } from './paths'
 import type { Planner } from './planner'
+import { sampleProject } from './sample'
 
 /** What a user does in the Scenarios and Compare tabs. */
 export class ScenarioActions {
@@ -63,7 +64,7 @@ export async function compareOnSample(options: Record<string, string>) {
   const { stdout } = await promisify(execFile)(process.execPath, [
     LAUNCHER,
     'compare',
-    SAMPLE,
+    sampleProject(),
     ...flags,
     '--json',
   ])

@@ -47,6 +47,33 @@ export const JUNCTIONS = {
 
 export type Junction = keyof typeof JUNCTIONS
 
+export const DISTRICTS: Record<string, Point> = {
+  'Old Town': [-1.5, 2.9],
+  Northgate: [-1.3, 5.7],
+  Infirmary: [-3.7, 4.0],
+  Skinners: [-3.4, 2.0],
+  Stonecutters: [-5.6, 0.6],
+  'The Orchards': [-4.9, -1.5],
+  Saltmarsh: [-3.4, -3.2],
+  Riverside: [1.4, 3.9],
+  Millbrook: [4.1, 3.3],
+  Kilnside: [3.2, 1.0],
+  'College Hill': [3.7, -0.4],
+  Starfield: [5.2, -2.3],
+  'Las Viñas': [5.7, 0.5],
+}
+
+export const LANDMARKS: { name: string; amenity?: string; tourism?: string; at: Point }[] = [
+  { name: 'Town Hall', amenity: 'townhall', at: [-1.2, 3.1] },
+  { name: 'Saint Brannock’s Cathedral', amenity: 'place_of_worship', at: [-2.5, 3.25] },
+  { name: 'Maritime Museum', tourism: 'museum', at: [2.05, 2.05] },
+  { name: 'Averin General Hospital', amenity: 'hospital', at: [-4.55, 3.85] },
+  { name: 'Orchards Primary School', amenity: 'school', at: [-4.85, -0.5] },
+  { name: 'Millbrook High School', amenity: 'school', at: [3.8, 3.0] },
+  { name: 'University Library', amenity: 'library', at: [4.15, -0.75] },
+  { name: 'Grand Hôtel du Cap', tourism: 'hotel', at: [3.35, -3.2] },
+]
+
 /** The fare zones of the railway's stations. */
 export const RAIL_ZONES: Partial<Record<Junction, string>> = {
   weald: 'west',

@@ -50,3 +50,22 @@ export function curveThrough(points: Point[]): Point[][] {
     })
   })
 }
+
+/** Whether a closed ring holds the point. */
+export function encloses(ring: Point[], [east, north]: Point): boolean {
+  let isInside = false
+  for (let at = 1; at < ring.length; at++) {
+    const [a, b] = [ring[at - 1], ring[at]]
+    if (a[1] > north === b[1] > north) continue
+    if (east < a[0] + ((north - a[1]) * (b[0] - a[0])) / (b[1] - a[1])) isInside = !isInside
+  }
+  return isInside
+}
+
+/** Where the segment from `a` to `b` crosses or touches that from `c` to `d`. */
+export function crossing(a: Point, b: Point, c: Point, d: Point): Point | null {
+  const cross = (from: Point, to: Point, start: Point, end: Point): number =>
+    (to[0] - from[0]) * (end[1] - start[1]) - (to[1] - from[1]) * (end[0] - start[0])
+  const shares = [cross(a, c, c, d), cross(a, c, a, b)].map((area) => area / cross(a, b, c, d))
+  return shares.every((share) => share > -1e-7 && share < 1 + 1e-7) ? between(a, b, shares[0], 0) : null
+}

@@ -49,3 +49,32 @@ export function stopName(index: number): string {
   const landmark = index % LANDMARK_EVERY === 0 ? LANDMARKS[index / LANDMARK_EVERY] : undefined
   return landmark ?? `${STEMS[(index * STRIDE) % STEMS.length]} ${ENDINGS[index % ENDINGS.length]}`
 }
+
+const STREET_ENDINGS = {
+  primary: ['Boulevard'],
+  secondary: ['Road'],
+  tertiary: ['Avenue'],
+  residential: ['Street', 'Lane', 'Row', 'Terrace', 'Way', 'Place', 'Walk', 'Drive'],
+}
+
+/** Gives out names of streets, each once, and none of those that are `taken`. */
+export function streetNames(taken: string[]): {
+  next(kind: keyof typeof STREET_ENDINGS): string
+  isOfStreet(name: string): boolean
+} {
+  const used = new Set(taken)
+  let turn = 0
+  return {
+    next(kind) {
+      const endings = STREET_ENDINGS[kind]
+      for (const last = turn + STEMS.length * endings.length; turn++ < last;) {
+        const name = `${STEMS[(turn * STRIDE) % STEMS.length]} ${endings[turn % endings.length]}`
+        if (used.has(name)) continue
+        used.add(name)
+        return name
+      }
+      throw new Error(`The names for ${kind} streets have run out.`)
+    },
+    isOfStreet: (name) => STEMS.includes(name.split(' ')[0]),
+  }
+}

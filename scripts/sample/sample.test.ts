@@ -1,12 +1,20 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { unpack } from '../../src/core/packing'
+import { anchorsOf } from '../../src/core/streets/coverage'
 import { UNWATCHED } from '../../src/core/task'
 import { NONE } from '../../src/core/transit/feed'
 import { readSources } from '../../src/import'
 import { readWhole } from '../../src/import/bytes/file'
 import { listZip } from '../../src/import/bytes/unzip'
+import { INVENTED, readStreets, rereadStreets } from '../../src/import/osm'
+import { writePbf } from '../../src/import/osm/write'
+import { importStreets } from '../../src/import/testing/streets'
 import { CITY_NAME, QUESTION } from './city'
+import { buildLand, isDry } from './land'
+import { sampleMap } from './map'
+import { buildNetwork } from './network'
 import { sampleTables } from './tables'
 
 const resource = (name: string) => join(import.meta.dirname, '../../resources', name)
@@ -32,4 +40,21 @@ test('the sample imports with no problems, and its places and routes can be told
   expect(places.map((place) => place.id)).toEqual(expect.arrayContaining([QUESTION.from, QUESTION.to]))
   expect(new Set(places.map((place) => place.name)).size).toBe(places.length)
   expect(new Set(feed.routes.map((route) => route.color)).size).toBe(feed.routes.length)
+})
+
+test('the committed streets are what the script writes, reach every stop, and are credited as invented', async () => {
+  const [{ feed }] = await readSources(resource('sample.zip'), UNWATCHED)
+  const anchors = anchorsOf([feed], [])
+  const committed = await readStreets(resource('sample-streets.osm.pbf'), anchors, UNWATCHED)
+  const written = await importStreets(writePbf(sampleMap(), INVENTED, UNWATCHED), anchors, 'new.osm.pbf')
+  expect(Buffer.from(written.original).equals(committed.original)).toBe(true)
+  expect(committed.summary).toMatchObject({ publishers: ['Invented streets'], problems: [] })
+  const { compiled } = await rereadStreets({ name: '', ...committed.summary }, committed.original, UNWATCHED)
+  expect(unpack(compiled)).toMatchObject({ isInvented: true, area: written.streets.area })
+})
+
+test('no stop lies in the water', () => {
+  const network = buildNetwork()
+  const land = buildLand(network)
+  expect(network.stops.filter(({ at }) => !isDry(land, at))).toEqual([])
 })

@@ -3,6 +3,7 @@ import type { Place } from '../shared/answer'
 import { percentileName } from '../charts/figures'
 import { travelFormat } from '../charts/placeMaps'
 import { type Counted, formatCount, formatDate } from '../shared/format'
+import { isUnnamed } from '../shared/places'
 import { haversine } from '../core/geo'
 import type { Engine } from '../engine/engine'
 
@@ -14,10 +15,10 @@ const NEAR_DEGREES = 0.008
 
 const servedPlaces = new WeakMap<Engine, Place[]>()
 
-/** A coordinate goes by the nearest stop with service, where there is one: "near Main St". */
+/** A coordinate that no street names goes by the nearest stop with service, where there is one: "near Main St". */
 export function placeInWords(place: Place, engine: Engine): string {
-  const { id, lat, lon } = place
-  if (id !== null || lat === null || lon === null) return place.name
+  const { lat, lon } = place
+  if (!isUnnamed(place) || lat === null || lon === null) return place.name
   const stops = servedPlaces.get(engine) ?? engine.servedPlaces()
   servedPlaces.set(engine, stops)
   let nearest = { name: place.name, metres: NEAR_METRES }

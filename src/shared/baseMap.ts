@@ -1,6 +1,7 @@
 import type { LonLat } from './answer'
 
-export const STREETS_CREDIT = '© OpenStreetMap contributors'
+export const creditOf = ({ isInvented }: { isInvented?: boolean }): string =>
+  isInvented ? 'Invented streets' : '© OpenStreetMap contributors'
 
 export type SurfaceKind = 'water' | 'park' | 'wood'
 export type StreetKind =

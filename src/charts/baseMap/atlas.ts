@@ -13,7 +13,10 @@ const RIM = 0.7
 export class Atlas {
   private readonly kinds = new Map<FeatureKind, { shapes: Shapes; names: (string | undefined)[] }>()
 
-  constructor(features: MapFeature[]) {
+  constructor(
+    features: MapFeature[],
+    /** For a map that writes it itself. */ readonly credit = '',
+  ) {
     for (const kind of new Set(features.map((feature) => feature.kind))) {
       const own = features.filter((feature) => feature.kind === kind)
       this.kinds.set(kind, {

@@ -31,17 +31,21 @@ export class Linker {
     this.tree = index.length > 0 ? Flatbush.from(index.buffer as ArrayBuffer, index.byteOffset) : null
   }
 
-  /** Null for a position that is off the streets. */
-  linkOf(position: Coordinate): Link | null {
+  /** Null for a position that is off the streets, or off the ways that `counts` allows, given a segment of each. */
+  linkOf(position: Coordinate, counts?: (segment: number) => boolean): Link | null {
     for (const radius of RADII) {
-      const link = this.nearestIn(position, radius + 1)
+      const link = this.nearestIn(position, radius + 1, counts)
       if (link && link.metres <= radius) return link
     }
     return null
   }
 
   /** Among the segments that come within the box of `radius` metres. */
-  private nearestIn(position: Coordinate, radius: number): Link | null {
+  private nearestIn(
+    position: Coordinate,
+    radius: number,
+    counts?: (segment: number) => boolean,
+  ): Link | null {
     const { nodes, ways, walking } = this.streets
     const { lats, lons } = nodes
     const degrees = degreesAround(position, radius)
@@ -53,6 +57,8 @@ export class Linker {
     for (const x of Math.abs(lon) + east > FULL_TURN / 2 ? [lon, lon - Math.sign(lon) * FULL_TURN] : [lon]) {
       for (const stretch of this.tree?.search(x - east, y - north, x + east, y + north) ?? []) {
         const start = walking.stretches.start[stretch]
+        // A stretch lies on one way.
+        if (counts && !counts(start)) continue
         for (let at = start; at < start + walking.stretches.segments[stretch]; at++) {
           const a = Math.min(ways.nodes[at], ways.nodes[at + 1])
           const b = Math.max(ways.nodes[at], ways.nodes[at + 1])

@@ -11,6 +11,8 @@ export interface Streets {
   area: Int32Array | null
   /** Of the nodes of `ways`. Lines and surfaces can run far past it. Null where there are none. */
   bounds: Bounds | null
+  /** Set for the sample's streets, which owe OpenStreetMap no credit. */
+  isInvented?: boolean
   /** The nodes of `ways`. Ways meet where they share one. */
   nodes: Points
   ways: Ways

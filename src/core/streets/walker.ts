@@ -29,7 +29,7 @@ export class StreetWalker {
   private readonly reachedIn: Int32Array
   private searches = 0
 
-  constructor(private readonly streets: Streets) {
+  constructor(readonly streets: Streets) {
     this.linker = new Linker(streets)
     this.area = streets.area && new Area(streets.area)
     const nodes = streets.nodes.lats.length

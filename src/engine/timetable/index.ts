@@ -7,6 +7,7 @@ import { unpricedRoutes } from '../../core/fares/coverage'
 import { routesInWords } from '../../core/fares/names'
 import { type Pricing, pricingOf, riderOptions } from '../../core/fares/pricing'
 import type { FareSetup } from '../../core/fares/setup'
+import type { Coordinate } from '../../core/geo'
 import type { StreetWalker } from '../../core/streets/walker'
 import type { Task } from '../../core/task'
 import { type Calendar, calendarOf } from '../../core/transit/calendar'
@@ -19,6 +20,7 @@ import type { NetworkMap, Overview, ServiceHours } from '../../shared/overview'
 import type { Question, Settings } from '../../shared/question'
 import { Directory } from '../directory'
 import type { Engine, Solution, Surveyor, SurveyQuestion } from '../engine'
+import { nameAt } from '../gazetteer/naming'
 import { Recent } from '../recent'
 import { Vicinity } from '../vicinity'
 import { withSettings } from '../../shared/settings'
@@ -131,7 +133,7 @@ export class TimetableEngine implements Engine {
   }
 
   place(text: string, role: string): Place {
-    return placeOf(this.geometry.network, this.directory.find(text, role))
+    return placeOf(this.geometry.network, this.locate(text, role))
   }
 
   stopsCalled(text: string): Place[] {
@@ -199,6 +201,13 @@ export class TimetableEngine implements Engine {
     return withShortfalls(context, this.levels.shortfalls(date, covers === 'day' ? null : hours))
   }
 
+  /** A stop, or a position with the name that the streets give it. */
+  private locate(text: string, role: string): number | (Coordinate & { name?: string }) {
+    const place = this.directory.find(text, role)
+    if (typeof place === 'number' || !this.streets) return place
+    return { ...place, name: nameAt(this.streets.streets, place) ?? undefined }
+  }
+
   /** A stop with no service stands for its namesake in another version of its feed, if that has service. */
   private inService(stop: number): number {
     const { stops, feeds } = this.network
@@ -251,10 +260,7 @@ export class TimetableEngine implements Engine {
   }
 
   private pairContext({ from: origin, to: destination, ...given }: Question): PairContext {
-    const [from, to] = [
-      this.directory.find(origin, 'origin'),
-      this.directory.find(destination, 'destination'),
-    ]
+    const [from, to] = [this.locate(origin, 'origin'), this.locate(destination, 'destination')]
     if (placeOf(this.network, from).key === placeOf(this.network, to).key) {
       throw new InputError('The origin and the destination are the same place.')
     }

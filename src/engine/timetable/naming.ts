@@ -1,15 +1,17 @@
 import { fromUnits } from '../../core/decimal'
 import type { Pricing } from '../../core/fares/pricing'
+import type { Coordinate } from '../../core/geo'
 import { modeOf } from '../../core/transit/modes'
 import type { Network } from '../../core/transit/network'
-import type { Place as NetworkPlace } from '../../core/transit/walking'
 import type { Place, RouteBadge } from '../../shared/answer'
+import { coordinateName } from '../../shared/places'
 import { spareColor } from '../colors'
 
-export function placeOf(network: Network, place: NetworkPlace): Place {
+/** A position may come with its name. */
+export function placeOf(network: Network, place: number | (Coordinate & { name?: string })): Place {
   if (typeof place !== 'number') {
-    const { lat, lon } = place
-    return { key: `${lat},${lon}`, id: null, name: `${lat.toFixed(5)}, ${lon.toFixed(5)}`, lat, lon }
+    const { lat, lon, name = coordinateName(lat, lon) } = place
+    return { key: `${lat},${lon}`, id: null, name, lat, lon }
   }
   const { id, name, feed, position } = network.stops[place]
   return {

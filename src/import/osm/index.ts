@@ -8,6 +8,7 @@ import { Linker, LONGEST_LINK } from '../../core/streets/links'
 import type { Bounds, Streets } from '../../core/streets/model'
 import { subtask, type Task } from '../../core/task'
 import type { Feed } from '../../core/transit/feed'
+import { creditOf } from '../../shared/baseMap'
 import type { CompiledSource, ProjectContent, StreetFigures } from '../../shared/content'
 import type { SourceSummary } from '../../shared/overview'
 import { streetFormatOf } from '../../system/street-format'
@@ -23,8 +24,10 @@ import { XmlFile } from './xml'
 
 type Models = Pick<ProjectContent['sources'][number], 'kind' | 'compiled'>[]
 
-/** Starts the source in the header of a stored file, and is followed by the cells of the area that was kept. */
-const CUT_TO = 'OpenStreetMap contributors, cut to cells '
+/** The source in the header of the sample's streets, which have OpenStreetMap's format but none of its data. */
+export const INVENTED = 'Invented for the sample city of Farefront'
+/** In the header of a stored file, this follows the source, and is followed by the cells of the area that was kept. */
+const CUT_TO = ', cut to cells '
 
 export function anchorsIn(sources: Models): Anchor[] {
   const modelsOf = <Model>(wanted: SourceSummary['kind']): Model[] =>
@@ -40,15 +43,18 @@ export async function readStreets(path: string, anchors: Anchor[], task: Task): 
   const positions = anchors.map(({ position }) => position)
   const area = anchors.length > 0 ? Area.around(positions, MARGIN) : null
   const { hashed, sha256 } = hashing(file)
-  const cut = await cutFile(
-    format === 'pbf' ? new PbfFile(hashed) : new XmlFile(hashed),
-    area,
-    subtask(task, 0, 0.7),
-  )
+  const reader = format === 'pbf' ? new PbfFile(hashed) : new XmlFile(hashed)
+  const cut = await cutFile(reader, area, subtask(task, 0, 0.7))
+  const isInvented = reader.source.startsWith(INVENTED)
   const cells = area && !cut.isWhole ? area.cells() : null
-  const streets = streetsOf(cut.extract, cells, subtask(task, 0.7, 0.88))
+  const streets = { ...streetsOf(cut.extract, cells, subtask(task, 0.7, 0.88)), isInvented }
   refuseUseless(cut, streets, anchors)
-  const original = writePbf(cut.extract, cells ? CUT_TO + cells.join() : '', subtask(task, 0.88, 1))
+  const source = isInvented ? INVENTED : 'OpenStreetMap contributors'
+  const original = writePbf(
+    cut.extract,
+    cells ? source + CUT_TO + cells.join() : source,
+    subtask(task, 0.88, 1),
+  )
   if (original.length > LIMITS.fileBytes)
     throw pastLimit(`The area to keep of ${file.label}`, inByteUnits(LIMITS.fileBytes))
   const { counts, problems } = streetFigures(streets, file.label, anchors)
@@ -57,7 +63,7 @@ export async function readStreets(path: string, anchors: Anchor[], task: Task): 
     margin: cells && MARGIN,
     bounds: streets.bounds,
   }
-  const about = { publishers: ['© OpenStreetMap contributors'], dates: null, fares: null }
+  const about = { publishers: [creditOf(streets)], dates: null, fares: null }
   return {
     original,
     compiled: pack(streets),
@@ -73,9 +79,9 @@ export async function rereadStreets(
 ): Promise<CompiledSource> {
   const file = new PbfFile(fileInMemory(summary.fileName, original))
   const { extract } = await cutFile(file, null, subtask(task, 0, 0.6))
-  const cells = file.source.startsWith(CUT_TO) ? file.source.slice(CUT_TO.length).split(',') : null
+  const cells = file.source.split(CUT_TO).at(1)?.split(',') ?? null
   const streets = streetsOf(extract, cells && Int32Array.from(cells, Number), subtask(task, 0.6, 1))
-  return { summary, original, compiled: pack(streets) }
+  return { summary, original, compiled: pack({ ...streets, isInvented: file.source.startsWith(INVENTED) }) }
 }
 
 /** For the streets among `sources`, against the stops and places among them. */

@@ -9,10 +9,12 @@ import { csvLines } from '../../system/csv'
 import type { Job } from '../../system/job'
 import { newProjectPath, readFiles, storeSources } from './importing'
 import type { Session } from './session'
+import { streetChange } from './streets'
 
 interface Example {
   name: string
   file: string
+  streets?: string
   question: Question
 }
 
@@ -25,6 +27,7 @@ export function sampleCity({ host }: Session): Example {
   return {
     name,
     file: resource('sample.zip'),
+    streets: resource('sample-streets.osm.pbf'),
     question: { ...question, from: `sample:${question.from}`, to: `sample:${question.to}` },
   }
 }
@@ -48,10 +51,11 @@ export async function openExample(
 ): Promise<void> {
   const examples = session.settings.get('examples')
   if (key in examples && existsSync(examples[key])) return session.use(Project.open(examples[key]))
-  const { name, file, question } = make()
-  const sources = await readFiles(session, [file], job)
+  const { name, file, streets = null, question } = make()
+  const sources = await readFiles(session, [file], job.part(0, 0.7))
+  const change = await streetChange(session, null, { path: streets, added: sources }, job.part(0.7, 1))
   const project = Project.create(newProjectPath(session, name), (created) => {
-    storeSources(created, sources)
+    storeSources(created, [...sources, ...change.sources])
     created.putDocument('view', 'question', question)
   })
   session.settings.update({ examples: { ...examples, [key]: project.path } })

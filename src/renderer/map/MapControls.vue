@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { Grid2x2, Map as MapIcon, MapPinOff, Maximize, Minus, Plus, Route } from '@lucide/vue'
 import { computed } from 'vue'
-import { STREETS_CREDIT } from '../../shared/baseMap'
 import type { NetworkMap } from '../../shared/overview'
 import { END_NAMES } from '../state/ends'
 import { usePreferences } from '../state/preferences'
@@ -109,7 +108,7 @@ const streetMap = computed(() => (props.network.schematic ? undefined : preferen
   <p v-if="streetMap?.shown && streetMap.attribution && !network.schematic" class="credit">
     {{ streetMap.attribution }}
   </p>
-  <p v-else-if="baseMap.source !== null" class="credit">{{ STREETS_CREDIT }}</p>
+  <p v-else-if="baseMap.source !== null" class="credit">{{ baseMap.credit }}</p>
 </template>
 
 <style scoped>

@@ -28,7 +28,7 @@ onMounted(() => {
   map.value = {
     surface,
     ...layers,
-    ...useNavigation(surface, layers, frame.value, scene),
+    ...useNavigation(surface, layers, frame.value, controls.value, scene),
     ...usePicking(surface, layers, frame.value, scene),
   }
 })

@@ -1,3 +1,4 @@
+import type { Box } from '../../charts/boxes'
 import type { World, XY } from './mercator'
 
 /** The centre of the view, and its zoom as tile servers count it. */
@@ -21,6 +22,8 @@ export const MIN_ZOOM = 2
 export const MAX_ZOOM = 19
 const CLOSEST_FIT = 16
 const FIT_MARGIN = 56
+/** Pixels that a pin needs to be seen whole. */
+const CLEARANCE = 14
 
 const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value))
 
@@ -107,15 +110,51 @@ export class View {
     return { ...this.camera, x: this.camera.x + by.x / this.scale, y: this.camera.y + by.y / this.scale }
   }
 
-  /** The camera that shows all the positions, of which there must be one or more. */
-  fitted(positions: World[]): Camera {
-    const { left, top, right, bottom } = boundsOf(positions)
-    const room = (side: number): number => Math.max(side / 2, side - 2 * FIT_MARGIN)
-    const scale = Math.min(room(this.size.width) / (right - left), room(this.size.height) / (bottom - top))
-    return {
-      x: (left + right) / 2,
-      y: (top + bottom) / 2,
-      zoom: Math.min(CLOSEST_FIT, Math.log2(scale / 256)),
+  /** Whether all the positions are in view, clear of the edge and of what `covers` the map. */
+  holds(positions: World[], covers: Box[] = []): boolean {
+    const { left, top, right, bottom } = this.bounds(-CLEARANCE)
+    return (
+      positions.every(({ x, y }) => x >= left && x <= right && y >= top && y <= bottom) &&
+      !covers.some((cover) => this.hides(cover, positions))
+    )
+  }
+
+  /** The camera that shows all the positions, of which there must be one or more, beside what `covers` the map. */
+  fitted(positions: World[], covers: Box[] = []): Camera {
+    const { width, height } = this.size
+    const all = boundsOf(positions)
+    const scaleIn = ({ left, top, right, bottom }: Bounds): number =>
+      Math.min((right - left) / (all.right - all.left), (bottom - top) / (all.bottom - all.top))
+    const cameraFor = (room: Bounds): Camera => {
+      const scale = Math.min(scaleAt(CLOSEST_FIT), scaleIn(room))
+      return {
+        x: (all.left + all.right + (width - room.left - room.right) / scale) / 2,
+        y: (all.top + all.bottom + (height - room.top - room.bottom) / scale) / 2,
+        zoom: Math.log2(scale / 256),
+      }
     }
+    const [across, down] = [width, height].map((side) => Math.min(side / 4, FIT_MARGIN))
+    let room: Bounds = { left: across, top: down, right: width - across, bottom: height - down }
+    // Each cover that is in the way takes the strip of the room that costs least, unless too little would be left.
+    for (const left = new Set(covers); ;) {
+      const view = new View(cameraFor(room), this.size)
+      const cover = [...left].find((each) => view.hides(each, positions))
+      if (!cover) return cameraFor(room)
+      left.delete(cover)
+      const gap = 2 * CLEARANCE
+      const rooms = [
+        { ...room, left: cover.x + cover.width + gap },
+        { ...room, right: cover.x - gap },
+        { ...room, top: cover.y + cover.height + gap },
+        { ...room, bottom: cover.y - gap },
+      ].filter((each) => each.right - each.left > width / 4 && each.bottom - each.top > height / 4)
+      room = rooms.sort((a, b) => scaleIn(b) - scaleIn(a)).at(0) ?? room
+    }
+  }
+
+  private hides({ x, y, width, height }: Box, positions: World[]): boolean {
+    const from = this.toWorld({ x: x - CLEARANCE, y: y - CLEARANCE })
+    const to = this.toWorld({ x: x + width + CLEARANCE, y: y + height + CLEARANCE })
+    return positions.some((each) => each.x > from.x && each.x < to.x && each.y > from.y && each.y < to.y)
   }
 }

@@ -59,3 +59,13 @@ it('draws a small bend only when it is large enough to see', () => {
   }
   expect([segmentsAt(9), segmentsAt(16)]).toEqual([1, 2])
 })
+
+it('fits positions beside a legend that would hide some', () => {
+  const legend = { x: 330, y: 220, width: 260, height: 170 }
+  const start = new View({ x: 0, y: 0, zoom: 2 }, SIZE)
+  expect(new View(start.fitted(town), SIZE).holds(town, [legend])).toBe(false)
+  const view = new View(start.fitted(town, [legend]), SIZE)
+  expect(view.holds(town, [legend])).toBe(true)
+  expect(Math.max(...town.map((stop) => view.toScreen(stop).x))).toBeLessThan(legend.x)
+  expect(view.camera.zoom).toBeGreaterThan(start.fitted(town).zoom - 0.5)
+})

@@ -35,6 +35,10 @@ export interface Scene {
   stale?: boolean
   /** The places that the scene is about, where those are not the network's. The map moves in on each new list once. */
   extent?: World[]
+  /** What the map keeps in view where there is no journey. */
+  subject?: World[]
+  /** Clicks build something up, so the map does not move on what they change. */
+  holdsStill?: boolean
   dimmed?: boolean
   pins?: End[]
   /** What a click does, in words. Null shows nothing. */

@@ -3,10 +3,12 @@ import { shallowRef, watch, type Ref } from 'vue'
 import { useProject } from '../state/project'
 import { useQuestion } from '../state/question'
 import { boundsOf, isCamera, withoutStrays, type View } from './camera'
+import { coversOf } from './layers/controls'
 import { positionsOf, type World, type XY } from './mercator'
 import { useMapRequests, type FitTarget } from './requests'
 import type { Scene } from './scene'
 import type { MapSurface } from './surface'
+import { useFollowing } from './useFollowing'
 import type { Layers } from './useLayers'
 
 const SETTLE_MS = 150
@@ -31,6 +33,7 @@ export function useNavigation(
   surface: MapSurface,
   layers: Layers,
   frame: HTMLElement,
+  controls: HTMLElement,
   scene: Readonly<Ref<Scene>>,
 ): Navigation {
   const project = useProject()
@@ -53,7 +56,7 @@ export function useNavigation(
     if (target !== 'network' && positions.length === 1) {
       if (!view.shows(positions[0])) surface.glideTo({ ...positions[0], zoom: view.camera.zoom })
     } else if (positions.length > 0) {
-      const camera = view.fitted(positions)
+      const camera = view.fitted(positions, coversOf(controls))
       // Journeys seldom run straight, so two places get room around them.
       surface.glideTo(target === 'places' ? { ...camera, zoom: camera.zoom - 0.4 } : camera)
     }
@@ -120,6 +123,13 @@ export function useNavigation(
     },
     { immediate: true, flush: 'post' },
   )
+
+  useFollowing(surface, layers, {
+    frame,
+    scene,
+    covers: () => coversOf(controls),
+    isRestored: isCamera(saved) && !isLost,
+  })
 
   return { view, zoom, fit }
 }

@@ -1,4 +1,5 @@
 import type { Place } from '../../shared/answer'
+import { coordinateName } from '../../shared/places'
 
 export type End = 'from' | 'to'
 
@@ -8,8 +9,7 @@ export const END_LETTERS: Record<End, string> = { from: 'A', to: 'B' }
 
 /** Five decimals are about a metre. */
 export function placeAt(lat: number, lon: number): Place {
-  const parts = [lat.toFixed(5), lon.toFixed(5)]
-  return { key: parts.join(','), id: null, name: parts.join(', '), lat, lon }
+  return { key: `${lat.toFixed(5)},${lon.toFixed(5)}`, id: null, name: coordinateName(lat, lon), lat, lon }
 }
 
 /** The place that `LAT,LON` names, if the text is that. Its key keeps every decimal that was given. */

@@ -7,6 +7,7 @@ import { parseCoordinate, type End } from './ends'
 import { dateForFeeds } from './feedDate'
 import { useProject } from './project'
 import { followScenario, useScenarios } from './scenarios'
+import { useStreetNames } from './streetNames'
 
 export const useQuestion = defineStore('question', () => {
   const project = useProject()
@@ -18,7 +19,7 @@ export const useQuestion = defineStore('question', () => {
   const focusRequests = createEventHook<End>()
   /** How the host read places that are no key of the map, such as a name or one platform of a station. */
   const resolved = shallowRef<Record<string, Place>>({})
-  /** What a file of places calls the origin and the destination, by their keys, which are only coordinates. */
+  /** What a file of places or a search calls the origin and the destination, by their keys, which are only coordinates. */
   const names = shallowRef<Record<string, unknown>>({})
 
   const settings = computed<Settings>(() => ({ ...project.overview?.defaults, ...draft.value }))
@@ -30,6 +31,7 @@ export const useQuestion = defineStore('question', () => {
     return from && to && project.network && stamp.value ? { ...draft.value, from, to } : null
   })
 
+  const streetNames = useStreetNames(() => [draft.value.from, draft.value.to])
   const stops = computed(() => new Map(project.network?.stops.map((stop) => [stop.key, stop])))
   function nameOf({ key, name }: Pick<Place, 'key' | 'name'>): string {
     const given = names.value[key]
@@ -39,7 +41,8 @@ export const useQuestion = defineStore('question', () => {
     if (!key) return null
     const [stop, coordinate] = [stops.value.get(key), parseCoordinate(key)]
     if (stop) return stop
-    if (coordinate) return { ...coordinate, name: nameOf(coordinate) }
+    if (coordinate)
+      return { ...coordinate, name: nameOf({ key, name: streetNames.value.get(key) ?? coordinate.name }) }
     if (!Object.hasOwn(resolved.value, key)) return { key, id: null, name: key, lat: null, lon: null }
     // An answer gives no position where the map's layout is automatic.
     const place = resolved.value[key]
@@ -110,7 +113,7 @@ export const useQuestion = defineStore('question', () => {
     nextEnd.value = key === undefined ? end : end === 'from' ? 'to' : 'from'
   }
 
-  /** Sets a place of a set, which keeps its name. */
+  /** Sets a place of a set or of a search, which keeps its name. */
   function setNamedPlace(end: End, { key, name }: Place): void {
     const other = draft.value[end === 'from' ? 'to' : 'from']
     const kept = Object.entries(names.value).filter(([each]) => each === other)

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Search } from '@lucide/vue'
 import type { RouteBadge } from '../../shared/answer'
-import { fold } from './fold'
+import { fold } from '../../shared/nameWords'
 import RouteChip from './RouteChip.vue'
 import { routeTitle } from './routeTitle'
 import SearchField from './SearchField.vue'

@@ -7,7 +7,8 @@ const props = defineProps<{
   label: string
   /** What the field shows while nothing is being typed. */
   chosen: { key: string; name: string } | null
-  find: (text: string) => Item[] | Promise<Item[]>
+  /** `showMeanwhile` lists what is known before the slower part of a search ends. */
+  find: (text: string, showMeanwhile: (items: Item[]) => void) => Item[] | Promise<Item[]>
   listLabel: string
   /** What to say where nothing matches. */
   none: string
@@ -23,14 +24,28 @@ const input = useTemplateRef('input')
 const typed = ref<string | null>(null)
 const matches = shallowRef<Item[]>([])
 const active = ref(0)
+const isFinding = ref(false)
 const open = computed(() => (props.browsable ? typed.value !== null : Boolean(typed.value?.trim())))
 let finding: Promise<void> | undefined
 
 function type(text: string): void {
+  if (!open.value) matches.value = []
   typed.value = text
-  finding = Promise.resolve(props.find(text)).then((found) => {
-    matches.value = found
-    active.value = 0
+  isFinding.value = true
+  let shown: Item[] | undefined
+  const show = (found: Item[]): void => {
+    if (typed.value !== text) return
+    // A match that the user has moved to stays the active one.
+    const key = active.value > 0 ? shown?.[active.value]?.key : undefined
+    matches.value = shown = found
+    active.value = Math.max(
+      0,
+      found.findIndex((match) => match.key === key),
+    )
+  }
+  finding = Promise.resolve(props.find(text, show)).then((found) => {
+    show(found)
+    if (typed.value === text) isFinding.value = false
   })
 }
 
@@ -105,6 +120,7 @@ defineExpose({ focus: () => input.value?.focus() })
       class="matches floating"
       role="listbox"
       :aria-label="listLabel"
+      :aria-busy="isFinding"
       tabindex="-1"
       @mousedown.prevent
     >
@@ -120,7 +136,9 @@ defineExpose({ focus: () => input.value?.focus() })
         <slot :item="match" />
       </li>
     </ul>
-    <p v-else-if="open" class="matches floating none muted" role="status">{{ none }}</p>
+    <p v-else-if="open" class="matches floating none muted" role="status">
+      {{ isFinding ? 'Searching…' : none }}
+    </p>
   </div>
 </template>
 

@@ -2,7 +2,6 @@ import type { Atlas } from '../../charts/baseMap/atlas'
 import { byImportance, placeNames } from '../../charts/baseMap/names'
 import { boxAround } from '../../charts/boxes'
 import type { Vector } from '../../charts/cells'
-import { STREETS_CREDIT } from '../../shared/baseMap'
 import { formatDistance } from '../../shared/format'
 import type { LonLat } from '../../shared/answer'
 import type { NetworkMap } from '../../shared/overview'
@@ -55,7 +54,7 @@ export class BaseMap {
     this.atlas = network.schematic ? null : atlas
     this.routeColor = this.atlas ? NETWORK_ON_STREETS : COLORS.network
     if (!network.schematic) this.addScaleBar(locale)
-    if (this.atlas) this.addCredit()
+    if (this.atlas) this.addCredit(this.atlas.credit)
   }
 
   /** The origin's or the destination's mark. Gives where it is. */
@@ -115,14 +114,14 @@ export class BaseMap {
     }).map(nameOf)
   }
 
-  private addCredit(): void {
+  private addCredit(credit: string): void {
     const { width, height } = this.frame.box
-    const [size, across, down] = [8.5, textWidth(STREETS_CREDIT, 8.5) + 8, 14]
+    const [size, across, down] = [8.5, textWidth(credit, 8.5) + 8, 14]
     const box = { x: width - across, y: height - down, width: across, height: down }
     this.labels.space.block(box)
     this.marks.push(
       markup`<rect x="${box.x}" y="${box.y}" width="${across}" height="${down}" fill="${COLORS.paper}" fill-opacity="0.85"/>`,
-      textAt(box.x + across / 2, box.y + down / 2, STREETS_CREDIT, {
+      textAt(box.x + across / 2, box.y + down / 2, credit, {
         size,
         color: COLORS.muted,
         anchor: 'middle',

@@ -3,6 +3,7 @@ import type { PlacedName } from '../../charts/baseMap/names'
 import type { Coat, Sheet } from '../../charts/baseMap/shapes'
 import { colorOf } from '../../charts/baseMap/styles'
 import type { Workspace } from '../../engine/workspace'
+import { creditOf } from '../../shared/baseMap'
 import { type Markup, markup } from '../../shared/markup'
 import { COLORS } from './svg'
 
@@ -16,7 +17,8 @@ const atlases = new WeakMap<Workspace, Atlas>()
 /** Null for a project with no streets. */
 export function atlasOf(workspace: Workspace): Atlas | null {
   if (!workspace.streetMaps) return null
-  const atlas = atlases.get(workspace) ?? new Atlas(workspace.streetMaps.features())
+  const atlas =
+    atlases.get(workspace) ?? new Atlas(workspace.streetMaps.features(), creditOf(workspace.streets ?? {}))
   atlases.set(workspace, atlas)
   return atlas
 }

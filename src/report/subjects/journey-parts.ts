@@ -96,7 +96,7 @@ export function legsPart(journeys: Journeys, point: number, lead: string, locale
   function cellsOf(leg: Leg): Words[] {
     const times = [leg.departure, leg.arrival].map(format.clock).join(' – ')
     const stretch =
-      leg.kind === 'walk' && leg.from.name === leg.to.name
+      leg.kind === 'walk' && nameOf(leg.from) === nameOf(leg.to)
         ? `At ${leg.to.name}`
         : `${leg.from.id === null ? capitalized(nameOf(leg.from)) : leg.from.name} to ${nameOf(leg.to)}`
     if (leg.kind === 'walk')

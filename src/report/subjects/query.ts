@@ -8,7 +8,9 @@ import { journeyMap, MOST_MAPPED, type TracedJourney } from '../figures/journey-
 import type { ResultsOf } from '../../shared/material'
 import type { Content, Context, Fact, Figure, Part } from '../model'
 import { describeLeg } from '../../shared/words'
+import { isUnnamed } from '../../shared/places'
 import { shortfallsOf } from '../../shared/shortfalls'
+import { leading } from '../phrases'
 import {
   featuredInWords,
   headed,
@@ -26,8 +28,8 @@ import { sidesOf, subtitleOf } from './sides'
 
 const MOST_IN_DETAIL = 6
 
-export function placeFact(label: string, { id, key, name }: Place): Fact {
-  return [label, id === null ? key : `${name} (${key})`]
+export function placeFact(label: string, place: Place): Fact {
+  return [label, isUnnamed(place) ? place.key : `${leading(place.name)} (${place.key})`]
 }
 
 export function mapFigure(

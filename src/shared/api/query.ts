@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import type { Answer, Journey, PathVerdict, Sample, Shares, Trace } from '../answer'
+import type { FoundPlace } from '../places'
 import { questionSchema } from '../question'
 import { inWorker } from './call'
 
@@ -16,6 +17,12 @@ const selection = z.strictObject({
 export type Selection = z.infer<typeof selection>
 
 export const queryCalls = {
+  /** Among the project's streets, the best first. The window searches the stops itself. */
+  'places.find': inWorker<FoundPlace[]>()(z.strictObject({ text: z.string().max(1000) })),
+  /** What answers call a position. Null where the streets give it no name. */
+  'places.nameAt': inWorker<string | null>()(
+    z.strictObject({ lat: z.number().min(-90).max(90), lon: z.number().min(-180).max(180) }),
+  ),
   'query.run': inWorker<Answer>()(questionSchema),
   /** The order is fixed for a selection, so pages join up. A page of very long journeys may end before `limit`. */
   'query.journeys': inWorker<Journey[]>()(

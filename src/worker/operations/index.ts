@@ -4,6 +4,7 @@ import { analysisOperations } from './analysis'
 import { edgeOperations } from './edges'
 import { impactOperations } from './impact'
 import { loadOperations } from './loaded'
+import { placeOperations } from './places'
 import { queryOperations } from './query'
 import { reportOperations } from './report'
 import { ridershipOperations } from './ridership'
@@ -22,6 +23,7 @@ type CallBodies = {
 export const operations = {
   ...sourceOperations,
   ...loadOperations,
+  ...placeOperations,
   ...queryOperations,
   ...edgeOperations,
   ...analysisOperations,

@@ -20,6 +20,9 @@ export const useBaseMap = defineStore('base-map', () => {
     const streets = project.current?.sources.find(({ kind }) => kind === 'streets')
     return streets && project.network?.schematic === false ? streets.name : null
   })
+  const credit = computed(() =>
+    project.current?.sources.find(({ name }) => name === source.value)?.publishers.join(', '),
+  )
   /** The online map takes its place while that is switched on. */
   const shown = computed(
     () => source.value !== null && inputs.value.wanted && !preferences.current?.streetMap.shown,
@@ -48,5 +51,5 @@ export const useBaseMap = defineStore('base-map', () => {
     { immediate: true },
   )
 
-  return { source, shown, strays, showsStrays, show }
+  return { source, credit, shown, strays, showsStrays, show }
 })

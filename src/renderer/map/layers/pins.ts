@@ -1,5 +1,6 @@
 import { createEventHook } from '@vueuse/core'
 import type { Place } from '../../../shared/answer'
+import { isUnnamed } from '../../../shared/places'
 import { boxAround, type LabelSpace } from '../../../charts/boxes'
 import { END_LETTERS, ENDS, type End } from '../../state/ends'
 import type { Palette } from '../../ui/palette'
@@ -58,7 +59,7 @@ export class PinLayer implements MapLayer {
       const pixel = pin.renderedPosition()
       const place = this.places[pin.id() as End]
       uncover(context, pixel)
-      if (!this.palette || !place || place.id === null || pin.grabbed()) return
+      if (!this.palette || !place || isUnnamed(place) || pin.grabbed()) return
       drawLabel(context, space, this.palette, place.name, pixel, { strong: true, clearance: PIN_RADIUS + 2 })
     })
   }

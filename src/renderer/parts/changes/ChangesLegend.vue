@@ -69,6 +69,11 @@ function colorOf(kind: 'added' | 'changed'): string {
   padding: 7px 10px 8px;
   font-size: 11px;
 }
+.aside {
+  right: auto;
+  bottom: 40px;
+  left: 10px;
+}
 li {
   display: flex;
   align-items: center;

@@ -1,6 +1,7 @@
-import { h } from 'vue'
+import { h, type VNode } from 'vue'
 import type { NetworkMap } from '../../../shared/overview'
 import type { Change } from '../../../shared/scenario'
+import { positionsOf, project, type World } from '../../map/mercator'
 import type { Scene } from '../../map/scene'
 import { usePreferences } from '../../state/preferences'
 import { useScenarios } from '../../state/scenarios'
@@ -16,17 +17,35 @@ export function marksIn(name: string | undefined, changes: Change[], network: Ne
   return marksOf([...under, ...changes], lookupIn(network))
 }
 
-/** The part of a scene that shows marks, with their legend. */
+/** The first of these scenarios that has something to draw. */
+export function firstMarked(
+  names: string[],
+  network: NetworkMap,
+): { name: string; marks: Marks } | undefined {
+  const scenarios = useScenarios()
+  return names
+    .map((name) => ({ name, marks: marksIn(name, scenarios.named(name)?.changes ?? [], network) }))
+    .find(({ marks }) => hasMarks(marks))
+}
+
+function positionsIn({ added, changed, removed, closed }: Marks): World[] {
+  const lines = [...added, ...changed, ...removed].flatMap((route) => route.lines)
+  return [...lines.flat().map((point) => project(point)), ...positionsOf(closed)]
+}
+
+/** The part of a scene that shows marks, with their legend. That moves `aside` for another. */
 export function sceneOfMarks(
   title: string,
   marks: Marks,
-): Pick<Scene, 'over' | 'above' | 'named' | 'overlay'> {
+  aside = false,
+): Pick<Scene, 'over' | 'above' | 'named' | 'subject'> & { overlay?: () => VNode } {
   if (!hasMarks(marks)) return {}
   const layer = new ChangesLayer(marks, usePreferences().palette)
   return {
     over: [{ paint: layer.paint.bind(layer) }],
     above: [{ overlay: layer.overlay.bind(layer) }],
     named: marks.closed.map(({ name }) => name),
-    overlay: () => h(ChangesLegend, { title, marks }),
+    overlay: () => h(ChangesLegend, { title, marks, class: { aside } }),
+    subject: positionsIn(marks),
   }
 }

@@ -1,4 +1,4 @@
-import { computed, h, ref, shallowRef, watch, type Component, type Ref } from 'vue'
+import { computed, h, ref, shallowRef, watch, type Component, type Ref, type VNode } from 'vue'
 import type { PlaceSet } from '../../../shared/analysis'
 import type { Place } from '../../../shared/answer'
 import type { Coloring } from '../../../charts/placeMaps'
@@ -6,33 +6,43 @@ import type { NetworkMap } from '../../../shared/overview'
 import { useBaseMap } from '../../map/base/store'
 import { withoutStrays, type View } from '../../map/camera'
 import type { MapLayer } from '../../map/layer'
-import { positionOf, positionsOf, type World } from '../../map/mercator'
+import { positionOf, type World } from '../../map/mercator'
 import type { Spot } from '../../map/scene'
 import { usePreferences } from '../../state/preferences'
 import { useLasting } from '../../ui/useLasting'
+import { firstMarked, sceneOfMarks } from '../changes/scene'
 import { showScene } from '../scene'
 import { PlaceGeometry } from './geometry'
 import { PlaceLayer } from './layer'
 import MapLegend from './MapLegend.vue'
 import PlaceTip from './PlaceTip.vue'
+import { currentScenario } from './scenarios'
 import { useTintedStreets } from './useTintedStreets'
 
 /** A result that is replaced sooner than this never turns grey, which would only blink. */
 const STALE_DELAY_MS = 150
 
-/** One list for each set, whichever tab shows it, so that the map moves in on a set only once. */
-const extents = new WeakMap<PlaceSet, World[]>()
+/** One list for each set or run, whichever tab shows it, so that the map moves in on it only once. */
+const extents = new WeakMap<object, World[]>()
 
-function extentOf(set: PlaceSet): World[] {
-  const extent = extents.get(set) ?? withoutStrays(positionsOf(set.places))
-  extents.set(set, extent)
+function extentOf(key: object, { placed }: PlaceGeometry): World[] {
+  const extent = extents.get(key) ?? withoutStrays([...placed])
+  extents.set(key, extent)
   return extent
 }
 
 export interface PlaceMap {
   network: NetworkMap
   /** Null until there is a result. `file` is null for the stops. */
-  shown(): { set: PlaceSet; file: string | null; coloring: Coloring; note: string } | null
+  shown(): {
+    set: PlaceSet
+    file: string | null
+    coloring: Coloring
+    note: string
+    scenarios: string[]
+  } | null
+  /** The result of a run that the user starts. The map moves in on each. */
+  run?(): object | null
   isStale(): boolean
   /** Undefined for a map with no pin. */
   origin?(): Place | null
@@ -75,7 +85,23 @@ export function usePlaceMap(map: PlaceMap): Ref<number | null> {
   const placeAt = (spot: Spot): number | null => geometry.value?.placeAt(spot.pixel, spot.view) ?? null
   const viewWatcher: MapLayer = { arrange: (now) => void (view.value = now) }
 
-  const overlay: Component = () => {
+  const changes = computed(() => {
+    const marked = firstMarked(shown.value?.scenarios.toReversed() ?? [currentScenario() ?? ''], map.network)
+    return marked ? sceneOfMarks(marked.name, marked.marks, true) : {}
+  })
+  const extent = computed(() => {
+    const key = map.run?.() ?? (isFile.value ? set.value : null)
+    return key && geometry.value ? extentOf(key, geometry.value) : undefined
+  })
+  const subject = computed(() => {
+    const coloured = geometry.value?.placed.filter(
+      ({ place }) => shown.value?.coloring.values[place] !== null,
+    )
+    return [...withoutStrays(coloured ?? []), ...(changes.value.subject ?? [])]
+  })
+
+  const overlay: Component = () => [changes.value.overlay?.(), ...legendAndTip()]
+  function legendAndTip(): VNode[] {
     if (!shown.value || !geometry.value) return []
     const { coloring, note, set } = shown.value
     const legend = h(MapLegend, {
@@ -111,10 +137,12 @@ export function usePlaceMap(map: PlaceMap): Ref<number | null> {
         ? [new PlaceLayer(geometry.value, shown.value.coloring, look)]
         : []
     return {
+      ...changes.value,
       under: [viewWatcher, ...places],
-      over: streets.value ? [streets.value] : [],
+      over: [...(streets.value ? [streets.value] : []), ...(changes.value.over ?? [])],
       traced: null,
-      extent: set.value && isFile.value ? extentOf(set.value) : undefined,
+      extent: extent.value,
+      subject: subject.value,
       dimmed: shown.value !== null,
       pins: map.origin ? ['from'] : [],
       hint: map.hint(),

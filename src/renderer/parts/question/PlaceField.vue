@@ -3,31 +3,61 @@ import { X } from '@lucide/vue'
 import { computed, useTemplateRef } from 'vue'
 import type { Place } from '../../../shared/answer'
 import type { MapStop, NetworkMap } from '../../../shared/overview'
+import type { FoundPlace } from '../../../shared/places'
 import EndBadge from '../../map/EndBadge.vue'
 import { useMapRequests } from '../../map/requests'
 import { END_NAMES, parseCoordinate, type End } from '../../state/ends'
+import { call } from '../../state/host/client'
+import { useNotices } from '../../state/notices'
 import { useQuestion } from '../../state/question'
+import { hasStreets } from '../../state/streetNames'
 import PlaceMatch from '../../ui/PlaceMatch.vue'
 import SearchField from '../../ui/SearchField.vue'
 import { stopSearchOf } from './stopSearch'
 
+type Match = Place | MapStop | FoundPlace
+
+const PATIENCE_MS = 150
+const LONGEST_TEXT = 200
+
 const props = defineProps<{ end: End; network: NetworkMap }>()
 const question = useQuestion()
+const notices = useNotices()
 const map = useMapRequests()
 const search = stopSearchOf(props.network.stops)
 const field = useTemplateRef<{ focus(): void }>('field')
 const place = computed(() => question.places[props.end])
 const otherWays = props.network.schematic ? '' : ', or enter a latitude and longitude'
 
-async function find(text: string): Promise<(Place | MapStop)[]> {
+const streets = computed(hasStreets)
+
+async function find(text: string, showMeanwhile: (stops: Match[]) => void): Promise<Match[]> {
   await search.ready
   const coordinate = props.network.schematic ? null : parseCoordinate(text)
-  return coordinate ? [coordinate] : search.find(text)
+  if (coordinate) return [coordinate]
+  if (!streets.value) return search.find(text)
+  // The streets are searched by the host, which may be busy with a long search for journeys.
+  const waiting = setTimeout(() => showMeanwhile(search.find(text)), PATIENCE_MS)
+  const others = await call('places.find', { text: text.slice(0, LONGEST_TEXT) }).catch(
+    (error: unknown): FoundPlace[] => {
+      notices.report(error)
+      return []
+    },
+  )
+  clearTimeout(waiting)
+  return search.find(text, others)
 }
 
-function choose(match: Place): void {
-  question.setPlace(props.end, match.key)
+function choose(match: Match): void {
+  if ('detail' in match) question.setNamedPlace(props.end, match)
+  else question.setPlace(props.end, match.key)
   void map.fit.trigger('places')
+}
+
+function begin(): void {
+  question.nextEnd = props.end
+  // The host builds its index for the first search, so that one is made before the typing. A later one tells of a fault.
+  if (streets.value) call('places.find', { text: '' }).catch(() => {})
 }
 
 function clear(): void {
@@ -44,11 +74,11 @@ question.focusRequests.on((end) => end === props.end && field.value?.focus())
     :label="END_NAMES[end]"
     :chosen="place"
     :find
-    list-label="Matching stops"
-    :none="`No stop has such a name. You can also click the map${otherWays}.`"
+    :list-label="streets ? 'Matching places' : 'Matching stops'"
+    :none="`No ${streets ? 'stop, street or landmark' : 'stop'} has such a name. You can also click the map${otherWays}.`"
     :data-place="place?.key"
-    placeholder="Search for a stop"
-    @focus="question.nextEnd = end"
+    :placeholder="streets ? 'Stop, address, crossing or landmark' : 'Search for a stop'"
+    @focus="begin"
     @choose="choose"
     @clear="clear"
   >

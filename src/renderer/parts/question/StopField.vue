@@ -12,7 +12,7 @@ const props = defineProps<{
 }>()
 const emit = defineEmits<{ choose: [stop: MapStop] }>()
 const search = stopSearchOf(props.network.stops)
-const find = (text: string): Promise<MapStop[]> => search.ready.then(() => search.find(text))
+const find = (text: string): Promise<MapStop[]> => search.ready.then(() => search.find<never>(text))
 </script>
 
 <template>

@@ -7,6 +7,9 @@ const NAMES = [
   'Central',
   'Harbour Road @ 12th St',
   'Harbour Road @ 13th St',
+  'Waters Ave @ Florida Ave',
+  'Florida Ave @ Bird St',
+  'AV. DR. NILO PEÇANHA',
 ]
 
 async function find(text) {
@@ -22,6 +25,11 @@ it.each([
   ['bento estacao', 'Estação São Bento'],
   ['centarl stat', 'Central Station North'],
   ['central', 'Central'],
+  ['Florida and Waters', 'Waters Ave @ Florida Ave'],
+  ['florida avenue & waters avenue', 'Waters Ave @ Florida Ave'],
+  ['corner of Bird Street at Florida', 'Florida Ave @ Bird St'],
+  ['13 st / harbour rd', 'Harbour Road @ 13th St'],
+  ['avenida doutor nilo pecanha', 'AV. DR. NILO PEÇANHA'],
   ['903', 'Harbour Road @ 12th St'],
 ])('finds "%s"', async (text, name) => {
   expect((await find(text))[0]).toBe(name)

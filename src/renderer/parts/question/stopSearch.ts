@@ -1,47 +1,38 @@
-import MiniSearch from 'minisearch'
+import { NameIndex } from '../../../shared/nameIndex'
 import type { MapStop } from '../../../shared/overview'
-import { fold } from '../../ui/fold'
+import { type FoundPlace, MOST_MATCHES } from '../../../shared/places'
 
-const MOST_MATCHES = 30
+const STOPS_IN_SLICE = 500
+/** A stop goes before a street or crossing whose name fits about as well. */
+const STOP_BONUS = 0.15
 
-/** Each once, so that a name gains nothing by repeating a word. */
-function words(text: string): string[] {
-  return [...new Set(fold(text).split(/[^\p{L}\p{N}]+/u))].filter(Boolean)
-}
-
-/** How many letters of a word may be wrong. Two letters that changed places count as two. */
-function tolerance(word: string): number | false {
-  if (word.length < 3 || /\d/.test(word)) return false
-  return word.length < 5 ? 1 : 2
-}
-
-/** Finds stops by name or id, whatever the accents, the order of the words or a slip of the hand. */
+/** Finds stops by name or id. */
 export class StopSearch {
-  private readonly index = new MiniSearch<{ id: number; name: string }>({ fields: ['name'], tokenize: words })
+  private readonly index = new NameIndex()
   /** The index is built in slices, so that a large network never holds up the window. */
-  readonly ready: Promise<void>
+  readonly ready = Promise.resolve().then(async () => {
+    for (const [done, { name }] of this.stops.entries()) {
+      if (done > 0 && done % STOPS_IN_SLICE === 0) await new Promise((resume) => setTimeout(resume))
+      this.index.add(name)
+    }
+  })
 
-  constructor(private readonly stops: MapStop[]) {
-    const documents = stops.map(({ name }, id) => ({ id, name }))
-    this.ready = this.index.addAllAsync(documents, { chunkSize: 500 })
-  }
+  constructor(private readonly stops: MapStop[]) {}
 
-  /** The best matches first. Among equals, stops with more routes come first. */
-  find(text: string): MapStop[] {
+  /** The best matches first, with `others` in their places. Among equals, stops with more routes come first. */
+  find<Other extends FoundPlace = never>(text: string, others: Other[] = []): (MapStop | Other)[] {
     const id = text.trim()
-    const name = words(text).join(' ')
-    const found = this.index
-      .search(text, {
-        prefix: true,
-        fuzzy: tolerance,
-        combineWith: 'AND',
-        boostDocument: (index: number) => 1 + Math.log1p(this.stops[index].routes.length) / 10,
-      })
-      .slice(0, MOST_MATCHES * 10)
-      .map((match) => this.stops[match.id as number])
-    const sameId = this.stops.filter((stop) => stop.id === id || stop.key === id)
-    const sameName = found.filter((stop) => words(stop.name).join(' ') === name)
-    return [...new Set([...sameName, ...sameId, ...found])].slice(0, MOST_MATCHES)
+    const named = this.index
+      .find(text)
+      .map(({ index, distance }) => ({ place: this.stops[index], distance: distance - STOP_BONUS }))
+      .sort((a, b) => a.distance - b.distance || b.place.routes.length - a.place.routes.length)
+    // Only the very name goes before an id.
+    const numbered = this.stops
+      .filter((stop) => stop.id === id || stop.key === id)
+      .map((place) => ({ place, distance: -STOP_BONUS }))
+    const all = [...named, ...numbered, ...others.map((place) => ({ place, distance: place.distance }))]
+    const places = all.sort((a, b) => a.distance - b.distance).map(({ place }) => place)
+    return [...new Set(places)].slice(0, MOST_MATCHES)
   }
 }
 

@@ -42,6 +42,7 @@ function open(place: number | null): void {
 const pointed = usePlaceMap({
   network: props.network,
   shown: () => figures.value,
+  run: () => access.shown,
   isStale: () => access.isStale,
   hint: () => (figures.value && !access.isStale ? 'Click a place to see its reach' : null),
   describe(place) {

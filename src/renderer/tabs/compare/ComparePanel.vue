@@ -2,10 +2,8 @@
 import { computed } from 'vue'
 import { formatCount } from '../../../shared/format'
 import type { NetworkMap, Overview } from '../../../shared/overview'
-import { hasMarks } from '../../parts/changes/marks'
-import { marksIn, sceneOfMarks } from '../../parts/changes/scene'
+import { firstMarked, sceneOfMarks } from '../../parts/changes/scene'
 import { showScene } from '../../parts/scene'
-import { useScenarios } from '../../state/scenarios'
 import OnePair from './OnePair.vue'
 import { useComparison } from './results'
 import SavedPairs from './SavedPairs.vue'
@@ -14,7 +12,6 @@ import { useCompare } from './store'
 const props = defineProps<{ overview: Overview; network: NetworkMap }>()
 const compare = useCompare()
 const comparison = useComparison()
-const scenarios = useScenarios()
 
 const views = computed(() => ({
   question: 'This pair',
@@ -27,12 +24,10 @@ const isBusy = computed(
 /** The changes of the chosen point's side, or of the other where that has none to draw. */
 const changes = computed(() => {
   const sides = [compare.after, compare.before]
-  const marked = (comparison.chosen?.side === 'before' ? sides.reverse() : sides)
-    .map(({ scenario = '' }) => ({
-      name: scenario,
-      marks: marksIn(scenario, scenarios.named(scenario)?.changes ?? [], props.network),
-    }))
-    .find(({ marks }) => hasMarks(marks))
+  const names = (comparison.chosen?.side === 'before' ? sides.reverse() : sides).map(
+    ({ scenario = '' }) => scenario,
+  )
+  const marked = firstMarked(names, props.network)
   return marked ? sceneOfMarks(marked.name, marked.marks) : {}
 })
 showScene(() => ({ ...changes.value, traced: comparison.journey.shown?.result ?? null }))

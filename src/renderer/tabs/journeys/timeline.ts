@@ -1,4 +1,5 @@
 import type { Journey, Place, RideLeg, WalkLeg } from '../../../shared/answer'
+import { isUnnamed } from '../../../shared/places'
 
 export type TimelineRow =
   | { kind: 'place'; time: number; name: string }
@@ -17,7 +18,7 @@ export function timelineOf({ legs }: Journey, nameOf = (place: Place): string =>
     void rows.push({
       kind: 'place',
       time,
-      name: place.id === null ? nameOf({ ...place, name: unnamed }) : place.name,
+      name: place.id === null ? nameOf(isUnnamed(place) ? { ...place, name: unnamed } : place) : place.name,
     })
 
   legs.forEach((leg, index) => {

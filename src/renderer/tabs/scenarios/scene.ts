@@ -72,6 +72,7 @@ export function showEditing(network: NetworkMap): void {
       traced: null,
       dimmed: hint === null && hasMarks({ ...marks, rings: [] }),
       pins: [],
+      holdsStill: true,
       hint,
       pick,
     }

@@ -42,6 +42,10 @@ export class SharesLayer implements MapLayer {
     })
   }
 
+  get positions(): World[] {
+    return this.links.flatMap(({ line }) => line.vertices)
+  }
+
   /** The stop at a pixel, else all the links that pass it. */
   usedAt(pixel: XY, view: View): Used[] {
     const stop = this.drawn.find((each) => distance(each.pixel, pixel) <= stopRadius(each.used.share) + REACH)

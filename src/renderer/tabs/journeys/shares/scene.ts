@@ -37,6 +37,7 @@ export function showShares(): void {
     return {
       overlay: SharesLegend,
       traced: null,
+      subject: layer.value?.positions,
       dimmed: true,
       over: layer.value ? [layer.value] : [],
       hover(spot) {
