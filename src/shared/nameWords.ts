@@ -27,7 +27,7 @@ const MINOR_SPELLINGS = groupsOf(`
   travessa trav tv, alameda al, praca pca pc, plaza plz pza, chemin ch, route rte, strasse str, platz pl,
   north n, south s, east e, west w, northeast ne, northwest nw, southeast se, southwest sw,
   saint st, sainte ste, sao san s, santa sta, santo sto, doctor doutor docteur dr, professor profesor prof,
-  general gen gal gral, coronel cel, marechal mal, presidente pres, senador sen, padre pe, dom d, junior jr`)
+  general gen gal gral, coronel cel, marechal mal, presidente pres, senador sen, padre pe, junior jr`)
 
 const OTHER_SPELLINGS = groupsOf(`
   station stn sta, center centre ctr, hospital hosp, university univ, mount mt, fort ft, heights hts, park pk,

@@ -1,7 +1,7 @@
 import { addTo } from '../../core/arrays'
 import { type Coordinate, degreesAround, haversine } from '../../core/geo'
 
-/** Splits things into groups that lie apart: by `metres` at least, and always where by three times that. */
+/** The largest group first. Things within `metres` of each other share one, and a gap of three times that parts two. */
 export function groupsApart<Thing extends Coordinate>(things: Thing[], metres: number): Thing[][] {
   if (things.length === 0) return []
   const { north, east } = degreesAround(things[0], metres)

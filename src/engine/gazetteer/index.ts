@@ -11,7 +11,7 @@ import { addressName, crossingName, streetNameOf } from './naming'
 /** Metres within which things of one name are one, as are the two halves of a divided road where another crosses. */
 const SAME = { street: 600, crossing: 100, landmark: 150, settlement: 1500, address: 60 }
 /** Metres within which each of `LANDMARK_KINDS` says where something is. */
-const SETTLEMENT_REACH = [12_000, 5000, 2000, 2000, 800]
+const SETTLEMENT_REACH = [12_000, 5000, 2000, 1200, 700]
 /** How many names are tried for a street that is only a part of what was typed. */
 const MOST_STREETS = 60
 const MOST_WORDS = 12
@@ -117,16 +117,21 @@ export class Gazetteer {
       .flatMap(({ name, distance }) => this.streetsOf(name, 'street', distance))
   }
 
-  /** Each street of this name, at its middle. That is the middle of a segment, since a node may be a crossing. */
+  /** Each street of this name, at its middle. That is never a node, which may be a crossing. */
   private streetsOf(name: number, what: string, distance: number): Candidate[] {
     const { ways, nodes } = this.streets
     const spots = (this.ways.get(name) ?? []).flatMap((way) => {
       const isOpen = (ways.flags[way] & (WayFlag.Walked | WayFlag.Tunnel)) === WayFlag.Walked
       const points = [...this.nodesOf(way)].map((node) => pointOf(nodes, node))
-      return points.slice(1).map((to, at) => {
-        const middle = (axis: keyof Coordinate): number =>
-          Number(((points[at][axis] + to[axis]) / 2).toFixed(7))
-        return { lat: middle('lat'), lon: middle('lon'), isOpen }
+      return points.slice(1).flatMap((to, at) => {
+        const from = points[at]
+        // A long segment counts in pieces, so that it holds its street together.
+        const pieces = Math.ceil((2 * haversine(from, to)) / SAME.street)
+        return Array.from({ length: pieces }, (_, piece) => {
+          const middle = (axis: keyof Coordinate): number =>
+            Number((from[axis] + ((to[axis] - from[axis]) * (piece + 0.5)) / pieces).toFixed(7))
+          return { lat: middle('lat'), lon: middle('lon'), isOpen }
+        })
       })
     })
     return groupsApart(spots, SAME.street).map((group) => {

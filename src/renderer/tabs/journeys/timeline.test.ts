@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
 import { timelineOf } from './timeline'
 
-const place = (name) => ({ id: name === '?' ? null : name, name })
+const place = (name) => ({ id: name === '?' ? null : name, name, lat: null, lon: null })
 const leg = (kind, from, departure, to, arrival, more = {}) => ({
   kind,
   from: place(from),
