@@ -20,22 +20,33 @@ export function sheetAmong<Each extends Sheet>(table: string, sheets: Each[], ch
   throw new InputError(`${table} has no sheet of ridership named "${chosen}". ${others}`)
 }
 
-/** What the user must still say before a table can be used, and how the command line says it. */
+/** Where a square table's origins are, by the user's word or its own. A mere guess is neither. */
+export function directionOf(
+  { origins: told }: Sheet,
+  { origins }: Pick<RidershipChoices, 'origins'>,
+): RidershipChoices['origins'] {
+  return origins ?? (told?.isSure ? told.guess : undefined)
+}
+
+/** What the user must still say before a table can be used, with how the command line says it, and the window's request. */
 export function wantedChoice(
   table: string,
   sheets: Sheet[],
   { sheet, origins }: Pick<RidershipChoices, 'sheet' | 'origins'>,
-): { what: string; how: string } | null {
+): { what: string; how: string; ask: string } | null {
   if (sheet === undefined && sheets.length > 1)
     return {
       what: `${table} has ridership on several sheets: ${listed(sheets)}.`,
       how: 'Choose one with --sheet.',
+      ask: 'The workbook has several sheets of ridership. Choose one.',
     }
-  const { shape, origins: told } = sheetAmong(table, sheets, sheet)
-  if (shape === 'pairs' || origins || told?.isSure) return null
+  const chosen = sheetAmong(table, sheets, sheet)
+  if (chosen.shape === 'pairs' || directionOf(chosen, { origins })) return null
+  const told = chosen.origins
   const guess = told ? ` As ${told.words}, its origins seem to be its ${told.guess}.` : ''
   return {
     what: `${table} is a square table, which may run either way.${guess}`,
     how: 'Say where its origins are, with --origins-in rows or --origins-in columns.',
+    ask: 'A square table may run either way. Say where its origins are.',
   }
 }

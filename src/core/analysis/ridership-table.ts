@@ -21,6 +21,8 @@ export interface TripSheet {
   shape: 'pairs' | 'square'
   /** For a square table: where its own words put the origins. */
   origins?: { guess: 'rows' | 'columns'; words: string; isSure: boolean }
+  /** For a square table: the headings of rows and columns that were taken for totals. */
+  totals?: string[]
   /** What the header says that the ids name. */
   names: 'stops' | 'places' | null
   ends: WrittenEnd[]

@@ -26,12 +26,14 @@ export function idsToMatch(workspace: Workspace, use: TableInUse, task: Task): R
   const lines = new Int32Array(found.length)
   const trips = new Float64Array(found.length)
   let unknownTrips = 0
+  let top = -1
   for (let row = sheet.lines.length - 1; row >= 0; row--) {
     const [from, to, count] = [sheet.from[row], sheet.to[row], sheet.trips[row * sheet.columns.length]]
     lines[from] = lines[to] = sheet.lines[row]
     trips[from] += count
     if (from !== to) trips[to] += count
     if (!found[from] || !found[to]) unknownTrips += count
+    if (sheet.shape === 'square' && from !== to && count > (sheet.trips[top] ?? 0)) top = row
   }
 
   const taken = new Set(found.map((end) => end?.key))
@@ -51,7 +53,10 @@ export function idsToMatch(workspace: Workspace, use: TableInUse, task: Task): R
     const isRespelling = several.length === 0 && respelled.length === 1
     return [{ ...entry, match: null, guesses: guesses.slice(0, MOST_NAMED).map(offered), isRespelling }]
   })
-  return { count: found.length, ids, unknownTrips, doubt: finder.doubt, warnings: finder.warnings }
+  const nameOf = (end: number): string => found[end]?.name ?? sheet.ends[end].id
+  const largest =
+    top < 0 ? null : { row: nameOf(sheet.from[top]), column: nameOf(sheet.to[top]), trips: sheet.trips[top] }
+  return { count: found.length, ids, unknownTrips, largest, doubt: finder.doubt, warnings: finder.warnings }
 }
 
 /** The matches that a look-up table gives. Its two columns are those with the most of the ids, and of known places. */

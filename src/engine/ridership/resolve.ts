@@ -11,7 +11,7 @@ import {
   type Ridership,
   type RidershipEnd,
 } from '../../shared/ridership'
-import { findNamed, sheetAmong, wantedChoice } from '../../shared/ridershipChoices'
+import { directionOf, findNamed, sheetAmong, wantedChoice } from '../../shared/ridershipChoices'
 import type { Workspace } from '../workspace'
 import { type Choices, EndFinder } from './ends'
 
@@ -74,7 +74,7 @@ export function resolveRidership(workspace: Workspace, use: TableInUse, wanted: 
   if (finder.doubt)
     throw new InputError(`${name}: ${finder.doubt} Say which are meant, on the command line with --ends.`)
   const found = finder.findAll()
-  const isTurned = sheet.shape === 'square' && (choices.origins ?? sheet.origins?.guess) === 'columns'
+  const isTurned = sheet.shape === 'square' && directionOf(sheet, choices) === 'columns'
   const [origins, destinations] = isTurned ? [sheet.to, sheet.from] : [sheet.from, sheet.to]
 
   const ends: RidershipEnd[] = []
@@ -129,6 +129,8 @@ export function resolveRidership(workspace: Workspace, use: TableInUse, wanted: 
     sheet.shape === 'square'
       ? `with origins in its ${isTurned ? 'columns' : 'rows'}`
       : `column${columns.length > 1 ? 's' : ''} ${columns.map((column) => `"${sheet.columns[column]}"`).join(', ')}`,
+    sheet.totals?.length &&
+      `less the totals under ${[...new Set(sheet.totals)].map((total) => `"${total}"`).join(' and ')}`,
     matched > 0 && `${formatAmountOf(matched, 'id', 'en')} matched by the user`,
   ]
   return {

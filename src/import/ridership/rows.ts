@@ -4,7 +4,7 @@ import type { Coordinate } from '../../core/geo'
 import { PagedColumn } from '../table/columns'
 
 export const TOTAL =
-  /^((grand|row|column) )?(totals?|sum|entries|exits|all|gesamt|summe|soma|suma)( (trips|entries|exits))?:?$/i
+  /^((grand|row|column) )?(totals?|sum|entries|exits|gesamt|summe|soma|suma)( (trips|entries|exits))?:?$/i
 
 /** Gathers the ends and lines of a table's rows, whatever its shape. */
 export class PairRows {

@@ -12,7 +12,6 @@ import { namedBy } from './columns'
 import { PairRows, TOTAL } from './rows'
 import { isNoTrips, TripCells, tripsIn } from './trips'
 
-const TOTALS = noted('A row or column holds totals.', 'It was not counted as trips.')
 const REMARK = skipped('A row has a remark, and no trips.', 'It was passed over.')
 const NO_LABEL = skipped('A row or column has numbers, but no id.', 'It was left out.')
 const UNREAD = noted('A column holds no trips.', 'It was not read.')
@@ -113,6 +112,7 @@ export async function readSquareSheet(
   const rows = new PairRows()
   const trips = new TripCells(file, plan.delimiter, log)
   const columns: number[] = []
+  const passed: string[] = []
   let totals: number | undefined
   for (let column = labels + 1; column < names.length; column++) {
     const name = names[column]
@@ -122,7 +122,7 @@ export async function readSquareSheet(
       if (filled.length > 0 && !isText) log.add(NO_LABEL, file.path, headerLine, `column ${column + 1}`)
     } else if (TOTAL.test(name)) {
       totals = column
-      log.add(TOTALS, file.path, headerLine, name)
+      passed.push(name)
     } else if (isText && !body.some((cells) => cells[labels] === name))
       log.add(UNREAD, file.path, headerLine, name)
     else if (names.indexOf(name, labels + 1) < column)
@@ -139,7 +139,7 @@ export async function readSquareSheet(
     const total = row.cellAt(totals, 'total')
     return () => {
       const id = label.text()
-      if (TOTAL.test(id)) return row.report(TOTALS, id)
+      if (TOTAL.test(id)) return void passed.push(id)
       if (cells.every((cell) => cell.isBlank()))
         return names.includes(id) ? undefined : row.report(REMARK, id)
       if (id === '') return row.report(NO_LABEL, 'a blank id')
@@ -165,6 +165,7 @@ export async function readSquareSheet(
   })
   return {
     shape: 'square',
+    totals: passed,
     origins: originsOf(layout),
     names: namedBy([names[labels] || (plan.titles.at(-1)?.text ?? '')]),
     columns: ['trips'],

@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { useTitle } from '@vueuse/core'
-import { onMounted, ref, toRef } from 'vue'
+import { computed, onMounted, ref, toRef } from 'vue'
+import RidershipDialog from '../parts/ridership/RidershipDialog.vue'
+import { useRidership } from '../parts/ridership/store'
 import { messageOf, onHostEvent } from '../state/host/client'
 import { useImport } from '../state/import'
 import { useNotices } from '../state/notices'
@@ -28,6 +30,8 @@ const imports = useImport()
 const exports = useExport()
 const commands = useCommands()
 const notices = useNotices()
+const ridership = useRidership()
+const editedTable = computed(() => ridership.named(ridership.editing))
 
 const started = ref(false)
 const startFailure = ref('')
@@ -58,6 +62,7 @@ onMounted(async () => {
     <DropTarget />
     <NoticeList />
     <SummaryDialog v-if="imports.summary && project.current" />
+    <RidershipDialog v-if="editedTable" :key="editedTable.name" :table="editedTable" />
     <ColumnsDialog v-if="imports.unmapped" :unmapped="imports.unmapped" />
     <ImportChoiceDialog
       v-if="imports.undecided && project.current"

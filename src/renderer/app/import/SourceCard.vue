@@ -4,6 +4,7 @@ import { computed, ref } from 'vue'
 import { formatDate, formatSpan } from '../../../shared/format'
 import type { SourceSummary } from '../../../shared/overview'
 import { keptInWords } from '../../../shared/streets'
+import TableStatus from '../../parts/ridership/TableStatus.vue'
 import EncodingChoice from './EncodingChoice.vue'
 import ProblemItem from './ProblemItem.vue'
 
@@ -66,6 +67,7 @@ const dates = computed(() => {
     </dl>
     <p v-if="source.kept" class="muted small">{{ keptInWords(source.kept) }}.</p>
     <slot />
+    <TableStatus v-if="source.ridership" :table="{ ...source, ...source.ridership }" />
     <EncodingChoice v-if="source.encoding" :name="source.name" :encoding="source.encoding" />
     <template v-if="source.problems.length > 0">
       <h4 class="eyebrow">Problems</h4>

@@ -1,0 +1,78 @@
+import { defineStore } from 'pinia'
+import { computed, shallowRef } from 'vue'
+import type { SourceSummary } from '../../../shared/overview'
+import { type RidershipChoices, type RidershipQuestion, ridershipSchema } from '../../../shared/ridership'
+import { sheetAmong, wantedChoice } from '../../../shared/ridershipChoices'
+import { call } from '../../state/host/client'
+import { useImport } from '../../state/import'
+import { useProject } from '../../state/project'
+import { readChosen } from '../../state/readChosen'
+import { useWork } from '../../state/work'
+import { usePlaces } from '../places/store'
+
+export type Table = Pick<SourceSummary, 'name' | 'fileName'> & NonNullable<SourceSummary['ridership']>
+
+/** For `useRemembered`. */
+export const isRidership = (value: unknown): boolean => ridershipSchema.safeParse(value).success
+
+export function columnsOf({ name, sheets, choices }: Table): string[] {
+  return sheetAmong(name, sheets, choices.sheet).columns.map((column) => column.name)
+}
+
+/** The project's ridership tables. */
+export const useRidership = defineStore('ridership', () => {
+  const project = useProject()
+  const places = usePlaces()
+  const imports = useImport()
+  const work = useWork()
+  const tables = computed(
+    (): Table[] =>
+      project.current?.sources.flatMap(({ name, fileName, ridership }) =>
+        ridership ? [{ name, fileName, ...ridership }] : [],
+      ) ?? [],
+  )
+  /** The name of the table whose choices are being changed. */
+  const editing = shallowRef<string | null>(null)
+
+  const named = (name: string | null): Table | undefined => tables.value.find((table) => table.name === name)
+
+  /** What was chosen, if the project still has it, else its first table. A table always comes with its columns. */
+  function resolve(chosen: RidershipQuestion | null): RidershipQuestion | null {
+    if (chosen && 'estimate' in chosen && places.files.includes(chosen.estimate.places)) return chosen
+    const kept = chosen && 'table' in chosen ? chosen : null
+    const table = named(kept?.table ?? null) ?? tables.value.at(0)
+    if (!table) return null
+    const columns = columnsOf(table)
+    const trips = (table.name === kept?.table && kept.trips?.filter((name) => columns.includes(name))) || []
+    const usual = columns.find((name) => name.toLowerCase() === 'trips') ?? columns[0]
+    return { table: table.name, trips: trips.length > 0 ? trips : [usual] }
+  }
+
+  /** False while its table waits for a sheet or a direction. */
+  function isReady(question: RidershipQuestion): boolean {
+    if ('estimate' in question) return true
+    const table = named(question.table)
+    return table !== undefined && !wantedChoice(table.name, table.sheets, table.choices)
+  }
+
+  /** Asks for a file and adds it to this project. Gives its name there. */
+  async function importFile(): Promise<string | undefined> {
+    const result = await readChosen('table', async (token, _name, task) => {
+      const imported = await call('ridership.import', { token }, task)
+      await project.adopt(imported.project)
+      return imported
+    })
+    if (result) imports.summary = result
+    return result?.imported.at(0)?.name
+  }
+
+  async function choose(table: string, choices: RidershipChoices): Promise<void> {
+    const titles = { title: `Saving ${table}`, failureTitle: `Could not save how ${table} is read` }
+    await work.run(titles, async (task) => {
+      await project.adopt(await call('ridership.choose', { table, choices }, task))
+      editing.value = null
+    })
+  }
+
+  return { tables, editing, named, resolve, isReady, importFile, choose }
+})
