@@ -152,7 +152,7 @@ async function lookUp(): Promise<void> {
         <template v-else-if="found && unknown.length > 0">No trips have an unknown end.</template>
       </p>
       <button class="button" @click="store.editing = null">Cancel</button>
-      <button class="button primary" :disabled="needsDirection" @click="store.choose(name, draft)">
+      <button class="button primary" :disabled="needsDirection" @click="store.saveChoices(name, draft)">
         Save
       </button>
     </template>

@@ -1,23 +1,18 @@
 <script setup lang="ts">
 import { FileUp } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import type { Gravity, RidershipQuestion } from '../../../shared/ridership'
+import type { Gravity } from '../../../shared/ridership'
 import { useNotices } from '../../state/notices'
 import SelectField from '../../ui/SelectField.vue'
 import EstimateDialog from './EstimateDialog.vue'
 import { columnsOf, useRidership } from './store'
 import TableStatus from './TableStatus.vue'
 
-/**
- * `value` is what was chosen; the field shows `useRidership().resolve(value)`, which is what to ask about once
- * `isReady` says so. `choose` is no event, since an import replaces the whole workspace and this component with it.
- */
-const props = defineProps<{ value: RidershipQuestion | null; choose: (value: RidershipQuestion) => void }>()
 const store = useRidership()
 const notices = useNotices()
 const estimating = ref(false)
 
-const shown = computed(() => store.resolve(props.value))
+const shown = computed(() => store.shown)
 const estimate = computed(() => (shown.value && 'estimate' in shown.value ? shown.value.estimate : null))
 const table = computed(() =>
   shown.value && 'table' in shown.value ? store.named(shown.value.table) : undefined,
@@ -34,7 +29,7 @@ const columnChoices = computed((): { value: string | null; label: string }[] => 
 ])
 
 function chooseTrips(names: string[]): void {
-  if (table.value) props.choose({ table: table.value.name, trips: names })
+  if (table.value) store.choose({ table: table.value.name, trips: names })
 }
 
 function toggle(column: string): void {
@@ -43,13 +38,10 @@ function toggle(column: string): void {
 
 function useEstimate(terms: Gravity): void {
   estimating.value = false
-  props.choose({ estimate: terms })
+  store.choose({ estimate: terms })
 }
 
-function importTable(): void {
-  const { choose } = props
-  store.importFile().then((name) => name !== undefined && choose({ table: name }), notices.report)
-}
+const importTable = (): Promise<void> => store.importFile().catch(notices.report)
 </script>
 
 <template>
@@ -67,7 +59,7 @@ function importTable(): void {
         label="Ridership"
         :value="table?.name ?? null"
         :choices="sources"
-        @change="$event !== null && choose({ table: $event })"
+        @change="$event !== null && store.choose({ table: $event })"
       />
       <TableStatus v-if="table" :key="table.name" :table />
       <p v-else class="callout warning">These trips are an estimate from a gravity model, not a count.</p>
