@@ -14,6 +14,13 @@ export interface Listing {
   offset: string
 }
 
+/** An answer, with the first page of the listing of its first points. */
+export interface Answered {
+  question: Question
+  answer: Answer
+  pages: Journey[][]
+}
+
 function wholeNumber(text: string): string {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Expected a whole number.')
   return text
@@ -30,39 +37,37 @@ export function withOffset(command: Command): Command {
 
 async function* pagesOf(
   run: CommandRun,
-  question: Question,
+  { question, answer, pages }: Answered,
   point: number,
-  count: string,
   { limit, offset }: Listing,
 ): AsyncGenerator<Journey[]> {
-  const left = BigInt(count) - BigInt(offset)
+  const left = BigInt(answer.points[point].count) - BigInt(offset)
   const end = BigInt(offset) + (left < limit ? left : BigInt(limit))
   for (let at = BigInt(offset); at < end;) {
-    const journeys = await run.call('query.journeys', {
-      question,
-      point,
-      offset: String(at),
-      limit: Math.min(PAGE, Number(end - at)),
-    })
+    const first = at === BigInt(offset) ? pages.at(point) : undefined
+    const journeys =
+      first ??
+      (await run.call('query.journeys', {
+        question,
+        point,
+        offset: String(at),
+        limit: Math.min(PAGE, Number(end - at)),
+      }))
     at += BigInt(journeys.length)
     yield journeys
   }
 }
 
 /** One line of JSON, written as the journeys are listed. */
-export async function printJson(
-  run: CommandRun,
-  question: Question,
-  answer: Answer,
-  listing: Listing,
-): Promise<void> {
+export async function printJson(run: CommandRun, answered: Answered, listing: Listing): Promise<void> {
+  const { answer } = answered
   const { points, warnings, ...rest } = answer
   const opened = (value: object): string => JSON.stringify(value).slice(0, -1)
   await print(`${opened(rest)},"points":[`)
   for (const [index, point] of points.entries()) {
     await print(`${index > 0 ? ',' : ''}${opened(point)},"journeys":[`)
     let separator = ''
-    for await (const page of pagesOf(run, question, index, point.count, listing)) {
+    for await (const page of pagesOf(run, answered, index, listing)) {
       await print(separator + JSON.stringify(page).slice(1, -1))
       separator = ','
     }
@@ -71,12 +76,8 @@ export async function printJson(
   await print(`],"warnings":${JSON.stringify(warnings)}}\n`)
 }
 
-export async function printText(
-  run: CommandRun,
-  question: Question,
-  answer: Answer,
-  listing: Listing,
-): Promise<void> {
+export async function printText(run: CommandRun, answered: Answered, listing: Listing): Promise<void> {
+  const { answer } = answered
   const { from, to, objective, settings, noResult } = answer
   const heading = [
     `${from.name} to ${to.name}`,
@@ -96,7 +97,7 @@ export async function printText(
       await print(`  ${countOf({ ...point, ...option })} by ${routes || 'walking'}\n`)
     }
     let number = BigInt(listing.offset)
-    for await (const page of pagesOf(run, question, index, count, listing)) {
+    for await (const page of pagesOf(run, answered, index, listing)) {
       await print(page.map((journey) => describeJourney(journey, answer, `#${++number}`)).join(''))
     }
     const listed = number - BigInt(listing.offset)

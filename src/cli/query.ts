@@ -1,5 +1,6 @@
 import type { Command } from 'commander'
 import { InputError } from '../core/errors'
+import { Answers } from './answers'
 import { type Listing, printJson, printText, withListing, withOffset } from './listing'
 import { print, tell } from './output'
 import { type CommandRun, runCommand } from './run'
@@ -26,8 +27,11 @@ export function addQuery(program: Command): void {
 
 async function queryOne(run: CommandRun, source: string, options: QueryOptions): Promise<void> {
   const question = await openWithQuestion(run, source, options)
-  const answer = await run.answer(question)
-  await (options.json ? printJson : printText)(run, question, answer, options)
+  await (options.json ? printJson : printText)(
+    run,
+    await new Answers(run, [question], options).next(),
+    options,
+  )
 }
 
 /** A pair that cannot be asked gets a line with its `error`, so that the output keeps a line for each pair. */
@@ -41,12 +45,15 @@ async function queryPairs(
   const settings = await openWithSettings(run, source, options)
   const pairs = await run.readPairs(file)
   if (pairs.length === 0) run.warn([`${file} has no pairs below its header.`])
+  const answers = new Answers(
+    run,
+    pairs.map(({ from, to }) => ({ ...settings, from, to })),
+    options,
+  )
   let failed = 0
-  for (const { from, to, line } of pairs) {
-    const question = { ...settings, from, to }
+  for (const { line } of pairs) {
     try {
-      const answer = await run.answer(question)
-      await (options.json ? printJson : printText)(run, question, answer, options)
+      await (options.json ? printJson : printText)(run, await answers.next(), options)
     } catch (error) {
       if (!(error instanceof InputError)) throw error
       failed++

@@ -107,10 +107,11 @@ function slice(ride: FareRide, from: number, to: number): FareRide {
   const timeAt = (call: number): number =>
     ride.departure + Math.round(((ride.arrival - ride.departure) * call) / hops)
   let call = 0
-  const parts = ride.parts.map((part) => ({
-    ...part,
-    stops: part.stops.filter(() => call++ >= from && call <= to + 1),
-  }))
+  const parts = ride.parts.map((part) => {
+    const first = call
+    call += part.stops.length
+    return { ...part, stops: part.stops.slice(Math.max(0, from - first), Math.max(0, to + 1 - first)) }
+  })
   return {
     parts: parts.filter(({ stops }) => stops.length > 1),
     departure: timeAt(from),

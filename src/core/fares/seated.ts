@@ -12,6 +12,7 @@ export function seatedFares(model: FareModel, ownerOf: (route: number) => number
   const isCut = (fromRoute: number, route: number): boolean => !(model.alike?.(fromRoute, route) ?? true)
   const piecesOf = (ride: FareRide): FareRide[] => {
     const { parts } = ride
+    if (parts.length === 1) return [ride]
     const starts = [...parts.keys()].filter((at) => at === 0 || isCut(parts[at - 1].route, parts[at].route))
     return starts
       .map((start, index) => pieceOf(ride, start, starts[index + 1] ?? parts.length))

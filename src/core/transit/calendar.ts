@@ -1,6 +1,6 @@
-import { DateTime } from 'luxon'
 import { cached } from '../arrays'
-import { type Day, isoDay, weekdayOf } from '../days'
+import { type Day, SECONDS_PER_DAY, weekdayOf } from '../days'
+import { momentOf } from '../time-zone'
 import type { Frequency, Service } from './feed'
 import type { Network } from './network'
 import { vouchesFor } from './period'
@@ -17,7 +17,7 @@ export function runsOn(service: Service, day: Day): boolean {
 
 /** Noon minus 12 hours, in seconds since 1970: the moment from which a service day's times count. */
 export function dayStart(day: Day, timeZone: string): number {
-  return DateTime.fromISO(`${isoDay(day)}T12:00`, { zone: timeZone }).toSeconds() - 12 * 3600
+  return momentOf(day * SECONDS_PER_DAY + 12 * 3600, timeZone) - 12 * 3600
 }
 
 export function runCount({ start, end, headway }: Frequency): number {

@@ -1,5 +1,5 @@
 import { createGunzip, type ZlibOptions } from 'node:zlib'
-import { type FileEntry, Uint8ArrayReader, ZipReader } from '@zip.js/zip.js/lib/zip-core-native.js'
+import type { FileEntry } from '@zip.js/zip.js/lib/zip-core-native.js'
 import { Cancelled, InputError } from '../../core/errors'
 import type { Task } from '../../core/task'
 import { inFigures, LIMITS, pastLimit } from '../limits'
@@ -22,6 +22,7 @@ export function isZip(bytes: Uint8Array): boolean {
 
 /** The files of a zip, without strays. Nothing is unpacked until a file is read, and then it is checked. */
 export async function listZip(label: string, bytes: Uint8Array, task: Task): Promise<InputFile[]> {
+  const { Uint8ArrayReader, ZipReader } = await import('@zip.js/zip.js/lib/zip-core-native.js')
   // Names never reach the file system, so none is unsafe.
   const options = { useWebWorkers: false, filenameValidation: 'tolerant' } as const
   const files: InputFile[] = []

@@ -1,5 +1,3 @@
-import { Uint8ArrayReader, Uint8ArrayWriter, ZipWriter } from '@zip.js/zip.js/lib/zip-core-native.js'
-import readXlsxFile from 'read-excel-file/universal'
 import { InputError } from '../../core/errors'
 import type { Task } from '../../core/task'
 import { fileInMemory, type InputFile, readWhole } from '../bytes/file'
@@ -20,6 +18,7 @@ export function isWorkbook(files: InputFile[]): boolean {
 export async function readSheets(label: string, files: InputFile[], task: Task): Promise<InputFile[]> {
   task.progress(`Opening ${label}`, 0)
   const checked = await checkedCopy(label, files, task)
+  const { default: readXlsxFile } = await import('read-excel-file/universal')
   const sheets = await readXlsxFile(checked).catch(() => {
     throw new InputError(
       `${label} is a workbook that is damaged. Open it in a spreadsheet and save it again.`,
@@ -46,6 +45,8 @@ async function checkedCopy(label: string, files: InputFile[], task: Task): Promi
   if (size > LIMITS.documentBytes)
     throw pastLimit(label, `${inByteUnits(LIMITS.documentBytes)} once unpacked`)
 
+  const { Uint8ArrayReader, Uint8ArrayWriter, ZipWriter } =
+    await import('@zip.js/zip.js/lib/zip-core-native.js')
   const writer = new ZipWriter(new Uint8ArrayWriter(), { useWebWorkers: false, level: 0, zip64: false })
   let cells = 0
   for (const [index, [path, file]] of [...parts].entries()) {

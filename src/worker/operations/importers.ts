@@ -6,3 +6,7 @@ export function importers(): Promise<typeof import('../../import')> {
 export function streetImporter(): Promise<typeof import('../../import/osm')> {
   return import('../../import/osm')
 }
+
+export function compiler(): Promise<typeof import('../../import/compile')> {
+  return import('../../import/compile')
+}

@@ -93,7 +93,7 @@ export const scenarioOperations = {
   readPairs: async (
     { path, encoding }: { path: string; encoding?: Encoding },
     task: Task,
-  ): Promise<ReadPairs> => (await importers()).readPairs(path, task, encoding),
+  ): Promise<ReadPairs> => (await import('../../import/pairs')).readPairs(path, task, encoding),
 
   'pairs.compare'({ pairs, settings, before, after }: InputOf<'pairs.compare'>, task: Task): PairsComparison {
     // A fault of a whole side is no fault of one pair.

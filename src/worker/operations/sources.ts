@@ -2,9 +2,8 @@ import type { Task } from '../../core/task'
 import type { Columns } from '../../shared/columns'
 import type { Encoding } from '../../shared/encodings'
 import type { SourceSummary } from '../../shared/overview'
-import { compile } from '../../import/compile'
 import type { CompiledSource, ProjectContent, StreetFigures } from '../../shared/content'
-import { importers, streetImporter } from './importers'
+import { compiler, importers, streetImporter } from './importers'
 import { workspace } from './loaded'
 
 type Models = ProjectContent['sources']
@@ -18,7 +17,7 @@ export const sourceOperations = {
     { path, columns, encoding }: { path: string; columns?: Columns; encoding?: Encoding },
     task: Task,
   ): Promise<CompiledSource[]> {
-    const { readSources } = await importers()
+    const [{ readSources }, { compile }] = await Promise.all([importers(), compiler()])
     return (await readSources(path, task, columns, encoding)).map((source) => compile(source, columns))
   },
 
@@ -27,7 +26,7 @@ export const sourceOperations = {
     task: Task,
   ): Promise<CompiledSource> {
     if (summary.kind === 'streets') return (await streetImporter()).rereadStreets(summary, original, task)
-    const { rereadSource } = await importers()
+    const [{ rereadSource }, { compile }] = await Promise.all([importers(), compiler()])
     const chosen = summary.encoding?.chosen ? summary.encoding.name : undefined
     if (summary.ridership) {
       const origin = { fileName: summary.fileName, original }

@@ -60,8 +60,8 @@ export function faresFrom(tariff: Tariff, stretches: Stretches, rides: FareRide[
 }
 
 function ticketCharges({ zones, zoneNames }: Tariff, fare: Fare, rides: FareRide[]): Charge[] {
-  const stops = rides.flatMap(stopsOf)
-  const [origin, destination] = [zones[stops[0]], zones[stops[stops.length - 1]]]
+  const lastStops = stopsOf(rides[rides.length - 1])
+  const [origin, destination] = [zones[rides[0].parts[0].stops[0]], zones[lastStops[lastStops.length - 1]]]
   const named = isTelling(fare.id) ? ` (fare ${fare.id})` : ''
   const ticket = [
     `Ticket for ${ridesInWords(rides.length)}`,

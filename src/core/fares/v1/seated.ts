@@ -8,6 +8,7 @@ import type { Tariff } from './tariff'
 
 /** Cuts a seated ride after the longest start that one ticket covers, or else after one run, and so on. */
 export function piecesOf(tariff: Tariff, stretches: Stretches, ride: FareRide): FareRide[] {
+  if (ride.parts.length === 1) return [ride]
   const pieces: FareRide[] = []
   for (let start = 0, end; start < ride.parts.length; start = end) {
     end = ride.parts.length

@@ -1,6 +1,6 @@
-import { IANAZone } from 'luxon'
 import { cached } from '../../arrays'
 import { type Day, SECONDS_PER_DAY } from '../../days'
+import { offsetAt } from '../../time-zone'
 import { dayStart, runsOn } from '../../transit/calendar'
 import { NONE } from '../../transit/feed'
 import type { Network } from '../../transit/network'
@@ -143,9 +143,6 @@ export class Places {
     const zone = this.timeZones.get(stop) ?? this.feed.timeZone
     const moment = (this.origin ??= dayStart(this.date(), this.network.timeZone)) + time
     const offsets = cached(this.offsets, zone, () => new Map<number, number>())
-    const minutes = cached(offsets, Math.floor(moment / QUARTER), () =>
-      IANAZone.create(zone).offset(moment * 1000),
-    )
-    return moment + minutes * 60
+    return moment + cached(offsets, Math.floor(moment / QUARTER), () => offsetAt(moment, zone))
   }
 }
