@@ -5,6 +5,7 @@ import { Frontier, type FrontierPoint } from '../paths/frontier'
 import { Labels, NO_LABEL } from '../paths/labels'
 import { type Task, UNWATCHED } from '../task'
 import type { Instance } from './instance'
+import { OnwardCosts } from './onward'
 import { Representatives, type Representative } from './representatives'
 import { streamOf } from './stream'
 import { noCost, plus } from './temporal-graph'
@@ -47,6 +48,7 @@ class StreamScan {
   private readonly representatives: Representatives
   /** A label joins its vertex only once it has arrived, so every label there can take every edge that leaves now. */
   private readonly underWay = new TinyQueue<Pushed>([], (a, b) => a.arrival - b.arrival)
+  private readonly onward: OnwardCosts
   private readonly depart: number
   private readonly lastStart: number
   private readonly maxDuration: number
@@ -64,6 +66,7 @@ class StreamScan {
       maxDuration = Infinity,
       maxEdges = Infinity,
     } = instance
+    this.onward = new OnwardCosts(graph, instance.target, task)
     this.depart = depart
     this.lastStart = objective === 'fastest' ? depart + window : Infinity
     this.maxDuration = maxDuration
@@ -85,6 +88,7 @@ class StreamScan {
         if (duration[end] === 0 && this.isUsable(end)) (instant ??= []).push(end)
       }
       if (now < this.depart) continue
+      this.onward.passTo(first)
       this.admitUntil(now)
       if (instant) this.takeInstant(instant, now)
       for (let at = first; at < end; at++) {
@@ -135,12 +139,13 @@ class StreamScan {
     const added = cost[edge]
     if (representatives.layered || typeof added !== 'number') return false
     const leastCost = representatives.leastCost(from[edge]) + added
+    const leastInAll = leastCost + this.onward.least[to[edge]]
+    if (leastInAll === Infinity) return true
     const latestStart = representatives.latestStart(from[edge])
     const leastTime = now + duration[edge] - latestStart
     return (
-      leastCost === Infinity ||
       leastTime > this.maxDuration ||
-      this.frontier.beats(leastTime, leastCost, 0) ||
+      this.frontier.beats(leastTime, leastInAll, 0) ||
       representatives.cheapestPredominates(to[edge], latestStart, leastCost)
     )
   }
@@ -152,9 +157,11 @@ class StreamScan {
     const start = -from.time
     const cost = plus(from.cost, graph.cost[edge])
     const edges = from.edges + 1
+    const leastInAll = typeof cost === 'number' ? cost + this.onward.least[graph.to[edge]] : cost
     if (
+      leastInAll === Infinity ||
       arrival - start > this.maxDuration ||
-      this.frontier.beats(arrival - start, cost, fewestEdges ? edges : 0)
+      this.frontier.beats(arrival - start, leastInAll, fewestEdges ? edges : 0)
     )
       return null
     if (this.representatives.predominate(graph.to[edge], start, cost, edges)) return null

@@ -28,22 +28,21 @@ export function streamOf(graph: TemporalGraph): Stream {
  */
 function sortedByTime(graph: TemporalGraph): Stream {
   const { starts, slots } = spansOf(graph.time)
-  const edges = new Int32Array(slots.length)
-  for (let edge = 0; edge < slots.length; edge++) edges[slots[edge]] = edge
-  const columns: Column[] = [edges]
-  const dealt = <Dealt extends Column>(column: Dealt): Dealt => {
-    const copy = column.slice() as Dealt
-    for (let edge = 0; edge < slots.length; edge++) copy[slots[edge]] = column[edge]
-    columns.push(copy)
-    return copy
-  }
-  const [from, to] = [graph.from, graph.to].map(dealt)
-  const [time, duration] = [graph.time, graph.duration].map(dealt)
-  const costs = Array.isArray(graph.cost) ? graph.cost : dealt(graph.cost)
+  const size = slots.length
+  const [from, to] = [graph.from, graph.to].map((column) => dealt(column, slots, new Int32Array(size)))
+  const [time, duration] = [graph.time, graph.duration].map((column) =>
+    dealt(column, slots, new Float64Array(size)),
+  )
+  const costs = Array.isArray(graph.cost) ? graph.cost : dealt(graph.cost, slots, new Float64Array(size))
+  const edges = new Int32Array(size)
+  for (let edge = 0; edge < size; edge++) edges[slots[edge]] = edge
 
+  const columns = [edges, from, to, time, duration, ...(Array.isArray(costs) ? [] : [costs])]
+  const longest = starts.reduce((most, start, span) => Math.max(most, start - (starts[span - 1] ?? 0)), 0)
+  const spare = new Float64Array(longest)
   for (let span = 1; span < starts.length; span++) {
     const order = radixOrder(time.subarray(starts[span - 1], starts[span]))
-    for (const column of columns) reorder(column.subarray(starts[span - 1], starts[span]), order)
+    for (const column of columns) reorder(column.subarray(starts[span - 1], starts[span]), order, spare)
   }
   const cost = Array.isArray(costs) ? Array.from(edges, (edge) => costs[edge]) : costs
   return { graph: { vertexCount: graph.vertexCount, from, to, time, duration, cost }, edges }
@@ -74,8 +73,14 @@ function extentOf(times: Float64Array): { earliest: number; range: number } {
   return { earliest, range: Math.max(latest - earliest, 0) }
 }
 
-function reorder(column: Column, order: Int32Array): void {
-  const before = column.slice()
+function dealt<Dealt extends Column>(column: Dealt, slots: Int32Array, into: Dealt): Dealt {
+  for (let edge = 0; edge < slots.length; edge++) into[slots[edge]] = column[edge]
+  return into
+}
+
+function reorder(column: Column, order: Int32Array, spare: Float64Array): void {
+  const before = column instanceof Int32Array ? new Int32Array(spare.buffer) : spare
+  before.set(column)
   for (let at = 0; at < order.length; at++) column[at] = before[order[at]]
 }
 
