@@ -5,7 +5,7 @@ import type { Answered, Listing } from './listing'
 import { clearProgress } from './output'
 import type { CommandRun } from './run'
 
-const MOST_IN_BATCH = 100
+const MOST_IN_BATCH = 25
 
 /** Answers questions in turn, and many in one message: a message costs about as much as a small search. */
 export class Answers {

@@ -9,7 +9,6 @@ import type { SourceSummary } from '../shared/overview'
 import type { Problem } from '../shared/problem'
 import { type Question, questionSchema } from '../shared/question'
 import { explainFileError } from '../system/files'
-import { call } from '../main/handlers/dispatch'
 import { isDatabase } from '../main/project/database'
 import { Project, PROJECT_EXTENSION } from '../main/project/project'
 import { storeSources } from '../main/session/importing'
@@ -49,6 +48,7 @@ export class CommandRun {
   }
 
   async call<Name extends CallName>(name: Name, input: InputOf<Name>): Promise<ResultOf<Name>> {
+    const { call } = await import('../main/handlers/dispatch')
     return call(this.session, name, input, this.job).finally(clearProgress)
   }
 

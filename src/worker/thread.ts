@@ -1,5 +1,7 @@
 import { parentPort } from 'node:worker_threads'
+import { minorDigits } from '../core/fares/money'
 import type { Task } from '../core/task'
+import { offsetAt } from '../core/time-zone'
 import { failureOf } from '../system/failure'
 import { announceDraftsTo } from '../system/files'
 import { GuardedJob, noteHeap } from './guarded-job'
@@ -22,4 +24,7 @@ async function carryOut({ id, operation, input, flag }: Order): Promise<void> {
 }
 
 announceDraftsTo((draft) => send({ draft }))
+// The first use of `Intl` loads its data, which is best done while the main thread still reads the project.
+offsetAt(0, 'UTC')
+minorDigits('USD')
 parentPort?.on('message', (order: Order) => void carryOut(order))

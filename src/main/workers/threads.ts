@@ -1,3 +1,4 @@
+import module from 'node:module'
 import { join } from 'node:path'
 import { Worker } from 'node:worker_threads'
 import { type HeapAccount, type HeapLedger, newLedger } from '../../system/heap'
@@ -10,15 +11,27 @@ export const sharedHeap: HeapLedger | null = process.versions.electron ? newLedg
 
 const accounts = new WeakMap<Worker, HeapAccount>()
 let spare: Worker | undefined
+let codeCache: string | undefined
 
 /** `root` is the folder of the package. */
 export const workerScriptIn = (root: string): string => join(root, 'out', 'main', 'worker.cjs')
+
+/**
+ * Lets Node keep the code that it compiles, for this thread and those started later, if the package's folder can be
+ * written. An installed app is left as it was signed.
+ */
+export function keepCompiledCodeIn(root: string): void {
+  if (process.versions.electron) return
+  codeCache = join(root, 'node_modules', '.cache', 'farefront')
+  module.enableCompileCache?.(codeCache)
+}
 
 function startThread(script: string, share = Infinity): Worker {
   const megabytes = Math.min(share, Number(process.env.FAREFRONT_WORKER_MEMORY_MB) || 4096)
   const account: HeapAccount | null = sharedHeap && { ledger: sharedHeap, slot: sharedHeap.indexOf(0) }
   const thread = new Worker(script, {
     workerData: account,
+    env: codeCache ? { NODE_COMPILE_CACHE: codeCache, ...process.env } : undefined,
     resourceLimits: { maxOldGenerationSizeMb: megabytes, maxYoungGenerationSizeMb: YOUNG_MEGABYTES },
   })
   if (account) {
