@@ -25,16 +25,16 @@ const BY_DISTANCE: Partial<FareDesign> = {
 
 /** The editor's fares that are hardest to search: a ticket lasts 90 minutes, and its price depends on several rides. */
 export async function designedFares(): Promise<void> {
-  for (const [name, price, kind] of [
-    ['four rings and a through ticket', BY_RING, 'through'],
-    ['distance fares and a through ticket', BY_DISTANCE, 'through'],
-    ['distance fares where a transfer pays the difference', BY_DISTANCE, 'difference'],
+  for (const [name, price, kind, limit] of [
+    ['four rings and a through ticket', BY_RING, 'through', undefined],
+    ['distance fares and a through ticket', BY_DISTANCE, 'through', undefined],
+    ['distance fares where a transfer pays the difference', BY_DISTANCE, 'difference', 150],
   ] as const) {
     const transfer = { discount: { kind }, minutes: 90, maxTransfers: null }
     const changes = [{ kind: 'fares', design: { ...flatDesign('USD', '2'), ...price, transfer } }]
     const file = join(SCRATCH, 'scenario.json')
     writeFileSync(file, JSON.stringify({ format: 'farefront-scenario', version: 1, name, changes }))
     const { project } = imported(feed('hart.zip'), file)
-    await reportQueries(`HART with ${name}`, project, { date: '2018-07-11', scenario: name })
+    await reportQueries(`HART with ${name}`, project, { date: '2018-07-11', scenario: name }, limit)
   }
 }

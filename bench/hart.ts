@@ -8,6 +8,7 @@ import { fileInMemory } from '../src/import/bytes/file'
 import { listZip } from '../src/import/bytes/unzip'
 import { zipFiles } from '../src/import/bytes/zip'
 import {
+  type Cost,
   feed,
   imported,
   LAUNCHER,
@@ -16,10 +17,10 @@ import {
   medianOf,
   ms,
   pairsOf,
+  quantile,
   report,
   ROOT,
   SCRATCH,
-  timeQueries,
   withProject,
 } from './support'
 
@@ -44,37 +45,60 @@ export function openHart(): void {
   const { ms: taken } = medianOf(7, () =>
     measure(LAUNCHER, 'query', project, '--from=3376', '--to=1807', `--date=${DATE}`, '--json'),
   )
-  report('Open a HART project, to the first answer', ms(taken), 'under 500 ms', taken < 500)
+  report('Open a HART project, to the first answer', ms(taken), 'under 400 ms', taken < 400)
 }
 
-/** The planner loops for ever on a journey that is all walking, so the pairs lie more than 4 km apart. */
-export function queryHart(): Promise<void> {
-  return withProject(imported(HART).project, async (session) => {
-    const pairs = await pairsOf(session, 200, (metres) => metres > 4000)
-    const pairsFile = join(SCRATCH, 'pairs.json')
-    writeFileSync(pairsFile, JSON.stringify(pairs.map((pair) => pair.map((place) => place.id))))
-    const theirs = JSON.parse(measure(peer('range.js'), await hartForPlanner(), pairsFile, DATE).output) as {
-      times: number[]
-      answered: number
-    }
-    report(
-      "HART, raptor-journey-planner's range query, time only",
-      `mean ${ms(mean(theirs.times))} (${theirs.answered} of 200 pairs answered)`,
-    )
-    for (const [work, settings, most] of [
-      ['`--max-access 0`', { maxAccess: 0 }, 1],
-      ['default settings', {}, 3],
-    ] as const) {
-      const { times, answered } = await timeQueries(session, pairs, { date: DATE, ...settings })
-      const ratio = mean(times) / mean(theirs.times)
-      report(
-        `HART, frontier with counts, ${work}`,
-        `mean ${ms(mean(times))} (${answered} answered): ${ratio.toFixed(2)} ×`,
-        `at most ${most} ×`,
-        ratio <= most,
-      )
-    }
-  })
+const PAIRS = 200
+const ROUNDS = 5
+/** Enough to leave `PAIRS` that both answer. */
+const CANDIDATES = 800
+
+/**
+ * A whole command, from its start to its exit, against the planner's queries alone. Both run in a new process, on
+ * pairs for which both find a journey within the same limits.
+ */
+export async function queryHart(): Promise<void> {
+  const { project } = imported(HART)
+  const forPlanner = await hartForPlanner()
+  const [table, list] = [join(SCRATCH, 'pairs.csv'), join(SCRATCH, 'pairs.json')]
+  const ours = (pairs: string[][]): Cost => {
+    writeFileSync(table, ['from,to', ...pairs.map((pair) => pair.join())].join('\n'))
+    const flags = [`--pairs=${table}`, '--limit=1', '--max-access=0', `--date=${DATE}`, '--json']
+    return measure(LAUNCHER, 'query', project, ...flags)
+  }
+  const theirs = (pairs: string[][]): { ms: number; answered: boolean }[] => {
+    writeFileSync(list, JSON.stringify(pairs))
+    return JSON.parse(measure(peer('range.js'), forPlanner, list, DATE).output)
+  }
+
+  // The planner loops for ever on a journey that is all walking, so the pairs lie more than 4 km apart.
+  const places = await withProject(project, (session) =>
+    pairsOf(session, CANDIDATES, (metres) => metres > 4000),
+  )
+  const candidates = places.map((pair) => pair.map((place) => place.id ?? ''))
+  const [lines, planned] = [ours(candidates).output.split('\n'), theirs(candidates)]
+  const pairs = candidates
+    .filter((_, index) => planned[index].answered && JSON.parse(lines[index]).points.length > 0)
+    .slice(0, PAIRS)
+  if (pairs.length < PAIRS) throw new Error(`Both answer only ${pairs.length} pairs.`)
+
+  // In turns, so that a slow spell of the machine falls on both.
+  const rounds = Array.from({ length: ROUNDS }, () => [
+    ours(pairs).ms,
+    PAIRS * mean(theirs(pairs).map((result) => result.ms)),
+  ])
+  const [command, queries] = [0, 1].map((side) =>
+    quantile(
+      rounds.map((round) => round[side]),
+      0.5,
+    ),
+  )
+  report(
+    `HART, ${PAIRS} pairs through \`query --pairs --limit 1 --max-access 0\`, whole command`,
+    `${ms(command)}; raptor-journey-planner's range queries alone ${ms(queries)}: ${(command / queries).toFixed(2)} ×`,
+    'at most 0.8 ×',
+    command <= 0.8 * queries,
+  )
 }
 
 /** HART with the two tables that the planner needs: its dates, and our walks of up to 400 m. */

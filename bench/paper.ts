@@ -37,7 +37,12 @@ export function paper(): void {
     'under 1 s',
     small < 1000,
   )
-  report('The same on ten million', `${ms(large)}: ${(large / small).toFixed(1)} ×`, 'about 10 ×')
+  report(
+    'The same on ten million',
+    `${ms(large)}: ${(large / small).toFixed(1)} ×`,
+    'at most 12 ×',
+    large <= 12 * small,
+  )
 
   const file = join(SCRATCH, 'diamonds.csv')
   writeFileSync(file, ['from,to,time,duration,cost', ...diamonds(300)].join('\n'))

@@ -46,6 +46,7 @@ export function measure(script: string, ...args: string[]): Cost {
   const started = performance.now()
   const { status, stdout, stderr } = spawnSync(process.execPath, ['--import', probe, script, ...args], {
     encoding: 'utf8',
+    maxBuffer: Infinity,
   })
   if (status !== 0) throw new Error(`${script} failed: ${stderr}`)
   const peaks = [...stderr.matchAll(/^peak (\d+)$/gm)].map(([, kilobytes]) => Number(kilobytes) / 1024)

@@ -1,7 +1,9 @@
-// node range.js FEED PAIRS_JSON DATE: prints the milliseconds of a range query from 07:00 to 08:00 for each pair.
+// node range.js FEED PAIRS_JSON DATE: asks a range query from 07:00 to 08:00 for each pair. Prints the milliseconds of
+// each, and whether it found a journey within Farefront's default limits that walks at neither end.
 import { createReadStream, readFileSync } from 'node:fs'
 import { createNetwork, JourneyFactory, loadGTFS, RangeQuery } from 'raptor-journey-planner'
 
+const HOUR = 3600
 const [path, pairsFile, day] = process.argv.slice(2)
 const pairs = JSON.parse(readFileSync(pairsFile, 'utf8'))
 const date = () => new Date(`${day}T12:00`)
@@ -12,13 +14,18 @@ const query = new RangeQuery(
   new JourneyFactory(),
   1,
 )
-const ask = (from, to) => query.plan(from, to, date(), 7 * 3600, 8 * 3600)
 
-for (const [from, to] of pairs.slice(0, 20)) ask(to, from)
-let answered = 0
-const times = pairs.map(([from, to]) => {
+const isRide = (leg) => 'trip' in leg
+const isWithinLimits = ({ legs, departureTime, arrivalTime }) =>
+  departureTime <= 8 * HOUR &&
+  arrivalTime - departureTime <= 2 * HOUR &&
+  legs.filter(isRide).length <= 4 &&
+  isRide(legs[0]) &&
+  isRide(legs.at(-1))
+
+const results = pairs.map(([from, to]) => {
   const started = performance.now()
-  answered += Math.sign(ask(from, to).length)
-  return performance.now() - started
+  const journeys = query.plan(from, to, date(), 7 * HOUR, 8 * HOUR)
+  return { ms: performance.now() - started, answered: journeys.some(isWithinLimits) }
 })
-console.log(JSON.stringify({ times, answered }))
+console.log(JSON.stringify(results))
