@@ -43,7 +43,7 @@ export function findingsOf(network: Network, model: FareModel, rides: FareRide[]
   const gettingOff = new Set<number>()
   rides.forEach((ride, first) => {
     const end = calls[first].length - 1
-    for (let call = 1; call < end; call++)
+    for (const call of placesToSplit(ride, model))
       offer(
         'could-split',
         calls[first][call],
@@ -81,6 +81,18 @@ export function findingsOf(network: Network, model: FareModel, rides: FareRide[]
     }
   })
   return [...best.values()]
+}
+
+/** The calls between a ride's ends. Where only routes matter, the first two and the last of each part stand for all. */
+function placesToSplit({ parts }: FareRide, { byRoutesAlone }: FareModel): number[] {
+  const calls: number[] = []
+  let first = 0
+  for (const { stops } of parts) {
+    for (let at = 0; at < stops.length; at++)
+      if (!byRoutesAlone || at < 2 || at === stops.length - 1) calls.push(first + at)
+    first += stops.length
+  }
+  return calls.slice(1, -1)
 }
 
 /** Whether `next` goes on along the same route from where `ride` ends, without turning back. */

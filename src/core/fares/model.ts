@@ -105,6 +105,8 @@ export interface FareModel {
   explain(rides: FareRide[]): Charge[]
   /** The cheapest single ticket that covers all these rides, if any does. For models that leave the rider a choice. */
   throughFare?(rides: FareRide[]): number | null
+  /** Whether fares depend on the routes ridden alone, and on no stop or time. */
+  byRoutesAlone?: boolean
   /** Whether a seated ride from one route into the other can be priced as one. Left out where all can. */
   alike?(fromRoute: number, route: number): boolean
   /** The rides that a seated ride on alike routes is priced as, where that is not always one. The machine agrees. */

@@ -43,6 +43,7 @@ export function seatedFares(model: FareModel, ownerOf: (route: number) => number
         }),
       )
     },
+    byRoutesAlone: model.byRoutesAlone,
     throughFare: (rides) => model.throughFare?.(rides.flatMap(piecesOf)) ?? null,
   }
 }

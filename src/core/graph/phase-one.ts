@@ -11,6 +11,7 @@ import { streamOf } from './stream'
 import { noCost, plus } from './temporal-graph'
 
 const EDGES_BETWEEN_REPORTS = 4096
+const EDGES_READ_AHEAD = 256
 
 export interface PhaseOne {
   /** Each step is an edge. The paper's initial label is `NO_LABEL`. */
@@ -45,6 +46,8 @@ export function phaseOne(instance: Instance, task: Task = UNWATCHED): PhaseOne {
 class StreamScan {
   readonly labels = new Labels()
   readonly frontier = new Frontier<Amount>()
+  /** Only keeps the compiler from dropping `readAhead`. */
+  readSoFar = 0
   private readonly representatives: Representatives
   /** A label joins its vertex only once it has arrived, so every label there can take every edge that leaves now. */
   private readonly underWay = new TinyQueue<Pushed>([], (a, b) => a.arrival - b.arrival)
@@ -92,11 +95,22 @@ class StreamScan {
       this.admitUntil(now)
       if (instant) this.takeInstant(instant, now)
       for (let at = first; at < end; at++) {
+        if (at % EDGES_READ_AHEAD === 0) this.readAhead(at)
         if (at % EDGES_BETWEEN_REPORTS === 0) this.task.progress('Searching', at / time.length)
         if (duration[at] > 0 && this.isUsable(at)) this.take(at, now)
       }
     }
     return this
+  }
+
+  /** Brings what the next edges look up into the cache. With no branch between them, the reads overlap. */
+  private readAhead(first: number): void {
+    const { from, to } = this.instance.graph
+    const { representatives, onward } = this
+    let sum = 0
+    for (let edge = first, end = Math.min(from.length, first + EDGES_READ_AHEAD); edge < end; edge++)
+      sum += representatives.leastCost(from[edge]) + onward.least[to[edge]]
+    this.readSoFar = sum
   }
 
   /** No path comes back to its source or goes on from its target. */

@@ -43,15 +43,18 @@ export function linkSeatedTrips(network: Tables & SeatedTrips): void {
   }
 
   const stopsOf = (trip: number): number[] => patterns[trips.pattern[trip]].stops
-  const departure = (trip: number): number => trips.departures[trips.firstCall[trip]]
-  const arrival = (trip: number): number => trips.arrivals[trips.firstCall[trip] + stopsOf(trip).length - 1]
+  const [departure, arrival] = [new Int32Array(trips.ids.length), new Int32Array(trips.ids.length)]
+  for (let trip = 0; trip < trips.ids.length; trip++) {
+    departure[trip] = trips.departures[trips.firstCall[trip]]
+    arrival[trip] = trips.arrivals[trips.firstCall[trip] + stopsOf(trip).length - 1]
+  }
   for (const block of blocksOf(network)) {
-    block.sort((a, b) => departure(a) - departure(b) || arrival(a) - arrival(b))
+    block.sort((a, b) => departure[a] - departure[b] || arrival[a] - arrival[b])
     block.forEach((trip, position) => {
       if (seatedLinks.has(trip)) return
       const later: number[] = []
       for (let at = position + 1; at < block.length; at++) {
-        if (departure(block[at]) > arrival(trip) + LONGEST_LAYOVER) break
+        if (departure[block[at]] > arrival[trip] + LONGEST_LAYOVER) break
         later.push(block[at])
         // It runs whenever the trip does, so none after it is ever the next.
         if (trips.service[block[at]] === trips.service[trip]) break
@@ -59,9 +62,9 @@ export function linkSeatedTrips(network: Tables & SeatedTrips): void {
       const end = stops[stopsOf(trip)[stopsOf(trip).length - 1]]
       const linked = later.filter(
         (next) =>
-          departure(next) >= arrival(trip) &&
+          departure[next] >= arrival[trip] &&
           areTogether(end, stops[stopsOf(next)[0]], stops) &&
-          !barred.has(`${trip} ${next}`),
+          (barred.size === 0 || !barred.has(`${trip} ${next}`)),
       )
       if (linked.length === 0) return
       seatedLinks.set(trip, linked)
@@ -70,17 +73,16 @@ export function linkSeatedTrips(network: Tables & SeatedTrips): void {
   }
 }
 
-function blocksOf({ trips, services, frequencies }: Tables): Iterable<number[]> {
-  const blocks = new Map<string, number[]>()
+function blocksOf({ trips, services, frequencies }: Tables): number[][] {
+  const blocks: Map<string, number[]>[] = []
   trips.blocks.forEach((id, trip) => {
     if (id !== '' && !frequencies.has(trip))
-      addTo(blocks, `${services[trips.service[trip]].feed} ${id}`, trip)
+      addTo((blocks[services[trips.service[trip]].feed] ??= new Map()), id, trip)
   })
-  return blocks.values()
+  return blocks.flatMap((ofFeed) => [...ofFeed.values()])
 }
 
 function areTogether(a: Stop, b: Stop, stops: Stop[]): boolean {
-  const placeOf = (stop: Stop): Stop => (stop.station === NONE ? stop : stops[stop.station])
-  if (placeOf(a) === placeOf(b)) return true
+  if ((a.station === NONE ? a : stops[a.station]) === (b.station === NONE ? b : stops[b.station])) return true
   return a.position !== null && b.position !== null && haversine(a.position, b.position) <= MOST_METRES
 }

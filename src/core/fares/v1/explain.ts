@@ -53,7 +53,10 @@ export function faresFrom(tariff: Tariff, stretches: Stretches, rides: FareRide[
         : stretches.after(stretches.change(stretch), departure - rides[0].departure)
     let zone = BLANK
     for (const { route, stops } of parts) {
-      for (const stop of stops) stretch = stretches.ride(stretch, route, (zone = tariff.zones[stop]))
+      for (let at = 0; at < stops.length; at++) {
+        if (at === 0 || tariff.zones[stops[at]] !== zone)
+          stretch = stretches.ride(stretch, route, (zone = tariff.zones[stops[at]]))
+      }
     }
     return stretch?.coverTo(zone)
   })

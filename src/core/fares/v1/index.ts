@@ -4,7 +4,7 @@ import { explainThrough, explainV1, faresFrom } from './explain'
 import { V1Machine } from './machine'
 import { piecesOf, SeatedMachine, seamsMatter } from './seated'
 import { Stretches } from './stretches'
-import { tariffOf } from './tariff'
+import { isZoned, tariffOf } from './tariff'
 import { ThroughMachine } from './through'
 import { TicketComparison } from './tickets'
 
@@ -27,6 +27,7 @@ export function faresV1(network: Network, feed: number, money: Money, tickets: T
     explain: (rides) =>
       (isThrough ? explainThrough(tariff, stretches, rides) : null) ?? explainV1(tariff, stretches, rides),
     throughFare: (rides) => faresFrom(tariff, stretches, rides).at(-1)?.price ?? null,
+    byRoutesAlone: tariff.fares.every((fare) => !isZoned(fare) && fare.duration === Infinity),
     piecesOf: (ride) => piecesOf(tariff, stretches, ride),
   }
 }

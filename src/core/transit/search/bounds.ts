@@ -90,26 +90,24 @@ function relax(
     // Only a run's last hop has seated links. One of no duration may be met again, when it no longer looks like the last.
     if (hasSeated && (at === size * LEVELS || arrival[hop] === departure[hop])) {
       for (const onward of seated.get(hop) ?? []) {
-        none = Math.min(none, aboard[onward * LEVELS])
-        one = Math.min(one, aboard[onward * LEVELS + 1])
-        two = Math.min(two, aboard[onward * LEVELS + 2])
-        all = Math.min(all, aboard[onward * LEVELS + 3])
+        none = lesser(none, aboard[onward * LEVELS])
+        one = lesser(one, aboard[onward * LEVELS + 1])
+        two = lesser(two, aboard[onward * LEVELS + 2])
+        all = lesser(all, aboard[onward * LEVELS + 3])
       }
     }
     const walk = egress[toStop[hop]]
     if (walk !== OUT_OF_REACH && toGate[hop] !== NONE && arrival[hop] + walk <= latest)
-      none = Math.min(none, arrival[hop] + walk)
+      none = lesser(none, arrival[hop] + walk)
     for (let link = first[hop], last = first[hop + 1]; link < last; link++) {
       at = next[link] * LEVELS
-      const soonest = waiting[at + lastChange]
-      if (soonest >= one) continue
-      if (waiting[at] < one) one = waiting[at]
-      if (waiting[at + 1] < two) two = waiting[at + 1]
-      if (soonest < all) all = soonest
+      one = lesser(one, waiting[at])
+      two = lesser(two, waiting[at + 1])
+      all = lesser(all, waiting[at + lastChange])
     }
-    one = Math.min(none, one)
-    two = Math.min(one, two)
-    all = Math.min(two, all)
+    one = lesser(none, one)
+    two = lesser(one, two)
+    all = lesser(two, all)
 
     at = hop * LEVELS
     fell ||= none < aboard[at] || one < aboard[at + 1] || two < aboard[at + 2] || all < aboard[at + 3]
@@ -120,10 +118,15 @@ function relax(
     if (fromGate[hop] === NONE) continue
     const later = laterAtGate[fromGate[hop]] * LEVELS
     laterAtGate[fromGate[hop]] = hop
-    waiting[at] = Math.min(none, waiting[later])
-    waiting[at + 1] = Math.min(one, waiting[later + 1])
-    waiting[at + 2] = Math.min(two, waiting[later + 2])
-    waiting[at + 3] = Math.min(all, waiting[later + 3])
+    waiting[at] = lesser(none, waiting[later])
+    waiting[at + 1] = lesser(one, waiting[later + 1])
+    waiting[at + 2] = lesser(two, waiting[later + 2])
+    waiting[at + 3] = lesser(all, waiting[later + 3])
   }
   return fell
+}
+
+/** For 32-bit integers. It has no branch, which the processor would often guess wrongly here. */
+function lesser(a: number, b: number): number {
+  return a ^ ((a ^ b) & (0 - +(b < a)))
 }
