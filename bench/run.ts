@@ -4,6 +4,7 @@ import { designedFares } from './fares'
 import { importHart, openHart, queryHart } from './hart'
 import { baseMap, map } from './map'
 import { bestMatrix, longWalkMatrix, manila, medianMatrix, streetMatrix } from './matrices'
+import { national } from './national'
 import { paper } from './paper'
 import { importExtract, importLargeExtract, walking } from './streets'
 
@@ -14,6 +15,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   cities: queryCities,
   fares: designedFares,
   large: largeCity,
+  national,
   paper,
   map,
   'base-map': baseMap,

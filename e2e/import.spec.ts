@@ -70,3 +70,27 @@ test('a second timetable joins the project or starts another, and can be removed
   await planner.drop(mailed)
   await expect(planner.title).toHaveText('mailed')
 })
+
+test('a feed is cut to an area that is drawn or typed, and uncut', { tag: '@long' }, async ({ planner }) => {
+  await planner.importThroughPicker(SAMPLE)
+  const card = planner.dialog('Import summary').getByRole('article')
+  const dialog = planner.dialog('Cut sample.zip to an area')
+  const field = dialog.getByLabel('West, south, east, north')
+  await planner.button('Cut to an area…').click()
+  await field.fill('100, 1, 101, 2')
+  await field.press('Enter')
+  await expect(dialog.getByRole('alert')).toContainText('has no service in the area')
+
+  const map = dialog.getByRole('img', { name: "Map of the feed's stops" })
+  await map.dragTo(map, { sourcePosition: { x: 20, y: 20 }, targetPosition: { x: 270, y: 180 } })
+  await expect(dialog).toContainText(/Stops in the area: [1-9]/)
+  const drawn = (await field.inputValue()).replaceAll(' ', '')
+  await planner.button('Cut to this area').click()
+  await expect(card).toContainText(`Cut to the whole trips that call in ${drawn}`)
+  await expect(card).toContainText(/Left out: [\d,]+ trips/)
+
+  await planner.button('Change the area…').click()
+  await planner.button('Use the whole feed').click()
+  await expect(planner.button('Cut to an area…')).toBeVisible()
+  await expect(card).not.toContainText('Left out:')
+})

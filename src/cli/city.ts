@@ -3,7 +3,7 @@ import { existsSync, statSync } from 'node:fs'
 import { basename } from 'node:path'
 import type { PlaceTable } from '../core/analysis/place-table'
 import { Cancelled, InputError } from '../core/errors'
-import type { PlaceSet } from '../shared/analysis'
+import { type MatrixFormat, MOST_MATRIX_PERCENTILES, type PlaceSet } from '../shared/analysis'
 import { accessibilityOf } from '../main/city/accessibility'
 import { type CityQuestion, type Shard, shardOf, writeMatrix } from '../main/city/matrix'
 import { writeWhole } from '../system/files'
@@ -33,6 +33,8 @@ interface CityOptions extends SettingOptions {
   workers?: number
 }
 
+type MatrixOptions = Omit<CityOptions, 'percentile'> & { percentile?: number[]; markEstimates?: boolean }
+
 const counted = (count: number, what: string): string => `${count} ${what}${count === 1 ? '' : 's'}`
 
 export function addCity(program: Command): void {
@@ -41,15 +43,23 @@ export function addCity(program: Command): void {
     'matrix',
     'write every point of every pair of two sets of places; an unfinished run is resumed',
   )
+    .requiredOption('--out <file>', 'the file to write: Parquet if it ends in .parquet, else CSV')
+    .option(
+      '--percentile <list>',
+      'percentiles over every minute of the window, such as 50 or 25,50,75, in place of the best departure',
+      percents,
+    )
     .option(
       '--mark-estimates',
       'add the column "estimated": 1 where a row rests on a ride that no rule prices',
     )
-    .action((source: string, options: CityOptions & { markEstimates?: boolean }) =>
+    .action((source: string, { percentile, ...options }: MatrixOptions) =>
       runCommand(async (run) => {
-        const question = await cityQuestion(run, source, options)
+        const question = { ...(await cityQuestion(run, source, options)), percentiles: percentile }
+        const format: MatrixFormat = /\.parquet$/i.test(options.out) ? 'parquet' : 'csv'
         const output = {
-          path: run.csvAt(options.out),
+          path: format === 'csv' ? run.csvAt(options.out, '.parquet') : run.outputAt(options.out),
+          format,
           byteOrderMark: false,
           markEstimates: options.markEstimates,
         }
@@ -79,6 +89,12 @@ export function addCity(program: Command): void {
     'accessibility',
     'write how many opportunities each origin reaches within a time and a fare',
   )
+    .requiredOption('--out <file>', 'the CSV file to write')
+    .option(
+      '--percentile <p>',
+      'that percentile over every minute of the window, in place of the best departure',
+      percent,
+    )
     .requiredOption('--time <minutes>', 'the longest travel time', number)
     .option('--cost <amount>', 'the highest fare (default: any)', amount)
     .action((source: string, options: CityOptions & { time: number; cost?: string }) =>
@@ -150,12 +166,6 @@ function cityCommand(program: Command, name: string, description: string): Comma
       .argument('<source>', 'a project, or one timetable file')
       .requiredOption('--origins <file>', 'a file of places, the name of one in the project, or "stops"')
       .requiredOption('--destinations <file>', 'the same for the destinations')
-      .requiredOption('--out <file>', 'the CSV file to write')
-      .option(
-        '--percentile <p>',
-        'that percentile over every minute of the window, in place of the best departure',
-        percent,
-      )
       .option('--shard <I/N>', 'only part I (from 1) of N of the origins', shard)
       .option('--workers <n>', 'how many threads search (default: one for each core)', workers),
   )
@@ -205,4 +215,11 @@ export function percent(text: string): number {
   const value = number(text)
   if (value <= 0 || value > 100) throw new InvalidArgumentError('Expected a number above 0, up to 100.')
   return value
+}
+
+function percents(text: string): number[] {
+  const values = text.split(',').map(percent)
+  if (values.length > MOST_MATRIX_PERCENTILES)
+    throw new InvalidArgumentError(`Expected at most ${MOST_MATRIX_PERCENTILES} percentiles.`)
+  return values
 }

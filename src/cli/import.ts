@@ -1,6 +1,7 @@
-import type { Command } from 'commander'
+import { type Command, InvalidArgumentError } from 'commander'
 import { existsSync } from 'node:fs'
 import { InputError } from '../core/errors'
+import { type Area, AREA_EXPECTED, cutInWords, parseArea } from '../shared/area'
 import type { Columns } from '../shared/columns'
 import type { Encoding } from '../shared/encodings'
 import { formatSpan } from '../shared/format'
@@ -17,9 +18,16 @@ import { offerPrices, priceOption } from './unpriced'
 
 interface ImportOptions {
   json?: boolean
+  area?: Area
   columns?: Columns
   encoding?: Encoding
   priceUnpriced?: string
+}
+
+function box(text: string): Area {
+  const area = parseArea(text)
+  if (!area) throw new InvalidArgumentError(`Expected ${AREA_EXPECTED}.`)
+  return area
 }
 
 export function addImport(program: Command): void {
@@ -28,31 +36,35 @@ export function addImport(program: Command): void {
     .description('add files to a project, all of them or none')
     .argument('<project>', 'a .farefront file; it is made if need be')
     .argument('<files...>', "each file's kind is told from its content")
+    .option('--area <box>', 'of feeds, keep only the whole trips that call in WEST,SOUTH,EAST,NORTH', box)
     .addOption(columnsOption())
     .addOption(encodingOption())
     .addOption(priceOption())
     .option('--json', 'print the summary as JSON')
-    .action((path: string, files: string[], { json, columns, encoding, priceUnpriced }: ImportOptions) =>
-      runCommand(async (run) => {
-        const { session, job } = run
-        const exists = existsSync(path)
-        if (!exists && /\.(zip|[ct]sv|txt|xlsx|(geo)?json|osm|pbf)$/i.test(path))
-          throw new InputError(`The project comes first, as in: farefront import city.farefront ${path}`)
-        if (exists) session.use(Project.open(path))
-        const read = await readImport(session, files, job, columns, encoding)
-        run.warnOfColumns(
-          columns,
-          read.sources.map(({ summary }) => summary),
-        )
-        const { project, imported, notes } = await importInto(session, read, job, exists ? undefined : path)
-        clearProgress()
-        if (project.storageCaution) run.warn([project.storageCaution])
-        notes.forEach(tell)
-        await print(
-          json ? `${JSON.stringify({ imported, notes })}\n` : imported.map(describeSource).join('\n'),
-        )
-        await offerPrices(run, priceUnpriced)
-      }),
+    .action(
+      (path: string, files: string[], { json, area, columns, encoding, priceUnpriced }: ImportOptions) =>
+        runCommand(async (run) => {
+          const { session, job } = run
+          const exists = existsSync(path)
+          if (!exists && /\.(zip|[ct]sv|txt|xlsx|(geo)?json|osm|pbf)$/i.test(path))
+            throw new InputError(`The project comes first, as in: farefront import city.farefront ${path}`)
+          if (exists) session.use(Project.open(path))
+          const read = await readImport(session, files, job, columns, encoding, area)
+          if (area && !read.sources.some(({ summary }) => summary.cut))
+            run.warn(['--area has no effect, since no GTFS feed is imported.'])
+          run.warnOfColumns(
+            columns,
+            read.sources.map(({ summary }) => summary),
+          )
+          const { project, imported, notes } = await importInto(session, read, job, exists ? undefined : path)
+          clearProgress()
+          if (project.storageCaution) run.warn([project.storageCaution])
+          notes.forEach(tell)
+          await print(
+            json ? `${JSON.stringify({ imported, notes })}\n` : imported.map(describeSource).join('\n'),
+          )
+          await offerPrices(run, priceUnpriced)
+        }),
     )
 }
 
@@ -67,6 +79,7 @@ function describeSource({
   problems,
   kept,
   ridership,
+  cut,
 }: SourceSummary): string {
   const wanted = ridership && wantedChoice(name, ridership.sheets, ridership.choices)
   const lines = [
@@ -76,6 +89,7 @@ function describeSource({
       : []),
     ...(valid ? [`Valid ${formatSpan(valid, String)}, by feed_info.txt`] : []),
     ...(fares ? [fares] : []),
+    ...(cut ? cutInWords(cut) : []),
     ...(kept ? [keptInWords(kept)] : []),
     ...(wanted ? [`${wanted.what} ${wanted.how}`] : []),
     ...(ridership

@@ -86,10 +86,12 @@ export class CommandRun {
     return (this.exportPath = path)
   }
 
-  /** As `outputAt`, for a command that writes only CSV. */
-  csvAt(path: string): string {
+  /** As `outputAt`, for CSV. `other` is the ending of the command's other format, if it has one. */
+  csvAt(path: string, other?: string): string {
     if (/\.(xlsx?|ods|(geo)?json|html|pdf|parquet|zip|gz|farefront)$/i.test(path))
-      throw new InputError(`--out: this command writes CSV, so ${path} should end in .csv.`)
+      throw new InputError(
+        `--out: this command writes CSV${other ? ' or Parquet' : ''}, so ${path} should end in .csv${other ? ` or ${other}` : ''}.`,
+      )
     return this.outputAt(path)
   }
 

@@ -27,6 +27,8 @@ export interface SurveyPoint {
   exact: boolean
   /** Set, if that was asked, where the point is not there once rides that no rule prices cost a little more. */
   estimated?: true
+  /** Set where several were asked for. */
+  percentile?: number
 }
 
 /** Answers for one list of destinations, from any origin. */
@@ -43,6 +45,8 @@ export interface Surveyor {
 export interface SurveyQuestion {
   settings: Settings
   percentile?: number
+  /** Several from one search, of which `percentile` is the first. A destination has the points of each in turn. */
+  percentiles?: number[]
   /** Those that will be asked about, so that warnings can count them. */
   origins?: string[]
   destinations: string[]

@@ -9,7 +9,7 @@ import { pricesOfFeed } from '../core/fares/setup'
 import type { FareStructure } from '../core/fares/structure/structure'
 import type { EdgeTable } from '../core/graph/edge-table'
 import { calendarOf } from '../core/transit/calendar'
-import type { Feed } from '../core/transit/feed'
+import { type Feed, NONE } from '../core/transit/feed'
 import { networkOf } from '../core/transit/network'
 import type { Columns } from '../shared/columns'
 import type { SourceSummary } from '../shared/overview'
@@ -34,6 +34,7 @@ export function compile(source: ImportedSource, columns?: Columns): CompiledSour
       ...figures,
       problems,
       ...(encoding && { encoding }),
+      ...(source.kind === 'gtfs' && source.cut && { cut: source.cut }),
       ...(kind === 'edges' && columns && { columns }),
     },
   }
@@ -61,8 +62,10 @@ function feedFigures(feed: Feed): Figures {
   const calendar = calendarOf(network)
   const unpriced = pricesOfFeed(feed).length > 0 ? unpricedRoutes(network) : []
   const stations = feed.stops.filter((stop) => stop.isStation).length
+  const operating = new Set(feed.routes.map(({ agency }) => agency))
+  const isNamed = (agency: number): boolean => !feed.area || operating.has(agency) || operating.has(NONE)
   return {
-    publishers: feed.agencies.map((agency) => agency.name),
+    publishers: feed.agencies.filter((_, agency) => isNamed(agency)).map((agency) => agency.name),
     counts: [
       { label: 'Stops', count: feed.stops.length - stations },
       ...(stations > 0 ? [{ label: 'Stations', count: stations }] : []),

@@ -120,8 +120,8 @@ describe('refusals', () => {
     ['town.zip has more than 3 zips one inside another', () => nested(4)],
     ['town.zip has more than 4 GB of tables', () => zipOf(TINY, () => ({ uncompressedSize: 1e9 }))],
     [
-      'town.zip has more than 500 MB of zips',
-      () => zipOf({ 'a.zip': 'x' }, () => ({ uncompressedSize: 6e8 })),
+      'town.zip has more than 2 GB of zips',
+      () => zipOf({ 'a.zip': 'x' }, () => ({ uncompressedSize: 2.1e9 })),
     ],
   ])('%s', async (message, build) => {
     const error = await readFile(await build()).catch((error) => error)

@@ -1,11 +1,16 @@
 import { InputError } from '../core/errors'
 
-/** Each is well above what the largest cities publish. docs/input.md lists them. */
+/** Each is well above what the largest cities publish, or for a cut, countries. docs/input.md lists them. */
 export const LIMITS = {
   /** A file as given, a folder's tables once zipped, or all the zips inside a zip. The project stores them. */
-  fileBytes: 500e6,
+  fileBytes: 2e9,
   /** The tables of one import, unpacked. */
   unpackedBytes: 4e9,
+  /** The same where feeds are cut to an area, and the rows of any one table then. Those that are kept have the limits below. */
+  cutBytes: 40e9,
+  cutRows: 500e6,
+  /** What is kept of a file of streets. */
+  streetBytes: 500e6,
   /** A GeoJSON file, or a workbook's sheets once unpacked. Each is parsed whole. */
   documentBytes: 300e6,
   /** Rows times columns of a workbook's sheets, blank cells included. */
@@ -44,7 +49,11 @@ export function inByteUnits(bytes: number): string {
   return bytes >= 1e6 ? `${bytes / 1e6} MB` : `${bytes / 1e3} kB`
 }
 
+export const CUT_ADVICE = ' Cut the feed to an area: draw one in the window, or use import --area.'
+
 /** `excess` completes "… has more than", as in "10,000 files". */
-export function pastLimit(subject: string, excess: string): InputError {
-  return new InputError(`${subject} has more than ${excess}, which is the most that can be imported.`)
+export function pastLimit(subject: string, excess: string, advice = ''): InputError {
+  return new InputError(
+    `${subject} has more than ${excess}, which is the most that can be imported.${advice}`,
+  )
 }

@@ -3,6 +3,7 @@ import type { RidershipTable } from '../core/analysis/ridership-table'
 import type { FareStructure } from '../core/fares/structure/structure'
 import type { EdgeTable } from '../core/graph/edge-table'
 import type { Feed } from '../core/transit/feed'
+import type { Cut } from '../shared/area'
 import type { EncodingUsed } from '../shared/encodings'
 import type { Problem } from '../shared/problem'
 
@@ -14,7 +15,7 @@ export interface Origin {
 
 /** What an importer makes of one file, of one feed in a zip of feeds, or of one sheet of a workbook. */
 export type ImportedSource = Origin & { problems: Problem[]; encoding?: EncodingUsed } & (
-    | { kind: 'gtfs'; feed: Feed }
+    | { kind: 'gtfs'; feed: Feed; cut?: Cut }
     | { kind: 'edges'; table: EdgeTable }
     | { kind: 'places'; table: PlaceTable }
     | { kind: 'ridership'; table: RidershipTable }

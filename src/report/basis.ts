@@ -1,6 +1,7 @@
 import { version } from '../../package.json'
 import type { ChangeEffect } from '../shared/api/scenario'
 import { describeChange, type Names, shortfallInWords } from '../shared/describeChange'
+import { cutInWords } from '../shared/area'
 import { formatCount, formatDate } from '../shared/format'
 import type { NetworkMap, SourceSummary } from '../shared/overview'
 import type { Scenario } from '../shared/scenario'
@@ -24,6 +25,7 @@ function sourceFacts(source: SourceSummary, locale?: string): Fact[] {
       'Dates of service',
       dates ? [dates.first, dates.last].map((date) => formatDate(date, 'bare', locale)).join(' to ') : '',
     ],
+    ['Area', source.cut ? cutInWords(source.cut).join(' ') : ''],
     ['Fares as imported', fares ?? ''],
     ...problems
       .filter(({ outcome }) => outcome === 'skipped')

@@ -1,4 +1,5 @@
 import type { LonLat, Place, RouteBadge, Units } from './answer'
+import type { Cut } from './area'
 import type { Columns } from './columns'
 import type { EncodingUsed } from './encodings'
 import type { Problem } from './problem'
@@ -29,6 +30,8 @@ export interface SourceSummary {
   problems: Problem[]
   /** For a ridership table: what it holds, and how the user has chosen to read it. */
   ridership?: { sheets: RidershipSheet[]; choices: RidershipChoices }
+  /** For a feed that is cut to an area. The project holds the whole file all the same. */
+  cut?: Cut
   /** For streets, the part of the file that the project holds. */
   kept?: {
     sha256: string

@@ -6,9 +6,10 @@ import { failureOf } from '../system/failure'
 import { announceDraftsTo } from '../system/files'
 import { GuardedJob, noteHeap } from './guarded-job'
 import type { Order, Report } from '../system/messages'
+import { movedWith } from '../system/sharing'
 import { operations } from './operations'
 
-const send = (report: Report): void => parentPort?.postMessage(report)
+const send = (report: Report, moved?: ArrayBuffer[]): void => parentPort?.postMessage(report, moved)
 
 async function carryOut({ id, operation, input, flag }: Order): Promise<void> {
   try {
@@ -16,7 +17,8 @@ async function carryOut({ id, operation, input, flag }: Order): Promise<void> {
     job.checkpoint()
     send({ id, begun: true })
     const run = operations[operation as keyof typeof operations] as (input: unknown, task: Task) => unknown
-    send({ id, reply: { ok: true, result: await run(input, job) } })
+    const result = await run(input, job)
+    send({ id, reply: { ok: true, result } }, movedWith(result))
   } catch (error) {
     send({ id, reply: { ok: false, failure: failureOf(error) } })
   }

@@ -13,8 +13,8 @@ import {
 /** Where a rider may stay seated: along blocks and rows of transfers.txt, or along those rows alone. */
 export type StaySeated = 'blocks' | 'rows'
 
-const MOST_METRES = 200
-const LONGEST_LAYOVER = 30 * 60
+export const MOST_METRES = 200
+export const LONGEST_LAYOVER = 30 * 60
 
 export interface SeatedTrips {
   /** For a trip, those into which a rider can stay seated on some day, by a row of transfers.txt or by its block. */

@@ -22,6 +22,8 @@ export interface Feed {
   shapes: Shapes
   /** The dates for which feed_info.txt vouches. Null leaves an end open. */
   period?: { first: Day | null; last: Day | null }
+  /** West, south, east and north, where only the trips that call in this box were kept. */
+  area?: [number, number, number, number]
   cautions?: Caution[]
   faresV1: FareV1[]
   /** Where the feed has them, they take the place of `faresV1`. */

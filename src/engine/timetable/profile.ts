@@ -10,6 +10,7 @@ import type { Place } from '../../shared/answer'
 import { cautionsOf } from './cautions'
 import type { PairContext } from './context'
 import { placeOf } from './naming'
+import { areaWarningsOfEnds } from './outside-area'
 import { blanketWalkWarnings } from './walks'
 import { blanketWarnings } from './warnings'
 
@@ -39,6 +40,7 @@ function headOf(
     ...blanketWarnings(context, hours),
     ...blanketWalkWarnings(context, hours, [context.from, context.to]),
     ...cautionsOf({ ...context, settings: { ...settings, ...covered } }, hours),
+    ...areaWarningsOfEnds(context),
   ]
   return {
     ...analysis,

@@ -9,6 +9,7 @@ import type { Geometry } from './geometry'
 import { journeyOf, traceOf } from './journey'
 import { badgeOf, placeOf } from './naming'
 import { noStopNear, nothingWithinLimits } from './no-result'
+import { areaWarningsOfSearch } from './outside-area'
 import { sharesOf } from './shares'
 import { warningsOf } from './warnings'
 
@@ -30,7 +31,12 @@ export function solve(context: PairContext, geometry: Geometry, task: Task): Sol
         exact: true,
         ...options[index].describe((route) => badgeOf(network, route)),
       })),
-      warnings: [...analysis.warnings, ...warningsOf(search), ...cautionsOfSearch(search)],
+      warnings: [
+        ...analysis.warnings,
+        ...warningsOf(search),
+        ...cautionsOfSearch(search),
+        ...areaWarningsOfSearch(search),
+      ],
       noResult:
         search.points.length > 0
           ? null

@@ -10,6 +10,7 @@ import type { Analysis } from '../../shared/analysis'
 import type { Surveyor, SurveyPoint, SurveyQuestion } from '../engine'
 import { cautionsOf } from './cautions'
 import type { Context } from './context'
+import { areaWarningsOfPlaces } from './outside-area'
 import { routesWithUnpricedRides } from './unpriced'
 import { blanketWalkWarnings } from './walks'
 import { blanketWarnings } from './warnings'
@@ -27,6 +28,7 @@ export function surveyBasis(
     ...blanketWarnings(context, hours, unpriced),
     ...blanketWalkWarnings(context, hours, ends),
     ...cautionsOf(context, hours),
+    ...areaWarningsOfPlaces(context, ends),
   ]
   return {
     analysis: { ...analysis, warnings },
@@ -35,11 +37,18 @@ export function surveyBasis(
   }
 }
 
+interface Found {
+  time: number
+  fare: number
+  count?: bigint
+}
+
 /** `dearer` gives the same fares with a missing fare that is a little higher. */
 export function surveyorOf(
   context: Context,
   {
     percentile,
+    percentiles,
     origins = [],
     destinations,
     board: shared,
@@ -61,19 +70,26 @@ export function surveyorOf(
   ): (origin: Place, task: Task) => SurveyPoint[][] {
     const survey = new Survey(router, model, settings, places)
     const costs = new Map<number, string>()
+    const pointOf = ({ time, fare, count }: Found): SurveyPoint => ({
+      time,
+      cost: cached(costs, fare, () => fromUnits(fare, decimals)),
+      count: count?.toString() ?? null,
+      exact: true,
+    })
     return (origin, task) => {
-      const frontiers: { time: number; fare: number; count?: bigint }[][] =
+      if (percentiles) {
+        const tables = survey.percentiles(origin, percentiles, task)
+        return places.map((_, place) =>
+          percentiles.flatMap((percentile, index) =>
+            tables[index][place].map((point) => ({ ...pointOf(point), percentile })),
+          ),
+        )
+      }
+      const frontiers: Found[][] =
         percentile === undefined
           ? survey[isCounted ? 'frontiers' : 'points'](origin, task)
           : survey.typical(origin, percentile, task)
-      return frontiers.map((points) =>
-        points.map(({ time, fare, count }) => ({
-          time,
-          cost: cached(costs, fare, () => fromUnits(fare, decimals)),
-          count: count?.toString() ?? null,
-          exact: true,
-        })),
-      )
+      return frontiers.map((points) => points.map(pointOf))
     }
   }
 
@@ -91,7 +107,12 @@ export function surveyorOf(
       const frontiers = survey(origin, subtask(task, 0, 0.5))
       dearerSurvey(origin, subtask(task, 0.5, 1)).forEach((kept, destination) => {
         for (const point of frontiers[destination]) {
-          if (!kept.some(({ time, cost }) => time === point.time && Number(cost) === Number(point.cost)))
+          if (
+            !kept.some(
+              ({ time, cost, percentile }) =>
+                percentile === point.percentile && time === point.time && Number(cost) === Number(point.cost),
+            )
+          )
             point.estimated = true
         }
       })

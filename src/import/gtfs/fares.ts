@@ -99,7 +99,7 @@ async function readRules(
   drafts: Map<string, Draft | null>,
 ): Promise<void> {
   const routeIndex = indexById(feed.routes)
-  const zones = new Set(feed.stops.map((stop) => stop.zone))
+  const zones = new Set([...feed.stops.map((stop) => stop.zone), ...(tables.part?.otherZones ?? [])])
   await readNeededRows(tables, 'fare_rules', RULES, (cells, row) => {
     const id = cells.fare_id.text()
     const draft = drafts.get(id)
@@ -110,8 +110,9 @@ async function readRules(
     const route = namesRoute ? routeIndex.get(cells.route_id.text()) : undefined
     if (namesRoute) {
       draft.routes ??= new Set()
-      if (route === undefined) row.report(UNKNOWN_ROUTE, `${id}: ${cells.route_id.describe()}`)
-      else draft.routes.add(route)
+      if (route !== undefined) draft.routes.add(route)
+      else if (!tables.part?.otherRoutes.has(cells.route_id.text()))
+        row.report(UNKNOWN_ROUTE, `${id}: ${cells.route_id.describe()}`)
     }
     const zoneCells = [cells.origin_id, cells.destination_id, cells.contains_id]
     const unknown = zoneCells.find((cell) => !cell.isBlank() && !zones.has(cell.text()))

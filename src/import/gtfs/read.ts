@@ -1,8 +1,11 @@
 import { subtask, type Task } from '../../core/task'
 import type { Feed } from '../../core/transit/feed'
+import type { Area, Cut } from '../../shared/area'
 import type { InputFile } from '../bytes/file'
-import type { ProblemLog } from '../problems'
+import { ProblemLog } from '../problems'
 import { readAgencies } from './agencies'
+import { selectArea } from './area/select'
+import type { Selection } from './area/selection'
 import { readFaresV1 } from './fares'
 import { readFaresV2 } from './fares-v2'
 import { checkGeography } from './geography'
@@ -19,10 +22,35 @@ import { readTripList } from './trips'
 /** The part of the progress that goes to reading tables. The rest goes to checking trips. */
 const READING_SHARE = 0.85
 
+/** The part of the progress of a cut that goes to finding what to keep. */
+const SELECTING_SHARE = 0.6
+
+/** As `readFeed`, for the whole trips that call in an area and all that they need. */
+export async function readFeedIn(
+  area: Area,
+  name: string,
+  files: InputFile[],
+  task: Task,
+  log: ProblemLog,
+): Promise<{ feed: Feed; cut: Cut }> {
+  const whole = new FeedTables(name, files, subtask(task, 0, SELECTING_SHARE), new ProblemLog())
+  const selection = await selectArea(whole, area)
+  const feed = await readFeed(name, files, subtask(task, SELECTING_SHARE, 1), log, selection)
+  const cut = selection.summary()
+  const lacksService = cut.rows.some(({ label, leftOut }) => label === 'stop times' && leftOut > 0)
+  return { feed: lacksService ? { ...feed, area } : feed, cut }
+}
+
 /** Reads one feed from the files of its folder. `name` is what messages call it. */
-export async function readFeed(name: string, files: InputFile[], task: Task, log: ProblemLog): Promise<Feed> {
+export async function readFeed(
+  name: string,
+  files: InputFile[],
+  task: Task,
+  log: ProblemLog,
+  selection?: Selection,
+): Promise<Feed> {
   const forwards = neverBackwards(task)
-  const tables = new FeedTables(name, files, subtask(forwards, 0, READING_SHARE), log)
+  const tables = new FeedTables(name, files, subtask(forwards, 0, READING_SHARE), log, selection)
   const { agencies, timeZone } = await readAgencies(tables)
   const { stops, timeZones, waypoints, lines } = await readStops(tables)
   const pathways = await readPathways(tables, stops, waypoints)
@@ -50,7 +78,7 @@ export async function readFeed(name: string, files: InputFile[], task: Task, log
     ...timetable,
     transfers,
     pathways,
-    faresV1,
+    faresV1: selection?.faresWithin(faresV1, { routes }) ?? faresV1,
     ...(faresV2 && { faresV2 }),
     ...(period && { period }),
   }

@@ -2,12 +2,26 @@ import { InputError } from '../../core/errors'
 import { subtask, type Task, UNWATCHED } from '../../core/task'
 import type { Caution, Feed } from '../../core/transit/feed'
 import { baseName, type InputFile } from '../bytes/file'
+import { CUT_ADVICE, inFigures, LIMITS, pastLimit } from '../limits'
 import { type Fault, ProblemLog, skipped } from '../problems'
+import type { Cell } from '../table/cell'
 import { type Layout, readTable, type RowVisitor } from '../table/read'
 import { TripCautions } from './trip-cautions'
 import { UnusedData } from './unused'
 
 export const REQUIRED_TABLES = ['agency', 'stops', 'routes', 'trips', 'stop_times']
+
+/** What is kept of a feed that is cut to an area. */
+export interface Part {
+  /** Gives what tells whether the current row of a table is kept. */
+  filter(table: string, cells: Record<string, Cell>): () => boolean
+  otherRoutes: ReadonlySet<string>
+  otherZones: ReadonlySet<string>
+  otherNetworks: ReadonlySet<string>
+}
+
+/** How often finding such a part streams the largest tables, for the sake of progress. */
+const SCANS = 2
 
 const SECOND_FILE = skipped('Two files hold the same table.', 'Only one was read.')
 
@@ -32,6 +46,7 @@ export class FeedTables {
     files: InputFile[],
     readonly task: Task,
     readonly log: ProblemLog,
+    readonly part: Part | null = null,
   ) {
     const isCsv = (file: InputFile): number => Number(/\.csv$/i.test(file.path))
     for (const file of [...files].sort((a, b) => isCsv(a) - isCsv(b))) {
@@ -76,7 +91,14 @@ export class FeedTables {
     const isFirstReading = !this.opened.has(table)
     this.opened.add(table)
     let watch: (() => void) | undefined
-    const rows = await readTable(file, layout, { task, log: this.log }, (cells, row) => {
+    const { part } = this
+    const { maxRows = LIMITS.rows } = layout
+    const limits = part ? { maxRows: LIMITS.cutRows } : { advice: table.startsWith('fare') ? '' : CUT_ADVICE }
+    let isKept: (() => boolean) | undefined
+    let kept = 0
+    const rows = await readTable(file, { ...layout, ...limits }, { task, log: this.log }, (cells, row) => {
+      if (part && !(isKept ??= part.filter(table, cells))()) return
+      if (part && ++kept > maxRows) throw pastLimit(file.label, `${inFigures(maxRows)} rows to keep`)
       if (isFirstReading) (watch ??= this.unused.watch(table, file, row))()
       visit(cells, row)
     })
@@ -84,6 +106,26 @@ export class FeedTables {
     if (rows === 0 && REQUIRED_TABLES.includes(table) && table !== 'stops') {
       throw new InputError(`${file.label} has no rows.`)
     }
+  }
+
+  /** Streams a table to find a part of the feed. Its faults are left for `read` to report. */
+  async scan<Column extends string>(
+    table: string,
+    layout: Layout<Column>,
+    visit: RowVisitor<Column>,
+  ): Promise<void> {
+    const file = this.files.get(table)
+    if (!file) return
+    const share = (): number => Math.min(1, this.bytesRead / this.totalBytes / SCANS)
+    const from = share()
+    this.bytesRead += file.size
+    const context = { task: subtask(this.task, from, share()), log: new ProblemLog() }
+    await readTable(
+      file,
+      { ...layout, maxRows: table === 'stops' ? LIMITS.rows : LIMITS.cutRows },
+      context,
+      visit,
+    )
   }
 
   /** Whether the header names a column, even one that is blank throughout. For a table that was read without fault. */

@@ -55,8 +55,8 @@ export async function readStreets(path: string, anchors: Anchor[], task: Task): 
     cells ? source + CUT_TO + cells.join() : source,
     subtask(task, 0.88, 1),
   )
-  if (original.length > LIMITS.fileBytes)
-    throw pastLimit(`The area to keep of ${file.label}`, inByteUnits(LIMITS.fileBytes))
+  if (original.length > LIMITS.streetBytes)
+    throw pastLimit(`The area to keep of ${file.label}`, inByteUnits(LIMITS.streetBytes))
   const { counts, problems } = streetFigures(streets, file.label, anchors)
   const kept = {
     sha256: createHash('sha256').update(original).digest('hex'),

@@ -17,6 +17,8 @@ export interface Layout<Column extends string> {
   optional?: readonly Column[]
   /** Empty rows count too, so that a file of nothing else is soon refused. */
   maxRows?: number
+  /** Follows the message for too many rows. */
+  advice?: string
 }
 
 export interface ReadContext {
@@ -42,8 +44,8 @@ export async function readTable<Column extends string>(
   { task, log }: ReadContext,
   visit: RowVisitor<Column>,
 ): Promise<number> {
-  const { required, optional = [], maxRows = LIMITS.rows } = layout
-  return streamRows(file, maxRows, task, (rows) => {
+  const { required, optional = [], maxRows = LIMITS.rows, advice } = layout
+  return streamRows(file, { maxRows, advice }, task, (rows) => {
     const header = findHeader(file.label, rows, required, optional)
     if (!header) return null
     const row = new Row(file, rows, header, [...required, ...optional], log)
@@ -61,7 +63,7 @@ export async function readPlanned(
   { task, log, maxRows }: ReadContext & { maxRows: number },
   prepare: (row: Row) => () => void,
 ): Promise<number> {
-  return streamRows(file, maxRows, task, (rows) => {
+  return streamRows(file, { maxRows }, task, (rows) => {
     rows.delimiter = delimiter
     rows.hasComments = true
     const lastAbove = headerLine || (titles.at(-1)?.line ?? 0)
@@ -75,7 +77,7 @@ export async function readPlanned(
 /** `start` sees the head of the file, and leaves the scanner just above the data. It gives null for no rows. */
 async function streamRows(
   file: InputFile,
-  maxRows: number,
+  { maxRows, advice }: { maxRows: number; advice?: string },
   task: Task,
   start: (rows: RowScanner) => Reader | null,
 ): Promise<number> {
@@ -94,7 +96,7 @@ async function streamRows(
       if (++count % 4096 === 0) task.checkpoint()
       visit()
     }
-    if (rows.line - 1 > maxRows) throw pastLimit(file.label, `${inFigures(maxRows)} rows`)
+    if (rows.line - 1 > maxRows) throw pastLimit(file.label, `${inFigures(maxRows)} rows`, advice)
   }
 
   let read = 0

@@ -19,7 +19,7 @@ export class Pool {
   private readonly quiet: Job
 
   private constructor(
-    private readonly workers: WorkerClient[],
+    readonly workers: readonly WorkerClient[],
     private readonly job: Job,
   ) {
     this.quiet = new Job(undefined, job.flag)

@@ -67,6 +67,16 @@ export class ResumableFile {
     })
   }
 
+  /** Ends by having `convert` make `PATH` from the parts, which are kept for the next run if it fails. */
+  async finishAs<Result>(convert: (partsPath: string) => Promise<Result>): Promise<Result> {
+    this.suspend()
+    const result = await convert(`${this.path}.partial`)
+    this.explained(() =>
+      ['progress', 'partial'].forEach((kind) => rmSync(`${this.path}.${kind}`, { force: true })),
+    )
+    return result
+  }
+
   /** Keeps what is done for the next run. */
   suspend(): void {
     try {

@@ -1,6 +1,7 @@
 import { copyFileSync } from 'node:fs'
 import { Cancelled, InputError } from '../../core/errors'
 import type { ImportResult, projectCalls, ProjectState, View } from '../../shared/api/project'
+import type { Area } from '../../shared/area'
 import type { Columns } from '../../shared/columns'
 import type { Encoding } from '../../shared/encodings'
 import type { SourceSummary } from '../../shared/overview'
@@ -11,10 +12,18 @@ import { isScenarioFile, readScenario } from '../session/scenario-file'
 import type { CompiledSource } from '../../shared/content'
 import { Project } from '../project/project'
 import { openExample, paperFigure, sampleCity } from '../session/examples'
-import { changeEncoding, newProjectPath, readFiles, stemOf, storeSources } from '../session/importing'
+import { outlineOfLarge, outlineOfSource } from '../session/outlines'
+import {
+  changeArea,
+  changeEncoding,
+  newProjectPath,
+  readFiles,
+  stemOf,
+  storeSources,
+} from '../session/importing'
 import { streetChange, streetFileAmong } from '../session/streets'
 import type { Session } from '../session/session'
-import type { Job } from '../../system/job'
+import { Job } from '../../system/job'
 import type { Handlers } from './handler'
 import { addScenario } from './scenario'
 
@@ -45,6 +54,7 @@ export async function readImport(
   job: Job,
   columns?: Columns,
   encoding?: Encoding,
+  area?: Area,
 ): Promise<Import> {
   const scenarioFiles = paths.filter(isScenarioFile)
   const streetFile = streetFileAmong(paths)
@@ -58,6 +68,7 @@ export async function readImport(
       job.part(0, streetFile ? BEFORE_STREETS : 1),
       columns,
       encoding,
+      area,
     ),
   }
 }
@@ -154,10 +165,10 @@ export const projectHandlers: Handlers<typeof projectCalls> = {
     return null
   },
 
-  async 'project.import'({ tokens, into, columns }, session, job) {
+  async 'project.import'({ tokens, into, columns, area }, session, job) {
     const paths = tokens.map((token) => session.files.get(token).path)
     const intended = into === 'new' ? null : session.current
-    const read = await readImport(session, paths, job, columns)
+    const read = await readImport(session, paths, job, columns, undefined, area)
     const hasTimetable = read.sources.some(
       ({ summary }) => summary.kind === 'gtfs' || summary.kind === 'edges',
     )
@@ -178,6 +189,29 @@ export const projectHandlers: Handlers<typeof projectCalls> = {
 
   async 'project.setEncoding'({ name, encoding }, session, job) {
     await changeEncoding(session, name, encoding, job)
+    return stateOf(session)
+  },
+
+  'project.outlineLarge': ({ tokens }, session, job) =>
+    outlineOfLarge(
+      session,
+      tokens.map((token) => session.files.get(token).path),
+      job,
+    ),
+
+  'project.outline': ({ name }, session, job) => outlineOfSource(session, name, job),
+
+  async 'project.setArea'({ name, area }, session, job) {
+    const { project } = session
+    await changeArea(session, name, area, job)
+    // The cut is stored by now, so this is not cancelled.
+    const { restated } = await streetChange(
+      session,
+      project,
+      { path: null, added: null },
+      new Job(job.report),
+    )
+    if (restated) project.putSummary(restated)
     return stateOf(session)
   },
 

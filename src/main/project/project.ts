@@ -107,14 +107,23 @@ export class Project {
   }
 
   bytesOf(name: string, role: Role): Uint8Array {
-    const query =
-      'SELECT checksum, bytes FROM source_chunk JOIN source ON id = source WHERE name = ? AND role = ? ORDER BY position'
-    const chunks = this.read(() =>
-      this.database.prepare<[string, Role], { checksum: string; bytes: Buffer }>(query).all(name, role),
-    )
-    if (chunks.length === 0 || chunks.some(({ checksum, bytes }) => checksumOf(bytes) !== checksum))
-      throw damaged(this.path)
-    return chunks.length === 1 ? chunks[0].bytes : Buffer.concat(chunks.map((chunk) => chunk.bytes))
+    const chunks = 'FROM source_chunk JOIN source ON id = source WHERE name = ? AND role = ?'
+    return this.read(() => {
+      const size = this.database.prepare(`SELECT total(length(bytes)) ${chunks}`).pluck().get(name, role)
+      const whole = new Uint8Array(Number(size))
+      const query = `SELECT checksum, bytes ${chunks} ORDER BY position`
+      let at = 0
+      // One chunk at a time, so that a large source is in memory only once.
+      for (const { checksum, bytes } of this.database
+        .prepare<[string, Role], { checksum: string; bytes: Buffer }>(query)
+        .iterate(name, role)) {
+        if (checksumOf(bytes) !== checksum || at + bytes.length > whole.length) throw damaged(this.path)
+        whole.set(bytes, at)
+        at += bytes.length
+      }
+      if (at === 0) throw damaged(this.path)
+      return whole
+    })
   }
 
   /** Adds a source, or replaces the one of that name. */

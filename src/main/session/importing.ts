@@ -1,6 +1,7 @@
 import { mkdirSync } from 'node:fs'
 import { basename, extname, join } from 'node:path'
 import { InputError } from '../../core/errors'
+import type { Area } from '../../shared/area'
 import type { Columns } from '../../shared/columns'
 import type { Encoding } from '../../shared/encodings'
 import type { SourceSummary } from '../../shared/overview'
@@ -18,6 +19,7 @@ export async function readFiles(
   job: Job,
   columns?: Columns,
   encoding?: Encoding,
+  area?: Area,
 ): Promise<CompiledSource[]> {
   session.searcher.makeRoom()
   const worker = new WorkerClient(session.workerScript)
@@ -25,7 +27,7 @@ export async function readFiles(
     const sources: CompiledSource[] = []
     for (const [index, path] of paths.entries()) {
       const part = job.part(index / paths.length, (index + 1) / paths.length)
-      sources.push(...(await worker.run('read', { path, columns, encoding }, part)))
+      sources.push(...(await worker.run('read', { path, columns, encoding, area }, part)))
     }
     job.checkpoint()
     return sources
@@ -35,27 +37,43 @@ export async function readFiles(
 }
 
 /** Reads a stored source again from its original, in the encoding that is chosen or, with null, detected. */
-export async function changeEncoding(
+export function changeEncoding(
   session: Session,
   name: string,
   encoding: Encoding | null,
   job: Job,
 ): Promise<void> {
-  const { project } = session
-  const find = (): SourceSummary | undefined =>
-    project.sources().find(({ summary }) => summary.name === name)?.summary
-  const stored = find()
+  const chosen = encoding ? { name: encoding, chosen: true, samples: [] } : undefined
+  return readAgain(session, { ...storedSummary(session.project, name), encoding: chosen }, job)
+}
+
+/** Cuts a stored feed to another area or, with null, reads all of it. */
+export function changeArea(session: Session, name: string, area: Area | null, job: Job): Promise<void> {
+  const stored = storedSummary(session.project, name)
+  if (stored.kind !== 'gtfs')
+    throw new InputError(`"${name}" is no GTFS feed, so it cannot be cut to an area.`)
+  const cut = area ? { area, rows: [], endedEarly: 0, between: 0 } : undefined
+  return readAgain(session, { ...stored, cut }, job)
+}
+
+export function storedSummary(project: Project, name: string): SourceSummary {
+  const stored = project.sources().find(({ summary }) => summary.name === name)
   if (!stored) throw new InputError(`The project has no file named "${name}".`)
-  const summary = {
-    ...stored,
-    encoding: encoding ? { name: encoding, chosen: true, samples: [] } : undefined,
-  }
+  return stored.summary
+}
+
+async function readAgain(session: Session, summary: SourceSummary, job: Job): Promise<void> {
+  const { project } = session
+  const { name, sha256 } = summary
+  session.searcher.makeRoom()
   const worker = new WorkerClient(session.workerScript)
   try {
-    const source = await worker.run('reread', { summary, original: project.bytesOf(name, 'original') }, job)
+    const original = project.bytesOf(name, 'original')
+    const source = await worker.run('reread', { summary, original }, job, [original])
     job.checkpoint()
     project.change(() => {
-      if (find()?.sha256 !== stored.sha256) throw new InputError(`"${name}" was removed while it was read.`)
+      if (!project.sources().some((held) => held.summary.name === name && held.summary.sha256 === sha256))
+        throw new InputError(`"${name}" was removed while it was read.`)
       project.putSource(name, source)
     })
   } finally {
@@ -100,6 +118,13 @@ export function storeSources(
       const twin = held.find(
         ({ sha256, kind }) => sha256 === source.summary.sha256 && kind === source.summary.kind,
       )
+      const area = source.summary.cut?.area.join()
+      if (twin && area !== twin.cut?.area.join()) {
+        project.putSource(twin.name, source)
+        names.push(twin.name)
+        notes.push(`"${twin.name}" was read again, ${area ? `cut to ${area}` : 'whole'}.`)
+        continue
+      }
       const { encoding } = source.summary
       if (twin && encoding?.chosen && encoding.name !== twin.encoding?.name) {
         project.putSource(twin.name, source)

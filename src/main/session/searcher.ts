@@ -95,6 +95,7 @@ export function stampOf(project: Project): string {
       (summary.kept ?? summary).sha256,
       summary.columns,
       ...(summary.encoding?.chosen ? [summary.encoding.name] : []),
+      ...(summary.cut ? [summary.cut.area] : []),
     ]),
   )
 }
@@ -104,9 +105,8 @@ export async function contentOf(project: Project, worker: WorkerClient, job: Job
   const sources: ProjectContent['sources'] = []
   for (const { summary, stale } of searchedSources(project)) {
     const { name, kind } = summary
-    const fresh = stale
-      ? await worker.run('reread', { summary, original: project.bytesOf(name, 'original') }, job)
-      : null
+    const original = stale && project.bytesOf(name, 'original')
+    const fresh = original ? await worker.run('reread', { summary, original }, job, [original]) : null
     if (fresh && !project.readOnly) project.putSource(name, fresh)
     sources.push({ name, kind, compiled: fresh?.compiled ?? project.bytesOf(name, 'compiled') })
   }

@@ -46,7 +46,13 @@ export async function streetChange(
   const worker = new WorkerClient(session.workerScript)
   try {
     const isHeld = ({ summary }: CompiledSource): boolean =>
-      project?.sources().some((source) => source.summary.sha256 === summary.sha256) ?? false
+      project
+        ?.sources()
+        .some(
+          (source) =>
+            source.summary.sha256 === summary.sha256 &&
+            source.summary.cut?.area.join() === summary.cut?.area.join(),
+        ) ?? false
     const models: ProjectContent['sources'] = [
       ...(project ? (await contentOf(project, worker, job)).sources : []),
       ...(added ?? [])

@@ -4,6 +4,7 @@ import { Cancelled, InputError } from '../../core/errors'
 import { errorOf, OUT_OF_MEMORY } from '../../system/failure'
 import type { Job } from '../../system/job'
 import type { Order, Report } from '../../system/messages'
+import { ownBuffers } from '../../system/sharing'
 import { MS_BETWEEN_CHECKS } from '../../system/waiting'
 import type { Operations } from '../../worker/operations'
 import { takeThread, writeOff } from './threads'
@@ -29,11 +30,6 @@ interface Waiting {
   cancelledAt?: number
   resolve(result: unknown): void
   reject(error: Error): void
-}
-
-/** Small arrays may share a pool, which has to stay. */
-function ownBuffer({ buffer, byteLength }: Uint8Array): ArrayBuffer[] {
-  return buffer instanceof ArrayBuffer && buffer.byteLength === byteLength ? [buffer] : []
 }
 
 /** One worker thread. If it dies, the calls under way fail with a message and `alive` turns false. */
@@ -72,7 +68,7 @@ export class WorkerClient {
     return new Promise((resolve, reject) => {
       if (this.death) throw this.death
       const order: Order = { id: this.orders++, operation, input, flag: job.flag }
-      this.worker.postMessage(order, given.flatMap(ownBuffer))
+      this.worker.postMessage(order, ownBuffers(given))
       this.waiting.set(order.id, { job, resolve: resolve as Waiting['resolve'], reject })
       this.watch ??= setInterval(() => this.enforceCancels(), MS_BETWEEN_CHECKS).unref()
     })

@@ -13,6 +13,7 @@ import ProgressBar from '../ui/ProgressBar.vue'
 import { useCommands } from './commands'
 import ExportDialog from './export/ExportDialog.vue'
 import { useExport } from './export/store'
+import AreaDialog from './import/AreaDialog.vue'
 import ColumnsDialog from './import/ColumnsDialog.vue'
 import DropTarget from './import/DropTarget.vue'
 import ImportChoiceDialog from './import/ImportChoiceDialog.vue'
@@ -63,6 +64,7 @@ onMounted(async () => {
     <NoticeList />
     <SummaryDialog v-if="imports.summary && project.current" />
     <RidershipDialog v-if="editedTable" :key="editedTable.name" :table="editedTable" />
+    <AreaDialog v-if="imports.cutting" :choice="imports.cutting" />
     <ColumnsDialog v-if="imports.unmapped" :unmapped="imports.unmapped" />
     <ImportChoiceDialog
       v-if="imports.undecided && project.current"

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import type { MapFeature, Stray } from '../baseMap'
+import { areaSchema, type Outline } from '../area'
 import { columnsSchema } from '../columns'
 import { ENCODING_NAMES } from '../encodings'
 import { type Figure, FIGURE_TITLES } from '../figures'
@@ -59,7 +60,17 @@ export const projectCalls = {
       tokens: z.array(fileToken).min(1),
       into: z.enum(['new', 'current', 'fitting']),
       columns: columnsSchema.optional(),
+      /** Cuts the feeds among the files. */
+      area: areaSchema.optional(),
     }),
+  ),
+  /** The first of the files that holds a feed so large that it is better cut to an area. It reads only the stops. */
+  'project.outlineLarge': inMain<Outline | null>()(z.strictObject({ tokens: z.array(fileToken) })),
+  /** All of a feed of the project, whatever it is cut to. */
+  'project.outline': inMain<Outline>()(z.strictObject({ name: z.string() })),
+  /** Reads a feed again from its original, cut to an area or, with null, whole. */
+  'project.setArea': inMain<ProjectState>()(
+    z.strictObject({ name: z.string(), area: areaSchema.nullable() }),
   ),
   'project.removeSource': inMain<ProjectState>()(z.strictObject({ name: z.string() })),
   /** Reads a source again from its original, and keeps the choice with it. With null, the encoding is detected. */

@@ -1,8 +1,10 @@
 import type { Task } from '../../core/task'
+import type { Area, Outline } from '../../shared/area'
 import type { Columns } from '../../shared/columns'
 import type { Encoding } from '../../shared/encodings'
 import type { SourceSummary } from '../../shared/overview'
 import type { CompiledSource, ProjectContent, StreetFigures } from '../../shared/content'
+import { handOver } from '../../system/sharing'
 import { compiler, importers, streetImporter } from './importers'
 import { workspace } from './loaded'
 
@@ -14,11 +16,30 @@ export const sourceOperations = {
   placeCautions: (_: null): string[] => workspace().placeCautions(),
 
   async read(
-    { path, columns, encoding }: { path: string; columns?: Columns; encoding?: Encoding },
+    { path, columns, encoding, area }: { path: string; columns?: Columns; encoding?: Encoding; area?: Area },
     task: Task,
   ): Promise<CompiledSource[]> {
     const [{ readSources }, { compile }] = await Promise.all([importers(), compiler()])
-    return (await readSources(path, task, columns, encoding)).map((source) => compile(source, columns))
+    const read = await readSources(path, task, columns, encoding, area)
+    const sources = read.map((source) => compile(source, columns))
+    return handOver(
+      sources,
+      sources.map(({ original }) => original),
+    )
+  },
+
+  async outlineFile(
+    { path, leastBytes }: { path: string; leastBytes: number },
+    task: Task,
+  ): Promise<Outline | null> {
+    return (await importers()).outlineOfPath(path, leastBytes, task)
+  },
+
+  async outlineSource(
+    { summary, original }: { summary: SourceSummary; original: Uint8Array },
+    task: Task,
+  ): Promise<Outline | null> {
+    return (await importers()).outlineOfZip(summary.fileName, original, 0, task, summary.encoding?.name)
   },
 
   async reread(
@@ -34,10 +55,19 @@ export const sourceOperations = {
       if (source.summary.ridership) source.summary.ridership.choices = summary.ridership.choices
       return source
     }
-    return compile(
-      await rereadSource(summary.fileName, original, task, summary.columns, summary.kind, chosen),
+    const source = compile(
+      await rereadSource(
+        summary.fileName,
+        original,
+        task,
+        summary.columns,
+        summary.kind,
+        chosen,
+        summary.cut?.area,
+      ),
       summary.columns,
     )
+    return handOver(source, [source.original])
   },
 
   async readStreets({ path, around }: { path: string; around: Models }, task: Task): Promise<CompiledSource> {

@@ -5,6 +5,7 @@ import type { Analysis, PlaceSet } from '../../shared/analysis'
 import type { Place } from '../../shared/answer'
 import { compareDecimals } from '../../shared/budget'
 import type { Surveyor, SurveyQuestion } from '../../engine/engine'
+import type { ParquetMatrix } from '../../report/matrix-parquet'
 import { csvCell, LINE_END } from '../../system/csv'
 import { countOf } from '../../shared/words'
 import { shared } from '../../system/sharing'
@@ -35,22 +36,28 @@ export const surveyOperations = {
     return { analysis: surveyor.analysis, board: plan.board ? null : board }
   },
 
+  /** With the origin's `index`, places are written by index, not by id. */
   matrixRows(
-    { origin, markEstimates }: { origin: Place; markEstimates?: boolean },
+    { origin, markEstimates, index }: { origin: Place; markEstimates?: boolean; index?: number },
     task: Task,
   ): { text: string; rows: number; estimates: number } {
     const { surveyor, ids } = survey()
-    const from = csvCell(origin.id ?? origin.key)
+    const from = index ?? csvCell(origin.id ?? origin.key)
     let [text, rows, estimates] = ['', 0, 0]
     surveyor.from(origin.key, task).forEach((points, destination) => {
-      for (const { time, cost, count, exact, estimated } of points) {
+      const pair = `${from},${index === undefined ? ids[destination] : destination}`
+      for (const { percentile, time, cost, count, exact, estimated } of points) {
         const mark = markEstimates ? (estimated ? ',1' : ',0') : ''
-        text += `${from},${ids[destination]},${time},${cost},${count === null ? '' : countOf({ count, exact })}${mark}${LINE_END}`
+        text += `${pair},${percentile === undefined ? '' : `${percentile},`}${time},${cost},${count === null ? '' : countOf({ count, exact })}${mark}${LINE_END}`
         rows++
         if (estimated) estimates++
       }
     })
     return { text, rows, estimates }
+  },
+
+  async writeParquet(matrix: ParquetMatrix, task: Task): Promise<string[]> {
+    return (await import('../../report/matrix-parquet')).writeParquetMatrix(matrix, task)
   },
 
   /** How much of each opportunity lies within the budget, and last how many places. `time` is in the unit of points. */

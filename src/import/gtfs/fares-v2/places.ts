@@ -43,6 +43,7 @@ export async function readNetworks(
     if (firstNetworks.admitId('network_id', row)) networks.item(id.text()).name = name.text() || id.text()
   })
   const routeNetworks = networkIds.map((id) => (id === '' ? null : networks.add(id)))
+  for (const id of tables.part?.otherNetworks ?? []) networks.add(id)
   const routeIndex = indexById(routes)
   const firstRoutes = new FirstRows()
   await readNeededRows(tables, 'route_networks', ROUTE_NETWORKS, (cells, row) => {

@@ -1,10 +1,13 @@
 <script setup lang="ts">
 import { CircleCheck } from '@lucide/vue'
 import { computed, ref } from 'vue'
+import { cutInWords } from '../../../shared/area'
 import { formatDate, formatSpan } from '../../../shared/format'
 import type { SourceSummary } from '../../../shared/overview'
 import { keptInWords } from '../../../shared/streets'
 import TableStatus from '../../parts/ridership/TableStatus.vue'
+import { useImport } from '../../state/import'
+import { useProject } from '../../state/project'
 import EncodingChoice from './EncodingChoice.vue'
 import ProblemItem from './ProblemItem.vue'
 
@@ -20,6 +23,8 @@ const KINDS: Record<SourceSummary['kind'], string> = {
 const props = defineProps<{ source: SourceSummary; removable: boolean }>()
 const emit = defineEmits<{ remove: [] }>()
 
+const imports = useImport()
+const project = useProject()
 const confirming = ref(false)
 const dates = computed(() => {
   const { dates } = props.source
@@ -36,6 +41,18 @@ const dates = computed(() => {
           {{ [KINDS[source.kind], source.publishers.join(', ')].filter(Boolean).join(' · ') }}
         </p>
       </div>
+      <button
+        v-if="
+          source.kind === 'gtfs' &&
+          !confirming &&
+          !project.current?.readOnly &&
+          (removable || !project.current?.isSample)
+        "
+        class="button"
+        @click="imports.chooseArea(source)"
+      >
+        {{ source.cut ? 'Change the area…' : 'Cut to an area…' }}
+      </button>
       <template v-if="removable">
         <button v-if="confirming" class="button danger" @click="emit('remove')">
           Remove from the project
@@ -55,6 +72,12 @@ const dates = computed(() => {
       <template v-if="source.kind === 'gtfs'">
         <dt class="muted">Service</dt>
         <dd>{{ dates }}</dd>
+      </template>
+      <template v-if="source.cut">
+        <dt class="muted">Area</dt>
+        <dd>
+          <p v-for="line in cutInWords(source.cut)" :key="line">{{ line }}</p>
+        </dd>
       </template>
       <template v-if="source.valid">
         <dt class="muted">Valid</dt>

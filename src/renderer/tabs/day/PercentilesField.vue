@@ -1,15 +1,11 @@
 <script setup lang="ts">
-import { isPercentile } from '../../state/useRemembered'
+import { parsePercentiles } from '../../parts/percentiles'
 import ParsedField from '../../ui/ParsedField.vue'
 import { MOST_PERCENTILES, useDay } from './store'
 
 const day = useDay()
 
-function parse(text: string): number[] | null {
-  const typed = text.split(/[\s,;]+/).filter(Boolean)
-  const percentiles = [...new Set(typed.length > 0 ? typed.map(Number) : [50])].sort((a, b) => a - b)
-  return percentiles.length <= MOST_PERCENTILES && percentiles.every(isPercentile) ? percentiles : null
-}
+const parse = (text: string): number[] | null => parsePercentiles(text, 50, MOST_PERCENTILES)
 </script>
 
 <template>
