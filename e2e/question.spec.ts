@@ -49,7 +49,7 @@ test('arriving by a time gives the latest starts', { tag: '@long' }, async ({ pl
   await planner.openSample()
   await planner.page.getByRole('combobox', { name: 'Leave or arrive' }).selectOption('Arrive by')
   await planner.enter('Arrive by', '9:10')
-  const points = await queryPoints(SAMPLE, {
+  const points = await queryPoints(sampleProject(), {
     from: 'orchard',
     to: 'university',
     date: '2026-06-10',
