@@ -2,6 +2,7 @@ import { cpus, totalmem } from 'node:os'
 import { largeCity, queryCities } from './cities'
 import { designedFares } from './fares'
 import { importHart, openHart, queryHart } from './hart'
+import { bartImpact, cityImpact } from './impact'
 import { baseMap, map } from './map'
 import { bestMatrix, longWalkMatrix, manila, medianMatrix, streetMatrix } from './matrices'
 import { national } from './national'
@@ -24,6 +25,8 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   'long-walks': longWalkMatrix,
   'street-matrix': streetMatrix,
   manila,
+  impact: bartImpact,
+  'city-impact': cityImpact,
   extract: () => void importExtract(),
   'large-extract': importLargeExtract,
   walking,

@@ -26,8 +26,8 @@ export interface EquityTest {
 
 export const VERDICT_WORDS: Record<EquityTest['verdict'], string> = {
   within: 'Within the threshold',
-  worse: 'Fares worse',
-  better: 'Fares better',
+  worse: 'Worse off',
+  better: 'Better off',
   untested: 'Nobody to compare',
 }
 

@@ -12,6 +12,7 @@ export interface Remembered<Inputs> {
 }
 
 export const isText = (value: unknown): boolean => typeof value === 'string'
+export const isTexts = (value: unknown): boolean => Array.isArray(value) && value.every(isText)
 export const isTextOrNull = (value: unknown): boolean => value === null || isText(value)
 export const isAmount = (value: unknown): boolean => typeof value === 'number' && value >= 0
 export const isFare = (value: unknown): boolean => typeof value === 'string' && /^\d+(\.\d+)?$/.test(value)

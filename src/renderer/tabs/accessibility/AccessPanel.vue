@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Building2 } from '@lucide/vue'
-import { computed } from 'vue'
+import { computed, ref } from 'vue'
 import { capitalized } from '../../../charts/placeMaps'
 import type { NetworkMap, Overview } from '../../../shared/overview'
 import AnswerWarnings from '../../parts/answer/AnswerWarnings.vue'
@@ -10,17 +10,28 @@ import { usePlaceMap } from '../../parts/places/usePlaceMap'
 import { useQuestion } from '../../state/question'
 import { useTabs } from '../../state/tabs'
 import EmptyState from '../../ui/EmptyState.vue'
+import SegmentedControl from '../../ui/SegmentedControl.vue'
 import SelectField from '../../ui/SelectField.vue'
+import AccessEquity from './AccessEquity.vue'
 import AccessSummary from './AccessSummary.vue'
 import RunControls from './RunControls.vue'
 import { useAccessibility } from './store'
 import { useFigures } from './useFigures'
+
+const VIEWS = [
+  { value: 'origins', label: 'Origins' },
+  { value: 'equity', label: 'Equity' },
+]
 
 const props = defineProps<{ overview: Overview; network: NetworkMap }>()
 const access = useAccessibility()
 const question = useQuestion()
 const tabs = useTabs()
 const figures = useFigures()
+
+const view = ref('origins')
+/** It takes a column of residents, and one of a group or an income. */
+const hasEquity = computed(() => (figures.value?.set.opportunities.length ?? 0) > 1)
 
 const choicesOf = (columns: { name: string }[] = []): { value: string | null; label: string }[] =>
   columns.map(({ name }) => ({ value: name, label: capitalized(name) }))
@@ -58,15 +69,15 @@ const pointed = usePlaceMap({
 
 <template>
   <section class="results-panel" aria-label="Access" :aria-busy="access.state.kind === 'running'">
-    <div class="part top">
+    <div class="run-part">
       <div>
         <h2>Access to opportunities</h2>
         <p v-if="figures" class="muted small">{{ figures.timing }}</p>
       </div>
       <RunControls :overview />
     </div>
-    <div v-if="figures" class="result" :class="{ outdated: access.isStale }" :inert="access.isStale">
-      <div class="part">
+    <div v-if="figures" class="run-result" :class="{ outdated: access.isStale }" :inert="access.isStale">
+      <div class="run-part">
         <ServiceWarnings :shortfalls="figures.shortfalls" />
         <div class="side-by-side">
           <SelectField
@@ -90,8 +101,11 @@ const pointed = usePlaceMap({
           :weight="access.weight"
         />
         <AnswerWarnings :warnings="figures.warnings" />
+        <SegmentedControl v-if="hasEquity" v-model="view" label="Show" :choices="VIEWS" />
+        <AccessEquity v-if="hasEquity && view === 'equity'" :figures />
       </div>
       <PlaceTable
+        v-if="!hasEquity || view === 'origins'"
         :key="figures.columns.length"
         v-model="pointed"
         label="Origins"
@@ -109,20 +123,3 @@ const pointed = usePlaceMap({
     </EmptyState>
   </section>
 </template>
-
-<style scoped>
-.result {
-  display: flex;
-  flex: 1;
-  flex-direction: column;
-}
-.part {
-  display: grid;
-  grid-template-columns: minmax(0, 1fr);
-  gap: 8px;
-  padding: 0 16px 10px;
-}
-.top {
-  padding-top: 12px;
-}
-</style>

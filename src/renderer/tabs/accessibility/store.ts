@@ -34,6 +34,8 @@ export interface AccessInputs {
   /** A column of the destinations, and one of the origins or null for none. Undefined until chosen. */
   opportunity: string | undefined
   weight: string | null | undefined
+  /** The column of the origins that deciles go by. */
+  income: string | null | undefined
 }
 
 export interface AccessResult {
@@ -58,6 +60,7 @@ export const useAccessibility = defineStore('accessibility', () => {
     maxFare: [null, isFare],
     opportunity: [undefined, isText],
     weight: [undefined, isTextOrNull],
+    income: [undefined, isTextOrNull],
   })
   followScenario(
     () => inputs.value.other,

@@ -1,0 +1,107 @@
+import { join } from 'node:path'
+import { describe, expect, it } from 'vitest'
+import { lines } from '../src/import/testing/feeds'
+import { fileWith, hasSharedFeeds, json, refusal, SHARED_FEEDS, succeeds, townZip } from './support/program'
+
+const scenario = (name: string, ...changes: object[]) =>
+  fileWith(`${name}.json`, JSON.stringify({ format: 'farefront-scenario', version: 1, name, changes }))
+const scaled = (percent: number) => scenario(`By ${percent}`, { kind: 'scale-fares', percent })
+const table = (...rows: string[]) => fileWith('trips.csv', lines(...rows))
+
+describe('farefront impact', () => {
+  it('sets scenarios side by side, with the trips that are left out, lost or estimated', async () => {
+    const trips = table(
+      'from,to,trips,group,departure',
+      'A,C,100,students,07:05',
+      'A,B,50,,07:05',
+      'A,C,10,,11:59',
+      'C,A,20,,07:05',
+      'A,A,5,,07:05',
+    )
+    const noBus = scenario('No bus', { kind: 'remove-route', route: 'R' })
+    const terms = ['--ridership', trips, '--window=0', '--elasticity=0', '--workers=1']
+    const impact = json('impact', await townZip(), ...terms, '--against', scaled(50), '--against', noBus)
+    expect(impact).toMatchObject({
+      before: { trips: 160, revenue: 350 },
+      after: { trips: 160, revenue: 525 },
+      leftOut: {
+        trips: 25,
+        reasons: [
+          { reason: 'no-journey', trips: 20 },
+          { reason: 'same-place', trips: 5 },
+        ],
+      },
+      first: { estimated: { trips: 10, revenue: 50 } },
+    })
+    expect(impact.proposals[1]).toMatchObject({
+      name: 'No bus',
+      after: { trips: 110, revenue: 550 },
+      lost: 50,
+      fare: { more: { trips: 100, meanChange: 3 } },
+      groups: [{ name: 'students', tests: { fare: { verdict: 'worse' }, served: { verdict: 'better' } } }],
+    })
+    expect(impact.warnings).toContainEqual(
+      expect.stringMatching(/^Baseline: 10 trips, with €50.00 .* no rule prices/),
+    )
+  })
+
+  it(
+    'finds the fares that meet a revenue target, as a scenario of them would',
+    { tags: 'long' },
+    async () => {
+      const town = [
+        await townZip(),
+        '--ridership',
+        table('from,to,trips', 'A,C,100'),
+        '--window=10',
+        '--value-of-time=12',
+      ]
+      const { target, after } = json('impact', ...town, '--revenue-target=560').proposals[0]
+      expect(after.revenue).toBeGreaterThanOrEqual(560)
+      const [found, lower] = json(
+        'impact',
+        ...town,
+        '--against',
+        scaled(target.percent),
+        '--against',
+        scaled(target.short.percent),
+      ).proposals
+      expect(found.after).toEqual(after)
+      expect(lower.after.revenue).toBe(target.short.revenue)
+      expect(lower.after.revenue).toBeLessThan(560)
+      expect(succeeds('impact', ...town, '--revenue-target=99999999')).toContain(
+        'No percentage that was tried',
+      )
+    },
+  )
+
+  it('says so where nothing runs, and refuses what it cannot answer', { tags: 'long' }, async () => {
+    const town = [await townZip(), '--ridership', table('from,to,trips', 'A,C,100')]
+    const idle = json('impact', ...town, '--date=2031-01-01')
+    expect(idle).toMatchObject({ before: { trips: 0 }, leftOut: { trips: 100 } })
+    expect(idle.warnings[0]).toBe(idle.shortfalls[0].message)
+    expect(refusal('impact', ...town, '--elasticity=-1')).toContain('--elasticity')
+    expect(refusal('impact', ...town, '--group=poor')).toContain('--group-zones')
+    expect(refusal('impact', town[0])).toContain('--ridership')
+  })
+
+  it.skipIf(!hasSharedFeeds)("gives BART's revenue, and that with fares 10% up", () => {
+    const trips = [
+      '--ridership',
+      join(SHARED_FEEDS, '../ridership/bart-od-2018-06.csv'),
+      '--trips=avg_weekday',
+    ]
+    const when = ['--date=2018-06-13', '--depart=08:00', '--max-duration=180', '--tickets=through']
+    const totals = (count: number, revenue: number) => ({
+      trips: expect.closeTo(count, 2),
+      revenue: expect.closeTo(revenue, 2),
+    })
+    expect(
+      json('impact', join(SHARED_FEEDS, 'bart.zip'), ...trips, ...when, '--against', scaled(10)),
+    ).toMatchObject({
+      before: totals(418_416, 1_973_474.38),
+      after: totals(405_417.11, 2_104_226.1),
+      leftOut: { trips: 1870.49 },
+    })
+  })
+})
