@@ -4,11 +4,10 @@ import type { Task } from '../../core/task'
 import { estimateRidership, type GravityInUse } from '../../engine/ridership/gravity'
 import { checkMatches, idsToMatch, lookUp } from '../../engine/ridership/matching'
 import { resolveRidership, type TableInUse, type WantedTrips } from '../../engine/ridership/resolve'
-import { compile } from '../../import/compile'
 import type { CompiledSource } from '../../shared/content'
 import type { Encoding } from '../../shared/encodings'
 import type { LookedUp, Ridership, RidershipIds } from '../../shared/ridership'
-import { importers } from './importers'
+import { compiler, importers } from './importers'
 import { workspace } from './loaded'
 
 /** No search needs a ridership table, so it comes with each request and is not loaded with the project. */
@@ -26,7 +25,7 @@ const unpacked = ({ compiled, ...use }: PackedTable): TableInUse => ({
 
 export const ridershipOperations = {
   readRidership: async ({ path, encoding }: FileToRead, task: Task): Promise<CompiledSource> =>
-    compile(await (await importers()).readRidership(path, task, encoding)),
+    (await compiler()).compile(await (await importers()).readRidership(path, task, encoding)),
 
   resolveRidership: ({ table, ...wanted }: WantedTrips & { table: PackedTable }): Ridership =>
     resolveRidership(workspace(), unpacked(table), wanted),
