@@ -31,14 +31,14 @@ export function useFollowing(
   const ends = (): World[] => positionsOf(Object.values(pins.places))
 
   function subject(): World[] {
-    const shown = scene.value.traced ? journey.positions : (scene.value.subject ?? [])
-    return shown.length > 0 ? [...shown, ...ends()] : []
+    return scene.value.traced ? [...journey.positions, ...ends()] : (scene.value.subject ?? [])
   }
 
   function follow(): void {
     if (press || isHeld || surface.cy.destroyed()) return
     const [positions, view] = [subject(), surface.destination]
-    if (view.holds(positions, covers())) return
+    // A legend grows and shrinks with a slider, and the map must not jump for a few places at its edge.
+    if (view.holds(positions, scene.value.traced ? covers() : [])) return
     const { left, top, right, bottom } = boundsOf(positions)
     const camera = view.fitted(positions, covers())
     surface.glideTo(left === right && top === bottom ? { ...camera, zoom: view.camera.zoom } : camera)
