@@ -51,7 +51,7 @@ module.exports = {
       changes: [],
       comparison: [],
       answer: [],
-      places: ['question', 'scene'],
+      places: ['changes', 'question', 'scene'],
     }),
     forbid(
       'no-tab-imports-another',
