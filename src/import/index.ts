@@ -59,7 +59,15 @@ export async function readSources(
       area,
     )
   }
-  return readBytes(opened.file.label, await readWithinLimit(opened.file, task), task, columns, encoding, undefined, area)
+  return readBytes(
+    opened.file.label,
+    await readWithinLimit(opened.file, task),
+    task,
+    columns,
+    encoding,
+    undefined,
+    area,
+  )
 }
 
 /** Reads a source again from its `original` and the same `columns`. `kind` picks one of a workbook's two. */

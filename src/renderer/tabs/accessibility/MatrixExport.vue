@@ -78,7 +78,7 @@ async function write(): Promise<void> {
       />
     </div>
     <button class="button" :disabled="access.state.kind === 'running'" @click="write">
-      <Table2 :size="15" /> Save the matrix as {{ MATRIX_FORMATS[format] }}…
+      <Table2 :size="15" /> Save the matrix…
     </button>
     <label class="check small"
       ><input v-model="markEstimates" type="checkbox" /> Mark the rows that are estimates</label
@@ -101,5 +101,6 @@ async function write(): Promise<void> {
   grid-auto-flow: column;
   align-items: start;
   gap: 10px;
+  margin-bottom: 4px;
 }
 </style>
