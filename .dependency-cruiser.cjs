@@ -90,7 +90,8 @@ module.exports = {
     ),
     forbid(
       'sqlite-stays-in-project',
-      { path: '^src/(?!main/project/)' },
+      // A GeoPackage is a SQLite file too.
+      { path: '^src/(?!main/project/|import/zones/geopackage\\.ts$)' },
       { path: 'node_modules/better-sqlite3/' },
     ),
     forbid(

@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander'
 import { existsSync } from 'node:fs'
 import { InputError } from '../core/errors'
+import type { ImportResult } from '../shared/api/project'
 import { type Area, AREA_EXPECTED, cutInWords, parseArea } from '../shared/area'
 import type { Columns } from '../shared/columns'
 import type { Encoding } from '../shared/encodings'
@@ -8,6 +9,7 @@ import { formatSpan } from '../shared/format'
 import type { SourceSummary } from '../shared/overview'
 import { wantedChoice } from '../shared/ridershipChoices'
 import { keptInWords } from '../shared/streets'
+import { zonesInWords } from '../shared/zones'
 import { importInto, readImport } from '../main/handlers/project'
 import { Project } from '../main/project/project'
 import { columnsOption } from './columns'
@@ -46,7 +48,7 @@ export function addImport(program: Command): void {
         runCommand(async (run) => {
           const { session, job } = run
           const exists = existsSync(path)
-          if (!exists && /\.(zip|[ct]sv|txt|xlsx|(geo)?json|osm|pbf)$/i.test(path))
+          if (!exists && /\.(zip|[ct]sv|txt|xlsx|(geo)?json|shp|gpkg|osm|pbf)$/i.test(path))
             throw new InputError(`The project comes first, as in: farefront import city.farefront ${path}`)
           if (exists) session.use(Project.open(path))
           const read = await readImport(session, files, job, columns, encoding, area)
@@ -56,31 +58,23 @@ export function addImport(program: Command): void {
             columns,
             read.sources.map(({ summary }) => summary),
           )
-          const { project, imported, notes } = await importInto(session, read, job, exists ? undefined : path)
+          const result = await importInto(session, read, job, exists ? undefined : path)
           clearProgress()
-          if (project.storageCaution) run.warn([project.storageCaution])
-          notes.forEach(tell)
-          await print(
-            json ? `${JSON.stringify({ imported, notes })}\n` : imported.map(describeSource).join('\n'),
-          )
+          if (result.project.storageCaution) run.warn([result.project.storageCaution])
+          await printImport(result, json)
           await offerPrices(run, priceUnpriced)
         }),
     )
 }
 
-function describeSource({
-  name,
-  kind,
-  publishers,
-  counts,
-  dates,
-  valid,
-  fares,
-  problems,
-  kept,
-  ridership,
-  cut,
-}: SourceSummary): string {
+export async function printImport({ imported, notes }: ImportResult, json?: boolean): Promise<void> {
+  clearProgress()
+  notes.forEach(tell)
+  await print(json ? `${JSON.stringify({ imported, notes })}\n` : imported.map(describeSource).join('\n'))
+}
+
+function describeSource(source: SourceSummary): string {
+  const { name, kind, publishers, counts, dates, valid, fares, problems, kept, ridership, cut } = source
   const wanted = ridership && wantedChoice(name, ridership.sheets, ridership.choices)
   const lines = [
     counts.map(({ label, count }) => `${label}: ${count.toLocaleString('en')}`).join(', '),
@@ -95,6 +89,7 @@ function describeSource({
     ...(ridership
       ? [`To check its ids and store choices: farefront ridership PROJECT --ridership "${name}" --save`]
       : []),
+    ...zonesInWords(source),
     ...problems.flatMap(({ outcome, file, what, action, count, examples }) => [
       `${outcome} (${count}): ${file}: ${what} ${action}`,
       ...examples

@@ -9,10 +9,12 @@ import { addQuery } from './query'
 import { addReport } from './report'
 import { addRidership } from './ridership'
 import { addScenarios } from './scenarios'
+import { addZones } from './zones'
 
 for (const add of [
   addOpen,
   addImport,
+  addZones,
   addQuery,
   addDecisions,
   addCounting,

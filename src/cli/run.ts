@@ -151,7 +151,7 @@ export class CommandRun {
     this.warn(
       told.map(({ file, what, action, count, examples }) =>
         what === NOT_UTF8_TEXT
-          ? `${file}: ${what} ${action} Line ${examples[0].line} has "${examples[0].detail}". See --encoding.`
+          ? `${file}: ${what} ${action} ${examples[0].line === null ? 'It' : `Line ${examples[0].line}`} has "${examples[0].detail}". See --encoding.`
           : `${file}: ${what} ${action}${count > 1 ? ` (${count} times)` : ''}`,
       ),
     )

@@ -1,3 +1,4 @@
+import { type JoinedTable, withJoined } from '../core/analysis/joined-table'
 import type { PlaceTable } from '../core/analysis/place-table'
 import { InputError } from '../core/errors'
 import type { FareStructure } from '../core/fares/structure/structure'
@@ -25,6 +26,7 @@ import { previewOf } from './changes/preview'
 import { EdgeEngine } from './edges'
 import { EdgeNetwork } from './edges/network'
 import type { Engine, Solution } from './engine'
+import { type OutlineDetail, withOutlines } from './outlines'
 import { Recent } from './recent'
 import { applied, withOnlyFeeds, withScenario, type World } from './scenarios'
 import { TimetableEngine } from './timetable'
@@ -63,7 +65,13 @@ export class Workspace {
     if (!table && feeds.length === 0)
       throw new InputError('The project has no timetable yet. Import one first.')
     this.scenarios = scenarios
-    this.placeTables = modelsOf<PlaceTable>('places').map(({ name, model }) => ({ ...model, name }))
+    const joined = modelsOf<JoinedTable>('joined')
+    this.placeTables = modelsOf<PlaceTable>('places').map(({ name, model }) =>
+      withJoined(
+        { ...model, name },
+        joined.filter((table) => table.model.zones === name),
+      ),
+    )
     const streets = modelsOf<Streets>('streets').at(0)
     this.streets = streets?.model ?? null
     this.streetMaps = streets
@@ -135,18 +143,29 @@ export class Workspace {
   }
 
   /** An imported file of places or streets by its name, a table that was read directly, or with null the places that have service. */
-  placeSet(source: string | PlaceTable | null): PlaceSet {
+  placeSet(source: string | PlaceTable | null, outlines?: OutlineDetail): PlaceSet {
     if (source === null) return { places: withUniqueIds(this.imported.servedPlaces()), opportunities: [] }
     if (source === this.streetMaps?.name) return this.streetMaps.sample
-    const table = typeof source === 'string' ? this.placeTables.find(({ name }) => name === source) : source
-    if (!table) throw new InputError(`The project has no places named "${source}".`)
+    const table = typeof source === 'string' ? this.placeTable(source) : source
     const places = table.places.map(({ id, name, position }) => {
       if (position) return { key: `${position.lat},${position.lon}`, id, name: name || id, ...position }
       const stop = this.imported.place(id, 'place')
       return { ...stop, id, name: name || stop.name }
     })
-    const warnings = this.vicinity.warningsOfPlaces(table.places, table.name ?? 'the file of places')
-    return { places, opportunities: table.opportunities, ...(warnings.length > 0 && { warnings }) }
+    const warnings = [
+      ...this.vicinity.warningsOfPlaces(table.places, table.name ?? 'the file of places'),
+      ...(table.notes ?? []),
+    ]
+    const opportunities = table.opportunities.map(({ name, values }) => ({ name, values }))
+    const set = { places, opportunities, ...(warnings.length > 0 && { warnings }) }
+    return outlines ? withOutlines(set, table, outlines) : set
+  }
+
+  /** With the columns of the tables that are joined to it. */
+  placeTable(name: string): PlaceTable {
+    const table = this.placeTables.find((each) => each.name === name)
+    if (!table) throw new InputError(`The project has no places named "${name}".`)
+    return table
   }
 
   get placeSetNames(): string[] {

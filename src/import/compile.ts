@@ -13,11 +13,15 @@ import { type Feed, NONE } from '../core/transit/feed'
 import { networkOf } from '../core/transit/network'
 import type { Columns } from '../shared/columns'
 import type { SourceSummary } from '../shared/overview'
+import { looksLikeRate } from '../shared/zones'
 import type { ImportedSource } from './source'
 import type { CompiledSource } from '../shared/content'
 import { pack } from '../core/packing'
 
-type Figures = Pick<SourceSummary, 'publishers' | 'counts' | 'dates' | 'valid' | 'fares' | 'ridership'>
+type Figures = Pick<
+  SourceSummary,
+  'publishers' | 'counts' | 'dates' | 'valid' | 'fares' | 'ridership' | 'zones' | 'layer' | 'join'
+>
 
 /** Sums up what an importer read, and packs it for storing. */
 export function compile(source: ImportedSource, columns?: Columns): CompiledSource {
@@ -47,7 +51,12 @@ function modelOf(source: ImportedSource): [object, Figures] {
     case 'edges':
       return [source.table, edgeFigures(source.table)]
     case 'places':
-      return [source.table, placeFigures(source.table)]
+      return [source.table, { ...placeFigures(source.table), layer: source.layer }]
+    case 'joined':
+      return [
+        source.table,
+        { publishers: [], counts: source.counts, dates: null, fares: null, join: source.join },
+      ]
     case 'ridership':
       return [source.table, ridershipFigures(source.table)]
     case 'fares':
@@ -99,14 +108,18 @@ function edgeFigures({ vertices, from, lines, hasCosts, currency }: EdgeTable): 
   }
 }
 
-function placeFigures({ places, opportunities }: PlaceTable): Figures {
-  const totals = opportunities.map(({ name, values }) => ({
-    label: `Total ${name}`,
-    count: values.reduce((sum, value) => sum + value, 0),
-  }))
+function placeFigures({ places, opportunities, origin, notes = [] }: PlaceTable): Figures {
+  const totals = opportunities
+    .filter(({ name }) => !(origin && looksLikeRate(name)))
+    .map(({ name, values }) => ({
+      label: `Total ${name}`,
+      // Spreading over hexagons leaves fractions of people.
+      count: (notes.length > 0 ? Math.round : Number)(values.reduce((sum, value) => sum + value, 0)),
+    }))
   return {
     publishers: [],
     counts: [{ label: 'Places', count: places.length }, ...totals],
+    ...(origin && { zones: { ...origin, notes } }),
     dates: null,
     fares: null,
   }

@@ -1,8 +1,10 @@
+import type { PlaceTable } from '../core/analysis/place-table'
 import { InputError } from '../core/errors'
 import { subtask, type Task } from '../core/task'
 import type { Area } from '../shared/area'
 import type { Columns } from '../shared/columns'
 import type { Encoding } from '../shared/encodings'
+import { type JoinRequest, SHAPEFILE_PART } from '../shared/zones'
 import { openPath } from './bytes/disk'
 import { baseName } from './bytes/file'
 import { zipFiles } from './bytes/zip'
@@ -19,6 +21,8 @@ import { ProblemLog, skipped } from './problems'
 import { refuseContainer } from './refusals'
 import type { ImportedSource } from './source'
 import { readTableSources } from './table-sources'
+import { geoPackageSources, isGeoPackage, layersAmong, layersAt } from './zones/find'
+import { readJoined } from './zones/join'
 
 export { UnknownColumns } from './edges/layout'
 export { readStaticGraph, type StaticGraph } from './edges/static'
@@ -27,6 +31,8 @@ export { outlineOfPath, outlineOfZip } from './outline'
 export { readPairs } from './pairs'
 export { readPlaces } from './places/read'
 export { readLookUp, readRidership, ridershipIn } from './ridership/read'
+export { layGrid } from './zones/grid'
+export { geoPackageSources, readJoined }
 
 const PASSED_OVER = skipped(
   'Another zip or folder of tables lies beside the feed.',
@@ -59,6 +65,7 @@ export async function readSources(
       area,
     )
   }
+  if (SHAPEFILE_PART.test(path)) return layersAt(path, task, encoding)
   return readBytes(
     opened.file.label,
     await readWithinLimit(opened.file, task),
@@ -68,6 +75,20 @@ export async function readSources(
     undefined,
     area,
   )
+}
+
+/** Reads the table at `path`, and says how it matches the `zones` that it joins. */
+export async function joinFile(
+  path: string,
+  request: JoinRequest,
+  zones: PlaceTable,
+  task: Task,
+  encoding?: Encoding,
+): Promise<ImportedSource> {
+  const opened = await openPath(path, task)
+  if (opened.kind === 'folder') throw new InputError(`${path} is a folder, not a table.`)
+  const origin = { fileName: opened.file.label, original: await readWithinLimit(opened.file, task) }
+  return readJoined(origin, request, zones, task, encoding)
 }
 
 /** Reads a source again from its `original` and the same `columns`. `kind` picks one of a workbook's two. */
@@ -96,6 +117,7 @@ async function readBytes(
   stored?: ImportedSource['kind'],
   area?: Area,
 ): Promise<ImportedSource[]> {
+  if (isGeoPackage(name, bytes)) return geoPackageSources(name, bytes, task)
   const content = await openContent(name, bytes, task, encoding)
   if (content.kind === 'zip')
     return readContainer({ name, label: name, files: content.files, zip: bytes }, task, encoding, area)
@@ -118,7 +140,10 @@ async function readContainer(
   task.progress(`Opening ${container.name}`, 0)
   if (isFareStructure(container.files)) return [await readFares(container, task, encoding)]
   const feeds = await findFeeds(container, task)
-  if (feeds.length === 0) refuseContainer(container)
+  if (feeds.length === 0) {
+    const layers = await layersAmong(container.files, task, encoding)
+    return layers.length > 0 ? layers : refuseContainer(container)
+  }
   const sizes = feeds.map(({ tables }) => tables.reduce((sum, file) => sum + file.size, 1))
   const total = sizes.reduce((sum, size) => sum + size)
   const most = area ? LIMITS.cutBytes : LIMITS.unpackedBytes

@@ -3,7 +3,7 @@ import type { Container } from './find'
 import { REQUIRED_TABLES, tableName } from './gtfs/tables'
 
 const WHAT_IS_READ =
-  'Import a GTFS feed as a zip or a folder, connections, places or ridership as CSV or XLSX, places as GeoJSON, or streets as .osm.pbf.'
+  'Import a GTFS feed as a zip or a folder, connections, places or ridership as CSV or XLSX, zones as GeoJSON, a shapefile or a GeoPackage, or streets as .osm.pbf.'
 
 /** What a file is, by how it starts, read as Latin-1. */
 const KINDS: [RegExp, string][] = [

@@ -1,3 +1,4 @@
+import type { JoinedTable } from '../core/analysis/joined-table'
 import type { PlaceTable } from '../core/analysis/place-table'
 import type { RidershipTable } from '../core/analysis/ridership-table'
 import type { FareStructure } from '../core/fares/structure/structure'
@@ -5,6 +6,7 @@ import type { EdgeTable } from '../core/graph/edge-table'
 import type { Feed } from '../core/transit/feed'
 import type { Cut } from '../shared/area'
 import type { EncodingUsed } from '../shared/encodings'
+import type { SourceSummary } from '../shared/overview'
 import type { Problem } from '../shared/problem'
 
 export interface Origin {
@@ -17,7 +19,8 @@ export interface Origin {
 export type ImportedSource = Origin & { problems: Problem[]; encoding?: EncodingUsed } & (
     | { kind: 'gtfs'; feed: Feed; cut?: Cut }
     | { kind: 'edges'; table: EdgeTable }
-    | { kind: 'places'; table: PlaceTable }
+    | { kind: 'places'; table: PlaceTable; layer?: string }
+    | ({ kind: 'joined'; table: JoinedTable } & Pick<SourceSummary, 'join' | 'counts'>)
     | { kind: 'ridership'; table: RidershipTable }
     | { kind: 'fares'; structure: FareStructure }
   )

@@ -10,6 +10,7 @@ import { layersOf, scenarioNamed } from '../shared/scenarioNames'
 import { commandFor } from './command'
 import { faresInForce } from './fares'
 import type { Material } from '../shared/material'
+import { zonesInWords } from '../shared/zones'
 import type { Basis, Content, Fact } from './model'
 import { factsBySide, settingFacts } from './settings'
 
@@ -21,6 +22,7 @@ function sourceFacts(source: SourceSummary, locale?: string): Fact[] {
   const facts: Fact[] = [
     ['Published by', publishers.join(', ')],
     ['Holds', figures.join(' · ')],
+    ['How it was read', zonesInWords(source).join(' ')],
     [
       'Dates of service',
       dates ? [dates.first, dates.last].map((date) => formatDate(date, 'bare', locale)).join(' to ') : '',
@@ -75,9 +77,10 @@ export function basisOf(material: Material, { sides, asked }: Content, workspace
         : []
   // An edge list takes its stops' positions from files of places.
   const usesAllPlaces = material.sources.some(({ kind }) => kind === 'edges')
-  const sources = material.sources.filter(
-    ({ kind, name }) =>
-      kind !== 'ridership' && (kind !== 'places' || usesAllPlaces || placeFiles.includes(name)),
+  const sources = material.sources.filter(({ kind, name, join }) =>
+    join
+      ? placeFiles.includes(join.zones)
+      : kind !== 'ridership' && (kind !== 'places' || usesAllPlaces || placeFiles.includes(name)),
   )
   const layers = sides.map((side) => layersOf(workspace.scenarios, side.asked.scenario))
   const scenarios = [...new Set(layers.flat())]

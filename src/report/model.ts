@@ -1,6 +1,7 @@
 import type { Task } from '../core/task'
 import type { Analysis } from '../shared/analysis'
 import type { LonLat, RouteBadge, Shortfall } from '../shared/answer'
+import type { geometryOf } from '../shared/polygons'
 import type { Settings } from '../shared/question'
 import type { Workspace } from '../engine/workspace'
 import type { Cell, Column, Properties } from './cells'
@@ -52,7 +53,10 @@ export interface Table {
   rows: Rows<Cell[]>
 }
 
-export type Geometry = { type: 'Point'; coordinates: LonLat } | { type: 'LineString'; coordinates: LonLat[] }
+export type Geometry =
+  | { type: 'Point'; coordinates: LonLat }
+  | { type: 'LineString'; coordinates: LonLat[] }
+  | ReturnType<typeof geometryOf>
 
 export interface Feature {
   geometry: Geometry | null

@@ -5,7 +5,7 @@ import type { Scenario } from './scenario'
  * Raise this whenever an importer or its model changes what a source compiles to. Sources that were compiled under
  * another number are read again from their original bytes, so such a change needs no migration.
  */
-export const COMPILER_VERSION = 3
+export const COMPILER_VERSION = 4
 
 /** An imported file, ready to be stored. */
 export interface CompiledSource {

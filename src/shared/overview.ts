@@ -10,7 +10,7 @@ import type { RidershipChoices, RidershipSheet } from './ridership'
 export interface SourceSummary {
   /** Unique in the project; the `FEED` of `FEED:ID`. */
   name: string
-  kind: 'gtfs' | 'edges' | 'places' | 'fares' | 'streets' | 'ridership'
+  kind: 'gtfs' | 'edges' | 'places' | 'joined' | 'fares' | 'streets' | 'ridership'
   /** How the user mapped a table's columns, if they did. */
   columns?: Columns
   /** Left out where the text is in Unicode. */
@@ -32,6 +32,12 @@ export interface SourceSummary {
   ridership?: { sheets: RidershipSheet[]; choices: RidershipChoices }
   /** For a feed that is cut to an area. The project holds the whole file all the same. */
   cut?: Cut
+  /** For places that have polygons. `notes` say how a grid's columns were made. */
+  zones?: { idColumn: string | null; projection: string | null; notes: string[] }
+  /** Which layer it is of a GeoPackage that has several. */
+  layer?: string
+  /** For a joined table: the name of its zones, their column that it goes by if that is not their id, its own, and its sheet from 0. */
+  join?: { zones: string; key?: string; column: string; sheet: number }
   /** For streets, the part of the file that the project holds. */
   kept?: {
     sha256: string

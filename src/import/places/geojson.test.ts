@@ -77,8 +77,8 @@ test.each([
 
 test.each([
   [
-    'EPSG::31982, which is projected',
-    collection([{ geometry: point(1, 1) }], crs('urn:ogc:def:crs:EPSG::31982')),
+    '"EPSG:99999", which is unknown',
+    collection([{ geometry: point(1, 1) }], crs('urn:ogc:def:crs:EPSG::99999')),
   ],
   [
     'feature 1: latitude 6000 and longitude 5000 are out of range',

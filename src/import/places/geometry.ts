@@ -1,5 +1,8 @@
+import polylabel from 'polylabel'
 import { z } from 'zod'
-import type { Coordinate } from '../../core/geo'
+import { type Coordinate, RADIANS } from '../../core/geo'
+import type { LonLat } from '../../shared/answer'
+import { boundsOf, holds, type Outline, signedArea, wrapped } from '../../shared/polygons'
 
 const position = z.array(z.number()).min(2)
 const polygon = z.array(z.array(position).min(3)).min(1)
@@ -69,6 +72,39 @@ function momentsOf(ring: [number, number][]): [number, number, number] {
   return [area, x, y]
 }
 
-function wrapped(lon: number): number {
-  return Math.abs(lon) > 180 ? lon - Math.sign(lon) * 360 : lon
+export function inDegrees(geometry: Geometry, convert: (position: number[]) => LonLat): Geometry {
+  if (geometry.type === 'Point') return { type: 'Point', coordinates: convert(geometry.coordinates) }
+  if (geometry.type === 'MultiPoint')
+    return { type: 'MultiPoint', coordinates: geometry.coordinates.map(convert) }
+  const coordinates = polygonsOf(geometry).map((rings) => rings.map((ring) => ring.map(convert)))
+  return { type: 'MultiPolygon', coordinates }
+}
+
+/** Empty for points. The longitudes of a polygon on the 180th meridian run on past it. */
+export function outlineOf(geometry: Geometry): Outline {
+  return polygonsOf(geometry).map((rings) => {
+    const [[[first]]] = rings
+    return rings.map((ring) =>
+      ring.map(([lon, lat]): LonLat => [lon + 360 * Math.round((first - lon) / 360), lat]),
+    )
+  })
+}
+
+export const hasArea = (outline: Outline): boolean =>
+  outline.some(([outer]) => Math.abs(signedArea(outer)) >= SMALLEST_AREA)
+
+/** The centroid if the zone holds it, and else the point of the zone that is furthest from its border. */
+export function pointOfZone(outline: Outline, centroid: Coordinate): Coordinate {
+  if (holds(outline, [centroid.lon, centroid.lat])) return centroid
+  const shrink = Math.cos(outline[0][0][0][1] * RADIANS)
+  const poles = outline.map((rings) => {
+    const flat = rings.map((ring) => ring.map(([lon, lat]): LonLat => [lon * shrink, lat]))
+    const [west, south, east, north] = boundsOf(flat)
+    const precision = Math.max(east - west, north - south) / 1000
+    const pole = polylabel(flat, precision)
+    // A sliver may be thinner than the precision.
+    return pole.distance > 0 ? pole : polylabel(flat, precision / 50)
+  })
+  const [x, lat] = poles.reduce((best, pole) => (pole.distance > best.distance ? pole : best))
+  return { lat, lon: wrapped(x / shrink) }
 }

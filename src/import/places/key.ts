@@ -56,10 +56,15 @@ export class KeyFinder {
     return this.rows > 2 && this.named.size === 1 && this.blanks === 0
   }
 
+  /** The columns that are unique and are named like keys, other than the one that is named as the id. */
+  get otherKeys(): number[] {
+    return [...this.unique.keys()].filter((column) => isKeyName(this.names[column]))
+  }
+
   /** Says so in the log, where the id is not the column that its name suggests. */
   choose(log: ProblemLog, file: string): KeyChoice {
     const { fault, ...choice } = this.decide()
-    if (fault) log.add(fault, file, null, this.names.join(', '))
+    if (fault) log.add(fault, file, null, this.names.filter(Boolean).join(', '))
     return choice
   }
 

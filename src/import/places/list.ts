@@ -1,6 +1,8 @@
+import { packOutlines } from '../../core/analysis/outlines'
 import type { PlaceTable } from '../../core/analysis/place-table'
 import { InputError } from '../../core/errors'
 import type { Coordinate } from '../../core/geo'
+import type { Outline } from '../../shared/polygons'
 import type { InputFile } from '../bytes/file'
 import { inFigures, LIMITS, pastLimit } from '../limits'
 import { type Fault, noted, type ProblemLog, skipped } from '../problems'
@@ -18,6 +20,7 @@ export interface PlaceEntry {
   name: string
   /** Left out where the file has no positions. */
   position?: Coordinate | null
+  outline?: Outline
   /** One for each further column. */
   cells: (string | number)[]
 }
@@ -25,17 +28,19 @@ export interface PlaceEntry {
 /** Gathers the places of a file, whatever its format. */
 export class PlaceList {
   private readonly places: PlaceTable['places'] = []
-  private readonly origins: number[] = []
+  /** The line or feature of each place. */
+  readonly origins: number[] = []
+  private readonly outlines: Outline[] = []
   private readonly indexes = new Map<string, number>()
 
   constructor(
-    private readonly file: InputFile,
+    private readonly file: Pick<InputFile, 'label' | 'path'>,
     private readonly unit: 'line' | 'feature',
     private readonly columns: FurtherColumn[],
     private readonly log: ProblemLog,
   ) {}
 
-  add({ at, id: written, name, position, cells }: PlaceEntry): void {
+  add({ at, id: written, name, position, outline, cells }: PlaceEntry): void {
     const { places } = this
     if (position) this.checkRange(at, position)
     const id = written ?? String(places.length + 1)
@@ -51,16 +56,19 @@ export class PlaceList {
     if (!isPlaced && position !== undefined) this.report(NO_POSITION, at, id)
     this.indexes.set(id, places.length)
     this.origins.push(at)
+    if (outline) this.outlines[places.length] = outline
     places.push({ id, name: name || id, position: isPlaced ? position : null })
     this.columns.forEach((column, index) => column.add(cells[index]))
   }
 
-  finish(): PlaceTable {
+  finish(keepsBlanks = this.outlines.length > 0): PlaceTable {
     if (this.places.length === 0) throw new InputError(`${this.file.label} has no places.`)
     const opportunities = this.columns.flatMap((column) =>
-      column.finish((fault, place, detail) => this.report(fault, this.origins[place], detail)),
+      column.finish((fault, place, detail) => this.report(fault, this.origins[place], detail), keepsBlanks),
     )
-    return { places: this.places, opportunities }
+    if (this.outlines.length === 0) return { places: this.places, opportunities }
+    const outlines = packOutlines(this.places.map((_, place) => this.outlines[place] ?? []))
+    return { places: this.places, opportunities, outlines }
   }
 
   refuse(at: number, fault: string): never {
@@ -76,7 +84,7 @@ export class PlaceList {
     this.refuse(at, `latitude ${lat} and longitude ${lon} are out of range. ${cause}`)
   }
 
-  private report(fault: Fault, at: number, detail: string): void {
+  report(fault: Fault, at: number, detail: string): void {
     if (this.unit === 'line') this.log.add(fault, this.file.path, at, detail)
     else this.log.add(fault, this.file.path, null, `feature ${at}: ${detail}`)
   }

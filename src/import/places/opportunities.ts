@@ -18,6 +18,7 @@ export class FurtherColumn {
   private texts = 0
   /** The cells that are no plain number, by place. */
   private readonly odd = new Map<number, string>()
+  private readonly blanks: number[] = []
   private hasOtherDecimalMark = false
 
   constructor(
@@ -29,6 +30,7 @@ export class FurtherColumn {
   add(cell: string | number): void {
     const value = typeof cell === 'number' ? cell : parseNumber(cell.normalize('NFKC'))
     if (value !== null) this.numbers++
+    else this.blanks.push(this.values.length)
     if (typeof cell === 'string' && cell !== '') {
       if (value === null && !MISSING.test(cell)) this.texts++
       if (value === null || hasTwoReadings(cell, this.decimalMark)) this.odd.set(this.values.length, cell)
@@ -37,7 +39,7 @@ export class FurtherColumn {
     this.values.push(value ?? 0)
   }
 
-  finish(report: ReportAt): PlaceTable['opportunities'] {
+  finish(report: ReportAt, keepsBlanks: boolean): PlaceTable['opportunities'] {
     const { name, values, odd } = this
     if (this.numbers === 0) return []
     if (this.texts > this.numbers) {
@@ -51,6 +53,6 @@ export class FurtherColumn {
       values[place] = Math.round(values[place] * 1000)
       report(isNumber ? THOUSANDS : NO_NUMBER, place, `${name} "${text}"`)
     }
-    return [{ name, values }]
+    return [{ name, values, ...(keepsBlanks && { blanks: this.blanks }) }]
   }
 }

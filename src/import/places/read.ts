@@ -6,13 +6,23 @@ import { withDecoding } from '../encoding'
 import { ProblemLog } from '../problems'
 import { listColumns, type Plan, planByShape } from '../table/plan'
 import type { SampledTable } from '../table/sample'
-import { readGeoJson, type ReadPlaces } from './geojson'
+import { layersAt } from '../zones/find'
+import type { ReadPlaces } from './features'
+import { readGeoJson } from './geojson'
 import { hasPositions, planPlaces, readPlaceTable } from './table'
 
 const WANTED = 'a file of places'
 
 /** Reads a file that is known to hold places. */
 export async function readPlaces(path: string, task: Task, encoding?: Encoding): Promise<ReadPlaces> {
+  const layers = await layersAt(path, task, encoding)
+  if (layers.length > 1) {
+    const names = layers.map(({ layer, fileName }) => layer ?? fileName).join(', ')
+    throw new InputError(
+      `${path} has several layers: ${names}. Import it into a project, and give the name of one.`,
+    )
+  }
+  if (layers.length === 1) return { table: layers[0].table, problems: layers[0].problems }
   const content = await openFile(path, WANTED, task, encoding)
   if (content.kind === 'json') return withDecoding(await readGeoJson(content.file, task), content.decoding)
   const { tables, decoding } = tablesOf(content, path, WANTED)

@@ -14,6 +14,7 @@ import { projectHandlers } from './project'
 import { reportHandlers } from './report'
 import { ridershipHandlers } from './ridership'
 import { scenarioHandlers } from './scenario'
+import { zoneHandlers } from './zones'
 
 const handlers: Handlers<typeof calls> = {
   ...appHandlers,
@@ -21,6 +22,7 @@ const handlers: Handlers<typeof calls> = {
   ...projectHandlers,
   ...analysisHandlers,
   ...impactHandlers,
+  ...zoneHandlers,
   ...scenarioHandlers,
   ...reportHandlers,
   ...ridershipHandlers,

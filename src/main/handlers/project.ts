@@ -6,6 +6,7 @@ import type { Columns } from '../../shared/columns'
 import type { Encoding } from '../../shared/encodings'
 import type { SourceSummary } from '../../shared/overview'
 import type { Scenario } from '../../shared/scenario'
+import { shapefileStem } from '../../shared/zones'
 import { createWhole } from '../../system/files'
 import { storageCaution } from '../../system/storage'
 import { isScenarioFile, readScenario } from '../session/scenario-file'
@@ -58,7 +59,9 @@ export async function readImport(
 ): Promise<Import> {
   const scenarioFiles = paths.filter(isScenarioFile)
   const streetFile = streetFileAmong(paths)
-  const others = paths.filter((path) => !scenarioFiles.includes(path) && path !== streetFile)
+  const others = paths.filter(
+    (path) => !scenarioFiles.includes(path) && path !== streetFile && !isBesideShapes(path, paths),
+  )
   return {
     streetFile,
     scenarios: scenarioFiles.map(readScenario),
@@ -71,6 +74,14 @@ export async function readImport(
       area,
     ),
   }
+}
+
+/** The other files of a shapefile are read with its .shp. */
+function isBesideShapes(path: string, paths: string[]): boolean {
+  const isShapes = (each: string): boolean => /\.shp$/i.test(each)
+  return (
+    !isShapes(path) && paths.some((other) => isShapes(other) && shapefileStem(other) === shapefileStem(path))
+  )
 }
 
 interface Import {
@@ -181,7 +192,11 @@ export const projectHandlers: Handlers<typeof projectCalls> = {
 
   async 'project.removeSource'({ name }, session, job) {
     const { project } = session
-    project.removeSource(name)
+    project.change(() => {
+      project.removeSource(name)
+      for (const { summary } of project.sources())
+        if (summary.join?.zones === name) project.removeSource(summary.name)
+    })
     const { restated } = await streetChange(session, project, { path: null, added: null }, job)
     if (restated) project.putSummary(restated)
     return stateOf(session)

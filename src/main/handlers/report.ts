@@ -39,10 +39,10 @@ async function resultsOf(subject: Subject, { tables }: Extras, session: Session,
       reaches.push(
         await session.ask('reach.run', { from: subject.from, places, settings, percentile }, partFor(side)),
       )
-    return { ...subject, reaches, set: await session.ask('places.get', { places }, job) }
+    return { ...subject, reaches, set: await session.ask('places.get', { places, outlines: 'exact' }, job) }
   }
   const { origins, destinations, maxTime, maxFare } = subject
-  const set = await session.ask('places.get', { places: sourceOf(origins) }, job)
+  const set = await session.ask('places.get', { places: sourceOf(origins), outlines: 'exact' }, job)
   const results: Accessibility[] = []
   for (const [side, settings] of sides.entries()) {
     const question = { origins, destinations, settings, percentile, maxTime, maxFare }

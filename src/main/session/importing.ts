@@ -116,7 +116,12 @@ export function storeSources(
         held.splice(held.indexOf(streets), 1)
       }
       const twin = held.find(
-        ({ sha256, kind }) => sha256 === source.summary.sha256 && kind === source.summary.kind,
+        ({ sha256, kind, layer, join }) =>
+          sha256 === source.summary.sha256 &&
+          kind === source.summary.kind &&
+          layer === source.summary.layer &&
+          join?.zones === source.summary.join?.zones &&
+          join?.column === source.summary.join?.column,
       )
       const area = source.summary.cut?.area.join()
       if (twin && area !== twin.cut?.area.join()) {
@@ -139,7 +144,7 @@ export function storeSources(
         continue
       }
       refuseClash(held, source.summary)
-      const stem = stemOf(source.summary.fileName).replaceAll(':', '-') || 'feed'
+      const stem = (source.summary.layer ?? stemOf(source.summary.fileName)).replaceAll(':', '-') || 'feed'
       let name = stem
       for (let copy = 2; held.some((other) => other.name === name); copy++) name = `${stem}-${copy}`
       project.putSource(name, source)
@@ -151,7 +156,8 @@ export function storeSources(
 
 /** Two fare structures would each replace all fares. A table's edges have neither dates, walks nor fare rules. */
 function refuseClash(held: SourceSummary[], { kind, fileName }: CompiledSource['summary']): void {
-  const joinsAny = (each: SourceSummary['kind']): boolean => ['places', 'streets', 'ridership'].includes(each)
+  const joinsAny = (each: SourceSummary['kind']): boolean =>
+    ['places', 'joined', 'streets', 'ridership'].includes(each)
   const others = joinsAny(kind) ? [] : held.filter((other) => !joinsAny(other.kind))
   const table = others.find((other) => kind === 'edges' || other.kind === 'edges')
   if (table) {

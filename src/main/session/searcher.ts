@@ -94,6 +94,7 @@ export function stampOf(project: Project): string {
       summary.name,
       (summary.kept ?? summary).sha256,
       summary.columns,
+      ...[summary.layer, summary.join].filter(Boolean),
       ...(summary.encoding?.chosen ? [summary.encoding.name] : []),
       ...(summary.cut ? [summary.cut.area] : []),
     ]),

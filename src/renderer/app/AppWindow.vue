@@ -8,6 +8,7 @@ import { useImport } from '../state/import'
 import { useNotices } from '../state/notices'
 import { usePreferences } from '../state/preferences'
 import { useProject } from '../state/project'
+import { useZones } from '../state/zones'
 import { providePalette } from '../ui/palette'
 import ProgressBar from '../ui/ProgressBar.vue'
 import { useCommands } from './commands'
@@ -16,6 +17,7 @@ import { useExport } from './export/store'
 import AreaDialog from './import/AreaDialog.vue'
 import ColumnsDialog from './import/ColumnsDialog.vue'
 import DropTarget from './import/DropTarget.vue'
+import GridDialog from './import/GridDialog.vue'
 import ImportChoiceDialog from './import/ImportChoiceDialog.vue'
 import SummaryDialog from './import/SummaryDialog.vue'
 import NoticeList from './NoticeList.vue'
@@ -28,6 +30,7 @@ import WorkDialog from './WorkDialog.vue'
 const project = useProject()
 const preferences = usePreferences()
 const imports = useImport()
+const zones = useZones()
 const exports = useExport()
 const commands = useCommands()
 const notices = useNotices()
@@ -71,6 +74,7 @@ onMounted(async () => {
       :files="imports.undecided"
       :project-name="project.current.name"
     />
+    <GridDialog v-if="zones.grid && project.current" />
     <ExportDialog v-if="exports.dialogOpen" />
     <PreferencesDialog v-if="preferences.dialogOpen && preferences.current" :initial="preferences.current" />
     <WorkDialog />

@@ -6,7 +6,7 @@ import type { ImportResult } from '../../shared/api/project'
 import type { Area, Outline } from '../../shared/area'
 import type { Columns, TablePreview } from '../../shared/columns'
 import type { SourceSummary } from '../../shared/overview'
-import { isTimetable, mayBeFeed, stopsLast } from './fileKinds'
+import { isTimetable, mayBeFeed, stopsLast, withShapefilesWhole } from './fileKinds'
 import { call, CallError } from './host/client'
 import { tokenOf, type Offered } from './host/files'
 import { useProject } from './project'
@@ -70,7 +70,8 @@ export const useImport = defineStore('import', () => {
     const titles = { title: `Importing ${name}`, failureTitle: `Could not import ${name}` }
     const result = await work.run(titles, async (task) => {
       const files: ChosenFile[] = []
-      for (const file of stopsLast(offered)) files.push({ name: file.name, token: await tokenOf(file, task) })
+      for (const file of stopsLast(withShapefilesWhole(offered)))
+        files.push({ name: file.name, token: await tokenOf(file, task) })
       const tokens = files.map(({ token }) => token)
       const outline = chosen || columns ? null : await call('project.outlineLarge', { tokens }, task)
       if (outline) {

@@ -1,4 +1,6 @@
+import type { SetPlace } from '../../shared/analysis'
 import type { Place } from '../../shared/answer'
+import { extremesOf, geometryOf, type Outline } from '../../shared/polygons'
 import { type Atlas, tintedCoats } from '../../charts/baseMap/atlas'
 import { Shapes } from '../../charts/baseMap/shapes'
 import { colorOf } from '../../charts/baseMap/styles'
@@ -10,7 +12,7 @@ import type { NetworkMap } from '../../shared/overview'
 import { type Markup, markup } from '../../shared/markup'
 import type { Drawing } from '../model'
 import { BaseMap } from './base-map'
-import { lonLatOf, pathOf } from './frame'
+import { type Frame, lonLatOf, pathOf } from './frame'
 import { coatsOf } from './ground'
 import { COLORS } from './svg'
 
@@ -19,11 +21,14 @@ const TALLEST = 440
 const CROWD = 2500
 /** The opacity of cells, through which the base map should show. */
 const CELLS_ON_STREETS = 0.8
+/** In pixels. */
+const ZONE_TOLERANCE = 0.2
+const ZONE_SIGN = 3
 
 export interface PlaceMap {
   network: NetworkMap
   atlas: Atlas | null
-  places: Place[]
+  places: SetPlace[]
   /** Stops are dots even where they lie on a grid. */
   mayTile: boolean
   coloring: Coloring
@@ -38,10 +43,8 @@ function shapes(
   corners: Vector[] | null,
 ): Markup {
   if (spots.length === 0) return markup``
-  const each = (after: string, dx = 0, dy = 0): string =>
-    spots.map(({ x, y }) => pathOf([{ x: x + dx, y: y + dy }]) + after).join('')
   const dots = (size: number, stroke: string): Markup =>
-    markup`<path d="${each('h.01')}" fill="none" stroke="${stroke}" stroke-width="${2 * size}" stroke-linecap="round"/>`
+    markup`<path d="${atEach(spots, 'h.01')}" fill="none" stroke="${stroke}" stroke-width="${2 * size}" stroke-linecap="round"/>`
   const cells = (outline: Vector[]): string =>
     spots.map((spot) => `${pathOf(outline.map(({ x, y }) => ({ x: spot.x + x, y: spot.y + y })))}z`).join('')
   if (mark === 'hollow') {
@@ -49,16 +52,52 @@ function shapes(
       ? markup`<path d="${cells(corners)}" fill="none" stroke="${color}" stroke-opacity="0.5" stroke-width="0.4"/>`
       : markup`${dots(radius * 0.8, color)}${dots(radius * 0.8 - 0.7, COLORS.land)}`
   }
-  const arm = Number((radius * 0.55).toFixed(1))
-  const signs = {
-    solid: '',
-    plus: each(`h${2 * arm}m${-arm} ${-arm}v${2 * arm}`, -arm),
-    cross: each(`l${2 * arm} ${2 * arm}m0 ${-2 * arm}l${-2 * arm} ${2 * arm}`, -arm, -arm),
-  }
   const fill = corners
     ? markup`<path d="${cells(corners)}" fill="${color}" stroke="${color}" stroke-width="0.4"/>`
     : markup`${dots(radius + 0.4, COLORS.network)}${dots(radius, color)}`
-  return markup`${fill}${signs[mark] && markup`<path d="${signs[mark]}" fill="none" stroke="${COLORS.paper}" stroke-width="${radius / 4}"/>`}`
+  return markup`${fill}${signs(spots, mark, radius)}`
+}
+
+/** The same strokes from each spot, or from an offset to it. */
+const atEach = (spots: Vector[], strokes: string, dx = 0, dy = 0): string =>
+  spots.map(({ x, y }) => pathOf([{ x: x + dx, y: y + dy }]) + strokes).join('')
+
+function signs(spots: Vector[], mark: ColorClass['mark'], radius: number): Markup {
+  if (spots.length === 0 || (mark !== 'plus' && mark !== 'cross')) return markup``
+  const arm = Number((radius * 0.55).toFixed(1))
+  const path =
+    mark === 'plus'
+      ? atEach(spots, `h${2 * arm}m${-arm} ${-arm}v${2 * arm}`, -arm)
+      : atEach(spots, `l${2 * arm} ${2 * arm}m0 ${-2 * arm}l${-2 * arm} ${2 * arm}`, -arm, -arm)
+  return markup`<path d="${path}" fill="none" stroke="${COLORS.paper}" stroke-width="${radius / 4}"/>`
+}
+
+interface Zone {
+  outline: Outline
+  spot: Vector
+}
+
+/** One path for the zones of a class. Holes are cut by their winding. */
+function polygons(zones: Zone[], { color, mark }: ColorClass, frame: Frame): Markup {
+  if (zones.length === 0) return markup``
+  const path = zones
+    .flatMap(({ outline }) => {
+      const { type, coordinates } = geometryOf(outline)
+      return type === 'Polygon' ? coordinates : coordinates.flat()
+    })
+    .map((ring) => `${pathOf(frame.line(ring, ZONE_TOLERANCE))}z`)
+    .join('')
+  if (mark === 'hollow')
+    return markup`<path d="${path}" fill="none" stroke="${color}" stroke-opacity="0.5" stroke-width="0.4"/>`
+  const roomy = zones.filter(({ outline }) => {
+    const [low, high] = extremesOf(outline).map((corner) => frame.pixel(corner))
+    return Math.min(high.x - low.x, low.y - high.y) >= 2 * ZONE_SIGN
+  })
+  return markup`<path d="${path}" fill="${color}" stroke="${COLORS.text}" stroke-opacity="0.3" stroke-width="0.3" stroke-linejoin="round"/>${signs(
+    roomy.map(({ spot }) => spot),
+    mark,
+    ZONE_SIGN,
+  )}`
 }
 
 /** What stands out lies on top: the first classes of a scale, and on a map of changes whatever has changed. */
@@ -101,17 +140,24 @@ export function placeMap(
   const map = new BaseMap(
     network,
     atlas,
-    [start, ...positions].flatMap((position) => (position ? [position] : [])),
+    [
+      ...[start, ...positions].flatMap((position) => (position ? [position] : [])),
+      ...places.flatMap(({ outline }) => (outline ? extremesOf(outline) : [])),
+    ],
     TALLEST,
     locale,
   )
   const { classes, classOf } = coloring.scale
   const byClass = classes.map((): Vector[] => [])
+  const zonesByClass = classes.map((): Zone[] => [])
   const spots = positions.flatMap((position, place) => {
     if (!position) return []
     const spot = map.frame.pixel(position)
-    byClass[classOf(coloring.values[place])].push(spot)
-    return [spot]
+    const { outline } = places[place]
+    const index = classOf(coloring.values[place])
+    if (outline) zonesByClass[index].push({ outline, spot })
+    else byClass[index].push(spot)
+    return outline ? [] : [spot]
   })
   const corners = mayTile ? cellCorners(spots) : null
   const spacing = usualSpacing(spots)
@@ -129,9 +175,18 @@ export function placeMap(
     label: each.label,
     symbol: markup`<g opacity="${opacity}">${shapes([{ x: 0, y: 0 }], each, 5.5, null)}</g>`,
   }))
+  const hasZones = zonesByClass.some((zones) => zones.length > 0)
+  const areas = [
+    ...order.map((index) => polygons(zonesByClass[index], classes[index], map.frame)),
+    ...(corners ? layers : []),
+  ]
   return map.finish(
-    corners
-      ? [markup`<g opacity="${opacity}">${layers}</g>`, map.routes(COLORS.text, 0.2)]
+    corners || hasZones
+      ? [
+          markup`<g opacity="${atlas ? CELLS_ON_STREETS : 1}">${areas}</g>`,
+          map.routes(COLORS.text, 0.2),
+          ...(corners ? [] : layers),
+        ]
       : [map.routes(map.routeColor), ...layers],
     keys,
     coloring.title,

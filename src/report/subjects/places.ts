@@ -1,4 +1,5 @@
 import type { PlaceSet } from '../../shared/analysis'
+import { geometryOf } from '../../shared/polygons'
 import type { Coloring } from '../../charts/placeMaps'
 import { type Cell, columnsOf, propertiesOf } from '../cells'
 import { barChart } from '../figures/bars'
@@ -19,7 +20,7 @@ export function budgetInWords(
     .join(' and ')
 }
 
-/** A row for each place, however many there are, as a table, as points and as JSON. Its class is that of the map. */
+/** A row for each place, however many there are, as a table, as features and as JSON. Its class is that of the map. */
 export function placeData(
   { places }: PlaceSet,
   { scale, values }: Coloring,
@@ -45,9 +46,10 @@ export function placeData(
     *features(task) {
       let place = 0
       for (const row of rows(task)) {
+        const { outline } = places[place]
         const coordinates = lonLatOf(places[place++])
         yield {
-          geometry: coordinates && { type: 'Point', coordinates },
+          geometry: outline ? geometryOf(outline) : coordinates && { type: 'Point', coordinates },
           properties: propertiesOf(columns, row),
         }
       }

@@ -9,6 +9,7 @@ import { queryCalls } from './query'
 import { reportCalls } from './report'
 import { ridershipCalls } from './ridership'
 import { scenarioCalls } from './scenario'
+import { zoneCalls } from './zones'
 
 export const calls = {
   ...appCalls,
@@ -17,6 +18,7 @@ export const calls = {
   ...queryCalls,
   ...analysisCalls,
   ...impactCalls,
+  ...zoneCalls,
   ...scenarioCalls,
   ...reportCalls,
   ...ridershipCalls,

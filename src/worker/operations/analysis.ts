@@ -15,8 +15,11 @@ export const analysisOperations = {
     task: Task,
   ): ReturnType<typeof readPlaces> => (await importers()).readPlaces(path, task, encoding),
 
-  'places.get': ({ places }: { places: string | PlaceTable | null }): PlaceSet =>
-    workspace().placeSet(places),
+  'places.get': ({
+    places,
+    outlines,
+  }: Pick<InputOf<'places.get'>, 'outlines'> & { places: string | PlaceTable | null }): PlaceSet =>
+    workspace().placeSet(places, outlines),
 
   'service.hours': (settings: Settings): ServiceHours =>
     workspace().timetable(settings).serviceHours(settings),

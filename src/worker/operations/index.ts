@@ -11,6 +11,7 @@ import { ridershipOperations } from './ridership'
 import { scenarioOperations } from './scenario'
 import { sourceOperations } from './sources'
 import { surveyOperations } from './survey'
+import { zoneOperations } from './zones'
 
 type CallBodies = {
   [Name in CallIn<'worker'>]: (input: InputOf<Name>, task: Task) => ResultOf<Name> | Promise<ResultOf<Name>>
@@ -28,6 +29,7 @@ export const operations = {
   ...edgeOperations,
   ...analysisOperations,
   ...surveyOperations,
+  ...zoneOperations,
   ...impactOperations,
   ...scenarioOperations,
   ...reportOperations,

@@ -47,13 +47,23 @@ export const sourceOperations = {
     task: Task,
   ): Promise<CompiledSource> {
     if (summary.kind === 'streets') return (await streetImporter()).rereadStreets(summary, original, task)
-    const [{ rereadSource }, { compile }] = await Promise.all([importers(), compiler()])
+    const [{ rereadSource, readJoined, geoPackageSources }, { compile }] = await Promise.all([
+      importers(),
+      compiler(),
+    ])
     const chosen = summary.encoding?.chosen ? summary.encoding.name : undefined
     if (summary.ridership) {
       const origin = { fileName: summary.fileName, original }
       const source = compile(await (await importers()).ridershipIn(origin, task, chosen))
       if (source.summary.ridership) source.summary.ridership.choices = summary.ridership.choices
       return source
+    }
+    const { fileName, layer, join, counts, problems } = summary
+    if (layer !== undefined) return compile((await geoPackageSources(fileName, original, task, layer))[0])
+    if (join) {
+      // What matched was counted against the zones, which are not at hand here.
+      const fresh = compile(await readJoined({ fileName, original }, join, null, task, chosen))
+      return { ...fresh, summary: { ...fresh.summary, counts, problems } }
     }
     const source = compile(
       await rereadSource(

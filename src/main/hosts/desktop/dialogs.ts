@@ -41,7 +41,7 @@ export async function pickFiles(
       filters: [
         {
           name: 'Timetables, fares, places and streets',
-          extensions: ['zip', ...TABLES, 'geojson', 'json', 'pbf', 'osm'],
+          extensions: ['zip', ...TABLES, 'geojson', 'json', 'shp', 'gpkg', 'pbf', 'osm'],
         },
         { name: 'All files', extensions: ['*'] },
       ],

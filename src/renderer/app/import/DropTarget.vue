@@ -28,7 +28,7 @@ useEventListener('drop', (event) => {
   <div v-if="depth > 0" class="veil">
     <FileUp :size="40" />
     <strong>Drop a timetable, places or a project</strong>
-    <span class="small">GTFS zip or folder, CSV, TSV, TXT, XLSX, GeoJSON</span>
+    <span class="small">GTFS zip or folder, CSV, TSV, TXT, XLSX, GeoJSON, shapefile, GeoPackage</span>
   </div>
 </template>
 

@@ -5,16 +5,19 @@ import { cutInWords } from '../../../shared/area'
 import { formatDate, formatSpan } from '../../../shared/format'
 import type { SourceSummary } from '../../../shared/overview'
 import { keptInWords } from '../../../shared/streets'
+import { zonesInWords } from '../../../shared/zones'
 import TableStatus from '../../parts/ridership/TableStatus.vue'
 import { useImport } from '../../state/import'
 import { useProject } from '../../state/project'
 import EncodingChoice from './EncodingChoice.vue'
 import ProblemItem from './ProblemItem.vue'
+import ZoneActions from './ZoneActions.vue'
 
 const KINDS: Record<SourceSummary['kind'], string> = {
   gtfs: 'GTFS timetable',
   edges: 'Table of connections',
   places: 'Places',
+  joined: 'Joined table',
   fares: 'Fare structure',
   streets: 'Streets',
   ridership: 'Ridership table',
@@ -38,7 +41,11 @@ const dates = computed(() => {
       <div class="names">
         <h3>{{ source.fileName }}</h3>
         <p class="muted">
-          {{ [KINDS[source.kind], source.publishers.join(', ')].filter(Boolean).join(' · ') }}
+          {{
+            [source.zones ? 'Zones' : KINDS[source.kind], source.publishers.join(', ')]
+              .filter(Boolean)
+              .join(' · ')
+          }}
         </p>
       </div>
       <button
@@ -89,6 +96,8 @@ const dates = computed(() => {
       >
     </dl>
     <p v-if="source.kept" class="muted small">{{ keptInWords(source.kept) }}.</p>
+    <p v-for="line in zonesInWords(source)" :key="line" class="muted small">{{ line }}</p>
+    <ZoneActions :source />
     <slot />
     <TableStatus v-if="source.ridership" :table="{ ...source, ...source.ridership }" />
     <EncodingChoice v-if="source.encoding" :name="source.name" :encoding="source.encoding" />

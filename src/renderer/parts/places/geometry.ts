@@ -1,8 +1,9 @@
 import type KDBush from 'kdbush'
-import type { Place } from '../../../shared/answer'
+import type { SetPlace } from '../../../shared/analysis'
+import { type Outline, zoneFinder } from '../../../shared/polygons'
 import { cellCorners, dotRadius, usualSpacing, type Vector } from '../../../charts/cells'
 import type { View } from '../../map/camera'
-import { positionOf, type World, type XY } from '../../map/mercator'
+import { positionOf, unproject, type World, type XY } from '../../map/mercator'
 import { indexOfPositions } from '../../map/thinning'
 
 /** How far in pixels the pointer may be from the rim of a dot. */
@@ -12,21 +13,27 @@ const SLACK = 3
 export class PlaceGeometry {
   /** For each place. */
   readonly positions: (World | null)[]
-  /** Those that have a position, with their index in the set. */
+  /** Those that have a position and no polygons, with their index in the set. */
   readonly placed: (World & { place: number })[]
+  readonly zones: { place: number; outline: Outline }[]
   /** Null where the places are dots. */
   readonly corners: Vector[] | null
   private readonly spacing: number
   private readonly index: KDBush
+  private readonly zoneAt: ReturnType<typeof zoneFinder>
 
   /** Places that `standForStreets` are pointed at from anywhere among their streets. */
   constructor(
-    places: Place[],
+    places: SetPlace[],
     mayTile: boolean,
     private readonly standForStreets = false,
   ) {
     this.positions = places.map(positionOf)
-    this.placed = this.positions.flatMap((position, place) => (position ? { ...position, place } : []))
+    this.placed = this.positions.flatMap((position, place) =>
+      position && !places[place].outline ? { ...position, place } : [],
+    )
+    this.zones = places.flatMap(({ outline }, place) => (outline ? { place, outline } : []))
+    this.zoneAt = zoneFinder(this.zones.length > 0 ? places.map(({ outline }) => outline) : [])
     this.corners = mayTile ? cellCorners(this.placed) : null
     this.spacing = usualSpacing(this.placed)
     this.index = indexOfPositions(this.placed)
@@ -49,6 +56,6 @@ export class PlaceGeometry {
     const within = this.standForStreets ? Math.max(rim, 1.5 * this.spacing) : rim
     const distance = (position: World): number => Math.hypot(position.x - x, position.y - y)
     const near = this.index.within(x, y, within).map((each) => this.placed[each])
-    return near.sort((a, b) => distance(a) - distance(b))[0]?.place ?? null
+    return near.sort((a, b) => distance(a) - distance(b))[0]?.place ?? this.zoneAt(unproject({ x, y }))
   }
 }

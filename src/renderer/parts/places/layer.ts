@@ -73,7 +73,7 @@ export class PlaceLayer implements MapLayer {
     for (const [kind, pixels] of this.groups(view)) {
       const isHollow = kind.mark === 'hollow'
       context.globalAlpha = 1
-      this.sign(context, kind, pixels, this.geometry.radius(view))
+      drawSigns(context, kind, pixels, this.geometry.radius(view), palette)
       if (isCell && !isHollow) context.globalAlpha = translucent ? 0.7 : 0.86
       context.fillStyle = isHollow ? palette.land : this.shade(kind.color)
       context.strokeStyle = this.shade(isHollow ? kind.color : mix(kind.color, palette.text, 0.4))
@@ -117,22 +117,28 @@ export class PlaceLayer implements MapLayer {
   private shade(color: string): string {
     return this.look.grey ? greyed(color, this.look.palette) : color
   }
+}
 
-  private sign(context: CanvasRenderingContext2D, { mark }: ColorClass, pixels: XY[], radius: number): void {
-    if (mark !== 'plus' && mark !== 'cross') return
-    const arm = Math.min(6, radius * 0.6)
-    const [dx, dy] = mark === 'plus' ? [arm, 0] : [arm * Math.SQRT1_2, arm * Math.SQRT1_2]
-    context.beginPath()
-    for (const { x, y } of pixels) {
-      context.moveTo(x - dx, y - dy)
-      context.lineTo(x + dx, y + dy)
-      context.moveTo(x + dy, y - dx)
-      context.lineTo(x - dy, y + dx)
-    }
-    context.strokeStyle = this.look.palette.surface
-    context.lineWidth = Math.min(1.5, radius / 4)
-    context.stroke()
+export function drawSigns(
+  context: CanvasRenderingContext2D,
+  { mark }: ColorClass,
+  pixels: XY[],
+  radius: number,
+  palette: Palette,
+): void {
+  if (mark !== 'plus' && mark !== 'cross') return
+  const arm = Math.min(6, radius * 0.6)
+  const [dx, dy] = mark === 'plus' ? [arm, 0] : [arm * Math.SQRT1_2, arm * Math.SQRT1_2]
+  context.beginPath()
+  for (const { x, y } of pixels) {
+    context.moveTo(x - dx, y - dy)
+    context.lineTo(x + dx, y + dy)
+    context.moveTo(x + dy, y - dx)
+    context.lineTo(x - dy, y + dx)
   }
+  context.strokeStyle = palette.surface
+  context.lineWidth = Math.min(1.5, radius / 4)
+  context.stroke()
 }
 
 /** For a result that is out of date. */
@@ -140,7 +146,7 @@ export function greyed(color: string, { land }: Palette): string {
   return mix(`#${color.slice(3, 5).repeat(3)}`, land, 0.55)
 }
 
-function clipOut(context: CanvasRenderingContext2D, { size }: View, { x, y }: XY): void {
+export function clipOut(context: CanvasRenderingContext2D, { size }: View, { x, y }: XY): void {
   context.beginPath()
   context.rect(0, 0, size.width, size.height)
   context.moveTo(x + PIN_RADIUS + 1, y)

@@ -28,7 +28,7 @@ export const usePlaces = defineStore('places', () => {
   /** The same object each time, so that what is worked out from it need not be again. */
   async function load(places: string | null): Promise<PlaceSet> {
     const open = project.current
-    const set = loaded.get(places) ?? (await call('places.get', { places }))
+    const set = loaded.get(places) ?? (await call('places.get', { places, outlines: 'drawn' }))
     if (project.current === open) loaded.set(places, set)
     return set
   }

@@ -3,10 +3,11 @@ import type { PlaceSet } from '../../../shared/analysis'
 import type { Place } from '../../../shared/answer'
 import type { Coloring } from '../../../charts/placeMaps'
 import type { NetworkMap } from '../../../shared/overview'
+import { extremesOf } from '../../../shared/polygons'
 import { useBaseMap } from '../../map/base/store'
 import { withoutStrays, type View } from '../../map/camera'
 import type { MapLayer } from '../../map/layer'
-import { positionOf, type World } from '../../map/mercator'
+import { positionOf, project, type World } from '../../map/mercator'
 import type { Spot } from '../../map/scene'
 import { usePreferences } from '../../state/preferences'
 import { useLasting } from '../../ui/useLasting'
@@ -18,6 +19,7 @@ import MapLegend from './MapLegend.vue'
 import PlaceTip from './PlaceTip.vue'
 import { currentScenario } from './scenarios'
 import { useTintedStreets } from './useTintedStreets'
+import { ZoneLayer } from './zoneLayer'
 
 /** A result that is replaced sooner than this never turns grey, which would only blink. */
 const STALE_DELAY_MS = 150
@@ -25,8 +27,10 @@ const STALE_DELAY_MS = 150
 /** One list for each set or run, whichever tab shows it, so that the map moves in on it only once. */
 const extents = new WeakMap<object, World[]>()
 
-function extentOf(key: object, { placed }: PlaceGeometry): World[] {
-  const extent = extents.get(key) ?? withoutStrays([...placed])
+function extentOf(key: object, { placed, zones }: PlaceGeometry): World[] {
+  const extent =
+    extents.get(key) ??
+    withoutStrays([...placed, ...zones.flatMap(({ outline }) => extremesOf(outline).map(project))])
   extents.set(key, extent)
   return extent
 }
@@ -72,7 +76,7 @@ export function usePlaceMap(map: PlaceMap): Ref<number | null> {
     // The stops of a network with no coordinates have positions on its map alone.
     const stops = new Map(map.network.stops.map((stop) => [stop.key, stop]))
     return new PlaceGeometry(
-      set.value.places.map((place) => stops.get(place.key) ?? place),
+      set.value.places.map((place) => (place.outline ? place : (stops.get(place.key) ?? place))),
       isFile.value && !set.value.streets,
       set.value.streets !== undefined,
     )
@@ -134,7 +138,12 @@ export function usePlaceMap(map: PlaceMap): Ref<number | null> {
     }
     const places =
       shown.value && geometry.value && !shown.value.set.streets
-        ? [new PlaceLayer(geometry.value, shown.value.coloring, look)]
+        ? [
+            new PlaceLayer(geometry.value, shown.value.coloring, look),
+            ...(geometry.value.zones.length > 0
+              ? [new ZoneLayer(geometry.value, shown.value.coloring, look)]
+              : []),
+          ]
         : []
     return {
       ...changes.value,
