@@ -13,7 +13,9 @@ const SLACK = 3
 export class PlaceGeometry {
   /** For each place. */
   readonly positions: (World | null)[]
-  /** Those that have a position and no polygons, with their index in the set. */
+  /** Those that have a position, with their index in the set. */
+  readonly located: (World & { place: number })[]
+  /** Those of them that have no polygons. */
   readonly placed: (World & { place: number })[]
   readonly zones: { place: number; outline: Outline }[]
   /** Null where the places are dots. */
@@ -29,9 +31,8 @@ export class PlaceGeometry {
     private readonly standForStreets = false,
   ) {
     this.positions = places.map(positionOf)
-    this.placed = this.positions.flatMap((position, place) =>
-      position && !places[place].outline ? { ...position, place } : [],
-    )
+    this.located = this.positions.flatMap((position, place) => (position ? { ...position, place } : []))
+    this.placed = this.located.filter(({ place }) => !places[place].outline)
     this.zones = places.flatMap(({ outline }, place) => (outline ? { place, outline } : []))
     this.zoneAt = zoneFinder(this.zones.length > 0 ? places.map(({ outline }) => outline) : [])
     this.corners = mayTile ? cellCorners(this.placed) : null

@@ -98,7 +98,7 @@ export function usePlaceMap(map: PlaceMap): Ref<number | null> {
     return key && geometry.value ? extentOf(key, geometry.value) : undefined
   })
   const subject = computed(() => {
-    const coloured = geometry.value?.placed.filter(
+    const coloured = geometry.value?.located.filter(
       ({ place }) => shown.value?.coloring.values[place] !== null,
     )
     return [...withoutStrays(coloured ?? []), ...(changes.value.subject ?? [])]
