@@ -11,10 +11,11 @@ export interface JoinedTable {
   opportunities: PlaceTable['opportunities']
 }
 
-/** What a spreadsheet leaves of `06001` is `6001` or `6001.0`, and the US Census writes `0500000US06001`. */
+/** What a spreadsheet leaves of `06001` is `6001`, `6,001` or `6001.0`, and the US Census writes `0500000US06001`. */
 const bare = (id: string): string =>
   id
     .replace(/^\w{5,7}US(?=\d)/, '')
+    .replace(/^\d{1,3}([,.\s]\d{3}){2,}$|^\d{1,3}[,\s]\d{3}$/, (grouped) => grouped.replace(/\D/g, ''))
     .replace(/^0*(\d+)(\.0+)?$/, '$1')
     .toLowerCase()
 

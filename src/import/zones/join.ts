@@ -24,7 +24,7 @@ import { parseNumber } from '../table/values'
 const NO_ZONE = skipped('A row has an id that no zone has.', 'It was left out.')
 const NO_ROW = noted('A zone has no row in the table.', "The table's columns are 0 there.")
 const OTHER_FORM = repaired(
-  "An id differs from its zone's in leading zeros, case or a census prefix.",
+  "An id differs from its zone's in leading zeros, number format, case or a census prefix.",
   'No other zone fits it, so the two were matched.',
 )
 const OTHER_SHEET = skipped(
@@ -64,6 +64,7 @@ export async function readJoined(
   const { sheet, column, key = join.key, matches } = bestColumn(sheets, join, zones)
   const zoneIds = zones ? idsOf(zones, key) : []
   const { file, plan, rows, log } = sheet
+  if (rows.length === 0) throw new InputError(`${file.label} has no rows under its header.`)
   if (zones && matches === 0) {
     const few = (ids: string[]): string =>
       ids
@@ -113,7 +114,10 @@ export async function readJoined(
 async function readSheet({ file, samples }: SampledTable, task: Task): Promise<Sheet> {
   const isData = (cells: string[]): boolean =>
     cells.length > 1 && cells.some((cell) => parseNumber(cell) !== null)
-  const plan = planByShape(samples, isData, true)
+  const above = planByShape(samples, isData, true)
+  // A row of units may stand under the header. It is then read as a row with no zone.
+  const isUnits = above.titles.length > 0 && above.names.every((name) => /^([([].*[)\]]|.{0,1})$/.test(name))
+  const plan = isUnits ? planByShape(samples, (cells) => cells.join() === above.names.join(), true) : above
   const sheet: Sheet = { file, plan, rows: [], log: new ProblemLog() }
   await readPlanned(file, plan, { task, log: sheet.log, maxRows: LIMITS.rows }, (row) => {
     const cells = plan.names.map((name, index) => row.cellAt(index, name))

@@ -78,7 +78,7 @@ test.each([
   await expect(readShapes({ ...parts, ...changed })).rejects.toThrow(message)
 })
 
-test('a damaged byte of a shapefile gives zones or a refusal', async () => {
+test('a damaged byte of a shapefile gives zones or a refusal', { tags: 'long' }, async () => {
   for (const name of ['zones.shp', 'zones.shx', 'zones.dbf'] as const) {
     for (let at = 0; at < Math.min(170, parts[name].length); at += 5) {
       const damaged = Buffer.from(parts[name]).fill(0xff, at, at + 1)
@@ -148,6 +148,7 @@ test('GeoJSON may be projected, and its broken polygons are kept and named', asy
 })
 
 test('ids that differ in form match only one to one', () => {
+  expect(matchIds(['04310002', '1001'], ['1.001', '4.310.002'])).toEqual([1, -1])
   expect(matchIds(['01', '1', '02', '002', '03', '04'], ['1', '2', '1400000US03', '4.0'])).toEqual([
     -1, 0, -1, -1, 2, 3,
   ])
