@@ -99,6 +99,7 @@ test('the keyboard alone reaches a journey', async ({ planner }) => {
   await expect(planner.place('Destination')).toBeFocused()
   await keyboard.type('airport')
   await keyboard.press('Enter')
+  await expect(planner.place('Destination')).toHaveValue('Airport')
   await expect(planner.timeline).toContainText('Airport')
 
   await tabTo(planner.map.frame)

@@ -27,6 +27,7 @@ const active = ref(0)
 const isFinding = ref(false)
 const open = computed(() => (props.browsable ? typed.value !== null : Boolean(typed.value?.trim())))
 let finding: Promise<void> | undefined
+let isConfirming = false
 
 function type(text: string): void {
   if (!open.value) matches.value = []
@@ -67,9 +68,17 @@ function choose(match: Item): void {
 }
 
 async function confirm(): Promise<void> {
+  isConfirming = true
   await finding
+  isConfirming = false
   if (open.value && matches.value[active.value]) choose(matches.value[active.value])
   else if (typed.value === '') emit('clear')
+  if (document.activeElement !== input.value) typed.value = null
+}
+
+/** An Enter still counts where the user moves on before its matches have come. */
+function leave(): void {
+  if (!isConfirming) typed.value = null
 }
 
 /** An Escape that closes the list leaves a dialog around it open. */
@@ -106,7 +115,7 @@ defineExpose({ focus: () => input.value?.focus() })
         @input="type(($event.target as HTMLInputElement).value)"
         @focus="input?.select()"
         @click="browse"
-        @blur="typed = null"
+        @blur="leave"
         @keydown.down.prevent="move(1)"
         @keydown.up.prevent="move(-1)"
         @keydown.enter.prevent="confirm"
