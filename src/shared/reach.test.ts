@@ -37,6 +37,12 @@ it('tells changes from places that only one scenario reaches', () => {
   expect(tally(changes)).toEqual({ better: 1, worse: 1, same: 1, gained: 1, lost: 1 })
 })
 
+it('gives no total for a median of zones', () => {
+  const places = [{ key: '1,1', id: 'A', name: 'A', lat: 1, lon: 1, outline: [] }]
+  const opportunities = ['jobs', 'median_income'].map((name) => ({ name, values: [5] }))
+  expect(totalsWithin({ places, opportunities }, [0]).map(({ name }) => name)).toEqual([null, 'jobs'])
+})
+
 it('sums the places and opportunities that have a value, zero included', () => {
   expect(
     totalsWithin({ places: [], opportunities: [{ name: 'jobs', values: [5, 7, 11] }] }, [0, null, 9]),
