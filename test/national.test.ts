@@ -34,7 +34,7 @@ it('keeps the area with the source, and says where service is missing', async ()
 
   const { call, send } = await browserHost(project)
   const ask = (to: string, more = {}) => call('query.run', { from: 'A', to, date: DATE[1], ...more })
-  expect((await ask('B')).warnings).toEqual([])
+  expect((await ask('B')).warnings).toEqual([expect.stringContaining('changes outside the area')])
   expect((await ask('B', { maxAccess: 1500 })).warnings[0]).toContain('within a walk of the edge')
   expect((await ask('C')).warnings).toEqual([
     'The destination lies outside the area to which "town" was cut. Service is missing there, so journeys may be missing.',

@@ -7,8 +7,18 @@ import { placeOf } from './naming'
 
 const MISSING = 'so journeys may be missing'
 
-/** What an answer must say of an end that lies outside the area to which a feed was cut, or a walk from its edge. */
+/** What holds wherever the places lie, unless something more pressing is said. */
+function orAnyCut(context: Context, warnings: string[]): string[] {
+  if (warnings.length > 0) return warnings
+  return cutFeeds(context).map(({ words }) => `A journey that changes outside ${words} may be missing.`)
+}
+
+/** What an answer must say where a feed was cut to an area: above all of an end outside it, or a walk from its edge. */
 export function areaWarningsOfEnds(context: Context & { from: Place; to: Place }): string[] {
+  return orAnyCut(context, endsOutside(context))
+}
+
+function endsOutside(context: Context & { from: Place; to: Place }): string[] {
   const ends = Object.entries({ origin: context.from, destination: context.to })
   return cutFeeds(context).flatMap(({ area, words }) =>
     ends.flatMap(([role, place]) => {
@@ -23,10 +33,10 @@ export function areaWarningsOfEnds(context: Context & { from: Place; to: Place }
 
 /** The same, or else that journeys between ends in the area change outside it. */
 export function areaWarningsOfSearch(search: Search): string[] {
-  const ofEnds = areaWarningsOfEnds(search)
+  const ofEnds = endsOutside(search)
   if (ofEnds.length > 0) return ofEnds
   const { network } = search.router
-  return cutFeeds(search).flatMap(({ area, words }) => {
+  const warnings = cutFeeds(search).flatMap(({ area, words }) => {
     const outside = search.points
       .flatMap(({ journeys }) => byLegs(network, search.timetable, journeys).legs)
       .find(({ stops }) => !isWithin(search, area, stops[0], 0))
@@ -34,17 +44,19 @@ export function areaWarningsOfSearch(search: Search): string[] {
       ? `A journey changes at ${placeOf(network, outside.stops[0]).name}, outside ${words}. Service is missing there, ${MISSING}.`
       : []
   })
+  return orAnyCut(search, warnings)
 }
 
 /** The same for the places of a map or a matrix. */
 export function areaWarningsOfPlaces(context: Context, places: Place[]): string[] {
-  return cutFeeds(context).flatMap(({ area, words }) => {
+  const warnings = cutFeeds(context).flatMap(({ area, words }) => {
     const outside = places.filter((place) => !isWithin(context, area, place, context.settings.maxAccess))
     const { size } = new Set(outside.map((place) => placeOf(context.router.network, place).key))
     return size === 0
       ? []
       : `${size.toLocaleString('en')} of the places ${size === 1 ? 'lies' : 'lie'} outside ${words}, or within a walk of its edge. Service is missing there, ${MISSING}.`
   })
+  return orAnyCut(context, warnings)
 }
 
 function cutFeeds({ router }: Context): { area: Area; words: string }[] {
