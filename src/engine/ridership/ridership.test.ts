@@ -65,6 +65,8 @@ describe('telling files apart', () => {
     ['o_lat,o_lon,d_lat,d_lon,trips\n1,2,3,4,5', 'ridership'],
     ['\tA\tB\nA\t0\t1\nB\t2\t0', 'ridership'],
     ['zone,1,2,3\n1,0,1,2\n2,3,0,1\n3,1,1,0', 'ridership'],
+    ['station,a,b\nA,0,1\nB,2,0', 'ridership'],
+    ['from,to,trips,journeys_a_week\n,,-,-\nA,B,3,2', 'ridership'],
     ['from,to,departure,arrival,passengers\nA,B,8:00,8:10,30', 'edges'],
     ['1\t2\t3\t4\n2\t3\t4\t1\n3\t4\t5\t2\n4\t2\t9\t3', 'edges'],
     ['id,lat,lon,trips\nA,1,2,30', 'places'],
@@ -214,6 +216,9 @@ describe('a square table', () => {
     expect(rowsOf(await resolved(book, { sheet: 'Sunday', origins: 'columns' }))).toEqual(['B A 2', 'A B 3'])
     expect(rowsOf(await resolved(book, { sheet: 'Weekday', origins: 'rows' }))).toEqual(['A B 20', 'B A 30'])
   })
+
+  test('may have its ids in the last column', async () =>
+    expect(rowsOf(await resolved('B,A,stop\n1,0,A\n0,2,B', { origins: 'rows' }))).toEqual(['A B 1', 'B A 2']))
 
   test('may say in its corner which way it runs, and need not have the same ids on both sides', async () => {
     const ridership = await resolved('from\\to,B,C\nA,-,5\nB,0,-1')

@@ -9,10 +9,11 @@ import { listColumns } from '../table/plan'
 import { type ReadContext, readPlanned } from '../table/read'
 import { departureIn, namedBy, type PairLayout, type PairRole } from './columns'
 import { PairRows, TOTAL } from './rows'
-import { TripCells } from './trips'
+import { TripCells, tripsIn } from './trips'
 
 const TOTALS = skipped('A row holds totals, and no pair.', 'It was passed over.')
 const REMARK = skipped('A row has a remark, and no pair.', 'It was passed over.')
+const BLANK = noted('A pair has no number of trips.', 'It counts as no trips.')
 const UNREAD = noted('A column holds neither ends nor trips.', 'It was not read.')
 const REPEATED = noted('A pair has several rows that nothing tells apart.', 'Their trips add up.')
 
@@ -26,7 +27,9 @@ class Labels {
 
   add(text: string): number {
     const index =
-      text === '' ? -1 : cached(this.indexes, text.toLowerCase(), () => this.labels.push(text) - 1)
+      text === ''
+        ? -1
+        : cached(this.indexes, text.normalize('NFKC').toLowerCase(), () => this.labels.push(text) - 1)
     this.values.push(index)
     return index
   }
@@ -81,11 +84,15 @@ export async function readPairSheet(
         row.refuse('there are more cells than columns. Put a value with a comma, such as LAT,LON, in quotes')
       const sumsUp = (isTotal(origin) && isVoid(destination)) || (isTotal(destination) && isVoid(origin))
       if (sumsUp) return row.report(TOTALS, origin[0].text() || destination[0].text())
+      const hasNoTrips = (): boolean => counts.every((count) => !tripsIn(count.text()))
+      if (origin.every(isBlank) && destination.every(isBlank) && hasNoTrips())
+        return row.report(REMARK, counts[0].text())
       if (counts.every(isBlank) && (origin.every(isBlank) || destination.every(isBlank)))
         return row.report(REMARK, row.cellAt(0, '').text())
 
       const [from, to] = [endIn(origin), endIn(destination)]
       rows.add(from, to, row.line)
+      if (counts.every(isBlank)) row.report(BLANK, `${rows.ends[from].id} to ${rows.ends[to].id}`)
       for (const count of counts) trips.add(count.text(), row.line, count.column)
       const key = [
         from,

@@ -18,7 +18,8 @@ const UNREAD = noted('A column holds no trips.', 'It was not read.')
 const WRONG_TOTAL = noted("A row's total is not the sum of its cells.", 'The cells were used.')
 
 const HEADER_ROWS = 20
-const LABEL_COLUMNS = 3
+/** Where the rows' ids may be, besides the last column. */
+const LABEL_COLUMNS = [0, 1, 2]
 /** The share of rows whose id must also head a column, and of cells that must be numbers. */
 const MOST = 0.6
 
@@ -39,13 +40,18 @@ export function layOutSquare({ samples }: SampledTable): SquareLayout | null {
   let best: { layout: SquareLayout; score: number } | null = null
   for (const sample of samples.filter(({ delimiter }) => delimiter !== SPACE)) {
     for (let header = 0; header < Math.min(HEADER_ROWS, sample.rows.length - 1); header++) {
-      for (let labels = 0; labels < LABEL_COLUMNS; labels++) {
+      for (const labels of new Set([...LABEL_COLUMNS, sample.rows[header].cells.length - 1])) {
         const found = squareAt(sample, header, labels)
         if (found && (!best || found.score > best.score)) best = found
       }
     }
   }
   return best?.layout ?? null
+}
+
+/** The first column of trips and the one past the last. They follow the rows' ids, unless those come last. */
+function spanOf(names: string[], labels: number): [number, number] {
+  return labels === names.length - 1 ? [0, labels] : [labels + 1, names.length]
 }
 
 function squareAt(
@@ -55,20 +61,22 @@ function squareAt(
 ): { layout: SquareLayout; score: number } | null {
   const { cells: names, line } = rows[header]
   const isId = (text = ''): boolean => text !== '' && !TOTAL.test(text)
-  const across = names.slice(labels + 1).filter(isId)
+  if (labels >= names.length) return null
+  const [first, end] = spanOf(names, labels)
+  const across = names.slice(first, end).filter(isId)
   const body = rows.slice(header + 1).map(({ cells }) => cells)
-  const data = body.filter((cells) => isId(cells[labels]) && cells.length > labels + 1)
+  const data = body.filter((cells) => isId(cells[labels]) && cells.length > first)
   // A row of data has a number in its corner, and a title is narrower than the rows below.
   if (across.length < 2 || data.length === 0 || parseNumber(names[labels]) !== null) return null
   if (data.filter((cells) => cells.length <= names.length + 1).length < MOST * data.length) return null
-  const ids = new Set(across)
+  const ids = new Set(across.map((id) => id.toLowerCase()))
   const down = new Set(data.map((cells) => cells[labels]))
-  const shared = [...down].filter((id) => ids.has(id)).length
+  const shared = [...down].filter((id) => ids.has(id.toLowerCase())).length
   const isSquare = shared >= 2 && shared >= MOST * down.size && down.size >= MOST * data.length
   const corner = names[labels]
-  const hasCorner = ORIGINS.test(corner) && DESTINATIONS.test(corner)
+  const hasCorner = first > 0 && ORIGINS.test(corner) && DESTINATIONS.test(corner)
   if (!isSquare && !hasCorner && (corner !== '' || labels > 0)) return null
-  const cells = data.flatMap((row) => row.slice(labels + 1, labels + 100))
+  const cells = data.flatMap((row) => row.slice(first, Math.min(end, first + 100)))
   if (cells.filter((cell) => tripsIn(cell) !== null).length < MOST * cells.length) return null
 
   const mark = String.fromCharCode(delimiter)
@@ -114,7 +122,8 @@ export async function readSquareSheet(
   const columns: number[] = []
   const passed: string[] = []
   let totals: number | undefined
-  for (let column = labels + 1; column < names.length; column++) {
+  const [first, end] = spanOf(names, labels)
+  for (let column = first; column < end; column++) {
     const name = names[column]
     const filled = body.map((cells) => cells[column]).filter(Boolean)
     const isText = filled.length > 1 && filled.every((cell) => tripsIn(cell) === null)
@@ -125,7 +134,7 @@ export async function readSquareSheet(
       passed.push(name)
     } else if (isText && !body.some((cells) => cells[labels] === name))
       log.add(UNREAD, file.path, headerLine, name)
-    else if (names.indexOf(name, labels + 1) < column)
+    else if (names.indexOf(name, first) < column)
       throw new InputError(`${file.label}, line ${headerLine}: two columns have the id "${name}".`)
     else columns.push(column)
   }
