@@ -183,6 +183,8 @@ export interface RidershipIds {
   ids: IdToMatch[]
   /** Those of the first column that have an unknown end. */
   unknownTrips: number
+  /** The name of that column, where there are several. */
+  column: string | null
   /** A square table's largest cell between two places, to show what its direction means. */
   largest: { row: string; column: string; trips: number } | null
   /** Set where the ids name both stops and places, and `ends` must say which are meant. */

@@ -56,7 +56,15 @@ export function idsToMatch(workspace: Workspace, use: TableInUse, task: Task): R
   const nameOf = (end: number): string => found[end]?.name ?? sheet.ends[end].id
   const largest =
     top < 0 ? null : { row: nameOf(sheet.from[top]), column: nameOf(sheet.to[top]), trips: sheet.trips[top] }
-  return { count: found.length, ids, unknownTrips, largest, doubt: finder.doubt, warnings: finder.warnings }
+  return {
+    count: found.length,
+    ids,
+    unknownTrips,
+    column: sheet.columns.length > 1 ? sheet.columns[0] : null,
+    largest,
+    doubt: finder.doubt,
+    warnings: finder.warnings,
+  }
 }
 
 /** The matches that a look-up table gives. Its two columns are those with the most of the ids, and of known places. */

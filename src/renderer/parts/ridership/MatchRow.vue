@@ -73,9 +73,9 @@ td {
   text-align: left;
 }
 th {
-  max-width: 160px;
   font-weight: 600;
-  overflow-wrap: anywhere;
+  overflow-wrap: break-word;
+  max-width: 180px;
 }
 .trips {
   text-align: right;

@@ -13,7 +13,7 @@ import SelectField from '../../ui/SelectField.vue'
 import { usePlaces } from '../places/store'
 import MatchTable from './MatchTable.vue'
 import { type Table, useRidership } from './store'
-import { useIds } from './useIds'
+import { unknownTripsInWords, useIds } from './useIds'
 
 const DIRECTIONS: { value: 'rows' | 'columns'; label: string }[] = [
   { value: 'rows', label: 'Rows, down the side' },
@@ -24,7 +24,8 @@ const props = defineProps<{ table: Table }>()
 const store = useRidership()
 const places = usePlaces()
 const project = useProject()
-const { name, sheets, choices: stored } = props.table
+const { name, sheets } = props.table
+const stored = store.drafts.get(name) ?? props.table.choices
 
 const draft = shallowRef<RidershipChoices>({
   ...stored,
@@ -56,11 +57,17 @@ const example = computed(() => {
   const cell = found.value?.largest
   if (!cell || !origins.value) return null
   const [from, to] = origins.value === 'rows' ? [cell.row, cell.column] : [cell.column, cell.row]
-  return `So its largest cell is ${formatTrips(cell.trips)} trips from ${from} to ${to}.`
+  return `As chosen, its largest cell is ${formatTrips(cell.trips)} trips from ${from} to ${to}.`
 })
 
 function change(changes: RidershipChoices): void {
   draft.value = { ...draft.value, ...changes }
+  store.drafts.set(name, draft.value)
+}
+
+function cancel(): void {
+  store.drafts.delete(name)
+  store.editing = null
 }
 
 function match(pairs: [string, string | null][]): void {
@@ -147,11 +154,11 @@ async function lookUp(): Promise<void> {
       <p class="outcome muted small" role="status">
         <template v-if="needsDirection">Still needed: where the origins are.</template>
         <template v-else-if="found && found.unknownTrips > 0">
-          {{ formatTrips(found.unknownTrips) }} trips have an unknown end, and will be left out.
+          {{ unknownTripsInWords(found) }} have an unknown end, and will be left out.
         </template>
         <template v-else-if="found && unknown.length > 0">No trips have an unknown end.</template>
       </p>
-      <button class="button" @click="store.editing = null">Cancel</button>
+      <button class="button" @click="cancel">Cancel</button>
       <button class="button primary" :disabled="needsDirection" @click="store.saveChoices(name, draft)">
         Save
       </button>

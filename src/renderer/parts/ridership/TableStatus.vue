@@ -1,10 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { formatAmountOf } from '../../../shared/format'
-import { formatTrips } from '../../../shared/ridership'
 import { directionOf, wantedChoice } from '../../../shared/ridershipChoices'
 import { type Table, useRidership } from './store'
-import { useIds } from './useIds'
+import { unknownTripsInWords, useIds } from './useIds'
 
 /** Says how a table is read and what it still needs, and opens its dialog. */
 const props = defineProps<{ table: Table }>()
@@ -16,11 +15,11 @@ const need = computed(() => {
   const wanted = wantedChoice(name, sheets, choices)
   if (wanted) return wanted.ask
   if (!found.value) return failure.value
-  const { doubt, ids, unknownTrips } = found.value
+  const { doubt, ids } = found.value
   if (doubt) return `${doubt} Say which are meant.`
   const unknown = ids.filter(({ match, line }) => !match && line !== null).length
   if (unknown === 0) return undefined
-  return `${formatAmountOf(unknown, 'id')} ${unknown === 1 ? 'is' : 'are'} unknown, which leaves out ${formatTrips(unknownTrips)} trips.`
+  return `${formatAmountOf(unknown, 'id')} ${unknown === 1 ? 'is' : 'are'} unknown, which leaves out ${unknownTripsInWords(found.value)}.`
 })
 const reading = computed(() => {
   const { sheets, choices } = props.table

@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia'
-import { computed, shallowRef } from 'vue'
+import { computed, markRaw, shallowRef, watch } from 'vue'
 import type { SourceSummary } from '../../../shared/overview'
 import { type RidershipChoices, type RidershipQuestion, ridershipSchema } from '../../../shared/ridership'
 import { sheetAmong, wantedChoice } from '../../../shared/ridershipChoices'
@@ -31,6 +31,14 @@ export const useRidership = defineStore('ridership', () => {
   )
   /** The name of the table whose choices are being changed. */
   const editing = shallowRef<string | null>(null)
+
+  /** Choices that are neither saved nor cancelled, so that a stray Escape loses no matches. */
+  const drafts = markRaw(new Map<string, RidershipChoices>())
+  watch(
+    () => project.current,
+    () => drafts.clear(),
+    { flush: 'sync' },
+  )
 
   const named = (name: string | null): Table | undefined => tables.value.find((table) => table.name === name)
 
@@ -77,5 +85,5 @@ export const useRidership = defineStore('ridership', () => {
     })
   }
 
-  return { tables, editing, named, shown, question, choose, importFile, saveChoices }
+  return { tables, editing, drafts, named, shown, question, choose, importFile, saveChoices }
 })
