@@ -17,7 +17,7 @@ it.each([
   ['Pacific/Auckland', '2024-09-29'],
   ['Pacific/Apia', '2011-12-30'],
 ])('starts service days in %s around %s as Luxon does', (zone, date) => {
-  for (const day of [-2, -1, 0, 1, 2].map((shift) => parseIsoDay(date)! + shift))
+  for (const day of [-2, -1, 0, 1, 2].map((shift) => Number(parseIsoDay(date)) + shift))
     expect(dayStart(day, zone)).toBe(
       DateTime.fromISO(`${isoDay(day)}T12:00`, { zone }).toSeconds() - 12 * 3600,
     )
