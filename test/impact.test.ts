@@ -41,7 +41,7 @@ describe('farefront impact', () => {
       groups: [{ name: 'students', tests: { fare: { verdict: 'worse' }, served: { verdict: 'better' } } }],
     })
     expect(impact.warnings).toContainEqual(
-      expect.stringMatching(/^Baseline: 10 trips, with €50.00 .* no rule prices/),
+      expect.stringMatching(/^Baseline; No bus: 10 trips, with €50.00 .* no rule prices/),
     )
   })
 

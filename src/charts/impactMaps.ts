@@ -2,8 +2,16 @@ import type { Effect, Totals } from '../shared/impact'
 import type { ImpactFormat } from '../shared/impactWords'
 import type { Difference } from '../shared/reach'
 import type { Coloring } from './placeMaps'
-import { PLAIN_COLORS, type Theme } from './ramps'
-import { divergingScale, type Quantity, rangeLabels, roundBounds, sequentialScale } from './scales'
+import { PLAIN_COLORS, rampColors, type Theme } from './ramps'
+import {
+  type ColorScale,
+  type DivergingOptions,
+  divergingScale,
+  type Quantity,
+  rangeLabels,
+  roundBounds,
+  sequentialScale,
+} from './scales'
 
 export type OriginMeasure = 'fare' | 'time' | 'revenue' | 'trips'
 
@@ -16,6 +24,7 @@ export const ORIGIN_MEASURES = {
 } as const
 
 const NO_TRIPS = 'No trips'
+const MOST_ONE_WAY_CLASSES = 6
 
 const quantityOf = (measure: OriginMeasure, write: ImpactFormat): Quantity => ({
   steps: measure === 'time' ? 'clock' : 'decimal',
@@ -60,7 +69,7 @@ export function effectColoring(
   const { title, good, better, worse } = ORIGIN_MEASURES[measure]
   const values = effects.map((effect): Difference => (effect ? originChange(effect, measure) : null))
   const options = { ...quantityOf(measure, write), good, better, worse, reachability: false }
-  const { classes, classOf } = divergingScale(values, options, theme)
+  const { classes, classOf } = oneWayScale(values, options, theme) ?? divergingScale(values, options, theme)
   const { lost, none } = PLAIN_COLORS[theme]
   const others = [
     { value: 'lost' as const, label: 'No journey any more', color: lost, mark: 'cross' as const },
@@ -76,5 +85,26 @@ export function effectColoring(
           ? classOf(change)
           : classes.length + others.findIndex(({ value }) => value === change),
     },
+  }
+}
+
+/** Where all changes go one way, as with a rise of all fares, that way gets every class. Null otherwise. */
+function oneWayScale(changes: Difference[], options: DivergingOptions, theme: Theme): ColorScale | null {
+  const moves = changes.filter((change): change is number => typeof change === 'number' && change !== 0)
+  if (new Set(moves.map(Math.sign)).size !== 1) return null
+  const way = Math.sign(moves[0]) === options.good ? 'better' : 'worse'
+  const greatest = moves.reduce((most, change) => Math.max(most, Math.abs(change)), 0)
+  const bounds = roundBounds(greatest, options.steps, MOST_ONE_WAY_CLASSES)
+  const labels = rangeLabels(bounds, options.write)
+  const shades = rampColors(way, theme, bounds.length)
+    .reverse()
+    .map((color, index) => ({ label: `${labels[index]} ${options[way]}`, color, mark: 'solid' as const }))
+  return {
+    classes: [{ label: 'No change', color: PLAIN_COLORS[theme].same, mark: 'solid' }, ...shades],
+    classOf: (change) =>
+      Math.min(
+        bounds.length,
+        [0, ...bounds].filter((bound) => Math.abs(Number(change)) > bound * (1 + 1e-9)).length,
+      ),
   }
 }

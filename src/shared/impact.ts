@@ -111,7 +111,7 @@ export interface SideBasis extends Pick<Analysis, 'settings' | 'warnings' | 'sho
   name: string
   /** The part of the side's totals whose fare rests on a ride that no rule prices. */
   estimated: { trips: number; revenue: number }
-  /** The side's trips in rows that have a journey at only some minutes of the window. */
+  /** The first side's trips in rows that, on this side, have a journey at only some minutes of the window. */
   partlyServed: number
 }
 

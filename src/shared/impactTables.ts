@@ -36,13 +36,12 @@ export function totalsOf(
       after: proposals.map(({ after: { [measure]: now } }) => {
         if (was === null || now === null) return { figure: figure(now), change: '' }
         const relative = changeOf({ before: was, after: now })
-        if (relative === 0) return { figure: figure(now), change: 'no change' }
-        const [amount, share] = [signed(now - was, figureOf), changeInWords(relative)]
-        const isTiny = figureOf(Math.abs(now - was)) === figureOf(0)
-        return {
-          figure: figure(now),
-          change: relative === null ? amount : isTiny ? share : `${amount} (${share})`,
-        }
+        const amount = signed(now - was, figureOf)
+        if (relative === null) return { figure: figure(now), change: amount }
+        if (figureOf(Math.abs(now - was)) !== figureOf(0))
+          return { figure: figure(now), change: `${amount} (${changeInWords(relative)})` }
+        const slight = Math.abs(relative) < 0.001 ? 'next to no change' : changeInWords(relative)
+        return { figure: figure(now), change: relative === 0 ? 'no change' : slight }
       }),
     }
   })

@@ -68,7 +68,7 @@ export function bandInWords({ way, over, upTo }: Band, write: ImpactFormat): str
 
 export const REASON_WORDS: Record<LeftOut['reasons'][number]['reason'], string> = {
   ...LEFT_OUT_WORDS,
-  'no-journey': 'with no journey on the first side',
+  'no-journey': 'with no journey today',
 }
 
 /** What always stands beside the totals. */
@@ -99,10 +99,11 @@ export function targetInWords({ target, after }: Proposal, write: ImpactFormat):
 /** The trips that have a journey on only one side. Empty where there are none. */
 export function unservedInWords({ name, lost, newlyServed }: Proposal, write: ImpactFormat): string {
   const parts = [
-    lost > 0 && `${write.trips(lost)} trips have no journey any more, and are lost`,
+    lost > 0 &&
+      `${write.trips(lost)} trips have no journey any more: they are lost, and its means are without them`,
     newlyServed > 0 && `${write.trips(newlyServed)} of the trips that are left out would have a journey`,
   ].filter((part) => part !== false)
-  return parts.length > 0 ? `In ${name}, ${parts.join('; ')}.` : ''
+  return parts.length > 0 ? `Under "${name}", ${parts.join('; ')}.` : ''
 }
 
 /** The chief assumptions, in a line above the totals. */

@@ -22,7 +22,7 @@ export function cautionsOf(impact: Figures, ofInputs: string[]): Warned {
       : []),
     ...(partlyServed > 0
       ? [
-          `${write.trips(partlyServed)} trips are in rows that have a journey at only some minutes of the window. Their fare and time are those of these minutes.`,
+          `${write.trips(partlyServed)} of today's trips are in rows that have a journey at only some minutes of the window. Their fare and time are those of these minutes.`,
         ]
       : []),
   ]

@@ -93,7 +93,7 @@ export function impactFrom(
     })
     const elasticities = new Set([...(costUnit === 'boardings' ? [] : ELASTICITIES), model.elasticity])
     return {
-      ...basisOf(side, second, model),
+      ...basisOf(side, second, first, model),
       ...effect,
       newlyServed,
       bands: bandsOf(first, second, effect.fare),
@@ -116,7 +116,7 @@ export function impactFrom(
     ridership: table.basis,
     model,
     threshold,
-    first: basisOf(base, first, model),
+    first: basisOf(base, first, first, model),
     before,
     leftOut: leftOutOf(table, first),
     origins: [...origins].map(([end, { totals }]) => ({ place: table.ends[end], before: totals })),
@@ -129,7 +129,7 @@ export function impactFrom(
   }
 }
 
-function basisOf({ name, searched }: Side, demand: Demand, { valueOfTime }: Model): SideBasis {
+function basisOf({ name, searched }: Side, demand: Demand, first: Demand, { valueOfTime }: Model): SideBasis {
   const { settings, warnings, shortfalls } = searched.analysis
   const estimated = new Sums()
   outcomesOf(searched, valueOfTime, true).fares.forEach((dearer, row) => {
@@ -142,7 +142,7 @@ function basisOf({ name, searched }: Side, demand: Demand, { valueOfTime }: Mode
     warnings,
     ...(shortfalls && { shortfalls }),
     estimated: { trips, revenue },
-    partlyServed: partlyServedRows(searched).reduce((sum, row) => sum + demand.trips[row], 0),
+    partlyServed: partlyServedRows(searched).reduce((sum, row) => sum + first.trips[row], 0),
   }
 }
 
