@@ -39,7 +39,7 @@ test(
       '600',
       '400',
     ])
-    await expectAccessible(page)
+    await expectAccessible('Impact', panel)
 
     await planner.button('Save as a scenario').click()
     await expect(page.getByRole('checkbox', { name })).toBeChecked()

@@ -3,10 +3,11 @@ import { degreesAround, haversine } from '../../core/geo'
 import type { PlaceSet } from '../../shared/analysis'
 import { columnOf, equityTest, groupShares, type Shift } from '../../shared/equity'
 import type { Effect, GroupEffect, ImpactTerms } from '../../shared/impact'
+import { zoneFinder } from '../../shared/polygons'
 import type { Ridership, RidershipEnd } from '../../shared/ridership'
 import { type Demand, Tally } from './tally'
 
-/** An origin that is not itself a zone belongs to the nearest within so many metres. */
+/** Where zones are points, an origin that is none of them belongs to the nearest within so many metres. */
 export const FARTHEST_ZONE = 2000
 
 export interface Group extends Pick<GroupEffect, 'name' | 'basis'> {
@@ -40,9 +41,8 @@ export function groupsOf(
     throw new InputError(`"${asked?.places}" has no number column "${name}". It has: ${names}.`)
   }
   const population = column(asked.population, zones)
-  const zoneOfEnd = new Map(
-    [...new Set(rows.from)].map((end) => [end, zoneOf(ends[end], asked.places, zones)]),
-  )
+  const zoneOf = zonesOfEnds(asked.places, zones)
+  const zoneOfEnd = new Map([...new Set(rows.from)].map((end) => [end, zoneOf(ends[end])]))
   const warnings = asked.columns.flatMap((name) => {
     const { shares, warnings } = groupShares(name, column(name, zones), population)
     const atEnds = ends.map((_, end) => shares[zoneOfEnd.get(end) ?? -1] ?? NaN)
@@ -52,14 +52,22 @@ export function groupsOf(
   return { groups, warnings }
 }
 
-/** An index into `zones`, or -1. */
-function zoneOf({ among, lat, lon }: RidershipEnd, set: string, zones: PlaceSet): number {
-  if (among?.set === set) return among.index
-  if (lat === null || lon === null) return -1
+/** Gives an index into `zones`, or -1. */
+function zonesOfEnds(set: string, zones: PlaceSet): (end: RidershipEnd) => number {
+  const holding = zoneFinder(zones.places.map(({ outline }) => outline))
+  return ({ among, lat, lon }) => {
+    if (among?.set === set) return among.index
+    if (lat === null || lon === null) return -1
+    return holding([lon, lat]) ?? nearestPoint(zones, lat, lon)
+  }
+}
+
+/** A zone with an outline has only what lies inside it. */
+function nearestPoint(zones: PlaceSet, lat: number, lon: number): number {
   const { north } = degreesAround({ lat, lon }, FARTHEST_ZONE)
   let [nearest, least] = [-1, FARTHEST_ZONE]
   zones.places.forEach((place, zone) => {
-    if (place.lat === null || place.lon === null || Math.abs(place.lat - lat) > north) return
+    if (place.outline || place.lat === null || place.lon === null || Math.abs(place.lat - lat) > north) return
     const metres = haversine({ lat, lon }, { lat: place.lat, lon: place.lon })
     if (metres < least) [nearest, least] = [zone, metres]
   })
