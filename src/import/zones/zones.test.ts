@@ -59,9 +59,9 @@ test('a shapefile keeps its ids, names, holes and parts, and reads the same from
     ['06002', 'B'],
   ])
   expect(table.opportunities).toMatchObject([{ name: 'jobs', values: [5, 7] }])
-  const outlines = unpackOutlines(table.outlines!)
+  const outlines = unpackOutlines(table.outlines ?? expect.unreachable())
   expect(outlines).toEqual([[[box(0, 0, 4, 4), box(1, 1, 3, 3)]], [[box(7, 0, 9, 2)], [box(5, 0, 6, 1)]]])
-  const [ringShaped, inTwo] = table.places.map(({ position }) => position!)
+  const [ringShaped, inTwo] = table.places.map(({ position }) => position ?? expect.unreachable())
   expect(holds(outlines[0], [ringShaped.lon, ringShaped.lat])).toBe(true)
   expect(inTwo).toEqual({ lon: expect.closeTo(7.5), lat: expect.closeTo(0.9) })
   expect(placesOf(await rereadSource(source.fileName, source.original, UNWATCHED))).toEqual(table)
@@ -179,7 +179,9 @@ test('a table joins by whichever key the zones have, and what does not match is 
     { name: 'median_age', values: [41, 0, 0], blanks: [1, 2] },
   ])
   expect(joined.notes).toEqual([expect.stringContaining('no row for 1 of the 3 zones')])
-  expect(await readJoined(origin, source.join!, null, UNWATCHED)).toMatchObject({ table: source.table })
+  expect(await readJoined(origin, source.join ?? expect.unreachable(), null, UNWATCHED)).toMatchObject({
+    table: source.table,
+  })
   await expect(readJoined(origin, { zones: 'tracts', column: 'people' }, zones, UNWATCHED)).rejects.toThrow(
     'No id in',
   )
