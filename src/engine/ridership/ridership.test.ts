@@ -129,7 +129,7 @@ describe('a row for each pair', () => {
       ['Low', 'senior', 'card'],
       ['Low', undefined, undefined],
     ])
-    expect([...rows.departure!, ...rows.journeysAWeek!]).toEqual([72_900, NaN, 10, NaN])
+    expect([...(rows.departure ?? []), ...(rows.journeysAWeek ?? [])]).toEqual([72_900, NaN, 10, NaN])
   })
 
   test('one of several columns must be chosen, and several are groups', async () => {
