@@ -25,7 +25,7 @@ module.exports = {
     forbid('no-unresolved-imports', {}, { couldNotResolve: true }),
     forbid('source-uses-no-test-code', {}, { path: tests }),
     ...oneWay('src', {
-      core: [],
+      core: ['shared/polygons'],
       shared: ['core/errors'],
       charts: ['shared'],
       system: ['core', 'shared'],
@@ -76,7 +76,10 @@ module.exports = {
     forbid(
       'core-is-pure',
       { path: '^src/core' },
-      { pathNot: '^src/core|node_modules/(flatbush|flatqueue|kdbush|luxon|tinyqueue|@types/luxon)/' },
+      {
+        pathNot:
+          '^src/core|^src/shared/polygons|node_modules/(flatbush|flatqueue|kdbush|luxon|tinyqueue|@types/luxon)/',
+      },
     ),
     forbid(
       'window-code-uses-no-node',

@@ -1,9 +1,16 @@
 import type { Network } from '../transit/network'
 
 /** `FEED:ID`, which outlasts a new import of the feed. */
-export function routeKey(network: Network, route: number): string {
+export function routeKey(network: Pick<Network, 'feeds' | 'routes'>, route: number): string {
   const { feed, id } = network.routes[route]
   return `${network.feeds[feed].name}:${id}`
+}
+
+/** The `FEED:ID` of a route's agency. Null where it has none, as an added route may. */
+export function agencyKey(network: Pick<Network, 'feeds' | 'routes'>, route: number): string | null {
+  const { feed, agency } = network.routes[route]
+  const { name, agencies } = network.feeds[feed]
+  return agencies[agency] ? `${name}:${agencies[agency].id}` : null
 }
 
 /** For a `FEED:ID` that names nothing, as in `9 of the feed "hart"`. A key of no known feed stays as it is. */

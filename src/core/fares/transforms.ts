@@ -4,6 +4,7 @@ import type { FareV1 } from '../transit/feed'
 import { modeOf } from '../transit/modes'
 import type { NamedFeed } from '../transit/network'
 import type { FareDesign, RidePrice } from './design/design'
+import { type Scale, scaledDesign, withPriceLists } from './design/variations'
 import { minorDigits, percentOf } from './money'
 import { type FareSetup, soleCurrency } from './setup'
 import { type FareStructure, rowsOfRoutes } from './structure/structure'
@@ -13,8 +14,6 @@ export interface FareData<Source extends NamedFeed> {
   feeds: Source[]
   setup: FareSetup
 }
-
-type Scale = (amount: string) => string
 
 /** Every price, discount and cap at `percent` of itself, so 110 is a rise of a tenth. Each is rounded half up to the minor unit. */
 export function scaledFares<Source extends NamedFeed>(
@@ -80,27 +79,6 @@ function scaledStructure(structure: FareStructure, scale: Scale): FareStructure 
   }
 }
 
-function scaledDesign(design: FareDesign, scale: Scale): FareDesign {
-  const scaled = (price: RidePrice): RidePrice => {
-    if (price.kind === 'flat') return { ...price, amount: scale(price.amount) }
-    if (price.kind === 'distance') return { ...price, base: scale(price.base), perStep: scale(price.perStep) }
-    const pairs = price.pairs.map((pair) => ({ ...pair, amount: scale(pair.amount) }))
-    return { ...price, pairs, otherwise: scale(price.otherwise) }
-  }
-  const { discount } = design.transfer
-  return {
-    ...design,
-    price: scaled(design.price),
-    byMode: design.byMode.map((override) => ({ ...override, price: scaled(override.price) })),
-    byRoute: design.byRoute.map((override) => ({ ...override, price: scaled(override.price) })),
-    transfer: {
-      ...design.transfer,
-      discount: discount.kind === 'amount' ? { ...discount, amount: scale(discount.amount) } : discount,
-    },
-    cap: design.cap && scale(design.cap),
-  }
-}
-
 /**
  * Puts the route `added` of a feed under every fare rule of its route `model`, and gives it that route's agency. Both
  * are indexes within the feed.
@@ -140,17 +118,19 @@ export function pricedLike<Source extends NamedFeed>(
   }
 
   const [key, likeKey] = [route, like].map(({ id }) => `${feedName}:${id}`)
+  const agency = feed.agencies[like.agency] && `${feedName}:${feed.agencies[like.agency].id}`
   const designs = setup.designs.map((design): FareDesign => {
-    const byMode = (type: number): RidePrice =>
-      design.byMode.find(({ mode }) => mode === modeOf(type))?.price ?? design.price
-    const price = design.byRoute.find((override) => override.route === likeKey)?.price ?? byMode(like.type)
-    const others = design.byRoute.filter((override) => override.route !== key)
     const listed = design.routes?.filter((other) => other !== key) ?? null
-    return {
-      ...design,
-      routes: listed?.includes(likeKey) ? [...listed, key] : listed,
-      byRoute: price === byMode(route.type) ? others : [...others, { route: key, price }],
-    }
+    const priced = withPriceLists(design, (list) => {
+      const usual = (type: number): RidePrice =>
+        list.byAgency?.find((override) => override.agency === agency)?.price ??
+        list.byMode.find(({ mode }) => mode === modeOf(type))?.price ??
+        list.price
+      const price = list.byRoute.find((override) => override.route === likeKey)?.price ?? usual(like.type)
+      const others = list.byRoute.filter((override) => override.route !== key)
+      return { ...list, byRoute: price === usual(route.type) ? others : [...others, { route: key, price }] }
+    })
+    return { ...priced, routes: listed?.includes(likeKey) ? [...listed, key] : listed }
   })
   return { feeds: feeds.map((own) => (own === feed ? priced : own)), setup: { structure, designs } }
 }

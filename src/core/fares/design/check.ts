@@ -1,7 +1,8 @@
 import { InputError } from '../../errors'
 import type { Network } from '../../transit/network'
 import { keyInWords, routeKey, routeName } from '../names'
-import { amountsOfDesign, type FareDesign, ridePricesOf } from './design'
+import type { FareDesign } from './design'
+import { amountsOfDesign, ridePricesOf } from './variations'
 import { zonesOf } from './zones'
 
 /** Throws `InputError` for a design that makes no sense, or that names what the network lacks. */

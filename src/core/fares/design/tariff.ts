@@ -5,20 +5,28 @@ import { modeOf } from '../../transit/modes'
 import type { Network } from '../../transit/network'
 import { MOST_RIDES } from '../model'
 import { decimalsFor, least, most } from '../money'
-import { routeKey } from '../names'
-import { amountsOfDesign, type Discount, type FareDesign, priceKey, type RidePrice } from './design'
+import { agencyKey, routeKey } from '../names'
+import { type Discount, type FareDesign, priceKey, type PriceList, type RidePrice } from './design'
 import { Price } from './prices'
+import { amountsOfDesign } from './variations'
 import { type ZoneMap, zonesOf } from './zones'
 
 /** Percentages count to two places. */
 const WHOLE = 10_000
 
-/** The price that a design gives each route of the network, whether or not it applies there. */
-export function pricesByRoute(network: Network, design: FareDesign): RidePrice[] {
-  const byRoute = new Map(design.byRoute.map(({ route, price }) => [route, price]))
-  const byMode = new Map(design.byMode.map(({ mode, price }) => [mode, price]))
+/** The price that a list gives each route of the network, whether or not its design applies there. */
+export function pricesByRoute(network: Pick<Network, 'feeds' | 'routes'>, list: PriceList): RidePrice[] {
+  const byRoute = new Map(list.byRoute.map(({ route, price }) => [route, price]))
+  const byAgency = new Map<string | null, RidePrice>(
+    list.byAgency?.map(({ agency, price }) => [agency, price]),
+  )
+  const byMode = new Map(list.byMode.map(({ mode, price }) => [mode, price]))
   return network.routes.map(
-    ({ type }, route) => byRoute.get(routeKey(network, route)) ?? byMode.get(modeOf(type)) ?? design.price,
+    ({ type }, route) =>
+      byRoute.get(routeKey(network, route)) ??
+      byAgency.get(agencyKey(network, route)) ??
+      byMode.get(modeOf(type)) ??
+      list.price,
   )
 }
 

@@ -1,3 +1,4 @@
+import { zoneFinder } from '../../../shared/polygons'
 import { cached } from '../../arrays'
 import { haversine } from '../../geo'
 import type { Network } from '../../transit/network'
@@ -17,6 +18,7 @@ export interface ZoneMap {
 /** A feed's zones are its Fares v2 areas, if it has any, and else its `zone_id`s. A stop in several areas takes the first. */
 export function zonesOf(network: Network, zoning: Zoning): ZoneMap {
   if (zoning.kind === 'rings') return ringsOf(network, zoning)
+  if (zoning.kind === 'polygons') return polygonsOf(network, zoning)
   const known = new Map<string, Zone>()
   const usesAreas = network.feeds.map(({ faresV2 }) => faresV2?.stopAreas.some((areas) => areas.length > 0))
   const ofStop = network.stops.map(({ feed, zone }, stop) => {
@@ -43,4 +45,13 @@ function ringsOf(network: Network, { centre, radii }: Extract<Zoning, { kind: 'r
     return radii.filter((radius) => metres > radius).length
   })
   return { zones, ofStop }
+}
+
+function polygonsOf(network: Network, { zones }: Extract<Zoning, { kind: 'polygons' }>): ZoneMap {
+  const zoneAt = zoneFinder(zones.map(({ outline }) => outline))
+  const ofStop = Int32Array.from(
+    network.stops,
+    ({ position }) => (position && zoneAt([position.lon, position.lat])) ?? zones.length,
+  )
+  return { zones: zones.map(({ key, name }) => ({ key, name })), ofStop }
 }

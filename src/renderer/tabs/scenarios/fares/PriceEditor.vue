@@ -42,7 +42,7 @@ function chooseZoning(kind: FareDesign['zones']['kind']): void {
   if (kind === 'feed') return emit('zoning', { kind })
   const placed = props.network.stops.filter(({ lat }) => lat !== null)
   const hub = placed.toSorted((a, b) => b.routes.length - a.routes.length).at(0)
-  emit('zoning', { kind, centre: { lat: hub?.lat ?? 0, lon: hub?.lon ?? 0 }, radii: FIRST_RADII })
+  emit('zoning', { kind: 'rings', centre: { lat: hub?.lat ?? 0, lon: hub?.lon ?? 0 }, radii: FIRST_RADII })
 }
 
 function chooseKind(kind: RidePrice['kind'] = 'flat'): void {

@@ -16,6 +16,7 @@ export function parseRadii(text: string): number[] | null {
 
 export function zonesOf({ zones }: FareDesign, ofFeeds: Zone[]): Zone[] {
   if (zones.kind === 'feed') return ofFeeds
+  if (zones.kind === 'polygons') return zones.zones
   return [...zones.radii, Infinity].map((_, index) => ({ key: `${index + 1}`, name: `Ring ${index + 1}` }))
 }
 
