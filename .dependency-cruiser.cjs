@@ -51,7 +51,9 @@ module.exports = {
       changes: [],
       comparison: [],
       answer: [],
+      equity: [],
       places: ['changes', 'question', 'scene'],
+      ridership: ['places', 'question'],
     }),
     forbid(
       'no-tab-imports-another',

@@ -65,18 +65,16 @@ describe('access', () => {
     const { deciles, unknown } = accessByDecile(sides, [85, 15, 30], [900, 300, 0])
     expect(unknown).toBe(30)
     expect(deciles.map(({ people }) => Math.round(people))).toEqual(Array(10).fill(10))
-    expect(deciles.slice(0, 3).map(({ means, least, most }) => [Math.round(means[0]!), least, most])).toEqual(
-      [
-        [200, 300, 300],
-        [150, 300, 900],
-        [100, 900, 900],
-      ],
-    )
+    expect(deciles.slice(0, 3).map(({ means, least, most }) => [Math.round(means[0]), least, most])).toEqual([
+      [200, 300, 300],
+      [150, 300, 900],
+      [100, 900, 900],
+    ])
   })
 
   it('mixes places of equal income alike into each of their deciles', () => {
     const { deciles } = accessByDecile(sides, [50, 50, 0], [700, 700, 0])
-    expect(deciles.map(({ means }) => Math.round(means[0]!))).toEqual(Array(10).fill(150))
+    expect(deciles.map(({ means }) => Math.round(means[0]))).toEqual(Array(10).fill(150))
   })
 
   it('does not take a count of the poor for an income', () =>

@@ -134,9 +134,9 @@ function plainEffect(all: PlainRow[], share = (_: PlainRow) => 1) {
     sum(rows.map((row) => share(row) * row.trips * amount(row)))
   const burden = (what: keyof Offer) => {
     const mean = (side: 'before' | 'after') =>
-      trips(kept) > 0 ? near(trips(kept, (row) => row[side]![what]) / trips(kept)) : null
+      trips(kept) > 0 ? near(trips(kept, (row) => row[side][what]) / trips(kept)) : null
     const moving = (way: number) => ({
-      trips: near(trips(kept.filter(({ before, after }) => Math.sign(after![what] - before![what]) === way))),
+      trips: near(trips(kept.filter(({ before, after }) => Math.sign(after[what] - before[what]) === way))),
     })
     return {
       before: mean('before'),
@@ -147,10 +147,10 @@ function plainEffect(all: PlainRow[], share = (_: PlainRow) => 1) {
     }
   }
   return {
-    before: { trips: near(trips(counted)), revenue: near(trips(counted, ({ before }) => before!.fare)) },
+    before: { trips: near(trips(counted)), revenue: near(trips(counted, ({ before }) => before.fare)) },
     after: {
       trips: near(sum(kept.map((row) => share(row) * row.then))),
-      revenue: near(sum(kept.map((row) => share(row) * row.then * row.after!.fare))),
+      revenue: near(sum(kept.map((row) => share(row) * row.then * row.after.fare))),
     },
     lost: near(trips(counted) - trips(kept)),
     fare: burden('fare'),
@@ -305,9 +305,9 @@ describe('against a plain calculation', () => {
         continue
       }
       expect(revenueAt(percent), `seed ${seed}`).toBeGreaterThan(revenue - 1e-6)
-      expect(short!.revenue).toBeCloseTo(revenueAt(short!.percent), 6)
-      expect(short!.revenue).toBeLessThan(revenue)
-      expect(scaled(short!.percent + 0.01), `seed ${seed}`).toEqual(scaled(percent))
+      expect(short.revenue).toBeCloseTo(revenueAt(short.percent), 6)
+      expect(short.revenue).toBeLessThan(revenue)
+      expect(scaled(short.percent + 0.01), `seed ${seed}`).toEqual(scaled(percent))
     }
     expect(Math.min(counts.met, counts.missed)).toBeGreaterThan(sampled(40))
     expect(counts.searches / (counts.met + counts.missed)).toBeLessThan(6)
