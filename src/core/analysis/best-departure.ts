@@ -1,7 +1,7 @@
 import { cached } from '../arrays'
 import { Frontier, type FrontierPoint } from '../paths/frontier'
 import { NO_LABEL } from '../paths/labels'
-import { type Count, Counts } from '../transit/sweep/counts'
+import { type Adder, type Count, Counts } from '../transit/sweep/counts'
 import type { Targets } from '../transit/sweep/outlook'
 import type { Collector } from '../transit/sweep/problem'
 import { FareRows } from '../transit/sweep/staircases'
@@ -12,7 +12,7 @@ import type { WalkTable } from './last-walks'
  * beaten after the last walk too, so these make up the frontier of any place. A point's label is its count.
  */
 export class BestDeparture implements Collector {
-  counts = new Counts()
+  private counts: Adder = new Counts()
   private readonly frontiers: (Frontier | undefined)[]
   private readonly rows: FareRows
   private start = 0
@@ -28,8 +28,8 @@ export class BestDeparture implements Collector {
     this.rows = new FareRows(stops)
   }
 
-  reset(): void {
-    this.counts = new Counts()
+  reset(counts: Adder): void {
+    this.counts = counts
     this.frontiers.fill(undefined)
     this.rows.reset()
   }

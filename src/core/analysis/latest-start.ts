@@ -1,6 +1,6 @@
 import { Frontier, type FrontierPoint } from '../paths/frontier'
 import { NO_LABEL } from '../paths/labels'
-import { type Count, Counts } from '../transit/sweep/counts'
+import { type Adder, type Count, Counts } from '../transit/sweep/counts'
 import type { Collector } from '../transit/sweep/problem'
 import { reversed, type WalkTable } from './last-walks'
 
@@ -10,7 +10,7 @@ import { reversed, type WalkTable } from './last-walks'
  * how long before `deadline` it starts, and its label is its count.
  */
 export class LatestStart implements Collector {
-  counts = new Counts()
+  private counts: Adder = new Counts()
   private readonly walksOfStop: WalkTable
   private readonly destinations: number
   private frontiers: Frontier[] = []
@@ -30,8 +30,8 @@ export class LatestStart implements Collector {
     this.atStops = new Array<Frontier | undefined>(stops)
   }
 
-  reset(): void {
-    this.counts = new Counts()
+  reset(counts: Adder): void {
+    this.counts = counts
     this.frontiers = Array.from({ length: this.destinations }, () => new Frontier())
     this.atStops.fill(undefined)
   }

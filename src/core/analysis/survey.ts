@@ -4,9 +4,10 @@ import { minutesIn, pointTime, type Router, type RoutingSettings } from '../tran
 import { NEVER } from '../transit/search/bounds'
 import type { Terms } from '../transit/search/problem'
 import type { Board } from '../transit/sweep/board'
-import { Counts } from '../transit/sweep/counts'
+import { type Adder, type Count, Counts } from '../transit/sweep/counts'
 import { Outlook } from '../transit/sweep/outlook'
 import { Sweep } from '../transit/sweep/sweep'
+import { type SweptGraph, Trail } from '../transit/sweep/trail'
 import { type Place, walkSeconds } from '../transit/walking'
 import { BestDeparture } from './best-departure'
 import { EachMinute } from './each-minute'
@@ -16,6 +17,13 @@ import { rankedBelow, rankOf, type TimeAndFare } from './typical'
 
 export interface CountedPoint extends TimeAndFare {
   count: bigint
+}
+
+/** The efficient journeys from one origin. */
+export interface SweptJourneys {
+  graph: SweptGraph
+  /** For each destination, its frontier. A point's label stands for its journeys. */
+  frontiers: (TimeAndFare & { label: number })[][]
 }
 
 /** For one destination, cheapest first, each fare that buys time, with the least travel time at each minute for at most that fare. */
@@ -35,6 +43,7 @@ export class Survey {
   private best?: BestDeparture
   private latest?: LatestStart
   private minutes?: EachMinute
+  private trail?: Trail
 
   constructor(
     private readonly router: Router,
@@ -56,12 +65,25 @@ export class Survey {
 
   /** For each destination, its frontier with counts. */
   frontiers(origin: Place, task: Task = UNWATCHED): CountedPoint[][] {
-    return this.bestPoints(origin, true, task, (time, fare, count) => ({ time, fare, count: count() }))
+    const counts = new Counts()
+    return this.bestPoints(origin, counts, task, (time, fare, count) => ({
+      time,
+      fare,
+      count: counts.valueOf(count),
+    }))
+  }
+
+  /** The same points over one label graph, which holds their journeys and no others. */
+  journeys(origin: Place, task: Task = UNWATCHED): SweptJourneys {
+    const trail = (this.trail ??= new Trail())
+    trail.reset()
+    const frontiers = this.bestPoints(origin, trail, task, (time, fare, label) => ({ time, fare, label }))
+    return { graph: trail.keep(frontiers, this.router.period(this.settings).board(task)), frontiers }
   }
 
   /** The same points without counts, which is quicker. */
   points(origin: Place, task: Task = UNWATCHED): TimeAndFare[][] {
-    return this.bestPoints(origin, false, task, (time, fare) => ({ time, fare }))
+    return this.bestPoints(origin, null, task, (time, fare) => ({ time, fare }))
   }
 
   /** For each destination, a percentile of the travel time over the minutes of the window, against fare. */
@@ -101,13 +123,14 @@ export class Survey {
     return (destination, visit) => minutes.forFares(destination, walks[destination], visit)
   }
 
+  /** With no `adder`, journeys are not counted. */
   private bestPoints<Point>(
     origin: Place,
-    isCounted: boolean,
+    adder: Adder | null,
     task: Task,
-    pointOf: (time: number, fare: number, count: () => bigint) => Point,
+    pointOf: (time: number, fare: number, count: Count) => Point,
   ): Point[][] {
-    if (this.settings.objective === 'latest') return this.latestPoints(origin, isCounted, task, pointOf)
+    if (this.settings.objective === 'latest') return this.latestPoints(origin, adder, task, pointOf)
     const { maxDuration, ties } = this.settings
     const stops = this.router.network.stops.length
     const best = (this.best ??= new BestDeparture(
@@ -119,41 +142,40 @@ export class Survey {
     const { sweep, outlook, terms } = this.prepare(origin, false, task)
     const walks = this.directWalks(origin)
     // A hasty sweep with a ride less is quick, and its journeys are what the full one has to match.
-    best.reset()
+    const unread = new Counts()
+    best.reset(unread)
     const maxRides = Math.max(1, terms.maxRides - 1)
     sweep.run(
-      { ...terms, maxRides, keepsTies: false, counts: best.counts, outlook: null, hasty: true },
+      { ...terms, maxRides, keepsTies: false, counts: unread, outlook: null, hasty: true },
       best,
       quietly(task),
     )
     outlook.reset(terms, best.targets(walks, outlook.mostFares))
-    best.reset()
-    sweep.run({ ...terms, keepsTies: isCounted, counts: best.counts, outlook }, best, task)
+    const counts = adder ?? unread
+    best.reset(counts)
+    sweep.run({ ...terms, keepsTies: adder !== null, counts, outlook }, best, task)
     const timeZero = pointTime(this.settings, 0)
     return walks.map((walk, destination) =>
-      best
-        .pointsAt(destination, walk)
-        .map(({ time, cost, label }) => pointOf(timeZero + time, cost, () => best.counts.valueOf(label))),
+      best.pointsAt(destination, walk).map(({ time, cost, label }) => pointOf(timeZero + time, cost, label)),
     )
   }
 
   private latestPoints<Point>(
     origin: Place,
-    isCounted: boolean,
+    adder: Adder | null,
     task: Task,
-    pointOf: (time: number, fare: number, count: () => bigint) => Point,
+    pointOf: (time: number, fare: number, count: Count) => Point,
   ): Point[][] {
     const { sweep, terms } = this.prepare(origin, false, task)
     const stops = this.router.network.stops.length
     const latest = (this.latest ??= new LatestStart(stops, this.lastWalks, terms.latest, terms.fewestRides))
-    latest.reset()
-    sweep.run({ ...terms, keepsTies: isCounted, counts: latest.counts, outlook: null }, latest, task)
+    const counts = adder ?? new Counts()
+    latest.reset(counts)
+    sweep.run({ ...terms, keepsTies: adder !== null, counts, outlook: null }, latest, task)
     return this.directWalks(origin).map((walk, destination) =>
       latest
         .pointsAt(destination, walk)
-        .map(({ time, cost, label }) =>
-          pointOf(terms.latest - time, cost, () => latest.counts.valueOf(label)),
-        ),
+        .map(({ time, cost, label }) => pointOf(terms.latest - time, cost, label)),
     )
   }
 

@@ -236,8 +236,8 @@ export function allJourneys(
   return journeys
 }
 
-/** The frontier, with the journeys that count at each point as sorted text. */
-export function plainFrontier(
+/** The frontier, with the journeys that count at each point. */
+export function plainPoints(
   journeys: PlainJourney[],
   price: (rides: PlainRide[]) => number,
   { objective, ties }: RoutingSettings,
@@ -263,12 +263,17 @@ export function plainFrontier(
         other.fare === fare &&
         (ties === 'all' || other.rides.length === fewest.length),
     )
-    const partText = ({ run, first, calls }: PlainRide[number]) =>
-      `${run.feed.trips.ids[run.trip]}@${calls[0].departure}:${first}+${calls.length}`
-    const texts = tied.map(({ rides }) =>
-      rides.map((ride) => ride.map((part) => `${part.run.feed.name}/${partText(part)}`).join('=')).join(' '),
-    )
-    points.push({ time, fare, count: BigInt(tied.length), journeys: texts.sort() })
+    points.push({ time, fare, journeys: tied.map(({ rides }) => rides) })
   }
   return points
+}
+
+/** The same, with those journeys counted and as sorted text. */
+export function plainFrontier(...question: Parameters<typeof plainPoints>) {
+  const partText = ({ run, first, calls }: PlainRide[number]) =>
+    `${run.feed.name}/${run.feed.trips.ids[run.trip]}@${calls[0].departure}:${first}+${calls.length}`
+  return plainPoints(...question).map(({ time, fare, journeys }) => {
+    const texts = journeys.map((rides) => rides.map((ride) => ride.map(partText).join('=')).join(' '))
+    return { time, fare, count: BigInt(journeys.length), journeys: texts.sort() }
+  })
 }

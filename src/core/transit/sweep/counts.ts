@@ -5,8 +5,13 @@ const SPACING = 4
 /** A number of journeys. Up to 2^53 it is that number, and beyond it a handle that only its `Counts` can read. */
 export type Count = number
 
+/** What joins two sets of journeys that have none in common. 0 is no journey, and 1 the one that has not begun. */
+export interface Adder {
+  add(a: Count, b: Count): Count
+}
+
 /** Adds counts exactly at any size, and as quickly as doubles while they are small. */
-export class Counts {
+export class Counts implements Adder {
   private readonly large: bigint[] = []
 
   add(a: Count, b: Count): Count {

@@ -1,10 +1,11 @@
 import type { Terms } from '../search/problem'
-import type { Count, Counts } from './counts'
+import type { Adder, Count } from './counts'
 import type { Outlook } from './outlook'
 
 /** What a sweep from one origin is asked. */
 export interface SweepProblem extends Terms {
-  counts: Counts
+  /** With a `Trail`, each count is a label of its graph. */
+  counts: Adder
   outlook: Outlook | null
   /** Compares riders by what they have to pay at least, whatever their tickets. Its journeys are real, but may not be the best. */
   hasty?: boolean

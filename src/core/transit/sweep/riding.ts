@@ -12,6 +12,7 @@ import type { Count } from './counts'
 import type { CallIndex, RunIndex, Slot } from './indexes'
 import { type Openings, UNASKED, UNSTEADY } from './openings'
 import type { Collector, SweepProblem } from './problem'
+import { Step, Trail } from './trail'
 
 /** A stretch of a run that those in one fare state are still to ride. It is the index of its first field. */
 const RUN = 0
@@ -47,6 +48,7 @@ export class Riding implements Boarder {
   /** By call, how many board the stretch under way. */
   private readonly boarding: Float64Array
   private deadline = 0
+  private trail: Trail | null = null
   private problem!: SweepProblem
   private collector!: Collector
   private task!: Task
@@ -65,6 +67,7 @@ export class Riding implements Boarder {
     this.problem = problem
     this.collector = collector
     this.task = task
+    this.trail = problem.counts instanceof Trail ? problem.counts : null
     if (problem.fares.watchesCalls && this.hopsBefore === null) this.claimByHops()
     this.claims.reset(problem)
     this.notes.fill(NONE)
@@ -74,6 +77,7 @@ export class Riding implements Boarder {
   begin(start: number): void {
     this.deadline = deadlineOf(this.problem, start)
     this.claims.start = start
+    this.trail?.begin()
     this.size = this.ridden = this.boardings.size = 0
   }
 
@@ -87,7 +91,7 @@ export class Riding implements Boarder {
       timetable.time[slot],
       this.deadline,
     )
-    this.join(run, timetable.call[slot], state, rides, count)
+    this.join(run, timetable.call[slot], state, rides, count, Step.Board)
   }
 
   boardOpen(slot: Slot, stop: number, before: FareState, rides: number, openings: Openings): void {
@@ -102,7 +106,7 @@ export class Riding implements Boarder {
       before === openings.state && best !== UNSTEADY
         ? best
         : fares.board(before, route, stop, timetable.time[slot], this.deadline)
-    const beatenFrom = this.join(run, timetable.call[slot], state, rides, 1)
+    const beatenFrom = this.join(run, timetable.call[slot], state, rides, 1, Step.Board)
     if (best === UNSTEADY) return
     const closedFrom = state === best ? beatenFrom : this.claims.claim(run, best, rides, NEVER)
     if (closedFrom !== NEVER) openings.close(run, closedFrom as CallIndex)
@@ -121,7 +125,14 @@ export class Riding implements Boarder {
   }
 
   /** Gives the call from which on another such rider is beaten. */
-  private join(run: RunIndex, call: CallIndex, state: FareState, rides: number, count: Count): number {
+  private join(
+    run: RunIndex,
+    call: CallIndex,
+    state: FareState,
+    rides: number,
+    count: Count,
+    step: Step,
+  ): number {
     const { notes, hopsBefore } = this
     const place = hopsBefore === null ? run : hopsBefore[run] + call
     const note =
@@ -144,8 +155,10 @@ export class Riding implements Boarder {
       this.stretches[stretch + FROM] = call
     }
     const { stretches } = this
-    if (keepsTies)
+    if (keepsTies) {
+      if (this.trail !== null && step !== Step.None) count = this.trail.step(count, step, run, call)
       stretches[stretch + BOARDINGS] = this.boardings.push(stretches[stretch + BOARDINGS], call, 0, count)
+    }
     return notes[note + BEATEN_FROM]
   }
 
@@ -175,7 +188,7 @@ export class Riding implements Boarder {
   }
 
   private ride(stretch: number, rides: number): void {
-    const { stretches, timetable, collector, changing, boarding, boardings, deadline } = this
+    const { stretches, timetable, collector, changing, boarding, boardings, deadline, trail } = this
     const { fares, counts, keepsTies, maxRides } = this.problem
     const { stop: stops, arrival: arrivals, arrivingGate } = timetable
     const run = stretches[stretch + RUN] as RunIndex
@@ -193,7 +206,10 @@ export class Riding implements Boarder {
     for (; call <= end; call++) {
       const arrival = arrivals[call] + shift
       if (arrival > deadline) break
-      if (keepsTies) count = counts.add(count, boarding[call - 1])
+      if (keepsTies) {
+        count = counts.add(count, boarding[call - 1])
+        if (trail !== null) count = trail.step(count, Step.Hop, run, call)
+      }
       const stop = stops[call]
       if (fares.watchesCalls) state = fares.call(state, stop)
       const gate = arrivingGate[call]
@@ -207,15 +223,16 @@ export class Riding implements Boarder {
 
     if (call <= end) return
     if (end === lastCall && until === NEVER) this.staySeated(run, state, rides, count)
-    else if (this.hopsBefore !== null) this.join(run, end as CallIndex, state, rides, count)
+    else if (this.hopsBefore !== null) this.join(run, end as CallIndex, state, rides, count, Step.None)
   }
 
   private staySeated(run: RunIndex, before: FareState, rides: number, count: Count): void {
     const { seated, firstCall } = this.timetable
     for (const seam of seated.get(run) ?? []) {
       const next = seam.run as RunIndex
-      if (seam.departure <= this.deadline)
-        this.join(next, firstCall[next], this.problem.fares.stay(before, seam, this.deadline), rides, count)
+      if (seam.departure > this.deadline) continue
+      const state = this.problem.fares.stay(before, seam, this.deadline)
+      this.join(next, firstCall[next], state, rides, count, Step.Stay)
     }
   }
 
