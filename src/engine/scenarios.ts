@@ -1,31 +1,26 @@
+import { withShortening, withStopsSkipped } from '../core/analysis/scenario/course'
 import { withHeadway } from '../core/analysis/scenario/headway'
-import { withNewRoute } from '../core/analysis/scenario/new-route'
 import { withoutRoute, withPace, withStopClosed } from '../core/analysis/scenario/service'
 import { withTripRows } from '../core/analysis/scenario/trip-rows'
 import { InputError } from '../core/errors'
 import { unpricedRoutes } from '../core/fares/coverage'
 import { checkDesign } from '../core/fares/design/check'
 import { withPriceOn } from '../core/fares/fill'
-import { keyInWords } from '../core/fares/names'
-import { type FareData, pricedLike, scaledFares } from '../core/fares/transforms'
+import { scaledFares } from '../core/fares/transforms'
 import { NONE } from '../core/transit/feed'
-import type { Mode } from '../core/transit/modes'
 import { type NamedFeed, networkOf } from '../core/transit/network'
-import { addedRouteId } from '../shared/addedRoute'
 import type { Change, Scenario } from '../shared/scenario'
+import {
+  hoursOf,
+  linesIn,
+  withAddedRoute,
+  withAddedStop,
+  withMovedStop,
+  withRedrawnRoute,
+} from './changes/drawn'
+import { edited, find, type World } from './changes/find'
 
-/** Feeds and fares, as imported or as changed. A change makes a new one and leaves the old as it was. */
-export type World = FareData<NamedFeed>
-
-const ROUTE_TYPES: Record<Mode, number> = {
-  tram: 0,
-  metro: 1,
-  rail: 2,
-  bus: 3,
-  ferry: 4,
-  cable: 6,
-  other: 1700,
-}
+export { find, type World }
 
 /** `onFault` gets each change that cannot be applied, which is then passed over. */
 export function applied(
@@ -94,69 +89,36 @@ function withChange(world: World, change: Change): World {
       return edited(world, find(feeds, 'route', change.route), (feed, route) => withPace(feed, route, change))
     case 'headway':
       return edited(world, find(feeds, 'route', change.route), (feed, route) =>
-        withHeadway(feed, route, change),
+        withHeadway(feed, route, ...hoursOf(change)),
       )
     case 'add-route':
       return withAddedRoute(world, change)
+    case 'add-stop':
+      return withAddedStop(world, change)
+    case 'move-stop':
+      return withMovedStop(world, change)
+    case 'reroute':
+    case 'extend-route':
+      return withRedrawnRoute(world, change)
+    case 'shorten-route':
+      return edited(world, find(feeds, 'route', change.route), (feed, route) => {
+        const [at, end] = [change.at, change.end].map((key) => stopIn(feed, feeds, key))
+        return withShortening(feed, route, { at, end }, linesIn(feed))
+      })
+    case 'skip-stops':
+      return edited(world, find(feeds, 'route', change.route), (feed, route) => {
+        const stops = change.stops.map((key) => stopIn(feed, feeds, key))
+        return withStopsSkipped(feed, route, { stops, saves: change.saves }, linesIn(feed))
+      })
   }
 }
 
-interface Found {
-  feed: NamedFeed
-  index: number
-}
-
-export function find(feeds: NamedFeed[], what: 'route' | 'stop', key: string): Found {
-  const matching = (nameOf: (feed: NamedFeed, id: string) => string): Found[] =>
-    feeds
-      .map((feed) => ({ feed, index: feed[`${what}s`].findIndex(({ id }) => nameOf(feed, id) === key) }))
-      .filter(({ index }) => index !== NONE)
-  const [keyed] = matching((feed, id) => `${feed.name}:${id}`)
-  const matches = keyed ? [keyed] : matching((_, id) => id)
-  if (matches.length === 1) return matches[0]
-  if (matches.length > 1) {
-    const keys = matches.map(({ feed }) => `${feed.name}:${key}`)
-    throw new InputError(`Several feeds have a ${what} ${key}. Name it as ${keys.join(' or ')}.`)
-  }
-  throw new InputError(`The ${what} ${keyInWords(feeds, key)} is not in the project's timetables.`)
-}
-
-function edited(
-  world: World,
-  { feed, index }: Found,
-  edit: (feed: NamedFeed, index: number) => NamedFeed,
-): World {
-  return { ...world, feeds: world.feeds.map((each) => (each === feed ? edit(feed, index) : each)) }
-}
-
-/** The route joins the feed whose fares it shares, else that of its first stop. That feed gets a copy of any stop of another. */
-function withAddedRoute(world: World, change: Extract<Change, { kind: 'add-route' }>): World {
-  const model = change.pricedLike === null ? null : find(world.feeds, 'route', change.pricedLike)
-  const calls = change.stops.map((key) => find(world.feeds, 'stop', key))
-  const host = model?.feed ?? calls[0].feed
-  const id = addedRouteId(change.name)
-  if (host.routes.some((route) => route.id === id))
-    throw new InputError(`An earlier change already adds a route ${change.name}.`)
-
-  const stops = [...host.stops]
-  const indexes = calls.map(({ feed, index }) => {
-    // At a station it calls at the first platform, which has the fare zone.
-    const platform = feed.stops.findIndex((stop) => stop.station === index)
-    const stop = platform === NONE ? index : platform
-    return feed === host
-      ? stop
-      : stops.push({ ...feed.stops[stop], id: `${id} ${stops.length}`, station: NONE, zone: '' }) - 1
-  })
-  const route = {
-    id,
-    shortName: change.name,
-    longName: '',
-    type: ROUTE_TYPES[change.mode],
-    color: change.color,
-    agency: NONE,
-  }
-  const { feeds, setup } = edited(world, { feed: host, index: NONE }, () =>
-    withNewRoute({ ...host, stops }, { ...change, route, stops: indexes }),
-  )
-  return model ? pricedLike(feeds, setup, host.name, host.routes.length, model.index) : { feeds, setup }
+/** The stop, or where it belongs to another feed, this feed's copy of it. */
+function stopIn(feed: NamedFeed, feeds: NamedFeed[], key: string): number {
+  const found = find(feeds, 'stop', key)
+  if (found.feed === feed) return found.index
+  const { position, name } = found.feed.stops[found.index]
+  const copy = feed.stops.findIndex((stop) => position !== null && stop.position === position)
+  if (copy === NONE) throw new InputError(`The route does not call at ${name}.`)
+  return copy
 }

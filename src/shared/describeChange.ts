@@ -1,8 +1,10 @@
 import type { Mode } from './answer'
 import type { ChangeEffect, PriceOffer } from './api/scenario'
 import type { FareDesign } from './fares'
-import { formatAmountOf, formatDistance, formatDuration, formatServiceTime } from './format'
+import { formatAmountOf, formatDistance } from './format'
 import { unitFormat } from './formatUnits'
+import { namesNewStop, newStopsOf } from './newStops'
+import { describePeriods } from './periods'
 import type { Change } from './scenario'
 
 /** The name of what a change's key stands for. Undefined where the project has no such thing. */
@@ -32,7 +34,12 @@ export function describeChange(change: Change, names: Names, locale?: string): s
     const name = names.route(key) ?? addedRouteName(key)
     return name === undefined ? 'an unknown route' : `route ${name}`
   }
-  const stop = (key: string): string => names.stop(key) ?? 'an unknown stop'
+  const stop = (key: string): string =>
+    newStopsOf(change).find((each) => namesNewStop(key, each))?.name ?? names.stop(key) ?? 'an unknown stop'
+  const listed = (keys: string[]): string =>
+    keys.length > 3
+      ? formatAmountOf(keys.length, 'stop', locale)
+      : new Intl.ListFormat('en-GB').format(keys.map(stop))
   const percent = (value: number): string => `${Math.abs(value).toLocaleString(locale)}%`
 
   switch (change.kind) {
@@ -62,15 +69,31 @@ export function describeChange(change: Change, names: Names, locale?: string): s
       return `Run ${route(change.route)} ${speed}${dwell}.`
     }
     case 'headway':
-      return `Run ${route(change.route)} ${describeHours(change)}.`
+      return `Run ${route(change.route)} ${describePeriods(change)}.`
     case 'add-route': {
       const { mode, name, stops, bothWays } = change
       const kind = mode === 'other' ? 'route' : `${MODE_NAMES[mode].toLowerCase()} route`
       const [first, last] = [stop(stops[0]), stop(stops[stops.length - 1])]
       const ends = bothWays ? `between ${first} and ${last}` : `from ${first} to ${last} only`
-      const calls = formatAmountOf(stops.length, 'stop', locale)
-      return `Add the ${kind} ${name} ${ends}, with ${calls}, ${describeHours(change)}.`
+      const made = newStopsOf(change).length
+      const calls = `${formatAmountOf(stops.length, 'stop', locale)}${made > 0 ? ` (${made} new)` : ''}`
+      return `Add the ${kind} ${name} ${ends}, with ${calls}, ${describePeriods(change)}.`
     }
+    case 'add-stop':
+      return `Add the stop ${change.name}.`
+    case 'move-stop':
+      return `Move ${stop(change.stop)} to ${change.lat.toFixed(5)}, ${change.lon.toFixed(5)}.`
+    case 'reroute':
+    case 'extend-route': {
+      const { kind, stops, bothWays } = change
+      const ends = `from ${stop(stops[0])} to ${stop(stops[stops.length - 1])}`
+      const by = stops.length > 2 ? ` by way of ${listed(stops.slice(1, -1))}` : ''
+      return `${kind === 'reroute' ? 'Reroute' : 'Extend'} ${route(change.route)} ${ends}${by}, ${bothWays ? 'both ways' : 'one way only'}.`
+    }
+    case 'shorten-route':
+      return `Turn ${route(change.route)} at ${stop(change.at)}, so that it no longer runs to ${stop(change.end)}.`
+    case 'skip-stops':
+      return `Have ${route(change.route)} skip ${listed(change.stops)}, saving ${change.saves} s a stop.`
   }
 }
 
@@ -89,6 +112,12 @@ const KIND_NAMES: Record<Change['kind'], string> = {
   pace: 'speed or dwell',
   headway: 'a headway',
   'add-route': 'a new route',
+  'add-stop': 'a new stop',
+  'move-stop': 'moving a stop',
+  reroute: 'rerouting',
+  'extend-route': 'extending a route',
+  'shorten-route': 'shortening a route',
+  'skip-stops': 'skipping stops',
 }
 
 /** To follow the name of a change: "has no effect: change 2 removes the route." */
@@ -118,10 +147,6 @@ export function usualFareInWords({ mode, amount, currency, ofMode }: PriceOffer,
 /** The change that accepts an offer. */
 export function priceChange(offer: PriceOffer, amount = offer.amount): Change {
   return { kind: 'price-routes', routes: offer.routes.map(({ key }) => key), amount }
-}
-
-function describeHours({ headway, from, until }: Record<'headway' | 'from' | 'until', number>): string {
-  return `every ${formatDuration(headway)} from ${formatServiceTime(from)} to ${formatServiceTime(until)}`
 }
 
 function moneyIn(currency: string, locale?: string): (amount: string) => string {

@@ -1,7 +1,8 @@
 import type { ChangeEffect, ChangeRef } from '../../shared/api/scenario'
+import { newStopId } from '../../shared/newStops'
 import type { Change, Scenario } from '../../shared/scenario'
 import { applied, type World } from '../scenarios'
-import { footprintOf, type Mark, routeNamed } from './footprint'
+import { footprintOf, isCalledAt, type Mark, routeNamed } from './footprint'
 
 /** A change that was applied, with what has become of each thing that it set. */
 interface Entry extends ChangeRef {
@@ -41,6 +42,11 @@ export function effectsOf(world: World, layers: Scenario[]): ChangeEffect[] {
       entries.push(entry)
       before = after
     })
+  }
+
+  for (const entry of entries) {
+    if (entry.change.kind === 'add-stop' && !isCalledAt(before, newStopId(entry.change)))
+      entry.idle = 'no route calls there. Draw a route through it, or reroute or extend one'
   }
 
   return entries.flatMap((entry, place) => {
@@ -101,17 +107,23 @@ function overridden(entry: Entry, removers: Map<string, Entry>): Verdict | null 
   const extent = lost.length === left.length ? 'none' : 'part'
   const aspects = new Set(lost.map(({ aspect }) => aspect))
   if (aspects.has('call')) return verdict('part', by, 'add', 'service that calls there')
+  if (aspects.has('position')) return verdict(extent, by, 'move', 'the stop again')
   if (aspects.has('fare')) {
     const share = extent === 'none' ? 'all' : `${routesOf(lost)} of`
     const routes = routesOf(left) === 1 ? 'its route' : `${share} its ${routesOf(left)} routes`
     return verdict(extent, by, 'set', `other fares on ${routes}`)
   }
   if (!aspects.has('run')) return verdict(extent, by, 'set', 'another dwell')
-  const runs = (among: Mark[]): number => among.filter(({ aspect }) => aspect === 'run').length
+  const runs = (among: Mark[]): number =>
+    new Set(among.filter(({ aspect }) => aspect === 'run').map(({ at }) => at)).size
+  const starts = new Set(lost.map(({ at }) => at))
+  const onSomeDays = left.some(
+    ({ aspect, at, replacedBy }) => aspect === 'run' && !replacedBy && starts.has(at),
+  )
   const what =
     extent === 'none'
       ? 'all its departures, copying only the stops and running times of its runs'
-      : `${runs(lost)} of its ${runs(left)} departures`
+      : `${runs(lost)} of its ${runs(left)} departures${onSomeDays ? ', on some days' : ''}`
   return verdict(extent, by, 'replace', what)
 }
 

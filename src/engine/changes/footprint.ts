@@ -16,14 +16,18 @@ import { daysOf } from '../../core/transit/calendar'
 import { NO_DROP_OFF, NO_PICKUP } from '../../core/transit/feed'
 import { networkOf } from '../../core/transit/network'
 import { addedRouteId } from '../../shared/addedRoute'
+import { type Periods, periodsOf, weekdaysOf } from '../../shared/periods'
 import type { Change } from '../../shared/scenario'
 import { find, type World } from '../scenarios'
 
 /** One thing that a change sets on one route. `at` is the start of a run, or the stop of a call. */
 export interface Mark {
-  aspect: 'fare' | 'route' | 'speed' | 'dwell' | 'run' | 'call'
+  aspect: 'fare' | 'route' | 'speed' | 'dwell' | 'run' | 'call' | 'course' | 'position'
+  /** Empty for the position of a stop. */
   route: string
   at?: number | string
+  /** Of a run. 0 is Monday. */
+  weekday?: number
 }
 
 export interface Footprint {
@@ -53,6 +57,15 @@ function servedRoutes({ feeds }: World): Set<string> {
   )
 }
 
+/** Whether any route calls at the stop, or at another feed's copy of it. */
+export function isCalledAt({ feeds }: World, key: string): boolean {
+  const { feed, index } = find(feeds, 'stop', key)
+  const { position } = feed.stops[index]
+  return feeds.some(({ patterns, stops }) =>
+    patterns.some((pattern) => pattern.stops.some((stop) => stops[stop].position === position)),
+  )
+}
+
 /** The calls at these stops at which riders can get on or off. */
 function openCalls({ feeds }: World, at: string[]): Mark[] {
   return feeds.flatMap(({ name, patterns, routes, stops: all }) => {
@@ -69,9 +82,22 @@ function openCalls({ feeds }: World, at: string[]): Mark[] {
   })
 }
 
-function runMarks(route: string, hours: Record<'from' | 'until' | 'headway', number>): Mark[] {
-  const length = Math.ceil((hours.until - hours.from) / hours.headway)
-  return Array.from({ length }, (_, run) => ({ aspect: 'run', route, at: hours.from + run * hours.headway }))
+function runMarks(route: string, change: Periods): Mark[] {
+  return periodsOf(change).flatMap(({ from, until, headway, days }) => {
+    const starts = Array.from(
+      { length: Math.ceil((until - from) / headway) },
+      (_, run) => from + run * headway,
+    )
+    return weekdaysOf({ days }).flatMap((weekday) =>
+      starts.map((at): Mark => ({ aspect: 'run', route, at, weekday })),
+    )
+  })
+}
+
+/** Whether the mark is that of a closure at one of these stops. */
+function reopens(world: World, keys: string[]): (mark: Mark) => boolean {
+  const stops = keys.flatMap((key) => stopsNamed(world, key))
+  return ({ aspect, at }) => aspect === 'call' && stops.includes(String(at))
 }
 
 /** The same for two worlds in which the route has the same runs on the same days, and no run has lost a rule or a link. */
@@ -200,11 +226,23 @@ export function footprintOf(change: Change, before: World, after: World): Footpr
     }
     case 'add-route': {
       const route = [...servedRoutes(after)].find((key) => !served.has(key)) ?? addedRouteId(change.name)
-      const stops = change.stops.flatMap((key) => stopsNamed(before, key))
       return {
         marks: [{ aspect: 'route', route }, { aspect: 'dwell', route }, ...runMarks(route, change)],
-        replaces: ({ aspect, at }) => aspect === 'call' && stops.includes(String(at)),
+        replaces: reopens(after, change.stops),
         idle: () => null,
+      }
+    }
+    case 'add-stop':
+      return { marks: [], replaces: () => false, idle: () => null }
+    case 'move-stop': {
+      const { feed, index } = find(before.feeds, 'stop', change.stop)
+      const { id, position } = feed.stops[index]
+      const at = `${feed.name}:${id}`
+      return {
+        marks: [{ aspect: 'position', route: '', at }],
+        replaces: (mark) => mark.aspect === 'position' && mark.at === at,
+        idle: () =>
+          position?.lat === change.lat && position.lon === change.lon ? 'the stop is already there' : null,
       }
     }
   }
@@ -220,10 +258,23 @@ export function footprintOf(change: Change, before: World, after: World): Footpr
       replaces: (mark) =>
         mark.aspect === 'run' &&
         mark.route === route &&
-        Number(mark.at) >= change.from &&
-        Number(mark.at) < change.until,
+        periodsOf(change).some(
+          ({ from, until, days }) =>
+            Number(mark.at) >= from &&
+            Number(mark.at) < until &&
+            weekdaysOf({ days }).includes(Number(mark.weekday)),
+        ),
       idle,
     }
+  if (change.kind !== 'pace') {
+    const drawn =
+      change.kind === 'reroute'
+        ? change.stops.slice(1, -1)
+        : change.kind === 'extend-route'
+          ? change.stops.slice(1)
+          : []
+    return { marks: [{ aspect: 'course', route }], replaces: reopens(after, drawn), idle: () => null }
+  }
   const aspects = [change.percent !== 0 && 'speed', change.dwell !== null && 'dwell'] as const
   return {
     marks: aspects.filter((aspect) => aspect !== false).map((aspect) => ({ aspect, route })),

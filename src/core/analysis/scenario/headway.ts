@@ -1,5 +1,5 @@
 import { addTo, cached } from '../../arrays'
-import type { Day } from '../../days'
+import { type Day, weekdayOf } from '../../days'
 import { daysOf } from '../../transit/calendar'
 import { type Feed, NONE, type Service, TransferType } from '../../transit/feed'
 import { mindingThroughRides } from './through-rides'
@@ -10,13 +10,25 @@ export interface Hours {
   from: number
   until: number
   headway: number
+  /** The service days on which that holds. Bit 0 is Monday. */
+  weekdays?: number
 }
 
+export const EVERY_DAY = 0b111_1111
+
+export const fallsOn = (weekdays: number, day: Day): boolean => (weekdays & (1 << weekdayOf(day))) !== 0
+
 /**
- * Replaces the route's runs in those hours, in each direction and on each day that it runs. A new run copies the old
+ * Replaces the route's runs in those hours, in each direction and on each of their days that it runs. A new run copies the old
  * one that left nearest in time, which keeps branches, and the slower running times of the peak.
  */
-export function withHeadway<Source extends Feed>(feed: Source, route: number, hours: Hours): Source {
+export function withHeadway<Source extends Feed>(feed: Source, route: number, ...periods: Hours[]): Source {
+  const changed = periods.reduce((before, hours) => withPeriod(before, route, hours), feed)
+  return mindingThroughRides(feed, changed, route)
+}
+
+function withPeriod<Source extends Feed>(feed: Source, route: number, hours: Hours): Source {
+  const { weekdays = EVERY_DAY } = hours
   const rows = tripRowsOf(feed)
   const own = new Set(rows.filter((row) => feed.patterns[row.pattern].route === route))
   const directionOf = directionsOf(feed, [...own])
@@ -30,7 +42,7 @@ export function withHeadway<Source extends Feed>(feed: Source, route: number, ho
   )
   const keepsBlock = (row: TripRow): boolean =>
     row.block !== '' && row.headways.length === 0 && !overruled.has(row.was)
-  for (const { running, days } of kindsOfDay(feed, [...own])) {
+  for (const { running, days } of kindsOfDay(feed, [...own], weekdays)) {
     const service = services.push(serviceOn(`${feed.routes[route].id} headway ${services.length}`, days)) - 1
     const directions = new Map<number | undefined, TripRow[]>()
     for (const row of own)
@@ -38,9 +50,43 @@ export function withHeadway<Source extends Feed>(feed: Source, route: number, ho
     for (const models of directions.values())
       added.push(...newRuns(models, hours, keepsBlock).map((row) => ({ ...row, service })))
   }
-  const kept = rows.flatMap((row) => (own.has(row) ? outside(row, hours) : [row]))
-  return mindingThroughRides(feed, withTripRows({ ...feed, services }, [...kept, ...added]), route)
+  const rests = new Map<number, number>()
+  const onOtherDays = (row: TripRow): TripRow[] => {
+    const service = cached(rests, row.service, () => {
+      const rest = without(feed.services[row.service], weekdays, services.length)
+      return daysOf(rest).size === 0 ? NONE : services.push(rest) - 1
+    })
+    return service === NONE ? [] : inside(row, hours).map((part) => ({ ...part, service }))
+  }
+  const kept = rows.flatMap((row) => {
+    if (!own.has(row)) return [row]
+    return inside(row, hours).length === 0 || weekdays === EVERY_DAY
+      ? outside(row, hours)
+      : [...outside(row, hours), ...onOtherDays(row)]
+  })
+  return withTripRows({ ...feed, services }, [...kept, ...added])
 }
+
+function without(service: Service, weekdays: number, serial: number): Service {
+  return {
+    ...service,
+    id: `${service.id} other days ${serial}`,
+    weekdays: service.weekdays & ~weekdays,
+    added: service.added.filter((day) => !fallsOn(weekdays, day)),
+  }
+}
+
+/** The runs of a trip that start within the hours. */
+function inside(row: TripRow, { from, until }: Hours): TripRow[] {
+  if (row.headways.length === 0) return row.departures[0] >= from && row.departures[0] < until ? [row] : []
+  const headways = row.headways
+    .map((each) => ({ ...each, start: firstFrom(each, from), end: Math.min(each.end, until) }))
+    .filter(({ start, end }) => start < end)
+  return headways.length > 0 ? [{ ...row, headways }] : []
+}
+
+const firstFrom = ({ start, headway }: Headway, time: number): number =>
+  start + Math.max(0, Math.ceil((time - start) / headway)) * headway
 
 export function serviceOn(id: string, days: Day[]): Service {
   return { id, weekdays: 0, first: 0, last: 0, added: days, removed: [] }
@@ -52,10 +98,7 @@ function outside(row: TripRow, { from, until }: Hours): TripRow[] {
   const headways = row.headways
     .flatMap((each) => [
       { ...each, end: Math.min(each.end, from) },
-      {
-        ...each,
-        start: each.start + Math.max(0, Math.ceil((until - each.start) / each.headway)) * each.headway,
-      },
+      { ...each, start: firstFrom(each, until) },
     ])
     .filter(({ start, end }) => start < end)
   return headways.length > 0 ? [{ ...row, headways }] : []
@@ -90,10 +133,11 @@ function newRuns(
 }
 
 /** The days on which the trips run, grouped by which of their services do. */
-function kindsOfDay(feed: Feed, rows: TripRow[]): { running: number[]; days: Day[] }[] {
+function kindsOfDay(feed: Feed, rows: TripRow[], weekdays: number): { running: number[]; days: Day[] }[] {
   const servicesByDay = new Map<Day, number[]>()
   for (const service of new Set(rows.map((row) => row.service))) {
-    for (const day of daysOf(feed.services[service])) addTo(servicesByDay, day, service)
+    for (const day of daysOf(feed.services[service]))
+      if (fallsOn(weekdays, day)) addTo(servicesByDay, day, service)
   }
   const kinds = new Map<string, { running: number[]; days: Day[] }>()
   for (const [day, running] of servicesByDay)

@@ -1,70 +1,85 @@
+import { addTo } from '../../arrays'
 import type { Day } from '../../days'
 import { InputError } from '../../errors'
-import { haversine } from '../../geo'
 import { daysOf } from '../../transit/calendar'
 import { type Feed, NONE, type Route } from '../../transit/feed'
-import { type Hours, serviceOn } from './headway'
+import type { Course } from './course'
+import { EVERY_DAY, fallsOn, type Hours, serviceOn } from './headway'
+import { metresOfEach, withShapes } from './lines'
 import { type TripRow, tripRowsOf, withTripRows } from './trip-rows'
 
-export interface NewRoute extends Hours {
+export interface NewRoute {
   route: Route
-  /** Indexes into the feed's stops. */
-  stops: number[]
-  /** Kilometres an hour along straight lines from stop to stop. */
+  /** One for each direction. All leave their first stops at the same times. */
+  courses: Course[]
+  /** False for straight lines from stop to stop, which need no shape. */
+  isDrawn: boolean
+  /** Kilometres an hour along the lines. */
   speed: number
   /** Seconds at each stop between the first and the last. */
   dwell: number
-  /** It also runs from its last stop to its first, at the same times. */
-  bothWays: boolean
+  periods: Hours[]
 }
 
-/** The route comes last among the feed's, and runs on every day on which anything in the feed does. */
+/** The route comes last among the feed's. A period holds on those of its days on which anything in the feed runs. */
 export function withNewRoute<Source extends Feed>(feed: Source, added: NewRoute): Source {
-  const { from: start, until: end, headway } = added
+  const { route, courses } = added
   const days = new Set<Day>(
     [...new Set(feed.trips.service)].flatMap((service) => [...daysOf(feed.services[service])]),
   )
-  const directions = added.bothWays ? [added.stops, [...added.stops].reverse()] : [added.stops]
-  const rows = directions.map((stops, direction): TripRow => ({
-    was: NONE,
-    id: `${added.route.id}-${direction}`,
-    headsign: feed.stops[stops[stops.length - 1]].name,
-    block: '',
-    pattern: feed.patterns.length + direction,
-    service: feed.services.length,
-    ...timesAlong(feed, stops, added),
-    headways: [{ start, end, headway, exact: true }],
-  }))
-  const patterns = directions.map((stops) => ({
+  const byDays = new Map<number, Hours[]>()
+  for (const period of added.periods) addTo(byDays, period.weekdays ?? EVERY_DAY, period)
+  const services = [...feed.services]
+  const rows = [...byDays].flatMap(([weekdays, periods], kind) => {
+    const id = kind === 0 ? route.id : `${route.id}-days${kind + 1}`
+    const own = [...days].filter((day) => fallsOn(weekdays, day))
+    if (own.length === 0 && weekdays !== EVERY_DAY)
+      throw new InputError(
+        `Nothing in the route's feed runs on the days of period ${added.periods.indexOf(periods[0]) + 1}, so it has no such dates.`,
+      )
+    const service = services.push(serviceOn(id, own)) - 1
+    return courses.map((course, direction): TripRow => ({
+      was: NONE,
+      id: `${id}-${direction}`,
+      headsign: feed.stops[course.stops[course.stops.length - 1]].name,
+      block: '',
+      pattern: feed.patterns.length + direction,
+      service,
+      ...timesAlong(course, added),
+      headways: periods
+        .map(({ from: start, until: end, headway }) => ({ start, end, headway, exact: true }))
+        .sort((a, b) => a.start - b.start),
+    }))
+  })
+  const { shapes, indexes } = withShapes(
+    feed,
+    courses.map(({ lines }) => (added.isDrawn ? lines : [])),
+  )
+  const patterns = courses.map(({ stops }, direction) => ({
     route: feed.routes.length,
-    shape: NONE,
+    shape: indexes[direction],
     stops,
     bars: stops.map(() => 0),
   }))
   const extended = {
     ...feed,
-    routes: [...feed.routes, added.route],
-    services: [...feed.services, serviceOn(added.route.id, [...days])],
+    shapes,
+    services,
+    routes: [...feed.routes, route],
     patterns: [...feed.patterns, ...patterns],
   }
   return withTripRows(extended, [...tripRowsOf(feed), ...rows])
 }
 
 function timesAlong(
-  feed: Feed,
-  stops: number[],
+  { stops, lines }: Course,
   { speed, dwell }: NewRoute,
 ): Pick<TripRow, 'arrivals' | 'departures'> {
-  const positions = stops.map((stop) => {
-    const { position, name } = feed.stops[stop]
-    if (!position)
-      throw new InputError(`The stop ${name} has no position, so no running time can be worked out.`)
-    return position
-  })
+  const lengths = metresOfEach(lines)
   let metres = 0
-  const arrivals = Int32Array.from(positions, (position, call) => {
+  const arrivals = Int32Array.from(stops, (_, call) => {
     if (call === 0) return 0
-    metres += haversine(positions[call - 1], position)
+    metres += lengths[call - 1]
     return Math.round((metres * 3.6) / speed) + (call - 1) * dwell
   })
   return {

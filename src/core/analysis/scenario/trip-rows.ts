@@ -57,7 +57,9 @@ export function withTripRows<Source extends Feed>(feed: Source, rows: TripRow[])
   const patterns = new Map(
     [...new Set(rows.map((row) => row.pattern))].map((pattern, index) => [pattern, index]),
   )
-  const renumbered = new Map(rows.map((row, trip) => [row.was, trip])).set(NONE, NONE)
+  // A trip that is split by day or by hour keeps its rules in each part.
+  const renumbered = new Map([[NONE, [NONE]]])
+  rows.forEach(({ was }, trip) => was !== NONE && addTo(renumbered, was, trip))
   return {
     ...feed,
     patterns: [...patterns.keys()].map((pattern) => feed.patterns[pattern]),
@@ -73,8 +75,8 @@ export function withTripRows<Source extends Feed>(feed: Source, rows: TripRow[])
     },
     frequencies: rows.flatMap((row, trip) => row.headways.map((headway) => ({ ...headway, trip }))),
     transfers: feed.transfers.flatMap((rule) => {
-      const [fromTrip, toTrip] = [renumbered.get(rule.fromTrip), renumbered.get(rule.toTrip)]
-      return fromTrip === undefined || toTrip === undefined ? [] : [{ ...rule, fromTrip, toTrip }]
+      const [from = [], to = []] = [renumbered.get(rule.fromTrip), renumbered.get(rule.toTrip)]
+      return from.flatMap((fromTrip) => to.map((toTrip) => ({ ...rule, fromTrip, toTrip })))
     }),
   }
 }

@@ -28,6 +28,17 @@ export function draftOf(
       return { kind, route: '' }
     case 'close-stop':
       return { kind, stop: '' }
+    case 'add-stop':
+      return { kind, id: '', name: '', lat: NaN, lon: NaN }
+    case 'move-stop':
+      return { kind, stop: '', lat: NaN, lon: NaN }
+    case 'reroute':
+    case 'extend-route':
+      return { kind, route: '', stops: [], speed: null, dwell: 20, bothWays: true }
+    case 'shorten-route':
+      return { kind, route: '', at: '', end: '' }
+    case 'skip-stops':
+      return { kind, route: '', stops: [], saves: 20 }
     case 'pace':
       return { kind, route: '', percent: 10, dwell: null }
     case 'headway':
