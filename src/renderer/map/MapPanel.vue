@@ -40,7 +40,7 @@ const description = computed(() => {
   return `Map of the journey by ${hasNoLines(journey) ? formatEdges(edgesOf(journey)) : formatRoutes(routesOf(journey))}`
 })
 const cursor = computed(() =>
-  map.value?.overPin.value
+  map.value?.overPin.value || map.value?.overHandle.value
     ? 'grab'
     : map.value?.hovered.value
       ? 'pointer'
@@ -66,7 +66,12 @@ const cursor = computed(() =>
       <div ref="graph" class="graph" />
       <canvas ref="over" />
       <span class="sight" />
-      <p id="map-keys" class="keys floating small">Arrows move, + and − zoom, Enter picks the centre</p>
+      <p id="map-keys" class="keys floating small">
+        Arrows move (finely with Shift), + and − zoom, Enter picks the centre
+        <template v-if="scene.drawing">
+          <br />N and P go to a point, Space lifts and drops it, Delete removes it
+        </template>
+      </p>
     </div>
     <StopTip v-if="map?.hovered.value" v-bind="map.hovered.value" :size="map.view.value.size" :network />
     <div ref="controls" class="controls">
@@ -130,6 +135,7 @@ canvas,
 .keys {
   bottom: 32px;
   padding: 4px 10px;
+  text-align: center;
   white-space: nowrap;
 }
 .frame:focus-visible :is(.sight, .keys) {

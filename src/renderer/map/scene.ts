@@ -20,6 +20,23 @@ export interface Spot {
   view: View
 }
 
+export interface Handle {
+  position: World
+  /** A `faint` one is no point of the drawing yet. Moving it makes one there, and it cannot be removed. */
+  look: 'large' | 'small' | 'faint'
+  color?: string
+  /** Lines join it to these while it is being moved. */
+  neighbours?: World[]
+}
+
+/** Points that the user can move and remove, by mouse and by keys. New ones come from the scene's `pick`. */
+export interface Drawing {
+  handles: Handle[]
+  /** A handle was put down. */
+  move(index: number, to: Spot): void
+  remove?(index: number): void
+}
+
 /** What the map shows over the network, and what it does. Left empty, it has two pins, which clicks set. */
 export interface Scene {
   /** Under the network's routes, and between its routes and its stops. */
@@ -45,6 +62,7 @@ export interface Scene {
   hint?: string | null
   /** In place of setting the origin or the destination. */
   pick?(spot: Spot): void
+  drawing?: Drawing
   /** In place of the tip for a stop. Null when the pointer leaves. */
   hover?(spot: Spot | null): void
   /** Drawn over the map, for a legend or a tip. It fills the map and lets the pointer through. */

@@ -72,6 +72,11 @@ export class MapSurface {
     this.show(camera)
   }
 
+  /** Ends a glide at once, where it was going. */
+  settle(): void {
+    if (this.gliding) this.jumpTo(this.gliding.to)
+  }
+
   glideTo(to: Camera): void {
     if (matchMedia('(prefers-reduced-motion: reduce)').matches) return this.jumpTo(to)
     this.stopGliding()

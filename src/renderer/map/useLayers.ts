@@ -8,6 +8,7 @@ import { pixelsAlong } from './base/nameLayer'
 import { useBaseLayers } from './base/useBaseLayers'
 import { graphStyle } from './graphStyle'
 import { controlsLayer } from './layers/controls'
+import { HandleLayer } from './layers/handles'
 import { JourneyLayer } from './layers/journey'
 import { PinLayer } from './layers/pins'
 import { RouteLayer } from './layers/routes'
@@ -22,6 +23,7 @@ const STALE_DELAY_MS = 150
 export interface Layers {
   stops: StopLayer
   pins: PinLayer
+  handles: HandleLayer
   journey: JourneyLayer
   /** Why the online map is missing, if it is. */
   tileFailure: Ref<string | null>
@@ -43,6 +45,7 @@ export function useLayers(
     has: (name) => journey.named.has(name) || (scene.value.named?.includes(name) ?? false),
   })
   const pins = new PinLayer(surface)
+  const handles = new HandleLayer()
   const { tiles, tileFailure } = useTiles(surface, network)
   const base = useBaseLayers(surface, (view) => [
     ...stops.shownStops.map((stop) => view.toScreen(stop)),
@@ -56,7 +59,7 @@ export function useLayers(
     ([palette, isDimmed]) => {
       routes.setLook(palette, isDimmed)
       stops.setLook(palette, isDimmed)
-      journey.palette = pins.palette = palette
+      journey.palette = pins.palette = handles.palette = palette
       surface.cy.style(graphStyle(palette, isDimmed))
       surface.repaint()
     },
@@ -91,6 +94,7 @@ export function useLayers(
         routes,
         ...over,
         stops,
+        handles,
         ...above,
         pins,
         // Overlays are drawn from the top down, so the pins then clear their own room.
@@ -101,7 +105,7 @@ export function useLayers(
     { immediate: true },
   )
 
-  return { stops, pins, journey, tileFailure }
+  return { stops, pins, handles, journey, tileFailure }
 }
 
 function useTiles(

@@ -14,6 +14,8 @@ import type { Layers } from './useLayers'
 const SETTLE_MS = 150
 const WHEEL_PIXELS_A_LEVEL = 240
 const KEY_PAN = 120
+/** The share of that with Shift held. */
+const FINE_PAN = 0.1
 const PANS: Record<string, XY> = {
   ArrowLeft: { x: -KEY_PAN, y: 0 },
   ArrowRight: { x: KEY_PAN, y: 0 },
@@ -79,8 +81,11 @@ export function useNavigation(
 
   function onKey(event: KeyboardEvent): void {
     if (event.ctrlKey || event.metaKey || event.altKey) return
-    if (event.key in PANS) surface.glideTo(surface.destination.panned(PANS[event.key]))
-    else if (event.key in ZOOMS) zoom(ZOOMS[event.key])
+    if (event.key in PANS) {
+      const { x, y } = PANS[event.key]
+      const share = event.shiftKey ? FINE_PAN : 1
+      surface.glideTo(surface.destination.panned({ x: x * share, y: y * share }))
+    } else if (event.key in ZOOMS) zoom(ZOOMS[event.key])
     else return
     event.preventDefault()
   }

@@ -7,6 +7,7 @@ import { useQuestion } from '../state/question'
 import { unproject, type XY } from './mercator'
 import type { Scene, Spot } from './scene'
 import type { MapSurface } from './surface'
+import { useHandles } from './useHandles'
 import type { Layers } from './useLayers'
 
 /** The least time between the searches of a pin that is being dragged. */
@@ -17,6 +18,7 @@ const WIDE_REACH = 24
 export interface Picking {
   hovered: Ref<{ stop: MapStop; pixel: XY } | null>
   overPin: Ref<boolean>
+  overHandle: Ref<boolean>
   /** A table of connections has no walking, so its journeys begin and end at stops. */
   stopsOnly: boolean
 }
@@ -24,7 +26,7 @@ export interface Picking {
 /** Sets the origin and the destination from clicks, dragged pins and the Enter key. */
 export function usePicking(
   surface: MapSurface,
-  { stops, pins }: Layers,
+  { stops, pins, handles }: Layers,
   frame: HTMLElement,
   scene: Readonly<Ref<Scene>>,
 ): Picking {
@@ -46,6 +48,8 @@ export function usePicking(
     pixel,
     view: surface.view,
   })
+
+  const overHandle = useHandles(surface, handles, frame, scene, spotAt)
 
   const pickableAt = (pixel: XY, reach = WIDE_REACH): string | undefined =>
     stopsOnly ? stops.stopAt(pixel, reach)?.stop.key : keyAt(pixel)
@@ -100,5 +104,5 @@ export function usePicking(
     surface.refresh()
   })
 
-  return { hovered, overPin, stopsOnly }
+  return { hovered, overPin, overHandle, stopsOnly }
 }

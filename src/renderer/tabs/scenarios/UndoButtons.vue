@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Redo2, Undo2 } from '@lucide/vue'
-import { useEventListener } from '@vueuse/core'
 import { computed, ref } from 'vue'
 import { useScenarios } from '../../state/scenarios'
+import { useUndoKeys } from '../../ui/useSteps'
 import { useEditing } from './editing'
 
 const scenarios = useScenarios()
@@ -18,13 +18,7 @@ async function go(way: 'undo' | 'redo'): Promise<void> {
   if (step) news.value = `${way === 'undo' ? 'Undid' : 'Redid'} ${step.label}`
 }
 
-useEventListener('keydown', (event) => {
-  if (!(event.ctrlKey || event.metaKey) || event.altKey || event.key.toLowerCase() !== 'z') return
-  const inText = event.target instanceof HTMLInputElement && event.target.type === 'text'
-  if (inText || editing.draft || document.querySelector('dialog[open]')) return
-  event.preventDefault()
-  void go(event.shiftKey ? 'redo' : 'undo')
-})
+useUndoKeys(go, () => !editing.draft && !document.querySelector('dialog[open]'))
 </script>
 
 <template>
