@@ -1,10 +1,10 @@
 import { type Command, InvalidArgumentError } from 'commander'
 import { InputError } from '../core/errors'
-import { impactOf } from '../main/impact/run'
+import { type ImpactInputs, impactOf } from '../main/impact/run'
 import { defaultWeight } from '../shared/accessibility'
 import type { PlaceSet } from '../shared/analysis'
 import { DEFAULT_THRESHOLD } from '../shared/equity'
-import { DEFAULT_ELASTICITY, type Impact, type ImpactTerms, impactTermsSchema } from '../shared/impact'
+import { DEFAULT_ELASTICITY, type ImpactTerms, impactTermsSchema } from '../shared/impact'
 import type { Settings } from '../shared/question'
 import type { Ridership } from '../shared/ridership'
 import { validated } from '../system/validation'
@@ -25,6 +25,7 @@ export interface ImpactOptions extends SettingOptions, RidershipOptions {
   elasticity?: number
   timeElasticity?: number
   revenueTarget?: number | 'same'
+  targetOver?: number
   group?: string[]
   groupZones?: string
   groupPopulation?: string
@@ -32,7 +33,7 @@ export interface ImpactOptions extends SettingOptions, RidershipOptions {
   workers?: number
 }
 
-const each = (text: string, earlier: string[] = []): string[] => [...earlier, text]
+export const each = (text: string, earlier: string[] = []): string[] => [...earlier, text]
 
 function revenue(text: string): number | 'same' {
   if (text === 'same') return text
@@ -40,7 +41,7 @@ function revenue(text: string): number | 'same' {
   throw new InvalidArgumentError('Expected "same", or an amount such as 2000000.')
 }
 
-/** Adds the options that `impactFor` reads, besides those of the trips and the settings. */
+/** Adds the options that `impactInputsFor` reads, besides those of the trips and the settings. */
 export function withImpactTerms(command: Command): Command {
   return command
     .option(
@@ -55,6 +56,7 @@ export function withImpactTerms(command: Command): Command {
       'find the percentage on all fares of the last side that brings this revenue, or that of the first side',
       revenue,
     )
+    .option('--target-over <n>', 'the side whose fares that changes, from 1 (default: the last)', number)
     .option('--group <column>', "a column of the zones that counts a group's people; may be repeated", each)
     .option(
       '--group-zones <places>',
@@ -77,7 +79,9 @@ export function addImpact(program: Command): void {
   withSettings(withImpactTerms(withRidership(command))).action(
     (source: string, options: ImpactOptions & { json?: boolean }) =>
       runCommand(async (run) => {
-        const impact = await impactFor(run, await openWithSettings(run, source, options), options)
+        const inputs = await impactInputsFor(run, await openWithSettings(run, source, options), options)
+        const impact = await impactOf(run.session, inputs, options.workers, run.job).finally(clearProgress)
+        run.warn(impact.warnings)
         const { before, leftOut, proposals } = impact
         const figures = Object.assign({ before, after: proposals[0]?.after ?? before, leftOut }, impact)
         await printResult(options, JSON.parse(JSON.stringify(figures, tidy)) as object, impactText(impact))
@@ -89,22 +93,27 @@ export function addImpact(program: Command): void {
 const tidy = (_: string, value: unknown): unknown =>
   typeof value === 'number' && !Number.isInteger(value) ? Number(value.toPrecision(13)) : value
 
-/** The impact that the options ask for, with its warnings told. The source must be open. */
-export async function impactFor(
+/** What the options ask about. The source must be open. */
+export async function impactInputsFor(
   run: CommandRun,
   settings: Settings,
   options: ImpactOptions,
-): Promise<Impact> {
-  const { against = [undefined], againstDate, againstFeeds, revenueTarget } = options
+): Promise<ImpactInputs> {
+  const { against = [undefined], againstDate, againstFeeds, revenueTarget, targetOver } = options
   const proposals = against.flatMap(
     (name) => afterSide(run, { against: name, againstDate, againstFeeds }) ?? [],
   )
   const sides = [settings, ...proposals.map((changes) => ({ ...settings, ...changes }))]
   const { valueOfTime, elasticity, timeElasticity, threshold } = options
+  if (targetOver !== undefined && (revenueTarget === undefined || !(targetOver - 1 in sides)))
+    throw new InputError(`--target-over needs --revenue-target, and a side from 1 to ${sides.length}.`)
   const target =
     revenueTarget === undefined
       ? undefined
-      : { side: proposals.length, revenue: revenueTarget === 'same' ? undefined : revenueTarget }
+      : {
+          side: (targetOver ?? sides.length) - 1,
+          revenue: revenueTarget === 'same' ? undefined : revenueTarget,
+        }
   const terms = validated(
     impactTermsSchema,
     { sides, valueOfTime, elasticity, timeElasticity, threshold, target },
@@ -116,10 +125,7 @@ export async function impactFor(
   const table = await ridershipFrom(run, options, settings.feeds)
   if (!table) throw new InputError('Give --ridership with a table of trips, or --estimate with places.')
   const { groups, zones } = await groupsFor(run, options, table)
-  const inputs = { table, terms: { ...terms, groups }, zones }
-  const impact = await impactOf(run.session, inputs, options.workers, run.job).finally(clearProgress)
-  run.warn(impact.warnings)
-  return impact
+  return { table, terms: { ...terms, groups }, zones }
 }
 
 async function groupsFor(

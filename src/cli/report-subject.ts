@@ -4,10 +4,14 @@ import type { Settings } from '../shared/question'
 import type { Subject } from '../shared/report'
 import type { Extras } from '../main/handlers/report'
 import { placeSource } from './city'
+import { impactInputsFor, type ImpactOptions } from './impact'
+import { checkTogether, gravityOf } from './ridership-options'
 import type { CommandRun } from './run'
 import { afterSide, type AgainstOptions, pairsIn } from './scenarios'
+import { flagOf } from './settings'
 
-export interface SubjectOptions extends AgainstOptions {
+export interface SubjectOptions extends Omit<AgainstOptions, 'against'>, ImpactOptions {
+  income?: string
   origins?: string
   destinations?: string
   time?: number
@@ -29,6 +33,7 @@ const NAMES: Record<Kind, string> = {
   comparison: 'a comparison',
   reach: 'reach',
   accessibility: 'accessibility',
+  impact: 'an impact',
 }
 
 /** The flags that only some subjects take. */
@@ -46,22 +51,38 @@ const TAKEN_BY: Partial<Record<keyof SubjectOptions, Kind[]>> = {
   point: ['query'],
   option: ['query'],
   journey: ['query'],
+  origins: ['accessibility'],
+  destinations: ['reach', 'accessibility'],
+  income: ['accessibility'],
+  group: ['accessibility', 'impact'],
+  threshold: ['accessibility', 'impact'],
+  groupZones: ['impact'],
+  groupPopulation: ['impact'],
+  valueOfTime: ['impact'],
+  elasticity: ['impact'],
+  timeElasticity: ['impact'],
+  revenueTarget: ['impact'],
+  targetOver: ['impact'],
 }
 
 /** The subject that the flags ask for. It fails on a flag that is missing or out of place, before anything is read. */
 export function kindOf(options: SubjectOptions): Kind {
   const { from, to, origins, destinations, pairs, time } = options
   const hasAgainst = (options.against ?? options.againstDate ?? options.againstFeeds) !== undefined
-  const kind = origins
-    ? 'accessibility'
-    : destinations
-      ? 'reach'
-      : hasAgainst || pairs
-        ? 'comparison'
-        : 'query'
+  checkTogether(options)
+  const kind =
+    (options.ridership ?? options.estimate) !== undefined
+      ? 'impact'
+      : origins
+        ? 'accessibility'
+        : destinations
+          ? 'reach'
+          : hasAgainst || pairs
+            ? 'comparison'
+            : 'query'
   for (const [flag, kinds] of Object.entries(TAKEN_BY)) {
     if (options[flag as keyof SubjectOptions] !== undefined && !kinds.includes(kind))
-      throw new InputError(`--${flag} has no meaning in a report on ${NAMES[kind]}.`)
+      throw new InputError(`${flagOf(flag)} has no meaning in a report on ${NAMES[kind]}.`)
   }
   const lacking: Record<Kind, string | false> = {
     query: !(from && to) && 'both --from and --to',
@@ -72,19 +93,41 @@ export function kindOf(options: SubjectOptions): Kind {
         : false,
     reach: !from && '--from, or --origins',
     accessibility: (!destinations || time === undefined) && '--destinations and --time with --origins',
+    impact: false,
   }
   if (lacking[kind]) throw new InputError(`Give ${lacking[kind]}.`)
   return kind
 }
 
-/** Files of places that it reads go into `tables`. */
+async function impactSubject(
+  run: CommandRun,
+  options: SubjectOptions,
+  settings: Settings,
+  read: Omit<Extras, 'provenance'>,
+): Promise<Subject> {
+  const { table, terms } = await impactInputsFor(run, settings, options)
+  read.trips = table
+  for (const name of new Set([options.estimate, options.ends, options.groupZones])) {
+    const source = name === undefined ? null : await placeSource(run, name)
+    if (name && source && typeof source !== 'string') read.tables.set(basename(name), source)
+  }
+  const ridership =
+    options.estimate === undefined
+      ? { table: table.basis.name, trips: options.trips }
+      : { estimate: { ...gravityOf(options.estimate, options), places: basename(options.estimate) } }
+  return { kind: 'impact', ridership, ...terms }
+}
+
+/** The places and trips that it reads go into `read`. */
 export async function subjectOf(
   run: CommandRun,
   options: SubjectOptions,
   settings: Settings,
-  tables: Extras['tables'],
+  read: Omit<Extras, 'provenance'>,
 ): Promise<Subject> {
   const kind = kindOf(options)
+  if (kind === 'impact') return impactSubject(run, options, settings, read)
+  const { tables } = read
   const { from = '', to = '', point, option, journey, time, cost, percentile } = options
   if (kind === 'query') {
     const chosen = {
@@ -98,7 +141,9 @@ export async function subjectOf(
       chosen: (point ?? option ?? journey) ? chosen : undefined,
     }
   }
-  const after = afterSide(run, options)
+  if (options.against && options.against.length > 1)
+    run.warn([`Only the last --against counts in a report on ${NAMES[kind]}.`])
+  const after = afterSide(run, { ...options, against: options.against?.at(-1) })
   if (kind === 'comparison') {
     const pairs = options.pairs === undefined ? [] : await pairsIn(run, options.pairs)
     return { kind, settings, before: {}, after: after ?? {}, pairs, ends: from ? { from, to } : undefined }
@@ -127,5 +172,8 @@ export async function subjectOf(
     maxTime: time ?? 0,
     opportunity: options.opportunity,
     weight: options.unweighted ? null : options.weight,
+    groups: options.group,
+    income: options.income === 'none' ? null : options.income,
+    threshold: options.threshold,
   }
 }

@@ -9,10 +9,12 @@ import { type Extras, exportReport } from '../main/handlers/report'
 import type { Provenance } from '../shared/material'
 import { validated } from '../system/validation'
 import { percent } from './city'
+import { each, withImpactTerms } from './impact'
 import { withListing } from './listing'
 import { clearProgress } from './output'
 import { desktopPrinter } from './print'
 import { kindOf, subjectOf, type SubjectOptions } from './report-subject'
+import { choiceFlags, withRidership } from './ridership-options'
 import { type CommandRun, runCommand } from './run'
 import { withAgainst } from './scenarios'
 import { amount, number, openWithSettings, withSettings } from './settings'
@@ -28,7 +30,8 @@ The flags choose the subject:
   a query          --from PLACE --to PLACE
   a comparison     --from PLACE --to PLACE, --pairs FILE or both, with --against...
   reach            --from PLACE --destinations FILE [--against...]
-  accessibility    --origins FILE --destinations FILE --time MINUTES [--against...]`
+  accessibility    --origins FILE --destinations FILE --time MINUTES [--against...]
+  an impact        --ridership FILE or --estimate FILE, with an --against for each proposal`
 
 function ordinal(text: string): string {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Expected a whole number from 1.')
@@ -38,11 +41,11 @@ function ordinal(text: string): string {
 export function addReport(program: Command): void {
   const command = program
     .command('report')
-    .description('write a report on a query, a comparison, reach or accessibility')
+    .description('write a report on a query, a comparison, reach, accessibility or an impact')
     .argument('<source>', 'a project, or one timetable file')
     .requiredOption(
       '--out <file>',
-      `the file to write, whose name ends in ${FORMATS.map((each) => `.${each}`).join(', ')}`,
+      `the file to write, whose name ends in ${FORMATS.map((format) => `.${format}`).join(', ')}`,
     )
     .option('--title <text>', 'the title (default: the subject)')
     .option('--notes <text>', 'notes to go under the findings')
@@ -80,14 +83,18 @@ export function addReport(program: Command): void {
       'for accessibility, what weighs an origin (default: its population, if given)',
     )
     .addOption(new Option('--unweighted', 'count every origin the same').conflicts('weight'))
-  withSettings(withAgainst(withListing(command, 10)))
+    .option(
+      '--income <column>',
+      'for accessibility, what orders the deciles, or "none" (default: found by its name)',
+    )
+  withSettings(withImpactTerms(withRidership(withAgainst(withListing(command, 10), each))))
     .addHelpText('after', SUBJECTS)
     .action((source: string, options: ReportOptions) => runCommand((run) => report(run, source, options)))
 }
 
 function formatOf(out: string): Format {
-  const format = FORMATS.find((each) => extname(out).toLowerCase() === `.${each}`)
-  if (!format) throw new InputError(`--out must end in ${FORMATS.map((each) => `.${each}`).join(', ')}.`)
+  const format = FORMATS.find((ending) => extname(out).toLowerCase() === `.${ending}`)
+  if (!format) throw new InputError(`--out must end in ${FORMATS.map((format) => `.${format}`).join(', ')}.`)
   if (!existsSync(dirname(out))) throw new InputError(`There is no folder ${dirname(out)}.`)
   return format
 }
@@ -97,7 +104,7 @@ function provenanceOf(
   options: ReportOptions & { scenario?: string },
 ): Provenance {
   const [source, ...others] = inputs
-  const scenarioFiles = [options.scenario, options.against].filter((text) =>
+  const scenarioFiles = [options.scenario, ...(options.against ?? [])].filter((text) =>
     others.some((input) => input === text),
   )
   const roles = Object.entries(options.columns?.roles ?? {}).map(
@@ -108,6 +115,7 @@ function provenanceOf(
     flags: [
       ...(roles.length > 0 ? ['--columns', roles.join()] : []),
       ...(options.encoding ? ['--encoding', options.encoding] : []),
+      ...choiceFlags(options),
     ],
     pairs: basename(options.pairs ?? ''),
     scenarioFiles: new Map(
@@ -125,8 +133,8 @@ async function report(run: CommandRun, source: string, options: ReportOptions): 
   const format = formatOf(out)
   kindOf(options)
   if (format === 'pdf') run.session.host.printPdf = desktopPrinter()
-  const tables: Extras['tables'] = new Map()
-  const subject = await subjectOf(run, options, await openWithSettings(run, source, options), tables)
+  const read: Omit<Extras, 'provenance'> = { tables: new Map() }
+  const subject = await subjectOf(run, options, await openWithSettings(run, source, options), read)
   const flags: Record<string, string> = { 'subject.maxTime': 'time', 'subject.maxFare': 'cost' }
   const request = validated(
     reportSchema,
@@ -143,7 +151,7 @@ async function report(run: CommandRun, source: string, options: ReportOptions): 
     (path) => `--${flags[path] ?? path.replace(/^.*\./, '')}`,
   )
   run.outputAt(out)
-  const extras = { provenance: provenanceOf(run, options), tables }
+  const extras = { provenance: provenanceOf(run, options), ...read }
   const exported = await exportReport(request, extras, run.session, run.job).finally(clearProgress)
   run.warn(exported?.warnings ?? [])
 }

@@ -1,9 +1,16 @@
 import { type Command, InvalidArgumentError, Option } from 'commander'
 import { existsSync } from 'node:fs'
+import { basename } from 'node:path'
 import { InputError } from '../core/errors'
 import { heldTable, type PackedTable, packedTable, ridershipTablesOf } from '../main/session/ridership'
 import type { Settings } from '../shared/question'
-import { GRAVITY_DEFAULTS, gravitySchema, type Ridership, TRIP_FAULTS } from '../shared/ridership'
+import {
+  type Gravity,
+  GRAVITY_DEFAULTS,
+  gravitySchema,
+  type Ridership,
+  TRIP_FAULTS,
+} from '../shared/ridership'
 import { findNamed } from '../shared/ridershipChoices'
 import { validated } from '../system/validation'
 import { placeSource } from './city'
@@ -80,14 +87,8 @@ export async function ridershipFrom(
     const table = await chosenTable(run, options.ridership, options, feeds)
     ridership = await session.ask('resolveRidership', { table, trips: options.trips }, job)
   } else if (options.estimate !== undefined) {
-    const { estimate, population = 'population', jobs = 'jobs' } = options
-    const { tripRate = GRAVITY_DEFAULTS.tripRate, halfDistance = GRAVITY_DEFAULTS.halfDistance } = options
-    const terms = validated(
-      gravitySchema,
-      { places: estimate, population, jobs, tripRate, halfDistance },
-      flagOf,
-    )
-    const places = await placeSource(run, estimate)
+    const terms = gravityOf(options.estimate, options)
+    const places = await placeSource(run, options.estimate)
     if (places === null)
       throw new InputError('--estimate needs places with population and jobs, not the stops.')
     ridership = await session.ask('estimateRidership', { ...terms, places }, job)
@@ -95,6 +96,21 @@ export async function ridershipFrom(
   clearProgress()
   run.warn(ridership?.warnings ?? [])
   return ridership
+}
+
+export function gravityOf(places: string, options: RidershipOptions): Gravity {
+  const { population = 'population', jobs = 'jobs' } = options
+  const { tripRate = GRAVITY_DEFAULTS.tripRate, halfDistance = GRAVITY_DEFAULTS.halfDistance } = options
+  return validated(gravitySchema, { places, population, jobs, tripRate, halfDistance }, flagOf)
+}
+
+/** The words that make the same choices again, with files named without their folders. */
+export function choiceFlags({ sheet, originsIn, ends, lookUp, match = [] }: ChoiceOptions): string[] {
+  const given = { sheet, originsIn, ends: ends && basename(ends), lookUp: lookUp && basename(lookUp) }
+  return [
+    ...Object.entries(given).flatMap(([name, value]) => (value === undefined ? [] : [flagOf(name), value])),
+    ...match.flatMap((pair) => ['--match', pair.join('=')]),
+  ]
 }
 
 export function checkTogether(options: RidershipOptions): void {

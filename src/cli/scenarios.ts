@@ -1,4 +1,4 @@
-import type { Command } from 'commander'
+import { type Command, Option } from 'commander'
 import { InputError } from '../core/errors'
 import type { Encoding } from '../shared/encodings'
 import type { Pair, PairsComparison, Side } from '../shared/api/scenario'
@@ -22,9 +22,17 @@ export interface AgainstOptions extends PairOptions {
   pairs?: string
 }
 
-export function withAgainst(command: Command): Command {
+/** With `gather`, `--against` may be repeated. */
+export function withAgainst(
+  command: Command,
+  gather?: (text: string, earlier?: string[]) => string[],
+): Command {
+  const against = new Option(
+    '--against <scenario>',
+    'the scenario to compare with: a name, or an exported file',
+  )
   return command
-    .option('--against <scenario>', 'the scenario to compare with: a name, or an exported file')
+    .addOption(gather ? against.argParser(gather) : against)
     .option('--against-date <YYYY-MM-DD>', 'the date to compare with')
     .option('--against-feeds <names>', 'the feeds to compare with, such as a newer version', feedNames)
     .option('--pairs <file>', 'a table with the columns from and to, or "saved" for the pairs of the project')

@@ -87,12 +87,13 @@ export class Workspace {
       : new TimetableEngine(networkOf(feeds), this.world.setup, this.walker)
   }
 
-  engine({ scenario, feeds }: Settings): Engine {
-    const layers = layersOf(this.scenarios, scenario)
+  /** `further` changes go on top of the scenario's. */
+  engine({ scenario, feeds }: Settings, further?: Change[]): Engine {
+    const layers = this.layersUnder(scenario, further)
     if (this.imported instanceof EdgeEngine || (layers.length === 0 && !feeds)) return this.imported
     const { typicalDay } = this.imported as TimetableEngine
     return this.engines.get(JSON.stringify([layers, feeds]), () => {
-      const world = this.worldOf({ scenario, feeds })
+      const world = this.worldOf({ scenario, feeds }, further)
       const warnings = effectsOf(this.world, layers).map(effectInWords)
       // Scenarios share a default date, so that they compare like with like. Versions of a feed each have their own.
       return new TimetableEngine(
@@ -106,9 +107,13 @@ export class Workspace {
   }
 
   /** The feeds and fares in force under these settings. */
-  worldOf({ scenario, feeds }: Settings): World {
-    const changed = layersOf(this.scenarios, scenario).reduce(withScenario, this.world)
+  worldOf({ scenario, feeds }: Settings, further?: Change[]): World {
+    const changed = this.layersUnder(scenario, further).reduce(withScenario, this.world)
     return feeds ? withOnlyFeeds(changed, feeds) : changed
+  }
+
+  private layersUnder(scenario: string | undefined, further?: Change[]): Scenario[] {
+    return [...layersOf(this.scenarios, scenario), ...(further ? [{ name: '', changes: further }] : [])]
   }
 
   /** For a scenario that need not be stored, and the Baseline under it. */

@@ -1,15 +1,13 @@
 import { version } from '../../package.json'
-import type { ChangeEffect } from '../shared/api/scenario'
-import { describeChange, type Names, shortfallInWords } from '../shared/describeChange'
 import { cutInWords } from '../shared/area'
 import { formatCount, formatDate } from '../shared/format'
-import type { NetworkMap, SourceSummary } from '../shared/overview'
-import type { Scenario } from '../shared/scenario'
+import type { SourceSummary } from '../shared/overview'
 import type { Workspace } from '../engine/workspace'
 import { layersOf, scenarioNamed } from '../shared/scenarioNames'
+import { changeFacts, namesIn } from './changes'
 import { commandFor } from './command'
 import { faresInForce } from './fares'
-import type { Material } from '../shared/material'
+import type { Material, Results } from '../shared/material'
 import { zonesInWords } from '../shared/zones'
 import type { Basis, Content, Fact } from './model'
 import { factsBySide, settingFacts } from './settings'
@@ -40,47 +38,27 @@ function sourceFacts(source: SourceSummary, locale?: string): Fact[] {
   return facts.filter(([, value]) => value !== '')
 }
 
-/** The changes that are on, under the numbers that they have in the window. */
-function changeFacts(
-  { name, changes }: Scenario,
-  effects: ChangeEffect[],
-  names: Names,
-  locale?: string,
-): Fact[] {
-  return changes.flatMap((change, index): Fact[] => {
-    const shortfalls = effects
-      .filter((effect) => effect.scenario === name && effect.index === index)
-      .map((effect) => `It ${shortfallInWords(effect)}`)
-    const words = [describeChange(change, names, locale), ...new Set(shortfalls)]
-    return change.off ? [] : [[`Change ${index + 1}`, words.join(' ')]]
-  })
-}
-
-function namesIn(workspace: Workspace): Names {
-  let map: NetworkMap | undefined
-  const among = (all: { key: string; id: string | null; name: string }[], key: string): string | undefined =>
-    (all.find((each) => each.key === key) ?? all.find(({ id }) => id === key))?.name
-  return {
-    route: (key) => among((map ??= workspace.imported.map()).routes, key),
-    stop: (key) => among((map ??= workspace.imported.map()).stops, key) ?? key,
-  }
+/** The names of the files of places and of trips that a subject rests on. */
+function filesOf(results: Results): (string | null | undefined)[] {
+  if (results.kind === 'reach') return [results.places]
+  if (results.kind === 'accessibility') return [results.origins, results.destinations]
+  if (results.kind !== 'impact') return []
+  const { ridership, groups, mapped } = results
+  return ['table' in ridership ? ridership.table : ridership.estimate.places, groups?.places, mapped.file]
 }
 
 /** All that someone else needs to get the same figures. */
 export function basisOf(material: Material, { sides, asked }: Content, workspace: Workspace): Basis {
   const { results, provenance, locale, today } = material
-  const placeFiles =
-    results.kind === 'reach'
-      ? [results.places]
-      : results.kind === 'accessibility'
-        ? [results.origins, results.destinations]
-        : []
+  const used = filesOf(results)
   // An edge list takes its stops' positions from files of places.
   const usesAllPlaces = material.sources.some(({ kind }) => kind === 'edges')
   const sources = material.sources.filter(({ kind, name, join }) =>
     join
-      ? placeFiles.includes(join.zones)
-      : kind !== 'ridership' && (kind !== 'places' || usesAllPlaces || placeFiles.includes(name)),
+      ? used.includes(join.zones)
+      : kind === 'places' || kind === 'ridership'
+        ? used.includes(name) || (kind === 'places' && usesAllPlaces)
+        : true,
   )
   const layers = sides.map((side) => layersOf(workspace.scenarios, side.asked.scenario))
   const scenarios = [...new Set(layers.flat())]
@@ -99,7 +77,7 @@ export function basisOf(material: Material, { sides, asked }: Content, workspace
         heading: 'Question',
         facts: [
           ...asked,
-          ['Scenario', [...new Set(scenarioNames)].join(', then ')],
+          ['Scenario', [...new Set(scenarioNames)].join(results.kind === 'impact' ? '; ' : ', then ')],
           ...factsBySide('Fares in force', fareModels, sides),
           ['Made with', made],
         ],

@@ -1,16 +1,41 @@
 import { BASELINE } from '../shared/baseline'
 import { type Settings, settingsSchema } from '../shared/question'
-import type { Material, Results } from '../shared/material'
+import type { Material, Results, ResultsOf } from '../shared/material'
+import type { Gravity } from '../shared/ridership'
 import type { Side } from './model'
 import { moment } from '../shared/words'
 
 /** A switch is `true`. What is undefined or false is left out. */
-type Flags = Record<string, string | number | boolean | string[] | undefined>
+type Flags = Record<string, string | number | boolean | string[] | Repeated | undefined>
+
+/** The flag is given once for each. */
+interface Repeated {
+  each: string[]
+}
 
 /** Double quotes mean the same to every shell where nothing in them is special. The rest is quoted for POSIX. */
 function quoted(word: string): string {
   if (/^[\w.,:/+-]+$/.test(word)) return word
   return /["$`\\!%]/.test(word) ? `'${word.replaceAll("'", `'\\''`)}'` : `"${word}"`
+}
+
+function impactFlags(results: ResultsOf<'impact'>): Flags {
+  const { ridership, valueOfTime, elasticity, timeElasticity, target, groups, threshold } = results
+  const tripsOf = ({ places, ...terms }: Gravity): Flags => ({ estimate: places, ...terms })
+  return {
+    ...('table' in ridership
+      ? { ridership: ridership.table, trips: { each: ridership.trips ?? [] } }
+      : tripsOf(ridership.estimate)),
+    valueOfTime: valueOfTime || undefined,
+    elasticity,
+    timeElasticity: timeElasticity || undefined,
+    revenueTarget: target && (target.revenue ?? 'same'),
+    targetOver: target && target.side < results.sides.length - 1 && target.side + 1,
+    groupZones: groups?.places,
+    groupPopulation: groups?.population,
+    group: { each: groups?.columns ?? [] },
+    threshold,
+  }
 }
 
 function subjectFlags(results: Results, pairsFile: string): Flags {
@@ -26,6 +51,7 @@ function subjectFlags(results: Results, pairsFile: string): Flags {
     }
   }
   if (results.kind === 'comparison') return { ...results.ends, pairs: results.pairs.length > 0 && pairsFile }
+  if (results.kind === 'impact') return impactFlags(results)
   const limits = { time: results.maxTime, cost: results.maxFare, percentile: results.percentile }
   if (results.kind === 'reach')
     return { from: results.from, destinations: places(results.places), measure: results.measure, ...limits }
@@ -36,11 +62,15 @@ function subjectFlags(results: Results, pairsFile: string): Flags {
     opportunity: results.opportunity,
     weight: results.weight ?? undefined,
     unweighted: results.weight === null,
+    group: { each: results.groups ?? [] },
+    income: results.income === null ? 'none' : results.income,
+    threshold: results.threshold,
   }
 }
 
 /** Flags come in the schema's order. The date is always given, since the default moves with the project's feeds. */
-function sideFlags([first, second]: Side[], { provenance, sources }: Material): Flags {
+function sideFlags([first, ...others]: Side[], { provenance, sources }: Material): Flags {
+  const second = others.at(0)
   const scenarioOf = ({ scenario = BASELINE }: Settings): string =>
     provenance.scenarioFiles.get(scenario) ?? scenario
   const { asked, applied } = first
@@ -60,7 +90,10 @@ function sideFlags([first, second]: Side[], { provenance, sources }: Material): 
   const againstDate = date !== flags.date && date
   const againstFeeds = String(second.asked.feeds) !== String(asked.feeds) && (second.asked.feeds ?? allFeeds)
   const isImplied = (againstDate || againstFeeds) && scenarioOf(second.asked) === scenarioOf(asked)
-  return { ...flags, against: !isImplied && scenarioOf(second.asked), againstDate, againstFeeds }
+  const against = {
+    each: isImplied && others.length === 1 ? [] : others.map((side) => scenarioOf(side.asked)),
+  }
+  return { ...flags, against, againstDate, againstFeeds }
 }
 
 /** The command line that makes the same report again, but for its title and notes. */
@@ -76,6 +109,7 @@ export function commandFor(material: Material, sides: Side[]): string {
   const words = Object.entries(flags).flatMap(([name, value]) => {
     if (value === undefined || value === false) return []
     const flag = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`
+    if (typeof value === 'object' && 'each' in value) return value.each.flatMap((each) => [flag, each])
     return value === true ? [flag] : [flag, String(value)]
   })
   return ['farefront', 'report', provenance.source, ...provenance.flags, ...words].map(quoted).join(' ')

@@ -22,8 +22,8 @@ export interface Figure {
   draw(): Drawing
 }
 
-/** Text, or routes in the order in which they are ridden. */
-export type Words = string | RouteBadge[]
+/** Text, text with a note beneath it, or routes in the order in which they are ridden. */
+export type Words = string | { text: string; note: string } | RouteBadge[]
 
 /** For people: its figures are already in words. */
 export interface Listing {
@@ -40,8 +40,16 @@ export interface Part {
   /** A word or two beside the subheading. */
   badge?: string
   text?: string
+  /** A line over the listing. */
+  label?: string
   figure?: Figure
   listing?: Listing
+  /** Statements, each with a few words in bold before it. A workbook's summary has them too. */
+  points?: { lead?: string; text: string }[]
+  footnote?: string
+  /** It is set closely, as part of a first page. */
+  isSummary?: boolean
+  startsPage?: boolean
   /** It is short, and goes on one sheet of paper. */
   whole?: boolean
 }

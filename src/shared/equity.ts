@@ -62,14 +62,6 @@ export function equityTest(group: Shift, others: Shift, threshold: number, good:
   }
 }
 
-/** A column's name as a reader would say it: "low_income" is "Low income". */
-export function groupInWords(column: string): string {
-  return column
-    .replace(/_+/g, ' ')
-    .trim()
-    .replace(/^\p{Ll}/u, (letter) => letter.toUpperCase())
-}
-
 export interface GroupShares {
   /** For each place, from 0 to 1. NaN where nobody lives. */
   shares: number[]

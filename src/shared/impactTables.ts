@@ -1,4 +1,5 @@
-import { changeOf, type EquityTest, groupInWords, type Shift } from './equity'
+import { columnTitle } from './columnWords'
+import { changeOf, type EquityTest, type Shift } from './equity'
 import { formatShare } from './format'
 import type { Effect, GroupEffect, Impact, Movers, Proposal, Totals, Variation } from './impact'
 import { bandInWords, changeInWords, type ImpactFormat, signed } from './impactWords'
@@ -39,8 +40,9 @@ export function totalsOf(
         const amount = signed(now - was, figureOf)
         if (relative === null) return { figure: figure(now), change: amount }
         if (figureOf(Math.abs(now - was)) !== figureOf(0))
-          return { figure: figure(now), change: `${amount} (${changeInWords(relative)})` }
-        const slight = Math.abs(relative) < 0.001 ? 'next to no change' : changeInWords(relative)
+          return { figure: figure(now), change: `${amount} (${changeInWords(relative, write.locale)})` }
+        const slight =
+          Math.abs(relative) < 0.001 ? 'next to no change' : changeInWords(relative, write.locale)
         return { figure: figure(now), change: relative === 0 ? 'no change' : slight }
       }),
     }
@@ -150,9 +152,9 @@ export function groupRows(group: GroupEffect, write: ImpactFormat): { name: stri
     test,
   })
   const pay = (title: string, way: 'more' | 'same' | 'less'): EquityRow =>
-    row(title, ({ fare, before }) => (before.trips > 0 ? formatShare(fare[way].share) : '–'))
+    row(title, ({ fare, before }) => (before.trips > 0 ? formatShare(fare[way].share, write.locale) : '–'))
   return {
-    name: groupInWords(group.name),
+    name: columnTitle(group.name),
     rows: [
       row('Trips', ({ before }) => write.trips(before.trips)),
       row('Mean fare', ({ fare }) => shiftInWords(fare, write.fare), tests.fare),

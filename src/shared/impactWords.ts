@@ -8,6 +8,7 @@ type Write = (value: number) => string
 
 /** Writes the figures of an impact. A figure that is null, for having no trips, is a dash. */
 export interface ImpactFormat {
+  locale?: string
   trips(trips: number): string
   revenue(amount: number): string
   /** To the minor unit. */
@@ -31,6 +32,7 @@ export function impactFormat({ costUnit, currency }: Units, locale?: string): Im
   const [whole, tenths, wholeAmount] = [withDigits(0), withDigits(1), withDigits(0, style)]
   const few = new Intl.NumberFormat(locale, { maximumSignificantDigits: 2 }).format
   return {
+    locale,
     trips: (trips) => (Math.abs(trips) < 10 ? few(trips) : whole(trips)),
     revenue: (amount) => (Math.abs(amount) < 100 ? fare(amount) : wholeAmount(amount)),
     fare: (amount) => (amount === null ? NO_FIGURE : fare(amount)),
@@ -75,7 +77,8 @@ export const REASON_WORDS: Record<LeftOut['reasons'][number]['reason'], string> 
 export function leftOutInWords({ leftOut, before }: Impact, write: ImpactFormat): string {
   const { trips, rows, reasons } = leftOut
   if (rows === 0) return 'No trips are left out.'
-  const share = trips > 0 ? ` (${formatShare(trips / (trips + before.trips))} of the table)` : ''
+  const share =
+    trips > 0 ? ` (${formatShare(trips / (trips + before.trips), write.locale)} of the table)` : ''
   const parts = reasons.map(({ reason, trips, rows }) => {
     const amount = trips > 0 ? write.trips(trips) : `${rows} ${rows === 1 ? 'row' : 'rows'}`
     return `${amount} ${REASON_WORDS[reason]}`

@@ -1,5 +1,7 @@
 import type { Accessibility, PlaceSet, Reach } from './analysis'
 import type { PairsComparison } from './api/scenario'
+import type { Impact } from './impact'
+import type { MappedOrigins } from './impactOrigins'
 import type { SourceSummary } from './overview'
 import type { ReportRequest, SubjectOf } from './report'
 
@@ -9,13 +11,14 @@ export type Results =
   | (SubjectOf<'comparison'> & { compared: PairsComparison })
   | (SubjectOf<'reach'> & { set: PlaceSet; reaches: Reach[] })
   | (SubjectOf<'accessibility'> & { set: PlaceSet; results: Accessibility[] })
+  | (SubjectOf<'impact'> & { impact: Impact; mapped: MappedOrigins; zones: PlaceSet | null })
 
 export type ResultsOf<Kind extends Results['kind']> = Extract<Results, { kind: Kind }>
 
 /** How a command line names what the report was made from. Files go by name, so that a report gives no folder away. */
 export interface Provenance {
   source: string
-  /** Further words that say how to read the source. */
+  /** Further words that say how to read the source, and a table of trips. */
   flags: string[]
   /** A file, or `saved`. */
   pairs: string

@@ -1,6 +1,8 @@
 import { z } from 'zod'
 import { accessibilitySchema, reachSchema } from './analysis'
 import { pairsComparisonSchema } from './api/scenario'
+import { thresholdSchema } from './equity'
+import { impactSchema } from './impact'
 import { placeSchema, questionSchema, settingsSchema } from './question'
 import { FORMATS, PAPERS } from './reportFormats'
 
@@ -35,7 +37,12 @@ export const subjectSchema = z.discriminatedUnion('kind', [
     /** A column of the destinations, and one of the origins or null for none. Left out, they are guessed. */
     opportunity: z.string().max(500).optional(),
     weight: z.string().max(500).nullable().optional(),
+    /** Columns of the origins: groups to hold against everyone else, and an income to order deciles by. */
+    groups: z.array(z.string().max(500)).max(50).optional(),
+    income: z.string().max(500).nullable().optional(),
+    threshold: thresholdSchema.optional(),
   }),
+  impactSchema.extend({ kind: z.literal('impact') }),
 ])
 
 function isLocale(tag: string): boolean {

@@ -2,26 +2,37 @@ import { rmSync } from 'node:fs'
 import { basename } from 'node:path'
 import type { PlaceTable } from '../../core/analysis/place-table'
 import { InputError } from '../../core/errors'
-import type { Accessibility, Reach } from '../../shared/analysis'
+import type { Accessibility, PlaceSet, Reach } from '../../shared/analysis'
 import type { Exported, reportCalls } from '../../shared/api/report'
+import { mappedOrigins } from '../../shared/impactOrigins'
+import type { Ridership } from '../../shared/ridership'
 import type { ReportRequest, Subject } from '../../shared/report'
 import { usualPaper } from '../../shared/reportFormats'
 import { accessibilityOf } from '../city/accessibility'
+import { impactOf } from '../impact/run'
 import { safeFileName, writeWhole } from '../../system/files'
 import type { Material, Provenance, Results } from '../../shared/material'
 import type { Session } from '../session/session'
 import type { Job } from '../../system/job'
 import { analysisHandlers } from './analysis'
 import type { Handlers } from './handler'
+import { impactHandlers } from './impact'
 
 /** What a command has read besides its project. */
 export interface Extras {
   provenance: Provenance
   /** Files of places, by the names that the subject gives them. */
   tables: Map<string, PlaceTable>
+  /** The trips of an impact, where the command has read them itself. */
+  trips?: Ridership
 }
 
-async function resultsOf(subject: Subject, { tables }: Extras, session: Session, job: Job): Promise<Results> {
+async function resultsOf(
+  subject: Subject,
+  { tables, trips }: Extras,
+  session: Session,
+  job: Job,
+): Promise<Results> {
   if (subject.kind === 'query') return subject
   if (subject.kind === 'comparison') {
     const { kind: _, ends, ...comparison } = subject
@@ -30,6 +41,16 @@ async function resultsOf(subject: Subject, { tables }: Extras, session: Session,
   }
   const sourceOf = (name: string | null): string | PlaceTable | null =>
     (name !== null && tables.get(name)) || name
+  if (subject.kind === 'impact') {
+    const { kind: _, ridership, ...terms } = subject
+    const outlined = (name: string): Promise<PlaceSet> =>
+      session.ask('places.get', { places: sourceOf(name), outlines: 'exact' }, job)
+    const zones = terms.groups ? await outlined(terms.groups.places) : null
+    const impact = trips
+      ? await impactOf(session, { table: trips, terms, zones }, undefined, job)
+      : await impactHandlers['impact.run']({ ridership, ...terms }, session, job)
+    return { ...subject, impact, zones, mapped: await mappedOrigins(impact, outlined) }
+  }
   const { sides, percentile } = subject
   const partFor = (side: number): Job => job.part(side / sides.length, (side + 1) / sides.length)
   if (subject.kind === 'reach') {

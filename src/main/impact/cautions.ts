@@ -1,5 +1,5 @@
 import type { Impact, ImpactTerms, SideBasis } from '../../shared/impact'
-import { groupInWords } from '../../shared/equity'
+import { columnTitle } from '../../shared/columnWords'
 import { formatServiceTime } from '../../shared/format'
 import { impactFormat } from '../../shared/impactWords'
 import { isBetweenStops, type Ridership } from '../../shared/ridership'
@@ -74,7 +74,7 @@ export function assumptionsOf(impact: Figures, table: Ridership, { groups }: Imp
     `Each trip pays the single fare${settings.tickets === 'through' ? ', on one ticket where one covers it' : ''}. Passes, evasion and discounts that the fares do not hold are not counted, so revenue can differ from the accounts.`,
     `Trips follow the fare with a midpoint arc elasticity of ${elasticity(model.elasticity)}, and ${model.timeElasticity === 0 ? 'do not follow the travel time' : `the travel time with one of ${elasticity(model.timeElasticity)}`}. Pairs with no trips in the table gain none.`,
     groups &&
-      `${groups.columns.map(groupInWords).join(', ')}: a group's share of the trips is its share of "${groups.population}" in the origin's zone of "${groups.places}".${hasOtherEnds ? ` An origin that is no zone takes the one that it lies in, or of zones that are points the nearest within ${FARTHEST_ZONE / 1000} km.` : ''}`,
+      `${groups.columns.map(columnTitle).join(', ')}: a group's share of the trips is its share of "${groups.population}" in the origin's zone of "${groups.places}".${hasOtherEnds ? ` An origin that is no zone takes the one that it lies in, or of zones that are points the nearest within ${FARTHEST_ZONE / 1000} km.` : ''}`,
     proposals.some((proposal) => proposal.groups.length > 0) &&
       `A group is beyond the threshold where its percentage change differs from everyone else's by more than ${threshold}% of theirs. This does not say that a law is met.`,
   ].filter((sentence) => typeof sentence === 'string')

@@ -33,6 +33,8 @@ export interface PlaceMap {
   mayTile: boolean
   coloring: Coloring
   origin?: Place
+  /** In pixels. */
+  tallest?: number
 }
 
 /** One path for each class, however many places it has. Places are cells with these `corners`, else dots. */
@@ -130,7 +132,7 @@ export function streetMap(
 
 /** Places in the window's colours. */
 export function placeMap(
-  { network, atlas, places, mayTile, coloring, origin }: PlaceMap,
+  { network, atlas, places, mayTile, coloring, origin, tallest = TALLEST }: PlaceMap,
   locale?: string,
 ): Drawing {
   const laidOut = new Map(network.schematic ? network.stops.map((stop) => [stop.key, stop]) : [])
@@ -144,7 +146,7 @@ export function placeMap(
       ...[start, ...positions].flatMap((position) => (position ? [position] : [])),
       ...places.flatMap(({ outline }) => (outline ? extremesOf(outline) : [])),
     ],
-    TALLEST,
+    tallest,
     locale,
   )
   const { classes, classOf } = coloring.scale

@@ -49,23 +49,26 @@ const headline = ({ label, value, note }: Report['headlines'][number]): Markup =
   markup`<div><dt>${label}</dt><dd>${value}</dd>${note && markup`<dd class="note">${note}</dd>`}</div>`
 
 /** A section that may go on over the page still keeps its opening with its first rows. */
-function sectionStart(opening: Markup, whole: boolean): Markup {
-  return whole
-    ? markup`<section class="whole">${opening}`
-    : markup`<section><div class="opening">${opening}</div>`
+function sectionStart(opening: Markup, whole: boolean, classes: (string | false | undefined)[] = []): Markup {
+  const names = [whole && 'whole', ...classes].filter(Boolean).join(' ')
+  const start = markup`<section${names && markup` class="${names}"`}>`
+  return whole ? markup`${start}${opening}` : markup`${start}<div class="opening">${opening}</div>`
 }
 
-function* partOf(
-  { heading, subheading, badge, text, figure, listing, whole }: Part,
-  task: Task,
-): Generator<string> {
+function* partOf(part: Part, task: Task): Generator<string> {
+  const { heading, subheading, badge, text, label, figure, listing, points, footnote } = part
   const words = markup`${subheading}${badge && markup` <span class="badge">${badge}</span>`}`
-  const opening = markup`${heading && markup`<h2>${heading}</h2>`}${subheading && markup`<h3>${words}</h3>`}${text && markup`<p class="lead">${text}</p>`}`
-  yield markup`${sectionStart(opening, Boolean(whole || figure))}
+  const opening = markup`${heading && markup`<h2>${heading}</h2>`}${subheading && markup`<h3>${words}</h3>`}${text && markup`<p class="lead">${text}</p>`}${label && markup`<p class="label">${label}</p>`}`
+  if (part.startsPage) yield '<div class="new-page"></div>'
+  yield markup`${sectionStart(opening, Boolean(part.whole || figure), [part.isSummary && 'summary'])}
 ${figure && markup`<figure>${svgOf(figure.draw(), figure.caption)}<figcaption>${figure.caption}</figcaption></figure>`}`
     .text
   if (listing) yield* tableOf(listing, task)
-  yield '</section>\n'
+  const items = points?.map(
+    ({ lead, text }) => markup`<li>${lead && markup`<strong>${lead}.</strong> `}${text}</li>`,
+  )
+  yield markup`${items && markup`<ul class="points">${items}</ul>`}${footnote && markup`<p class="footnote">${footnote}</p>`}</section>\n`
+    .text
 }
 
 function* tableOf({ columns, rows }: Listing, task: Task): Generator<string> {
@@ -77,8 +80,14 @@ function* tableOf({ columns, rows }: Listing, task: Task): Generator<string> {
     task.checkpoint()
     const row = cells.map((cell, column) => {
       const { kind } = columns[column]
-      const isLong = (typeof cell === 'string' ? cell : formatRoutes(cell)).length > LONGEST_FIGURE
-      const content = typeof cell === 'string' ? cell : routesOf(cell)
+      const text = typeof cell === 'string' ? cell : 'note' in cell ? cell.text : formatRoutes(cell)
+      const isLong = text.length > LONGEST_FIGURE
+      const content =
+        typeof cell === 'string'
+          ? cell
+          : 'note' in cell
+            ? markup`${text}${cell.note && markup` <small>${cell.note}</small>`}`
+            : routesOf(cell)
       return markup`<td${kind && markup` class="${kind}${isLong && ' long'}"`}>${content}</td>`
     })
     yield markup`<tr${marked && markup` class="marked"`}>${row}</tr>\n`.text

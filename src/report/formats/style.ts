@@ -56,6 +56,16 @@ td.aside { width: auto; color: ${muted}; font-size: 10.5px }
 .facts dd { min-width: 0 }
 .facts.narrow { display: grid; grid-template-columns: 1fr 1fr; column-gap: 24px }
 ul { padding-left: 18px; font-size: 11.5px }
+.points { margin-top: 6px; font-size: 12px }
+.points li + li { margin-top: 2px }
+.points strong, .label { font-weight: 650 }
+.label { margin-top: 8px; font-size: 11.5px }
+.footnote { margin-top: 5px; color: ${muted}; font-size: 11px }
+td small { display: block; color: ${muted}; font-size: 10.5px }
+.summary h2 { margin: 14px 0 0; font-size: 14.5px }
+.summary table { margin-top: 0 }
+.summary .footnote { color: inherit }
+.new-page { break-before: page }
 code { display: block; margin-top: 6px; padding: 9px 12px; border-radius: 6px; background: ${land}; font: 10.5px/1.6 ui-monospace, Consolas, 'DejaVu Sans Mono', monospace; white-space: pre-wrap }
 code span { display: inline-block; max-width: 100% }
 @media screen {

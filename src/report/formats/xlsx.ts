@@ -18,7 +18,7 @@ const RELATIONS = 'http://schemas.openxmlformats.org/officeDocument/2006/relatio
 type Sheet = Table & { prose?: boolean }
 
 function sheetsOf(report: Report): Sheet[] {
-  const { title, subtitle, notes, findings, headlines, shortfalls, basis } = report
+  const { title, subtitle, notes, findings, headlines, shortfalls, basis, parts } = report
   const summary: Cell[][] = [
     ['Title', title],
     ['About', subtitle],
@@ -26,6 +26,10 @@ function sheetsOf(report: Report): Sheet[] {
     ...findings.map((finding) => ['Finding', finding]),
     ...headlines.map(({ label, value, note }) => [label, note ? `${value} (${note})` : value]),
     ...(notes ? [['Notes', notes]] : []),
+    ...parts.flatMap(({ heading = '', points = [], footnote, isSummary }) => [
+      ...points.map(({ lead, text }) => [heading, lead ? `${lead}. ${text}` : text]),
+      ...(footnote && isSummary ? [[heading, footnote]] : []),
+    ]),
     ...otherWarnings([report]).map((warning) => ['Warning', warning]),
   ]
   const settings: Cell[][] = [

@@ -23,6 +23,7 @@ const prints = computed(() => store.inputs.format === 'pdf' && !isDesktop)
 /** Null where no list is cut: data holds every place, and a comparison's pages have one journey for each end. */
 const limitLabel = computed(() => {
   const subject = store.exportable?.subject.kind
+  if (subject === 'impact') return store.kind === 'pages' ? 'Most pairs in a list' : null
   if (subject === 'reach' || subject === 'accessibility')
     return store.kind === 'pages' ? 'Most places in a list' : null
   return store.kind === 'data' || (store.kind === 'pages' && subject === 'query')
@@ -53,7 +54,7 @@ const textOf = (event: Event): string => (event.target as HTMLInputElement).valu
           :id="`${id}-title`"
           :value="store.inputs.title"
           :maxlength="LONGEST.title"
-          placeholder="Named after its places, if left empty"
+          placeholder="Named after its subject, if left empty"
           autocomplete="off"
           @input="store.preview({ title: textOf($event) })"
         />

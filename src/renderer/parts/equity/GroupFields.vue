@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { groupInWords } from '../../../shared/equity'
+import { columnTitle } from '../../../shared/columnWords'
 import CheckList from '../../ui/CheckList.vue'
 import NumberField from '../../ui/NumberField.vue'
 import { useEquity } from './store'
@@ -13,7 +13,7 @@ const equity = useEquity()
   <CheckList
     v-if="columns.length > 0"
     label="Columns that count a group"
-    :choices="columns.map((value) => ({ value, label: groupInWords(value) }))"
+    :choices="columns.map((value) => ({ value, label: columnTitle(value) }))"
     :value="equity.inputs.groups"
     @change="equity.change({ groups: $event })"
   />

@@ -2,7 +2,8 @@
 import { computed } from 'vue'
 import { formatAmount } from '../../../charts/figures'
 import { accessByDecile, accessOfGroup, defaultIncome, type Residents } from '../../../shared/accessEquity'
-import { changeOf, columnOf, groupInWords } from '../../../shared/equity'
+import { columnTitle } from '../../../shared/columnWords'
+import { changeOf, columnOf } from '../../../shared/equity'
 import { shiftInWords } from '../../../shared/impactTables'
 import { changeInWords } from '../../../shared/impactWords'
 import AnswerWarnings from '../../parts/answer/AnswerWarnings.vue'
@@ -26,7 +27,7 @@ const income = computed(() => {
 })
 const incomes = computed(() => [
   { value: null, label: 'None' },
-  ...names.value.map((value) => ({ value, label: groupInWords(value) })),
+  ...names.value.map((value) => ({ value, label: columnTitle(value) })),
 ])
 const groupNames = computed(() => names.value.filter((name) => name !== income.value))
 
@@ -48,7 +49,7 @@ const groups = computed(() => {
         { title: 'People', members: formatAmount(members.people), others: formatAmount(others.people) },
         { title: 'Mean within reach', members: reach(members), others: reach(others), test },
       ]
-      return { name: groupInWords(name), rows, warnings }
+      return { name: columnTitle(name), rows, warnings }
     })
 })
 

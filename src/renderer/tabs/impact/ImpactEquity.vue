@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { groupInWords } from '../../../shared/equity'
+import { columnTitle } from '../../../shared/columnWords'
 import type { Proposal } from '../../../shared/impact'
 import { groupRows } from '../../../shared/impactTables'
 import type { ImpactFormat } from '../../../shared/impactWords'
@@ -28,7 +28,7 @@ const groups = computed(() => props.proposal.groups.map((group) => groupRows(gro
       v-if="asked.population !== undefined"
       label="Residents"
       :value="asked.population"
-      :choices="asked.columns.map((value) => ({ value, label: groupInWords(value) }))"
+      :choices="asked.columns.map((value) => ({ value, label: columnTitle(value) }))"
       @change="asked.change({ population: $event })"
     />
   </div>

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
-import type { PlaceSet } from '../../../shared/analysis'
 import type { Impact, ImpactQuestion } from '../../../shared/impact'
+import { type MappedOrigins, mappedOrigins } from '../../../shared/impactOrigins'
 import { usePlaces } from '../../parts/places/store'
 import { call, messageOf } from '../../state/host/client'
 import { LatestTask } from '../../state/host/latestTask'
@@ -11,16 +11,11 @@ import { useTabs } from '../../state/tabs'
 import type { Progress, WorkState } from '../../ui/workState'
 import { useImpactInputs } from './inputs'
 
-export interface ImpactResult {
+export interface ImpactResult extends MappedOrigins {
   question: ImpactQuestion
   /** Differs whenever the result may. */
   key: string
   impact: Impact
-  /** What the map shows: the file that holds all the origins, or else the origins alone. */
-  set: PlaceSet
-  file: string | null
-  /** For each place of `set`, its index among the impact's origins, if it has trips. */
-  origins: (number | undefined)[]
 }
 
 /** Searches start only when asked to, and go on while other tabs are in use. Other assumptions need none. */
@@ -42,15 +37,7 @@ export const useImpact = defineStore('impact', () => {
   })
 
   async function resultOf(question: ImpactQuestion, key: string, impact: Impact): Promise<ImpactResult> {
-    const ends = impact.origins.map(({ place }) => place)
-    const file = ends[0]?.among?.set
-    if (file === undefined || ends.some(({ among }) => among?.set !== file)) {
-      const set = { places: ends, opportunities: [] }
-      return { question, key, impact, set, file: null, origins: [...ends.keys()] }
-    }
-    const set = await places.load(file)
-    const indexes = new Map(ends.map(({ among }, origin) => [among?.index, origin]))
-    return { question, key, impact, set, file, origins: set.places.map((_, place) => indexes.get(place)) }
+    return { question, key, impact, ...(await mappedOrigins(impact, places.load)) }
   }
 
   const fail = (error: unknown): void => void (state.value = { kind: 'failed', message: messageOf(error) })

@@ -2,6 +2,7 @@ import type { Tab } from '../../state/tabs'
 import '../../ui/styles/analysis.css'
 import ImpactInputs from './ImpactInputs.vue'
 import ImpactPanel from './ImpactPanel.vue'
+import { useImpact } from './store'
 
 export default {
   id: 'impact',
@@ -10,5 +11,11 @@ export default {
   right: ImpactPanel,
   wide: true,
   suits: ({ kind }) => kind === 'timetable',
-  exportable: () => null,
+  /** Only a finished run: an export should not start minutes of work unasked. */
+  exportable() {
+    const { shown, isStale } = useImpact()
+    return shown && !isStale
+      ? { subject: { kind: 'impact', ...shown.question }, name: 'the board report' }
+      : null
+  },
 } satisfies Tab
