@@ -1,3 +1,4 @@
+import { addAudit } from './audit'
 import { addCity } from './city'
 import { addCounting } from './counting'
 import { addDecisions } from './decisions'
@@ -21,6 +22,7 @@ for (const add of [
   addScenarios,
   addCity,
   addImpact,
+  addAudit,
   addRidership,
   addReport,
 ])

@@ -55,6 +55,8 @@ export interface Point {
   options: Option[]
   /** True where the point has further, smaller options than those given. */
   moreOptions: boolean
+  /** Says so, where its first journey has a ride that only serves to start a ticket. */
+  feeder?: string
 }
 
 /** Why there is no journey, and changes to the question that would help. */

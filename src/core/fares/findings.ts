@@ -17,12 +17,38 @@ export interface Finding {
   throughFare: number
 }
 
-/** The largest saving of each kind. A fare that is partly estimated proves nothing, and gives none. */
-export function findingsOf(network: Network, model: FareModel, rides: FareRide[]): Finding[] {
-  const fareOf = (journey: FareRide[]): number => {
-    const charges = model.explain(journey)
-    return charges.some((charge) => charge.estimated) ? NaN : totalOf(charges)
+/** A ride from `stop` that a journey does not need. `throughFare` is what the journey costs without it. */
+export type Feeder = Omit<Finding, 'kind'> & { route: number }
+
+/** NaN where it is partly estimated, which proves nothing. */
+function sureFareOf(model: FareModel, rides: FareRide[]): number {
+  const charges = model.explain(rides)
+  return charges.some((charge) => charge.estimated) ? NaN : totalOf(charges)
+}
+
+/** The feeder that saves most. `isNeedless` says of a ride whether the next could be boarded without it. */
+export function feederOf(
+  model: FareModel,
+  rides: FareRide[],
+  isNeedless: (ride: number) => boolean,
+): Feeder | null {
+  const fare = rides.length > 1 ? sureFareOf(model, rides) : NaN
+  let best: Feeder | null = null
+  for (let ride = 0; ride < rides.length - 1; ride++) {
+    const throughFare = sureFareOf(
+      model,
+      rides.filter((_, other) => other !== ride),
+    )
+    const [{ route, stops }] = rides[ride].parts
+    if (throughFare - fare > (best?.saving ?? 0) && isNeedless(ride))
+      best = { stop: stops[0], route, saving: throughFare - fare, throughFare }
   }
+  return best
+}
+
+/** The largest saving of each kind. A fare that is partly estimated gives none. */
+export function findingsOf(network: Network, model: FareModel, rides: FareRide[]): Finding[] {
+  const fareOf = (journey: FareRide[]): number => sureFareOf(model, journey)
   const fare = fareOf(rides)
   const best = new Map<Finding['kind'], Finding>()
   const offer = (kind: Finding['kind'], stop: number, throughFare: number, cheaper = fare): void => {

@@ -35,7 +35,7 @@ export const callsOf = (ride: PlainRide) => ride.flatMap((part) => part.calls)
 const last = <T>(items: T[]) => items[items.length - 1]
 
 /** All feeds must keep UTC, and their weekly services must run on every weekday. No time may pass 96:00, and no question 48:00. */
-function runsOf(feed: NamedFeed, date: number): PlainRun[] {
+export function runsOf(feed: NamedFeed, date: number): PlainRun[] {
   return [-3, -2, -1, 0, 1].flatMap((days) =>
     feed.trips.ids.flatMap((_, trip) => {
       const service = feed.services[feed.trips.service[trip]]

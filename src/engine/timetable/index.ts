@@ -16,6 +16,7 @@ import type { Network } from '../../core/transit/network'
 import { Router } from '../../core/transit/router'
 import type { Profile, Typical } from '../../shared/analysis'
 import type { NoResult, Place } from '../../shared/answer'
+import { DEFAULT_ARRIVAL } from '../../shared/objectives'
 import type { NetworkMap, Overview, ServiceHours } from '../../shared/overview'
 import type { Question, Settings } from '../../shared/question'
 import { Directory } from '../directory'
@@ -24,6 +25,7 @@ import { nameAt } from '../gazetteer/naming'
 import { Recent } from '../recent'
 import { Vicinity } from '../vicinity'
 import { withSettings } from '../../shared/settings'
+import { type PlaceAuditor, placeAuditorOf } from './auditor'
 import { type Context, contextOf, type PairContext, withShortfalls } from './context'
 import { Geometry } from './geometry'
 import { mapOf } from './map'
@@ -171,6 +173,29 @@ export class TimetableEngine implements Engine {
     const context = this.judged(this.context(settings), 'window')
     const dearer = this.dearer(settings, context.pricing)
     return riderSurveyorOf(context, ends, (text, role) => this.directory.find(text, role), dearer, task)
+  }
+
+  /** By the best departure of the window, or of the hour before an arrival. Stops have no first or last walk, unless `keepsWalks`. */
+  auditor(
+    { objective, arrive, ...given }: Settings,
+    keys: string[],
+    keepsWalks: boolean,
+    task: Task,
+  ): PlaceAuditor {
+    const find = (key: string): number | Coordinate => this.directory.find(key, 'place')
+    const places = keys.map(find)
+    const settings: Settings = {
+      ...given,
+      ties: undefined,
+      ...(objective === 'latest' && { depart: Math.max(0, (arrive ?? DEFAULT_ARRIVAL) - 3600), window: 60 }),
+      ...(!keepsWalks && places.every((place) => typeof place === 'number') && { maxAccess: 0 }),
+    }
+    const context = this.judged(this.context(settings), 'objective')
+    const pricingAt = (tickets: Settings['tickets'], isDearer: boolean): Pricing =>
+      isDearer
+        ? this.dearer({ ...settings, tickets }, context.pricing)()
+        : this.context({ ...settings, tickets }).pricing
+    return placeAuditorOf(context, places, find, pricingAt, task)
   }
 
   day(question: Question, task: Task): Profile {

@@ -72,7 +72,7 @@ export function journeyOf(search: Search, steps: number[], walked?: Map<Leg, Wal
     ),
     rides: rides.length,
     estimated: charges.some((charge) => charge.estimated),
-    findings: findingsInWords(search, rides),
+    findings: findingsInWords(search, runLegs),
     revisits: comesBack(router.network, runLegs),
     legs,
   }

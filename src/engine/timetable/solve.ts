@@ -1,13 +1,14 @@
 import { fromUnits } from '../../core/decimal'
 import type { Task } from '../../core/task'
-import { byRoutes } from '../../core/transit/legs'
+import { byRoutes, legsOf } from '../../core/transit/legs'
 import type { Solution } from '../engine'
 import { PointOptions } from '../options'
 import { cautionsOfSearch } from './cautions'
 import type { PairContext, Search } from './context'
+import { feederInWords } from './findings'
 import type { Geometry } from './geometry'
 import { journeyOf, traceOf } from './journey'
-import { badgeOf, placeOf } from './naming'
+import { badgeOf, placeOf, priceInWords } from './naming'
 import { noStopNear, nothingWithinLimits } from './no-result'
 import { areaWarningsOfSearch } from './outside-area'
 import { sharesOf } from './shares'
@@ -18,6 +19,10 @@ export function solve(context: PairContext, geometry: Geometry, task: Task): Sol
   const { network } = router
   const search: Search = { ...context, ...router.route(from, to, settings, pricing.model, task) }
   const options = search.points.map(({ journeys }) => new PointOptions(journeys, byRoutes(search.timetable)))
+  // Where the first journey has no feeder, the point does not rest on one.
+  const feeders = search.points.map(({ journeys }) =>
+    feederInWords(search, legsOf(network, search.timetable, journeys.at(0n))),
+  )
   return {
     answer: {
       objective: settings.objective,
@@ -30,9 +35,15 @@ export function solve(context: PairContext, geometry: Geometry, task: Task): Sol
         count: String(journeys.count),
         exact: true,
         ...options[index].describe((route) => badgeOf(network, route)),
+        ...(feeders[index] && { feeder: feeders[index] }),
       })),
       warnings: [
         ...analysis.warnings,
+        ...search.points.flatMap(({ fare }, index) =>
+          feeders[index]
+            ? `A journey for ${priceInWords(fare, pricing)} has a feeder. ${feeders[index]}`
+            : [],
+        ),
         ...warningsOf(search),
         ...cautionsOfSearch(search),
         ...areaWarningsOfSearch(search),

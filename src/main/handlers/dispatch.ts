@@ -7,6 +7,7 @@ import { validated } from '../../system/validation'
 import { Job } from '../../system/job'
 import { analysisHandlers } from './analysis'
 import { appHandlers } from './app'
+import { auditHandlers } from './audit'
 import { fileHandlers } from './files'
 import type { Handler, Handlers } from './handler'
 import { impactHandlers } from './impact'
@@ -22,6 +23,7 @@ const handlers: Handlers<typeof calls> = {
   ...projectHandlers,
   ...analysisHandlers,
   ...impactHandlers,
+  ...auditHandlers,
   ...zoneHandlers,
   ...scenarioHandlers,
   ...reportHandlers,

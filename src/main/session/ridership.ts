@@ -14,6 +14,14 @@ export function ridershipTablesOf(project: Project): StoredSource[] {
   return project.sources().filter(({ summary }) => summary.kind === 'ridership')
 }
 
+/** Differs whenever the trips of a table may. Undefined for an estimate, whose question says it all. */
+export function ridershipStampOf(project: Project, question: RidershipQuestion): unknown[] | undefined {
+  const table = ridershipTablesOf(project).find(
+    ({ summary }) => 'table' in question && summary.name === question.table,
+  )?.summary
+  return table && [table.sha256, table.encoding?.name, table.ridership?.choices]
+}
+
 function storedTable(project: Project, name: string): StoredSource {
   const stored = ridershipTablesOf(project).find(({ summary }) => summary.name === name)
   if (!stored) throw new InputError(`The project has no ridership table named "${name}".`)

@@ -75,3 +75,12 @@ export function queryFindings(answer: Answer, between: string, locale?: string):
     `In all there are ${formatCount(points.length, locale)} trade-offs worth making, and ${journeys} achieve them${caveat}.`,
   ]
 }
+
+/** Of the cheapest point that has a feeder. */
+export function feederFindings(answer: Answer, locale?: string): string[] {
+  const point = answer.points.findLast(({ feeder }) => feeder)
+  if (!point) return []
+  return [
+    `The journey that ${costClause(point.cost, answer, locale)} uses a loophole in the fares: a feeder ride, which only serves to start a ticket.`,
+  ]
+}

@@ -23,7 +23,7 @@ import {
 import { legFeatures } from './journey-features'
 import { journeyTables } from './journey-tables'
 import { Journeys } from './journeys'
-import { extremesOf, queryFindings } from './query-findings'
+import { extremesOf, feederFindings, queryFindings } from './query-findings'
 import { sidesOf, subtitleOf } from './sides'
 
 const MOST_IN_DETAIL = 6
@@ -62,7 +62,7 @@ function headlinesOf({ answer }: Journeys, locale?: string): Content['headlines'
     {
       label: capitalized(last),
       value: format.cost(cheapest.cost),
-      note: `${format.timeTitle}: ${format.pointTime(cheapest.time)}`,
+      note: `${format.timeTitle}: ${format.pointTime(cheapest.time)}${cheapest.feeder ? ', with a feeder ride' : ''}`,
     },
     ...(rate
       ? [{ label: 'Price of speed', value: rate, note: `${capitalized(first)} against cheapest` }]
@@ -126,7 +126,10 @@ export function queryContent({ question, chosen }: ResultsOf<'query'>, context: 
     kind: answer.costUnit === 'money' ? 'Fare and travel time' : 'Journeys',
     title: journeys.title,
     subtitle: subtitleOf(sides, undefined, context),
-    findings: queryFindings(answer, `from ${ends[0].name} to ${ends[1].name}`, locale),
+    findings: [
+      ...queryFindings(answer, `from ${ends[0].name} to ${ends[1].name}`, locale),
+      ...feederFindings(answer, locale),
+    ],
     headlines: headlinesOf(journeys, locale),
     parts: partsOf(journeys, context),
     tables: Object.values(tables),

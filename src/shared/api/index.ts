@@ -1,6 +1,7 @@
 import type { z } from 'zod'
 import { analysisCalls } from './analysis'
 import { appCalls } from './app'
+import { auditCalls } from './audit'
 import type { Thread } from './call'
 import { fileCalls } from './files'
 import { impactCalls } from './impact'
@@ -18,6 +19,7 @@ export const calls = {
   ...queryCalls,
   ...analysisCalls,
   ...impactCalls,
+  ...auditCalls,
   ...zoneCalls,
   ...scenarioCalls,
   ...reportCalls,

@@ -1,6 +1,7 @@
 import type { Task } from '../../core/task'
 import type { CallIn, InputOf, ResultOf } from '../../shared/api'
 import { analysisOperations } from './analysis'
+import { auditOperations } from './audit'
 import { edgeOperations } from './edges'
 import { impactOperations } from './impact'
 import { loadOperations } from './loaded'
@@ -31,11 +32,13 @@ export const operations = {
   ...surveyOperations,
   ...zoneOperations,
   ...impactOperations,
+  ...auditOperations,
   ...scenarioOperations,
   ...reportOperations,
   ...ridershipOperations,
 } satisfies CallBodies
 
 export type Operations = typeof operations
+export type { AuditPlan, BegunAudit, OriginAudit } from './audit'
 export type { RiderPlan } from './impact'
 export type { SurveyPlan } from './survey'

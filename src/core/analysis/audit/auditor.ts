@@ -41,10 +41,13 @@ export interface AuditedFares {
   mayLackPrice: Uint8Array
 }
 
+/** An estimate has a journey with a ride that no rule prices. */
+type AuditedPoint = TimeAndFare & { isEstimate?: boolean }
+
 export interface AuditedOrigin {
   findings: PairFinding[]
   /** By destination: its frontier, or null where it is the origin or within a walk of it. */
-  frontiers(): (TimeAndFare[] | null)[]
+  frontiers(): (AuditedPoint[] | null)[]
 }
 
 /** How far a rider is taken to walk rather than ride. */
@@ -57,7 +60,7 @@ type Reading = 'real' | 'no-break' | 'no-feeder'
 /** The sweeps from one origin under one reading of the fares. Each is run when first needed. */
 interface Sweeps {
   points(): TimeAndFare[][]
-  journeys(): { witnesses: Witnesses; frontiers: (TimeAndFare & { label: number })[][] }
+  journeys(): { witnesses: Witnesses; frontiers: (AuditedPoint & { label: number })[][] }
   /** The least fare within a time. NaN where there is none, or it rests on a ride with no price. */
   sureFare(destination: number, time: number): number
 }
@@ -106,7 +109,9 @@ export class Auditor {
     const model = fares.modelOf('cheapest', false)
     this.prices = ridePricesOf(network, model, this.board, hours, fares.mayLackPrice, task)
     this.routeOfCall = routesOfCalls(this.board)
-    this.placeOfStop = Int32Array.from(network.stops, ({ station }, stop) => (station === NONE ? stop : station))
+    this.placeOfStop = Int32Array.from(network.stops, ({ station }, stop) =>
+      station === NONE ? stop : station,
+    )
     this.canBeUnpriced = fares.mayLackPrice.includes(1)
     this.canBreak = this.prices.splittable.includes(1)
     this.directWalks = router.directWalks(destinations, settings)
@@ -148,7 +153,12 @@ export class Auditor {
     const isThrough = fares.tickets === 'through' && !canBreak
     const ordinary = isThrough
       ? real
-      : this.sweeps(origin, canBreak ? 'no-break' : 'real', fares.ticketsMatter ? 'through' : 'cheapest', task)
+      : this.sweeps(
+          origin,
+          canBreak ? 'no-break' : 'real',
+          fares.ticketsMatter ? 'through' : 'cheapest',
+          task,
+        )
     const cheapest = isOwn ? real : this.sweeps(origin, 'real', 'cheapest', task)
     return this.savings('split', cheapest, ordinary, (rides) => this.placeOfStop[this.splitStop(rides)])
   }
@@ -156,7 +166,9 @@ export class Auditor {
   private splitStop(rides: FareRide[]): number {
     const findings =
       rides.length > 2 ? findingsOf(this.router.network, this.fares.modelOf('cheapest', false), rides) : []
-    const [largest] = findings.filter(({ kind }) => kind !== 'could-split').sort((a, b) => b.saving - a.saving)
+    const [largest] = findings
+      .filter(({ kind }) => kind !== 'could-split')
+      .sort((a, b) => b.saving - a.saving)
     if (largest) return largest.stop
     // Staying seated can part one ride into several tickets.
     const [first] = rides
@@ -166,10 +178,17 @@ export class Auditor {
   private feeders(origin: Place, firsts: Departure[], real: Sweeps, task: Task): PairFinding[] {
     const { router, settings, departures, latest } = this
     if (settings.maxRides < 2) return []
-    const { fares: machine } = router.terms(new Map(), settings, this.fares.modelOf(this.fares.tickets, false), task)
+    const { fares: machine } = router.terms(
+      new Map(),
+      settings,
+      this.fares.modelOf(this.fares.tickets, false),
+      task,
+    )
     if (!departures.canLowerFares(firsts, machine, settings.maxRides - 1, latest)) return []
     const near = [...router.finder.walksFrom(origin, walkingReach(settings)).keys()]
-    this.isAtHand = departures.onwardFrom(near.flatMap((stop) => departures.at(stop, settings.depart, latest)))
+    this.isAtHand = departures.onwardFrom(
+      near.flatMap((stop) => departures.at(stop, settings.depart, latest)),
+    )
     const ordinary = this.sweeps(origin, 'no-feeder', this.fares.tickets, task)
     return this.savings('feeder', real, ordinary, ([first]) => first.parts[0].route)
   }
@@ -191,7 +210,14 @@ export class Auditor {
       if (best === NONE) return []
       const { witnesses, frontiers } = cheap.journeys()
       const { time, fare, label } = frontiers[destination][best]
-      return { kind, destination, fare: fare + saving, instead: fare, time, cause: causeOf(witnesses.any(label)) }
+      return {
+        kind,
+        destination,
+        fare: fare + saving,
+        instead: fare,
+        time,
+        cause: causeOf(witnesses.any(label)),
+      }
     })
   }
 
@@ -209,14 +235,21 @@ export class Auditor {
           const known = best.get(destination)
           const gain = fare - instead - (known ? known.fare - known.instead : 0)
           if (gain > 0 || (gain === 0 && known && time < known.time))
-            best.set(destination, { kind: 'overshoot', destination, fare, instead, time, cause: this.placeOfStop[stop] })
+            best.set(destination, {
+              kind: 'overshoot',
+              destination,
+              fare,
+              instead,
+              time,
+              cause: this.placeOfStop[stop],
+            })
         }
       }
     }
     return [...best.values()].sort((a, b) => a.destination - b.destination)
   }
 
-  /** For each destination, the quickest point that has a journey with no price. */
+  /** For each destination, the quickest point that has a journey with no price. Marks all such points. */
   private unpriced(real: Sweeps, task: Task): PairFinding[] {
     if (!this.canBeUnpriced) return []
     const model = this.fares.modelOf(this.fares.tickets, false)
@@ -228,10 +261,13 @@ export class Auditor {
     const { witnesses, frontiers } = real.journeys()
     const findings: PairFinding[] = []
     frontiers.forEach((points, destination) => {
-      for (const { time, fare, label } of points) {
+      for (const point of points) {
+        const { time, fare, label } = point
         const cause = witnesses.amongWatched(label, unpricedRoute)
-        if (cause !== undefined)
-          return findings.push({ kind: 'unpriced', destination, fare, instead: null, time, cause })
+        if (cause === undefined) continue
+        point.isEstimate = true
+        if (findings.at(-1)?.destination !== destination)
+          findings.push({ kind: 'unpriced', destination, fare, instead: null, time, cause })
       }
     })
     return findings
@@ -247,7 +283,10 @@ export class Auditor {
       journeys: once(() => {
         const { graph, frontiers } = survey(false).journeys(origin, task)
         known ??= frontiers
-        return { frontiers, witnesses: new Witnesses(graph, this.board, this.routeOfCall, this.fares.mayLackPrice) }
+        return {
+          frontiers,
+          witnesses: new Witnesses(graph, this.board, this.routeOfCall, this.fares.mayLackPrice),
+        }
       }),
       sureFare: (destination, time) => {
         const fare = fareWithin(points()[destination], time)
@@ -262,7 +301,11 @@ export class Auditor {
       let model = this.fares.modelOf(tickets, isDearer)
       if (reading === 'no-break') model = withNoBreak(model, this.prices.splittable, this.placeOfStop)
       if (reading === 'no-feeder')
-        model = withNoFeeder(model, (route, stop, time) => this.isAtHand(route, stop, time), settings.maxRides)
+        model = withNoFeeder(
+          model,
+          (route, stop, time) => this.isAtHand(route, stop, time),
+          settings.maxRides,
+        )
       return new Survey(router, model, settings, this.destinations, 'rides-only')
     })
   }

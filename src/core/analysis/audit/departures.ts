@@ -36,11 +36,15 @@ export class Departures {
   onwardFrom(departures: Departure[]): IsAtHand {
     const { board } = this
     const earliest = new Map<RunIndex, CallIndex>()
-    for (const { run, call } of departures) if (call < (earliest.get(run) ?? Infinity)) earliest.set(run, call)
+    for (const { run, call } of departures)
+      if (call < (earliest.get(run) ?? Infinity)) earliest.set(run, call)
     const byStop = new Map<number, { route: number; time: number }[]>()
     for (const [run, first] of earliest) {
       for (let call = first; call < board.lastCall[run]; call++)
-        addTo(byStop, board.stop[call], { route: board.route[run], time: board.departure[call] + board.shift[run] })
+        addTo(byStop, board.stop[call], {
+          route: board.route[run],
+          time: board.departure[call] + board.shift[run],
+        })
     }
     return (route, stop, time) =>
       byStop.get(stop)?.some((each) => each.time === time && each.route === route) ?? false

@@ -25,9 +25,19 @@ export interface Scatter {
   sums: { n: number; x: number; y: number; xx: number; xy: number; yy: number }
 }
 
-export const emptyScatter = (): Scatter => ({ bins: new Map(), sums: { n: 0, x: 0, y: 0, xx: 0, xy: 0, yy: 0 } })
+export const emptyScatter = (): Scatter => ({
+  bins: new Map(),
+  sums: { n: 0, x: 0, y: 0, xx: 0, xy: 0, yy: 0 },
+})
 
-function addBin({ bins }: Scatter, axis: Axis, step: number, pairs: number, least: PricedPair, most: PricedPair): void {
+function addBin(
+  { bins }: Scatter,
+  axis: Axis,
+  step: number,
+  pairs: number,
+  least: PricedPair,
+  most: PricedPair,
+): void {
   const ofFare = cached(bins, least.fare, () => new Map<number, Bin>())
   const bin = ofFare.get(step)
   if (!bin) return void ofFare.set(step, { pairs, least, most })

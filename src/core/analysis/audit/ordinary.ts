@@ -110,7 +110,11 @@ class NoFeederMachine extends OrdinaryMachine {
   ) {
     super(inner)
     this.start = this.stateOf(inner.start, inner.start, BEFORE_RIDES)
-    const [ideal, steady, wait] = [inner.ideal?.bind(inner), inner.steady?.bind(inner), inner.wait?.bind(inner)]
+    const [ideal, steady, wait] = [
+      inner.ideal?.bind(inner),
+      inner.steady?.bind(inner),
+      inner.wait?.bind(inner),
+    ]
     if (ideal) this.ideal = (state) => (isPlain(state) ? ideal(state >> 1) * 2 : state)
     if (wait) this.wait = (state, stop) => (isPlain(state) ? wait(state >> 1, stop) * 2 : state)
     if (steady) {

@@ -6,7 +6,7 @@ import type { Network } from '../../transit/network'
 import { LAST_SECOND } from '../../transit/router'
 import type { Run } from '../../transit/runs'
 import type { Calls } from '../../transit/sweep/calls'
-import type { CallIndex, RunIndex } from '../../transit/sweep/indexes'
+import type { CallIndex, Column, RunIndex } from '../../transit/sweep/indexes'
 
 /** A ride that costs more than a longer one on the same run. */
 export interface Overshoot {
@@ -27,6 +27,12 @@ export interface RidePrices {
 /** A machine keeps every state that it has made. */
 const RUNS_FOR_MACHINE = 64
 
+const along = ({ firstCall, lastCall }: Calls, run: RunIndex, values: Column<CallIndex>): number[] =>
+  Array.from(
+    { length: lastCall[run] - firstCall[run] + 1 },
+    (_, at) => values[(firstCall[run] + at) as CallIndex],
+  )
+
 /** Prices every ride of the runs under way between two times, whole and in two parts. `mayLackPrice` is by route. */
 export function ridePricesOf(
   network: Network,
@@ -44,7 +50,7 @@ export function ridePricesOf(
     task.checkpoint()
     const run = index as RunIndex
     const isTimed = network.feeds[network.routes[route].feed].faresV2?.timeframes.length
-    const times = Array.from(calls.departure.subarray(calls.firstCall[run], calls.lastCall[run]))
+    const times = along(calls, run, calls.departure)
     const key = isTimed
       ? `${trip}@${shift}`
       : `${network.trips.pattern[trip]}:${model.byRoutesAlone ? '' : times.map((time) => time - times[0]).join()}`
@@ -53,15 +59,25 @@ export function ridePricesOf(
         machine = model.machine({ longest: LAST_SECOND, latest: 2 * LAST_SECOND, seams: [] })
       const prices = pricesAlong(calls, run, machine, splittable)
       if (mayLackPrice[route] && !model.byRoutesAlone) dropEstimates(prices, calls, run, model)
-      return overshootsAmong(prices, calls.stop.subarray(calls.firstCall[run]))
+      return overshootsAmong(prices, along(calls, run, calls.stop))
     })
   })
   return { overshoots, splittable }
 }
 
 /** By boarding, then by leaving. NaN where there is no such ride. Notes in `splittable` if two parts cost less. */
-function pricesAlong(calls: Calls, run: RunIndex, machine: FareMachine, splittable: Uint8Array): Float64Array[] {
-  const [first, last, route, shift] = [calls.firstCall[run], calls.lastCall[run], calls.route[run], calls.shift[run]]
+function pricesAlong(
+  calls: Calls,
+  run: RunIndex,
+  machine: FareMachine,
+  splittable: Uint8Array,
+): Float64Array[] {
+  const [first, last, route, shift] = [
+    calls.firstCall[run],
+    calls.lastCall[run],
+    calls.route[run],
+    calls.shift[run],
+  ]
   const { stop: stops, arrival, departure, arrivingGate, departingGate } = calls
   const prices: Float64Array[] = []
   for (let on = first; on < last; on++) {
@@ -91,7 +107,7 @@ function pricesAlong(calls: Calls, run: RunIndex, machine: FareMachine, splittab
 
 function dropEstimates(prices: Float64Array[], calls: Calls, run: RunIndex, model: FareModel): void {
   const [first, route, shift] = [calls.firstCall[run], calls.route[run], calls.shift[run]]
-  const stops = Array.from(calls.stop.subarray(first, calls.lastCall[run] + 1))
+  const stops = along(calls, run, calls.stop)
   prices.forEach((row, on) =>
     row.forEach((fare, off) => {
       if (Number.isNaN(fare)) return
@@ -106,7 +122,7 @@ function dropEstimates(prices: Float64Array[], calls: Calls, run: RunIndex, mode
 }
 
 /** Of equally cheap longer rides, one to a stop beyond comes first, and then the shortest. */
-function overshootsAmong(prices: Float64Array[], stops: Int32Array): Map<number, Overshoot[]> {
+function overshootsAmong(prices: Float64Array[], stops: number[]): Map<number, Overshoot[]> {
   const overshoots = new Map<number, Overshoot[]>()
   const before = Array.from(prices[0] ?? [], () => ({ instead: Infinity, stop: NONE }))
   prices.forEach((row, boarding) => {

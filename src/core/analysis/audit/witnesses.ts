@@ -6,7 +6,8 @@ import { Step, type SweptGraph } from '../../transit/sweep/trail'
 
 export function routesOfCalls({ callCount, runCount, firstCall, lastCall, route }: Calls): Int32Array {
   const routes = new Int32Array(callCount)
-  for (let run = 0 as RunIndex; run < runCount; run++) routes.fill(route[run], firstCall[run], lastCall[run] + 1)
+  for (let run = 0 as RunIndex; run < runCount; run++)
+    routes.fill(route[run], firstCall[run], lastCall[run] + 1)
   return routes
 }
 

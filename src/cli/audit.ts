@@ -1,0 +1,87 @@
+import type { Command } from 'commander'
+import { auditOf } from '../main/audit/run'
+import { type FindingSink, withFindingsFile } from '../main/audit/table'
+import type { Audit } from '../shared/audit'
+import {
+  auditFormat,
+  auditSentences,
+  causeInWords,
+  trendInWords,
+  unlistedInWords,
+} from '../shared/auditWords'
+import { formatCount } from '../shared/format'
+import { placeSource } from './city'
+import { workers } from './city-values'
+import { clearProgress, printResult } from './output'
+import { ridershipFrom, type RidershipOptions, withRidership } from './ridership-options'
+import { type CommandRun, runCommand } from './run'
+import { openWithSettings, type SettingOptions, withSettings } from './settings'
+
+const PRINTED_OF_CAUSE = 10
+
+interface AuditOptions extends SettingOptions, RidershipOptions {
+  places?: string
+  out?: string
+  workers?: number
+  json?: boolean
+}
+
+export function addAudit(program: Command): void {
+  const command = program
+    .command('audit')
+    .description('find the pairs where the fares reward something other than riding straight there')
+    .argument('<source>', 'a project, or one timetable file')
+    .option('--places <file>', 'a file of places, or the name of one in the project (default: the stops)')
+    .option('--out <file>', 'write every finding to this CSV file')
+    .option('--workers <n>', 'how many threads search (default: one for each core)', workers)
+    .option('--json', 'print JSON')
+  withSettings(withRidership(command)).action((source: string, options: AuditOptions) =>
+    runCommand((run) => audit(run, source, options)),
+  )
+}
+
+async function audit(run: CommandRun, source: string, options: AuditOptions): Promise<void> {
+  const { session, job } = run
+  const settings = await openWithSettings(run, source, options)
+  if (settings.objective && settings.objective !== 'fastest')
+    run.warn(['An audit takes the best departure of a window: for --arrive, of the hour before it.'])
+  const set = await session.ask(
+    'places.get',
+    { places: await placeSource(run, options.places ?? 'stops') },
+    job,
+  )
+  const inputs = { set, settings, table: await ridershipFrom(run, options, settings.feeds) }
+  const search = (sink?: FindingSink): Promise<Audit> =>
+    auditOf(session, inputs, options.workers, job, sink).finally(clearProgress)
+  const result = await (options.out === undefined
+    ? search()
+    : withFindingsFile(run.csvAt(options.out), search))
+  const unlisted = options.out === undefined && unlistedInWords(result, 'en')
+  run.warn([...result.warnings, ...(unlisted ? [`${unlisted} --out writes every one.`] : [])])
+  await printResult(options, result, auditText(result))
+}
+
+function auditText(audit: Audit): string {
+  const write = auditFormat(audit, 'en')
+  const risk = ({ atRisk }: { atRisk: number | null }): string =>
+    atRisk === null ? '' : `; ${write.revenue(atRisk)} at risk`
+  const causes = audit.causes.flatMap((cause, index) => {
+    const findings = audit.findings.filter((each) => each.cause === index).slice(0, PRINTED_OF_CAUSE)
+    return [
+      '',
+      `${causeInWords(cause)}: ${write.cause(cause)}${risk(cause)}`,
+      ...findings.map(
+        (each) =>
+          `  ${each.fromName} (${each.from}) to ${each.toName} (${each.to}): ${write.finding(each)}${risk(each)}`,
+      ),
+      ...(cause.pairs > findings.length
+        ? [`  and ${formatCount(cause.pairs - findings.length, 'en')} more`]
+        : []),
+    ]
+  })
+  const trends = (['metres', 'time'] as const).map((axis) =>
+    trendInWords(audit, axis, audit.fairness[axis], 'en'),
+  )
+  const basis = audit.ridership ? [`Trips: ${audit.ridership.description}`] : []
+  return `${[...auditSentences(audit, 'en'), ...basis, ...causes, '', ...new Set(trends)].join('\n')}\n`
+}

@@ -1,0 +1,117 @@
+import { InputError } from '../../core/errors'
+import type { PlaceSet } from '../../shared/analysis'
+import type { AddedFindings, Audit, AuditFindings } from '../../shared/audit'
+import type { Settings } from '../../shared/question'
+import type { Ridership } from '../../shared/ridership'
+import type { Job } from '../../system/job'
+import type { AuditPlan, BegunAudit } from '../../worker/operations'
+import { Pool } from '../city/pool'
+import type { Session } from '../session/session'
+import { PriceTally } from './fairness'
+import type { FindingSink } from './table'
+import { Tally } from './tally'
+import { pairTripsOf } from './trips'
+
+/** With fewer origins, a second worker takes longer to start than it saves. */
+const FEWEST_FOR_POOL = 64
+
+export interface AuditInputs {
+  set: PlaceSet
+  settings: Settings
+  table: Ridership | null
+}
+
+interface Begun extends BegunAudit {
+  tally: Tally
+  findings(): AuditFindings
+}
+
+async function begin(
+  pool: Pool,
+  { set, settings, table }: AuditInputs,
+  more: Pick<AuditPlan, 'before' | 'keepsWalks'> = {},
+): Promise<Begun> {
+  const places = set.places.map(({ key, id, name, lat, lon }) => ({ key, id, name, lat, lon }))
+  const plan = {
+    ...more,
+    settings,
+    places: places.map(({ key }) => key),
+    ends: table?.ends.map(({ key }) => key) ?? [],
+  }
+  const begun = await pool.begin((worker, board, quiet) =>
+    worker.run('beginAudit', { ...plan, board }, quiet),
+  )
+  const { analysis, decimals, placeOfEnd } = begun
+  const trips = table && pairTripsOf(table, placeOfEnd, places.length)
+  const tally = new Tally(places, decimals, trips?.of ?? null)
+  const warnings = [...new Set([...analysis.warnings, ...(set.warnings ?? []), ...(trips?.warnings ?? [])])]
+  return {
+    ...begun,
+    tally,
+    findings: () => ({ ...tally.result(), ...analysis, warnings, places, ridership: trips?.basis ?? null }),
+  }
+}
+
+const poolSize = (origins: number, workers?: number): number | undefined =>
+  workers ?? (origins < FEWEST_FOR_POOL ? 1 : undefined)
+
+/** Searches from each place, on all cores or with `workers`. `sink` hears of every finding, in order of origin. */
+export function auditOf(
+  session: Session,
+  inputs: AuditInputs,
+  workers: number | undefined,
+  job: Job,
+  sink?: FindingSink,
+): Promise<Audit> {
+  const { places } = inputs.set
+  return Pool.loaded(session, poolSize(places.length, workers), job, async (pool) => {
+    const { analysis, decimals, tally, findings } = await begin(pool, inputs)
+    if (analysis.costUnit === 'boardings')
+      throw new InputError('There is no fare data to audit. Import fares, or design them in a scenario.')
+    const prices = new PriceTally(places, analysis.settings.maxDuration ?? 0, decimals)
+    sink?.begin()
+    await pool.forOrigins(
+      0,
+      places.length,
+      (worker, origin, quiet) => worker.run('auditOrigin', { origin, steps: prices.steps }, quiet),
+      (audited) => {
+        tally.add(audited, sink?.add)
+        prices.add(audited)
+      },
+    )
+    return { ...findings(), ...prices.result() }
+  })
+}
+
+/**
+ * The findings under `inputs.settings` whose kind and pair `before` does not have. With `pairs`, which are indexes of
+ * places, it audits those alone, with their first and last walks. Null where there is no fare data.
+ */
+export function addedFindingsOf(
+  session: Session,
+  inputs: AuditInputs & { before: Settings; pairs?: [from: number, to: number][] },
+  workers: number | undefined,
+  job: Job,
+): Promise<AddedFindings | null> {
+  const { set, before, pairs } = inputs
+  const origins = pairs ? [...new Set(pairs.map(([from]) => from))] : [...set.places.keys()]
+  const chosen = pairs && new Set(pairs.map(String))
+  return Pool.loaded(session, poolSize(origins.length, workers), job, async (pool) => {
+    const { analysis, tally, findings } = await begin(pool, inputs, {
+      before,
+      keepsWalks: pairs !== undefined,
+    })
+    if (analysis.costUnit === 'boardings') return null
+    await pool.forOrigins(
+      0,
+      origins.length,
+      (worker, index, quiet) => worker.run('auditOrigin', { origin: origins[index] }, quiet),
+      (audited) => {
+        const isChosen = ({ destination }: { destination: number }): boolean =>
+          chosen?.has(`${audited.origin},${destination}`) ?? true
+        tally.add({ ...audited, findings: audited.findings.filter(isChosen) })
+      },
+    )
+    return { ...findings(), chosenPairs: chosen?.size ?? null }
+  })
+}
