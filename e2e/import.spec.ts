@@ -15,9 +15,9 @@ test('a bad file gets a message, and a bad row its file and line', async ({ plan
   const tables = villageTables()
   tables['trips.txt'].push('ghost,weekday,g1')
   await planner.drop(await writeFeed(planner.folder, 'village', tables))
-  const problem = planner.dialog('Import summary').getByRole('listitem').filter({ hasText: 'Line 4' })
+  const problem = planner.dialog('Import summary').getByRole('listitem').filter({ hasText: 'ghost' })
   await expect(problem).toContainText('trips.txt')
-  await expect(problem).toContainText('ghost')
+  await expect(problem).toContainText('Line 4')
 })
 
 test('a source is read again in the encoding that is chosen', { tag: '@long' }, async ({ planner }) => {
