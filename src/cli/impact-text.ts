@@ -21,7 +21,7 @@ import {
 
 const MOST_PAIRS = 5
 
-function aligned({ head, rows }: WordTable): string {
+export function aligned({ head, rows }: WordTable): string {
   if (rows.length === 0) return ''
   const all = [head, ...rows]
   const widths = head.map((_, column) => Math.max(...all.map((row) => row[column].length)))

@@ -90,7 +90,7 @@ export function addImpact(program: Command): void {
 }
 
 /** Drops the digits that only the adding up of doubles has left. */
-const tidy = (_: string, value: unknown): unknown =>
+export const tidy = (_: string, value: unknown): unknown =>
   typeof value === 'number' && !Number.isInteger(value) ? Number(value.toPrecision(13)) : value
 
 /** What the options ask about. The source must be open. */

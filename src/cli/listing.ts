@@ -26,9 +26,13 @@ function wholeNumber(text: string): string {
   return text
 }
 
-export function withListing(command: Command, limit: number): Command {
+export function withListing(
+  command: Command,
+  limit: number,
+  help = 'how many journeys to list for each point',
+): Command {
   const readLimit = (text: string): number => (text === 'all' ? Infinity : Number(wholeNumber(text)))
-  return command.option('--limit <n|all>', 'how many journeys to list for each point', readLimit, limit)
+  return command.option('--limit <n|all>', help, readLimit, limit)
 }
 
 export function withOffset(command: Command): Command {

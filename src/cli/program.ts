@@ -4,6 +4,7 @@ import { addCounting } from './counting'
 import { addDecisions } from './decisions'
 import { addImpact } from './impact'
 import { addImport } from './import'
+import { addLoads } from './loads'
 import { addOpen } from './open'
 import { program, runProgram } from './parse'
 import { addQuery } from './query'
@@ -23,6 +24,7 @@ for (const add of [
   addCity,
   addImpact,
   addAudit,
+  addLoads,
   addRidership,
   addReport,
 ])

@@ -26,7 +26,8 @@ export interface SubjectOptions extends Omit<AgainstOptions, 'against'>, ImpactO
   journey?: string
 }
 
-type Kind = Subject['kind']
+/** Loads have a command of their own. */
+type Kind = Exclude<Subject['kind'], 'loads'>
 
 const NAMES: Record<Kind, string> = {
   query: 'a query',

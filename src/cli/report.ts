@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto'
 import { existsSync, readFileSync } from 'node:fs'
 import { basename, dirname, extname } from 'node:path'
 import { InputError } from '../core/errors'
-import { reportSchema, type ReportRequest } from '../shared/report'
+import { reportSchema, type ReportRequest, type Subject } from '../shared/report'
 import { type Format, FORMATS, PAPERS } from '../shared/reportFormats'
 import { type Extras, exportReport } from '../main/handlers/report'
 import type { Provenance } from '../shared/material'
@@ -19,7 +19,7 @@ import { type CommandRun, runCommand } from './run'
 import { withAgainst } from './scenarios'
 import { amount, number, openWithSettings, withSettings } from './settings'
 
-interface ReportOptions
+export interface ReportOptions
   extends SubjectOptions, Pick<ReportRequest, 'title' | 'notes' | 'paper' | 'figure' | 'locale'> {
   out: string
   limit: number
@@ -38,15 +38,8 @@ function ordinal(text: string): string {
   return text
 }
 
-export function addReport(program: Command): void {
-  const command = program
-    .command('report')
-    .description('write a report on a query, a comparison, reach, accessibility or an impact')
-    .argument('<source>', 'a project, or one timetable file')
-    .requiredOption(
-      '--out <file>',
-      `the file to write, whose name ends in ${FORMATS.map((format) => `.${format}`).join(', ')}`,
-    )
+export function withReportLooks(command: Command): Command {
+  return command
     .option('--title <text>', 'the title (default: the subject)')
     .option('--notes <text>', 'notes to go under the findings')
     .addOption(new Option('--paper <size>', "for .pdf and .html (default: the locale's)").choices(PAPERS))
@@ -57,6 +50,18 @@ export function addReport(program: Command): void {
       ]),
     )
     .option('--locale <tag>', "for money, numbers and dates, such as pt-BR (default: the system's)")
+}
+
+export function addReport(program: Command): void {
+  const command = program
+    .command('report')
+    .description('write a report on a query, a comparison, reach, accessibility or an impact')
+    .argument('<source>', 'a project, or one timetable file')
+    .requiredOption(
+      '--out <file>',
+      `the file to write, whose name ends in ${FORMATS.map((format) => `.${format}`).join(', ')}`,
+    )
+  withReportLooks(command)
     .option('--from <place>', 'an id (FEED:ID where feeds share it), a name, or LAT,LON')
     .option('--to <place>', 'the destination, given in the same way')
     .option('--point <n>', 'mark a journey of this point, from 1', ordinal)
@@ -92,10 +97,12 @@ export function addReport(program: Command): void {
     .action((source: string, options: ReportOptions) => runCommand((run) => report(run, source, options)))
 }
 
-function formatOf(out: string): Format {
+/** Checks, before any search, that such a file can be made. */
+export function preparedFormat(run: CommandRun, out: string): Format {
   const format = FORMATS.find((ending) => extname(out).toLowerCase() === `.${ending}`)
   if (!format) throw new InputError(`--out must end in ${FORMATS.map((format) => `.${format}`).join(', ')}.`)
   if (!existsSync(dirname(out))) throw new InputError(`There is no folder ${dirname(out)}.`)
+  if (format === 'pdf') run.session.host.printPdf ??= desktopPrinter()
   return format
 }
 
@@ -129,12 +136,21 @@ function provenanceOf(
 }
 
 async function report(run: CommandRun, source: string, options: ReportOptions): Promise<void> {
-  const { out, title, notes, paper, figure, locale, limit } = options
-  const format = formatOf(out)
+  preparedFormat(run, options.out)
   kindOf(options)
-  if (format === 'pdf') run.session.host.printPdf = desktopPrinter()
   const read: Omit<Extras, 'provenance'> = { tables: new Map() }
   const subject = await subjectOf(run, options, await openWithSettings(run, source, options), read)
+  await writeSubject(run, options, subject, read)
+}
+
+export async function writeSubject(
+  run: CommandRun,
+  options: ReportOptions,
+  subject: Subject,
+  read: Omit<Extras, 'provenance'>,
+): Promise<void> {
+  const { out, title, notes, paper, figure, locale, limit } = options
+  const format = preparedFormat(run, out)
   const flags: Record<string, string> = { 'subject.maxTime': 'time', 'subject.maxFare': 'cost' }
   const request = validated(
     reportSchema,

@@ -42,6 +42,10 @@ function sourceFacts(source: SourceSummary, locale?: string): Fact[] {
 function filesOf(results: Results): (string | null | undefined)[] {
   if (results.kind === 'reach') return [results.places]
   if (results.kind === 'accessibility') return [results.origins, results.destinations]
+  if (results.kind === 'loads') {
+    const { ridership, places } = results
+    return [places, ridership && ('table' in ridership ? ridership.table : ridership.estimate.places)]
+  }
   if (results.kind !== 'impact') return []
   const { ridership, groups, mapped } = results
   return ['table' in ridership ? ridership.table : ridership.estimate.places, groups?.places, mapped.file]

@@ -1,7 +1,7 @@
 import { BASELINE } from '../shared/baseline'
 import { type Settings, settingsSchema } from '../shared/question'
 import type { Material, Results, ResultsOf } from '../shared/material'
-import type { Gravity } from '../shared/ridership'
+import type { RidershipQuestion } from '../shared/ridership'
 import type { Side } from './model'
 import { moment } from '../shared/words'
 
@@ -19,13 +19,16 @@ function quoted(word: string): string {
   return /["$`\\!%]/.test(word) ? `'${word.replaceAll("'", `'\\''`)}'` : `"${word}"`
 }
 
+function ridershipFlags(ridership: RidershipQuestion): Flags {
+  if ('table' in ridership) return { ridership: ridership.table, trips: { each: ridership.trips ?? [] } }
+  const { places, ...terms } = ridership.estimate
+  return { estimate: places, ...terms }
+}
+
 function impactFlags(results: ResultsOf<'impact'>): Flags {
   const { ridership, valueOfTime, elasticity, timeElasticity, target, groups, threshold } = results
-  const tripsOf = ({ places, ...terms }: Gravity): Flags => ({ estimate: places, ...terms })
   return {
-    ...('table' in ridership
-      ? { ridership: ridership.table, trips: { each: ridership.trips ?? [] } }
-      : tripsOf(ridership.estimate)),
+    ...ridershipFlags(ridership),
     valueOfTime: valueOfTime || undefined,
     elasticity,
     timeElasticity: timeElasticity || undefined,
@@ -52,6 +55,11 @@ function subjectFlags(results: Results, pairsFile: string): Flags {
   }
   if (results.kind === 'comparison') return { ...results.ends, pairs: results.pairs.length > 0 && pairsFile }
   if (results.kind === 'impact') return impactFlags(results)
+  if (results.kind === 'loads') {
+    const { ridership, valueOfTime, measure, table } = results
+    const ofTrips = ridership && { ...ridershipFlags(ridership), valueOfTime: valueOfTime || undefined }
+    return { places: places(results.places), ...ofTrips, measure, table }
+  }
   const limits = { time: results.maxTime, cost: results.maxFare, percentile: results.percentile }
   if (results.kind === 'reach')
     return { from: results.from, destinations: places(results.places), measure: results.measure, ...limits }
@@ -112,5 +120,13 @@ export function commandFor(material: Material, sides: Side[]): string {
     if (typeof value === 'object' && 'each' in value) return value.each.flatMap((each) => [flag, each])
     return value === true ? [flag] : [flag, String(value)]
   })
-  return ['farefront', 'report', provenance.source, ...provenance.flags, ...words].map(quoted).join(' ')
+  return [
+    'farefront',
+    results.kind === 'loads' ? 'loads' : 'report',
+    provenance.source,
+    ...provenance.flags,
+    ...words,
+  ]
+    .map(quoted)
+    .join(' ')
 }

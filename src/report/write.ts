@@ -17,11 +17,13 @@ import type { Content, Context, Report, Table } from './model'
 import { accessibilityContent } from './subjects/accessibility'
 import { comparisonContent } from './subjects/comparison'
 import { impactContent } from './subjects/impact'
+import { loadsContent } from './subjects/loads'
 import { queryContent } from './subjects/query'
 import { reachContent } from './subjects/reach'
 
 function contentOf({ results }: Material, context: Context): Content {
   if (results.kind === 'query') return queryContent(results, context)
+  if (results.kind === 'loads') return loadsContent(results, context)
   if (results.kind === 'comparison') return comparisonContent(results, context)
   if (results.kind === 'impact') return impactContent(results, context)
   return results.kind === 'reach' ? reachContent(results, context) : accessibilityContent(results, context)

@@ -2,6 +2,7 @@ import type { Accessibility, PlaceSet, Reach } from './analysis'
 import type { PairsComparison } from './api/scenario'
 import type { Impact } from './impact'
 import type { MappedOrigins } from './impactOrigins'
+import type { Loads } from './loads'
 import type { SourceSummary } from './overview'
 import type { ReportRequest, SubjectOf } from './report'
 
@@ -12,6 +13,7 @@ export type Results =
   | (SubjectOf<'reach'> & { set: PlaceSet; reaches: Reach[] })
   | (SubjectOf<'accessibility'> & { set: PlaceSet; results: Accessibility[] })
   | (SubjectOf<'impact'> & { impact: Impact; mapped: MappedOrigins; zones: PlaceSet | null })
+  | (SubjectOf<'loads'> & { loads: Loads })
 
 export type ResultsOf<Kind extends Results['kind']> = Extract<Results, { kind: Kind }>
 

@@ -3,6 +3,7 @@ import { accessibilitySchema, reachSchema } from './analysis'
 import { pairsComparisonSchema } from './api/scenario'
 import { thresholdSchema } from './equity'
 import { impactSchema } from './impact'
+import { LOAD_MEASURES, LOAD_TABLES, loadsSchema } from './loads'
 import { placeSchema, questionSchema, settingsSchema } from './question'
 import { FORMATS, PAPERS } from './reportFormats'
 
@@ -43,6 +44,12 @@ export const subjectSchema = z.discriminatedUnion('kind', [
     threshold: thresholdSchema.optional(),
   }),
   impactSchema.extend({ kind: z.literal('impact') }),
+  loadsSchema.extend({
+    kind: z.literal('loads'),
+    /** What the first map shows, and which table a CSV file holds. */
+    measure: z.enum(LOAD_MEASURES).optional(),
+    table: z.enum(LOAD_TABLES).optional(),
+  }),
 ])
 
 function isLocale(tag: string): boolean {

@@ -15,8 +15,8 @@ import { NONE } from '../../core/transit/feed'
 import type { Network } from '../../core/transit/network'
 import { Router } from '../../core/transit/router'
 import type { Profile, Typical } from '../../shared/analysis'
-import type { NoResult, Place } from '../../shared/answer'
 import { DEFAULT_ARRIVAL } from '../../shared/objectives'
+import type { LonLat, NoResult, Place } from '../../shared/answer'
 import type { NetworkMap, Overview, ServiceHours } from '../../shared/overview'
 import type { Question, Settings } from '../../shared/question'
 import { Directory } from '../directory'
@@ -26,6 +26,14 @@ import { Recent } from '../recent'
 import { Vicinity } from '../vicinity'
 import { withSettings } from '../../shared/settings'
 import { type PlaceAuditor, placeAuditorOf } from './auditor'
+import {
+  type CensusEnds,
+  type CensusTaker,
+  censusTakerOf,
+  type PartNames,
+  partNamesOf,
+  segmentLinesOf,
+} from './census'
 import { type Context, contextOf, type PairContext, withShortfalls } from './context'
 import { Geometry } from './geometry'
 import { mapOf } from './map'
@@ -196,6 +204,19 @@ export class TimetableEngine implements Engine {
         ? this.dearer({ ...settings, tickets }, context.pricing)()
         : this.context({ ...settings, tickets }).pricing
     return placeAuditorOf(context, places, find, pricingAt, task)
+  }
+
+  census(settings: Settings, ends: CensusEnds, task: Task): CensusTaker {
+    const context = this.judged(this.context(settings), 'objective')
+    return censusTakerOf(context, ends, (text, role) => this.directory.find(text, role), task)
+  }
+
+  partNames(): PartNames {
+    return partNamesOf(this.network, this.geometry)
+  }
+
+  segmentLines(segments: number[]): LonLat[][] {
+    return segmentLinesOf(this.network, this.geometry, segments)
   }
 
   day(question: Question, task: Task): Profile {

@@ -11,6 +11,7 @@ import { auditHandlers } from './audit'
 import { fileHandlers } from './files'
 import type { Handler, Handlers } from './handler'
 import { impactHandlers } from './impact'
+import { loadsHandlers } from './loads'
 import { projectHandlers } from './project'
 import { reportHandlers } from './report'
 import { ridershipHandlers } from './ridership'
@@ -24,6 +25,7 @@ const handlers: Handlers<typeof calls> = {
   ...analysisHandlers,
   ...impactHandlers,
   ...auditHandlers,
+  ...loadsHandlers,
   ...zoneHandlers,
   ...scenarioHandlers,
   ...reportHandlers,

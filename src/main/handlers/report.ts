@@ -6,6 +6,7 @@ import type { Accessibility, PlaceSet, Reach } from '../../shared/analysis'
 import type { Exported, reportCalls } from '../../shared/api/report'
 import { mappedOrigins } from '../../shared/impactOrigins'
 import type { Ridership } from '../../shared/ridership'
+import type { Loads } from '../../shared/loads'
 import type { ReportRequest, Subject } from '../../shared/report'
 import { usualPaper } from '../../shared/reportFormats'
 import { accessibilityOf } from '../city/accessibility'
@@ -17,6 +18,7 @@ import type { Job } from '../../system/job'
 import { analysisHandlers } from './analysis'
 import type { Handlers } from './handler'
 import { impactHandlers } from './impact'
+import { loadsFor } from './loads'
 
 /** What a command has read besides its project. */
 export interface Extras {
@@ -25,15 +27,18 @@ export interface Extras {
   tables: Map<string, PlaceTable>
   /** The trips of an impact, where the command has read them itself. */
   trips?: Ridership
+  /** The result of a subject of loads, where the command has worked it out. */
+  loads?: Loads
 }
 
 async function resultsOf(
   subject: Subject,
-  { tables, trips }: Extras,
+  { tables, trips, loads }: Extras,
   session: Session,
   job: Job,
 ): Promise<Results> {
   if (subject.kind === 'query') return subject
+  if (subject.kind === 'loads') return { ...subject, loads: loads ?? (await loadsFor(session, subject, job)) }
   if (subject.kind === 'comparison') {
     const { kind: _, ends, ...comparison } = subject
     if (!ends && subject.pairs.length === 0) throw new InputError('There is no pair of places to compare.')

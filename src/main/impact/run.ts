@@ -139,7 +139,7 @@ async function compute(
 }
 
 /** Each side's scenario, and its date and feeds where the sides differ in those. */
-function namesOf(scenarios: Scenario[], sides: Settings[]): string[] {
+export function namesOf(scenarios: Scenario[], sides: Settings[]): string[] {
   const aspects = [({ date }: Settings) => date, ({ feeds }: Settings) => feeds?.join(' + ')].filter(
     (aspect) => new Set(sides.map(aspect)).size > 1,
   )

@@ -2,6 +2,7 @@ import type { Journey, LonLat, Place, Trace } from '../../shared/answer'
 import type { Atlas } from '../../charts/baseMap/atlas'
 import { boxAround } from '../../charts/boxes'
 import type { Vector } from '../../charts/cells'
+import { inLane } from '../../charts/lanes'
 import type { NetworkMap } from '../../shared/overview'
 import { type Markup, markup } from '../../shared/markup'
 import type { Drawing } from '../model'
@@ -35,22 +36,6 @@ const walk = (path: string, color: string): Markup =>
 
 const stopMark = ({ x, y }: Vector): Markup =>
   markup`<circle cx="${x}" cy="${y}" r="3.6" fill="${COLORS.paper}" stroke="${COLORS.text}" stroke-width="1.4"/>`
-
-/** The line moved sideways by `offset`. */
-function inLane(points: Vector[], offset: number): Vector[] {
-  const direction = (from: Vector, to: Vector): Vector => {
-    const length = Math.hypot(to.x - from.x, to.y - from.y) || 1
-    return { x: (to.x - from.x) / length, y: (to.y - from.y) / length }
-  }
-  return points.map((point, index) => {
-    const [before, after] = [
-      direction(points[index - 1] ?? point, point),
-      direction(point, points[index + 1] ?? point),
-    ]
-    const ahead = direction({ x: -before.x, y: -before.y }, after)
-    return { x: point.x - ahead.y * offset, y: point.y + ahead.x * offset }
-  })
-}
 
 /** Places along a line, from its middle outwards. */
 function spotsAlong(points: Vector[]): Vector[] {

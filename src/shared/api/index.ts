@@ -5,6 +5,7 @@ import { auditCalls } from './audit'
 import type { Thread } from './call'
 import { fileCalls } from './files'
 import { impactCalls } from './impact'
+import { loadsCalls } from './loads'
 import { projectCalls } from './project'
 import { queryCalls } from './query'
 import { reportCalls } from './report'
@@ -20,6 +21,7 @@ export const calls = {
   ...analysisCalls,
   ...impactCalls,
   ...auditCalls,
+  ...loadsCalls,
   ...zoneCalls,
   ...scenarioCalls,
   ...reportCalls,

@@ -19,7 +19,7 @@ export interface RiderPlan extends RiderEnds {
 let current: RiderSurveyor | undefined
 
 /** Fares that know no categories or media at all price every row alike, and say so. */
-function withRiders({ settings, riders }: RiderPlan): { settings: Settings; warnings: string[] } {
+export function withRiders({ settings, riders }: RiderPlan): { settings: Settings; warnings: string[] } {
   if (!riders.riderCategory && !riders.medium) return { settings, warnings: [] }
   const { feeds, setup } = workspace().worldOf(settings)
   const { categories, media } = riderOptions(networkOf(feeds), setup)

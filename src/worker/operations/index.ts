@@ -4,6 +4,7 @@ import { analysisOperations } from './analysis'
 import { auditOperations } from './audit'
 import { edgeOperations } from './edges'
 import { impactOperations } from './impact'
+import { censusOperations } from './census'
 import { loadOperations } from './loaded'
 import { placeOperations } from './places'
 import { queryOperations } from './query'
@@ -33,6 +34,7 @@ export const operations = {
   ...zoneOperations,
   ...impactOperations,
   ...auditOperations,
+  ...censusOperations,
   ...scenarioOperations,
   ...reportOperations,
   ...ridershipOperations,
