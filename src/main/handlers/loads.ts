@@ -41,7 +41,7 @@ export const loadsHandlers: Handlers<typeof loadsCalls> = {
     const { project, host } = session
     const pairsPath = await host.chooseExportPath(`${safeFileName(`${project.name} pairs`)}.csv`)
     if (pairsPath === null) return null
-    await loadsOf(session, { ...question, table: null, pairsPath }, undefined, job)
-    return host.deliver(pairsPath)
+    const { warnings } = await loadsOf(session, { ...question, table: null, pairsPath }, undefined, job)
+    return { delivery: host.deliver(pairsPath), warnings }
   },
 }

@@ -46,7 +46,7 @@ export class Line {
   }
 
   /** Adds to the current path the stretches that may cross `visible`. */
-  trace(path: CanvasPath, view: View, visible: Bounds): void {
+  trace(path: Pick<CanvasPath, 'moveTo' | 'lineTo'>, view: View, visible: Bounds): void {
     const { left, top, right, bottom } = visible
     const { vertices, weights, bounds } = this
     if (bounds.right < left || bounds.left > right || bounds.bottom < top || bounds.top > bottom) return

@@ -28,5 +28,5 @@ export const usePreferences = defineStore('preferences', () => {
     if (current.value) await save({ ...current.value, streetMap: { ...current.value.streetMap, shown } })
   }
 
-  return { current, palette, dialogOpen, save, showStreetMap }
+  return { current, theme, palette, dialogOpen, save, showStreetMap }
 })

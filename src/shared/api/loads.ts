@@ -8,5 +8,7 @@ export const loadsCalls = {
   /** The pairs of one origin, however many the network has. */
   'loads.pairs': inMain<LoadRow[]>()(originPairsSchema),
   /** Writes every pair to a CSV file. Null if the user declines to save. */
-  'loads.savePairs': inMain<Delivery | null>()(loadsSchema.pick({ sides: true, places: true })),
+  'loads.savePairs': inMain<{ delivery: Delivery; warnings: string[] } | null>()(
+    loadsSchema.pick({ sides: true, places: true }),
+  ),
 }

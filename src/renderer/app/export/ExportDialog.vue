@@ -24,6 +24,7 @@ const prints = computed(() => store.inputs.format === 'pdf' && !isDesktop)
 const limitLabel = computed(() => {
   const subject = store.exportable?.subject.kind
   if (subject === 'impact') return store.kind === 'pages' ? 'Most pairs in a list' : null
+  if (subject === 'loads') return store.kind === 'pages' ? 'Most rows in a list' : null
   if (subject === 'reach' || subject === 'accessibility')
     return store.kind === 'pages' ? 'Most places in a list' : null
   return store.kind === 'data' || (store.kind === 'pages' && subject === 'query')

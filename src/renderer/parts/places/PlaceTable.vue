@@ -7,7 +7,16 @@ import { ROW_HEIGHT, useRowWindow } from '../../ui/useRowWindow'
 import { rowsOf, type Column, type Sorting } from './rows'
 
 /** A sortable table of any length, since only the rows in view exist. Arrows move in it, and Enter opens a place. */
-const props = defineProps<{ label: string; places: Place[]; columns: Column[]; initial: Sorting }>()
+const props = withDefaults(
+  defineProps<{
+    label: string
+    places: Pick<Place, 'name'>[]
+    columns: Column[]
+    initial: Sorting
+    noun?: string
+  }>(),
+  { noun: 'place' },
+)
 const emit = defineEmits<{ open: [place: number] }>()
 const pointed = defineModel<number | null>({ required: true })
 const id = useId()
@@ -16,8 +25,9 @@ const filter = ref('')
 const sorting = ref(props.initial)
 const names = computed(() => props.places.map(({ name }) => name))
 const rows = computed(() => rowsOf(names.value, props.columns, sorting.value, filter.value))
+const prompt = computed(() => `Find ${/^[aeiou]/.test(props.noun) ? 'an' : 'a'} ${props.noun}`)
 const heads = computed(() => [
-  { title: 'Place', column: null },
+  { title: props.noun[0].toUpperCase() + props.noun.slice(1), column: null },
   ...props.columns.map(({ title }, column) => ({ title, column })),
 ])
 const { visible, page, reveal } = useRowWindow(useTemplateRef('grid'), () => rows.value.length)
@@ -55,12 +65,12 @@ function onKey(event: KeyboardEvent): void {
       <Search :size="14" class="muted" />
       <input
         v-model="filter"
-        aria-label="Find a place"
-        placeholder="Find a place"
+        :aria-label="prompt"
+        :placeholder="prompt"
         spellcheck="false"
         @keydown="onKey"
       />
-      <span class="muted small" role="status">{{ formatAmountOf(rows.length, 'place') }}</span>
+      <span class="muted small" role="status">{{ formatAmountOf(rows.length, noun) }}</span>
     </div>
     <div
       ref="grid"

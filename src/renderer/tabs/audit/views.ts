@@ -1,6 +1,7 @@
 import type { Component } from 'vue'
 import type { Exportable } from '../../state/tabs'
 import { useAuditInputs } from './inputs'
+import { loadsView } from './usage/view'
 
 /** One way of looking at the whole network. Its components get the props `overview` and `network`. */
 export interface View {
@@ -15,7 +16,7 @@ export interface View {
 }
 
 /** In the order of the switch. */
-export const VIEWS: View[] = []
+export const VIEWS: View[] = [loadsView]
 
 export function useView(): View | undefined {
   const { view } = useAuditInputs().inputs
