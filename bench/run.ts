@@ -3,6 +3,7 @@ import { largeCity, queryCities } from './cities'
 import { designedFares } from './fares'
 import { importHart, openHart, queryHart } from './hart'
 import { bartImpact, cityImpact } from './impact'
+import { bartLoads, hartLoads } from './loads'
 import { baseMap, map } from './map'
 import { bestMatrix, longWalkMatrix, manila, medianMatrix, streetMatrix } from './matrices'
 import { national } from './national'
@@ -27,6 +28,8 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   manila,
   impact: bartImpact,
   'city-impact': cityImpact,
+  loads: bartLoads,
+  'hart-loads': hartLoads,
   extract: () => void importExtract(),
   'large-extract': importLargeExtract,
   walking,

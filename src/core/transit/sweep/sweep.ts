@@ -10,7 +10,7 @@ import { Riding } from './riding'
 /**
  * The search from one origin to everywhere. It takes the starts from the latest to the earliest, and each of them in
  * rounds, a ride a round. What a later start has claimed is never ridden again, so a whole window costs about one
- * visit to each hop for each fare state. It keeps no journeys, only their number, and that only on request.
+ * visit to each hop for each fare state. It counts journeys only on request, and keeps them only in a `Trail`.
  */
 export class Sweep {
   private readonly riding: Riding

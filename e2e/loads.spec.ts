@@ -1,0 +1,47 @@
+import { expectAccessible } from './support/axe'
+import { cellsOf, onSample, showTab } from './support/city'
+import { writeTable } from './support/feeds'
+import { expect, test } from './support/fixtures'
+
+test(
+  'Loads gives what the command gives, opens an origin, and exports its list',
+  { tag: '@long' },
+  async ({ planner }) => {
+    const { page } = planner
+    const trips = await writeTable(planner.folder, 'counts.csv', [
+      'from,to,trips',
+      'orchard,university,600',
+      'orchard,orchard,25',
+    ])
+    const wanted = onSample('loads', { ridership: trips }, '--json').then(JSON.parse)
+    await planner.openSample()
+    await showTab(page, 'Audit')
+    const panel = page.getByRole('region', { name: 'Audit' })
+    await panel.getByRole('radio', { name: 'Loads' }).check()
+    await planner.host.pick([trips], () => planner.button('Import ridership').click())
+    await planner.closeSummary()
+    await planner.button('Run').click()
+
+    const totals = panel.getByRole('table', { name: 'Totals' })
+    await expect(totals).toBeVisible()
+    expect(Object.fromEntries(await cellsOf(totals))).toMatchObject({
+      'Trips carried': '600',
+      'Other trips left out': '25',
+    })
+    await expect(page.getByRole('group', { name: 'Legend' })).toContainText('Trips on board')
+    await expectAccessible('Loads', panel)
+
+    const { sides, origins } = await wanted
+    await panel.getByRole('combobox', { name: 'Count' }).selectOption('Efficient journeys')
+    await expect(totals).toContainText(Number(sides[0].totals.journeys).toLocaleString('en-US'))
+    await panel.getByRole('combobox', { name: 'List' }).selectOption('Origins by hanging pairs')
+    expect((await planner.exportCsv()).map((row) => row.options)).toEqual(
+      origins.map((origin) => origin.sides[0].options),
+    )
+    await panel.getByRole('grid').getByRole('rowheader').first().click()
+    await expect(panel.getByRole('grid', { name: 'Pairs' })).toHaveAttribute(
+      'aria-rowcount',
+      String(origins.length),
+    )
+  },
+)
