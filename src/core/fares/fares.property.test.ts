@@ -12,6 +12,7 @@ import {
   randomRouteZones,
   randomStructure,
   randomTransferFares,
+  randomVariedDesign,
 } from '../testing/random-fares'
 import { type NamedFeed, type Network, networkOf } from '../transit/network'
 import { pricingOf, riderOptions } from './pricing'
@@ -62,6 +63,10 @@ describe('the search and the bounds of the machine agree with whole journeys pri
     expectExact(1000, (dice, feeds) => ({ structure: null, designs: [randomDesign(dice, feeds)] }))
   })
 
+  it('with designed fares by agency, period, category and polygon', () => {
+    expectExact(1000, (dice, feeds) => ({ structure: null, designs: [randomVariedDesign(dice, feeds)] }))
+  })
+
   it('with all kinds mixed', () => {
     expectExact(600, (dice, feeds) => {
       for (const feed of feeds) {
@@ -70,7 +75,7 @@ describe('the search and the bounds of the machine agree with whole journeys pri
       }
       return {
         structure: dice.chance(0.3) ? randomStructure(dice, feeds) : null,
-        designs: dice.list(0, 2, () => randomDesign(dice, feeds, 0.35)),
+        designs: dice.list(0, 2, () => dice.pick([randomDesign, randomVariedDesign])(dice, feeds, 0.35)),
       }
     })
   })

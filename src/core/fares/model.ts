@@ -75,6 +75,8 @@ export interface RunSeam extends Seam {
 export interface Horizon {
   /** The longest journey, in seconds. */
   longest: number
+  /** No ride is boarded before this. */
+  earliest?: number
   /** The latest arrival. */
   latest: number
   /** The stops at which a journey's last ride can end, if not all. Floors then hold only for such journeys. */

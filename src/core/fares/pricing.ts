@@ -6,7 +6,8 @@ import { calendarOf } from '../transit/calendar'
 import type { Network } from '../transit/network'
 import { BOARDINGS } from './boardings'
 import { designedFares } from './design'
-import { amountsOfPrice } from './design/design'
+import { amountsOfPrice, type Pass } from './design/design'
+import { categoryOf, categoryOptions, passesFor } from './design/riders'
 import { amountsOfDesign, ridePricesOf } from './design/variations'
 import { joined } from './joined'
 import type { FareModel, Money } from './model'
@@ -17,12 +18,12 @@ import { structureFares } from './structure'
 import { pricesOfStructure } from './structure/structure'
 import { faresV1, type Tickets } from './v1'
 import { faresV2 } from './v2'
-import { checkChoices, type RiderChoices, type RiderOptions, riderOptionsOf } from './v2/riders'
+import { checkChoices, chosen, type RiderChoices, type RiderOptions, riderOptionsOf } from './v2/riders'
 
 export interface FareChoices extends RiderChoices {
   /** A plain decimal. The default is the highest price in the fare tables in force. */
   missingFare?: string
-  /** The query's date, on which Fares v2 timeframes depend. The default is the network's typical day. */
+  /** The query's date, on which timeframes and periods depend. The default is the network's typical day. */
   date?: Day
   /** The default is `cheapest`. */
   tickets?: Tickets
@@ -35,6 +36,14 @@ export interface Pricing extends Money {
   unit: 'money' | 'boardings' | 'plain'
   /** Null unless the unit is `money`. */
   currency: string | null
+  /** For each design with passes that the rider can get. Left out where there are none. */
+  passes?: PassOffer[]
+}
+
+export interface PassOffer {
+  passes: Pass[]
+  /** The fares of whoever holds one: the design's rides are free, and all others cost what they did. */
+  held(): FareModel
 }
 
 export function pricingOf(
@@ -51,8 +60,17 @@ export function pricingOf(
   const modelOfRoute = new Int32Array(network.routes.length)
   scopes.forEach(({ routes }, index) => routes.forEach((route) => (modelOfRoute[route] = index)))
   const models = scopes.map((scope) => modelOf(network, scope, choices, money))
-  const model = seatedFares(joined(models, modelOfRoute), (route) => modelOfRoute[route])
-  return { model, unit: money.currency === null ? 'plain' : 'money', ...money }
+  const whole = (parts: FareModel[]): FareModel =>
+    seatedFares(joined(parts, modelOfRoute), (route) => modelOfRoute[route])
+  const passes = scopes.flatMap((scope, index): PassOffer[] => {
+    if (scope.kind !== 'design') return []
+    const own = passesFor(scope.design, categoryOf(network.feeds, scope.design, choices.riderCategory))
+    const free = { ...scope, design: { ...scope.design, cap: '0' } }
+    const held = (): FareModel => whole(models.with(index, modelOf(network, free, choices, money)))
+    return own.length > 0 ? [{ passes: own, held }] : []
+  })
+  const unit = money.currency === null ? 'plain' : 'money'
+  return { model: whole(models), unit, ...money, ...(passes.length > 0 && { passes }) }
 }
 
 /** The rider categories and media that the fares in force offer. */
@@ -77,17 +95,30 @@ export function moneyOf(
 }
 
 export function modelOf(network: Network, scope: Scope, choices: FareChoices, money: Money): FareModel {
-  if (scope.kind === 'design') return designedFares(network, scope.design, scope.routes, money)
+  let { date } = choices
+  const dateOnce = (): Day => (date ??= calendarOf(network)?.typical ?? 0)
+  if (scope.kind === 'design') {
+    const category = categoryOf(network.feeds, scope.design, choices.riderCategory)
+    return designedFares(network, scope.design, scope.routes, money, { category, date: dateOnce })
+  }
   if (scope.kind === 'structure') return structureFares(network, scope.structure, money)
   const tables = network.feeds[scope.feed].faresV2
   if (!tables) return faresV1(network, scope.feed, money, choices.tickets ?? 'cheapest')
-  let { date } = choices
-  const dateOnce = (): Day => (date ??= calendarOf(network)?.typical ?? 0)
   return faresV2(network, scope.feed, tables, { ...choices, date: dateOnce }, money)
 }
 
+/** A design's category that is named like one of a feed is that category. */
 function optionsIn(network: Network, scopes: Scope[]): RiderOptions {
-  return riderOptionsOf(scopes.flatMap((scope) => (scope.kind === 'feed' ? [network.feeds[scope.feed]] : [])))
+  const { categories, media } = riderOptionsOf(
+    scopes.flatMap((scope) => (scope.kind === 'feed' ? [network.feeds[scope.feed]] : [])),
+  )
+  const designed = scopes.flatMap((scope) => (scope.kind === 'design' ? categoryOptions(scope.design) : []))
+  const ofFeeds = designed.length > 0 ? riderOptionsOf(network.feeds).categories : []
+  for (const option of designed) {
+    const namesake = ofFeeds.find(({ name }) => name.toLowerCase() === option.name.toLowerCase())
+    if (!chosen(categories, option.name)) categories.push(namesake ?? option)
+  }
+  return { categories, media }
 }
 
 function pricesIn(network: Network, scope: Scope): string[] {

@@ -53,6 +53,7 @@ export function expectContract(
     )
   const machine = modelOf(network).machine({
     longest: maxDuration,
+    earliest: dice.pick([depart, depart, undefined]),
     latest: depart + window + maxDuration,
     ends,
     seams,

@@ -1,12 +1,12 @@
 // The fare structure, designed fares and their mixtures as docs/fares.md defines them, a whole journey at a time.
-import type { FareDesign, RidePrice } from '../fares/design/design'
+import type { FareDesign, Period, PriceList, RidePrice, Variation } from '../fares/design/design'
 import type { FareSetup } from '../fares/setup'
 import type { FareStructure } from '../fares/structure/structure'
 import { haversine } from '../geo'
 import type { Stop } from '../transit/feed'
 import type { NamedFeed } from '../transit/network'
 import { callsOf, type PlainRide } from './brute-force'
-import { cents } from './feeds'
+import { cents, DATE } from './feeds'
 import { plainFareV1 } from './plain-fares-v1'
 import { plainFareV2, type PlainRider } from './plain-fares-v2'
 
@@ -58,17 +58,72 @@ function plainStructureFare(seated: PlainRide[], structure: FareStructure, missi
   return Math.min(total, cents(structure.fareCap ?? '0') || Infinity)
 }
 
-function plainDesignFare(rides: PlainRide[], design: FareDesign) {
+/** A route's prices in all periods, by route and category, since the brute force asks for them very often. */
+const spellings = new WeakMap<FareDesign, Map<string, string>>()
+
+/** Random polygons are boxes, whose edges pass no stop. */
+function isInBox([[corners]]: number[][][][], { lat, lon }: { lat: number; lon: number }) {
+  return [lon, lat].every(
+    (value, axis) => corners.some((each) => each[axis] < value) && corners.some((each) => each[axis] > value),
+  )
+}
+
+function plainDesignFare(rides: PlainRide[], design: FareDesign, rider: PlainRider) {
   const { discount, minutes, maxTransfers } = design.transfer
-  const ruleOf = (ride: PlainRide): RidePrice =>
-    design.byRoute.find(({ route }) => route === keyOf(ride))?.price ??
-    design.byMode.find(({ mode }) => mode === (routeOf(ride).type === 3 ? 'bus' : 'rail'))?.price ??
-    design.price
-  const spelled = (ride: PlainRide) => {
-    const rule = ruleOf(ride)
-    return JSON.stringify(
-      rule.kind === 'zones' ? [rule.otherwise, rule.pairs.map((pair) => JSON.stringify(pair)).sort()] : rule,
+  const { periods = [], categories = [] } = design
+  const category = categories.find(({ name }) => name.toLowerCase() === rider.riderCategory?.toLowerCase())
+  const changed = (amount: string, percent: number) => Math.round((cents(amount) * (100 + percent)) / 100)
+  const own = (amount: string) =>
+    changed(amount, category?.fare.kind === 'percent' ? category.fare.percent : 0)
+  const periodOf = (ride: PlainRide) =>
+    periods.find(({ days, hours }) =>
+      [-2, -1, 0, 1, 2].some((after) => {
+        const weekday = (new Date((DATE + after) * 86_400_000).getUTCDay() + 6) % 7
+        const clock = boardingOf(ride) - after * 86_400
+        return days.includes(weekday) && hours.some(({ from, until }) => from <= clock && clock < until)
+      }),
     )
+  const listed = (list: PriceList, ride: PlainRide): RidePrice =>
+    list.byRoute.find(({ route }) => route === keyOf(ride))?.price ??
+    list.byAgency?.find(
+      ({ agency }) => agency === `${feedOf(ride).name}:${feedOf(ride).agencies[routeOf(ride).agency].id}`,
+    )?.price ??
+    list.byMode.find(({ mode }) => mode === (routeOf(ride).type === 3 ? 'bus' : 'rail'))?.price ??
+    list.price
+  const vary = (rule: RidePrice, fare: Variation | undefined, ride: PlainRide): RidePrice => {
+    if (fare?.kind === 'prices') return vary(listed(fare, ride), undefined, ride)
+    const step = (amount: string) =>
+      String(changed(amount, fare?.kind === 'percent' ? fare.percent : 0) / 100)
+    const whole = (amount: string) =>
+      String((cents(step(amount)) + (fare?.kind === 'surcharge' ? cents(fare.amount) : 0)) / 100)
+    if (rule.kind === 'flat') return { ...rule, amount: whole(rule.amount) }
+    if (rule.kind === 'distance') return { ...rule, base: whole(rule.base), perStep: step(rule.perStep) }
+    const pairs = rule.pairs.map((pair) => ({ ...pair, amount: whole(pair.amount) }))
+    return { ...rule, pairs, otherwise: whole(rule.otherwise) }
+  }
+  const ruleIn = (period: Period | undefined, ride: PlainRide) =>
+    vary(
+      vary(listed(design, ride), period?.fare, ride),
+      (category?.byPeriod?.find((each) => each.period === period?.name) ?? category)?.fare,
+      ride,
+    )
+  const ruleOf = (ride: PlainRide) => ruleIn(periodOf(ride), ride)
+  const spelled = (ride: PlainRide) => {
+    const known = spellings.get(design) ?? new Map<string, string>()
+    const key = `${keyOf(ride)} ${category?.name}`
+    const spelling =
+      known.get(key) ??
+      JSON.stringify(
+        [undefined, ...periods]
+          .map((period) => ruleIn(period, ride))
+          .map((rule) =>
+            rule.kind === 'zones'
+              ? [rule.otherwise, rule.pairs.map((pair) => JSON.stringify(pair)).sort()]
+              : rule,
+          ),
+      )
+    spellings.set(design, known.set(key, spelling))
+    return spelling
   }
   const zoneOf = (feed: NamedFeed, stop: Stop) => {
     const { zones } = design
@@ -76,6 +131,8 @@ function plainDesignFare(rides: PlainRide[], design: FareDesign) {
       const { areas = [], stopAreas = [] } = feed.faresV2 ?? {}
       return `${feed.name}:${stopAreas.flat().length > 0 ? areas[stopAreas[feed.stops.indexOf(stop)][0]]?.id : stop.zone}`
     }
+    if (zones.kind === 'polygons')
+      return zones.zones.find(({ outline }) => stop.position && isInBox(outline, stop.position))?.key
     const metres = stop.position ? haversine(zones.centre, stop.position) : NaN
     return String([...zones.radii, Infinity].findIndex((radius) => metres <= radius) + 1)
   }
@@ -113,7 +170,7 @@ function plainDesignFare(rides: PlainRide[], design: FareDesign) {
       case 'free':
         return first
       case 'amount':
-        return first + sum(others.map((price) => Math.max(0, price - cents(discount.amount))))
+        return first + sum(others.map((price) => Math.max(0, price - own(discount.amount))))
       case 'percent':
         return first + sum(others.map((price) => Math.round((price * (100 - discount.percent)) / 100)))
       case 'difference':
@@ -126,7 +183,7 @@ function plainDesignFare(rides: PlainRide[], design: FareDesign) {
     const held = left.findLastIndex((_, at) => ticket(left.slice(0, at + 1)) < Infinity) + 1
     return left.length === 0 ? 0 : ticket(left.slice(0, held)) + cover(left.slice(held))
   }
-  return Math.min(cover(cutBy(rides, spelled)), design.cap === null ? Infinity : cents(design.cap))
+  return Math.min(cover(cutBy(rides, spelled)), design.cap === null ? Infinity : own(design.cap))
 }
 
 /** The fare in cents. Consecutive rides under the same fares are priced together. */
@@ -145,7 +202,7 @@ export function plainFare(
   const own = end < 0 ? rides : rides.slice(0, end)
   const [design, { faresV2 }] = [designOf(own[0]), feedOf(own[0])]
   const fare = design
-    ? plainDesignFare(own, design)
+    ? plainDesignFare(own, design, rider)
     : setup.structure
       ? plainStructureFare(own, setup.structure, missingFare)
       : faresV2

@@ -1,4 +1,12 @@
-import type { Discount, FareDesign, RidePrice } from '../fares/design/design'
+import type {
+  Discount,
+  FareDesign,
+  Period,
+  PriceList,
+  RidePrice,
+  Variation,
+  Zoning,
+} from '../fares/design/design'
 import { type FareStructure, NO_DEBUGGING, NO_LIMIT } from '../fares/structure/structure'
 import type { FaresV2 } from '../fares/v2/tables'
 import type { FareV1 } from '../transit/feed'
@@ -237,5 +245,70 @@ export function randomDesign(dice: Dice, feeds: NamedFeed[], share = 0): FareDes
       maxTransfers: dice.pick([null, null, 1, 1, 2]),
     },
     cap: dice.pick([null, null, null, '2.50', '4']),
+  }
+}
+
+/** A design whose prices also go by agency, period and category. Periods begin and end while the runs of `feeds` are under way. */
+export function randomVariedDesign(dice: Dice, feeds: NamedFeed[], share = 0): FareDesign {
+  const design = randomDesign(dice, feeds, share)
+  const boxes: Zoning = {
+    kind: 'polygons',
+    zones: ['1', '2', '3'].map((key) => {
+      const [west, south] = dice.list(2, 2, () => dice.between(-1, 1) * 0.002 - 0.00037)
+      const [east, north] = [west, south].map((edge) => edge + dice.pick([0.002, 0.004, 0.008]))
+      const corners: [number, number][] = [
+        [west, south],
+        [east, south],
+        [east, north],
+        [west, north],
+      ]
+      return { key, name: key, outline: [[corners]] }
+    }),
+  }
+  const agencies = feeds.flatMap(({ name, agencies }) => agencies.map(({ id }) => `${name}:${id}`))
+  const other = (): FareDesign => {
+    const next = randomDesign(dice, feeds)
+    const fits =
+      next.zones.kind === design.zones.kind && (next.price.kind === design.price.kind || dice.chance(0.1))
+    return fits ? next : other()
+  }
+  const listOf = ({ price, byMode, byRoute }: FareDesign): PriceList => ({
+    price,
+    byMode,
+    byRoute,
+    byAgency: dice.some(agencies, 0.25).map((agency) => ({ agency, price: other().price })),
+  })
+  const fare = (): Variation => {
+    const kind = dice.pick(['percent', 'surcharge', 'prices'] as const)
+    if (kind === 'percent') return { kind, percent: dice.pick([-100, -50, -50, -25, 0, 50]) }
+    return kind === 'prices' ? { kind, ...listOf(other()) } : { kind, amount: dice.pick(['0.25', '1']) }
+  }
+
+  const departures = feeds.flatMap(({ trips }) => [...trips.departures])
+  const times = dice.list(
+    2,
+    6,
+    () => (Math.max(0, dice.pick(departures)) + dice.pick([0, 0, 1, 60])) % 86_400,
+  )
+  const marks = [...new Set(times)].sort((a, b) => a - b)
+  // The last stretch runs on into the next day.
+  const stretches = marks.map((from, at) => ({ from, until: marks[at + 1] ?? marks[0] + 86_400 }))
+  const owners = stretches.map((_, at) => (at + dice.below(2)) % 3)
+  const periods = ['Peak', 'Night'].flatMap((name, index): Period[] => {
+    const hours = stretches.filter((_, at) => owners[at] === index)
+    return hours.length > 0
+      ? [{ name, days: dice.some([0, 1, 2, 3, 4, 5, 6], 0.85), hours, fare: fare() }]
+      : []
+  })
+  return {
+    ...design,
+    ...listOf(design),
+    zones: design.zones.kind === 'rings' && dice.chance(0.6) ? boxes : design.zones,
+    periods,
+    categories: dice.some(['youth', 'Senior'], 0.5).map((name) => ({
+      name,
+      fare: fare(),
+      byPeriod: dice.some(periods, 0.3).map((period) => ({ period: period.name, fare: fare() })),
+    })),
   }
 }

@@ -173,7 +173,7 @@ export class Router {
     const { lastCounted, latest } = reachOf(settings, everyMinute)
     const seams = seamsBetween(this.period(settings, everyMinute).hours(task), depart, latest)
     return {
-      fares: fares.machine({ longest: maxDuration, latest, ends, seams }),
+      fares: fares.machine({ longest: maxDuration, earliest: depart, latest, ends, seams }),
       access: this.secondsOf(access, settings),
       depart,
       lastStart: settings.objective === 'fastest' && !everyMinute ? lastCounted : latest,

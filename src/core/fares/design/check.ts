@@ -2,7 +2,7 @@ import { InputError } from '../../errors'
 import type { Network } from '../../transit/network'
 import { keyInWords, routeKey, routeName } from '../names'
 import type { FareDesign } from './design'
-import { amountsOfDesign, ridePricesOf } from './variations'
+import { amountsOfDesign, priceListsOf, ridePricesOf } from './variations'
 import { zonesOf } from './zones'
 
 /** Throws `InputError` for a design that makes no sense, or that names what the network lacks. */
@@ -11,16 +11,42 @@ export function checkDesign(network: Network, design: FareDesign): void {
   const routes = new Map(
     network.routes.map((_, route) => [routeKey(network, route), routeName(network, route)]),
   )
-  for (const key of [...(design.routes ?? []), ...design.byRoute.map(({ route }) => route)])
-    insist(routes.has(key), `name the route ${keyInWords(network.feeds, key)}, which is not in the project`)
-  checkOnce(design.byRoute.map(({ route }) => [route, `the route ${routes.get(route)}`]))
-  checkOnce(design.byMode.map(({ mode }) => [mode, `the mode ${mode}`]))
+  const agencies = new Map(
+    network.feeds.flatMap((feed) => feed.agencies.map(({ id, name }) => [`${feed.name}:${id}`, name])),
+  )
+  const checkKnown = (what: string, known: Map<string, string>, keys: string[]): void => {
+    for (const key of keys)
+      insist(
+        known.has(key),
+        `name the ${what} ${keyInWords(network.feeds, key)}, which is not in the project`,
+      )
+  }
+  checkKnown('route', routes, design.routes ?? [])
+  for (const { byRoute, byAgency = [], byMode } of priceListsOf(design)) {
+    checkKnown(
+      'route',
+      routes,
+      byRoute.map(({ route }) => route),
+    )
+    checkKnown(
+      'agency',
+      agencies,
+      byAgency.map(({ agency }) => agency),
+    )
+    checkOnce(byRoute.map(({ route }) => [route, `the route ${routes.get(route)}`]))
+    checkOnce(byAgency.map(({ agency }) => [agency, `the agency ${agencies.get(agency)}`]))
+    checkOnce(byMode.map(({ mode }) => [mode, `the mode ${mode}`]))
+  }
 
   const tables = ridePricesOf(design).flatMap((price) => (price.kind === 'zones' ? [price.pairs] : []))
   if (tables.length === 0) return
   const zones = new Map(zonesOf(network, design.zones).zones.map(({ key, name }) => [key, name]))
-  const lacking = design.zones.kind === 'feed' ? 'no stop of the project is in' : 'is none of their rings'
-  for (const pairs of tables) {
+  const lacking = {
+    feed: 'no stop of the project is in',
+    rings: 'is none of their rings',
+    polygons: 'they do not have',
+  }[design.zones.kind]
+  for (const pairs of new Set(tables)) {
     for (const key of pairs.flatMap(({ from, to }) => [from, to]))
       insist(zones.has(key), `name the zone ${keyInWords(network.feeds, key)}, which ${lacking}`)
     checkOnce(

@@ -59,11 +59,12 @@ export class Comparison {
       // The riders take turns at starting a new ticket, as in `fromRenewals`.
       const isAhead = lastsAsLong(a, b, rides)
       const splits = isAhead ? rides : rides - 1
-      const { splitCost, splitGain } = price
-      const turns = (splits >> 1) * (splitCost + splitGain) + (splits & 1) * Math.max(0, splitGain)
-      return together + (isAhead ? 0 : splitCost) + turns
+      const { cost, gain } = this.tariff.splitting[price.family]
+      if (cost === Infinity) return Infinity
+      const turns = (splits >> 1) * (cost + gain) + (splits & 1) * Math.max(0, gain)
+      return together + (isAhead ? 0 : cost) + turns
     }
-    // With no limits, the riders are alike again at the first ride with another price.
+    // With no limits, the riders are alike again at the first ride of another family.
     const tickets = maxTransfers === Infinity && timeLimit === Infinity ? 1 : rides
     return (riding ? a.base + dearest : a.paid) + tickets * dearest - b.floor
   }

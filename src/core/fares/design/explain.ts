@@ -10,6 +10,8 @@ export class Explainer {
     private readonly tariff: Tariff,
     private readonly discount: Discount,
     private readonly decimals: number,
+    /** The names of the period and the category that price a ride boarded at this time. */
+    private readonly termsAt: (time: number) => string[],
   ) {}
 
   /** Each ticket is used for as long as it holds. */
@@ -29,12 +31,12 @@ export class Explainer {
 
   /** The charges of one ticket for all these rides, or null where none covers them. */
   private ticket(rides: FareRide[]): Charge[] | null {
-    const { maxTransfers, timeLimit, priceOfRoute } = this.tariff
+    const { maxTransfers, timeLimit, familyOfRoute } = this.tariff
     const lasts = rides[rides.length - 1].departure - rides[0].departure <= timeLimit
     if (!lasts || rides.length - 1 > maxTransfers) return null
     const within = timeLimit === Infinity ? '' : ` within ${durationInWords(timeLimit)}`
     if (this.discount.kind === 'through' && rides.length > 1) {
-      if (new Set(rides.map(({ parts }) => priceOfRoute[parts[0].route])).size > 1) return null
+      if (new Set(rides.map(({ parts }) => familyOfRoute[parts[0].route])).size > 1) return null
       const whole = this.fullPrice(rides)
       const transfer = { amount: 0, reason: `Transfer on the same ticket${within}`, estimated: false }
       return rides.map((_, index) =>
@@ -67,7 +69,7 @@ export class Explainer {
   /** Of these rides taken as one. */
   private fullPrice(rides: FareRide[]): Charge {
     const { tariff } = this
-    const price = tariff.priceOfRoute[rides[0].parts[0].route]
+    const price = tariff.priceAt(rides[0].parts[0].route, rides[0].departure)
     const calls = rides.map(stopsOf)
     const stops = calls.flat()
     const [origin, zone] = [stops[0], stops[stops.length - 1]].map((stop) => tariff.zoneOf(price, stop))
@@ -85,6 +87,7 @@ export class Explainer {
         : price.kind === 'distance'
           ? `Fare for ${lengths.map((length) => length / 1000).join(' + ')} km`
           : 'Flat fare'
-    return { amount: price.of({ origin, metres }, zone), reason, estimated: false }
+    const amount = price.of({ origin, metres }, zone)
+    return { amount, reason: [reason, ...this.termsAt(rides[0].departure)].join(', '), estimated: false }
   }
 }

@@ -31,12 +31,13 @@ export class DesignMachine implements FareMachine {
     const { tariff } = this
     const { discount } = tariff
     const ticket = this.ticket.load(state)
-    const price = tariff.priceOfRoute[route]
+    let price = tariff.priceAt(route, time)
     const holds =
       ticket.transfersLeft > 0 &&
       time <= ticket.expires &&
-      (discount !== 'through' || ticket.price === price.index)
+      (discount !== 'through' || tariff.prices[ticket.price].family === price.family)
     if (holds) {
+      if (discount === 'through') price = tariff.prices[ticket.price]
       ticket.transfersLeft--
       ticket.isTransfer = discount !== 'through' && discount !== 'difference'
     } else {

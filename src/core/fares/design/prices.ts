@@ -14,9 +14,6 @@ export class Price {
   readonly kind: RidePrice['kind']
   readonly cheapest: number
   readonly dearest: number
-  /** The most by which a new ticket midway raises, and lowers, the price of a `through` ticket. */
-  readonly splitCost: number
-  readonly splitGain: number
   private readonly base: number = 0
   private readonly perStep: number = 0
   private readonly step: number = 1
@@ -26,8 +23,10 @@ export class Price {
   /** Filled on first use, by pair of origins. */
   private readonly spreads: number[][]
 
+  /** The prices of one `family` are those of the same routes, in different periods. */
   constructor(
     readonly index: number,
+    readonly family: number,
     price: RidePrice,
     zoneMap: () => ZoneMap,
     decimals: number,
@@ -40,8 +39,16 @@ export class Price {
     this.spreads = this.table.map(() => [])
     this.cheapest = this.base + least(this.cheapestFrom)
     this.dearest = this.perStep > 0 ? Infinity : this.base + most(this.table.map(most))
-    this.splitCost = price.kind === 'zones' ? 2 * this.dearest - this.cheapest : this.base
-    this.splitGain = price.kind === 'zones' ? this.dearest - 2 * this.cheapest : -this.base
+  }
+
+  /** The most by which a new ticket midway raises, and lowers, the price of a `through` ticket at any of these prices. */
+  static splitting(prices: Price[]): { cost: number; gain: number } {
+    const [{ step, perStep }] = prices
+    const cheapest = least(prices.map((price) => price.cheapest))
+    if (prices.every((price) => price.kind !== 'zones' && price.step === step && price.perStep === perStep))
+      return { cost: most(prices.map(({ base }) => base)), gain: -cheapest }
+    const dearest = most(prices.map((price) => price.dearest))
+    return { cost: 2 * dearest - cheapest, gain: dearest - 2 * cheapest }
   }
 
   /** `zone` is that of leaving. */

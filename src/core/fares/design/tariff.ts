@@ -6,9 +6,17 @@ import type { Network } from '../../transit/network'
 import { MOST_RIDES } from '../model'
 import { decimalsFor, least, most } from '../money'
 import { agencyKey, routeKey } from '../names'
-import { type Discount, type FareDesign, priceKey, type PriceList, type RidePrice } from './design'
+import type { Clock } from './clock'
+import {
+  type Category,
+  type Discount,
+  type FareDesign,
+  priceKey,
+  type PriceList,
+  type RidePrice,
+} from './design'
 import { Price } from './prices'
-import { amountsOfDesign } from './variations'
+import { amountsOfDesign, pricesFor, termsFor } from './variations'
 import { type ZoneMap, zonesOf } from './zones'
 
 /** Percentages count to two places. */
@@ -30,11 +38,22 @@ export function pricesByRoute(network: Pick<Network, 'feeds' | 'routes'>, list: 
   )
 }
 
+/** Whose rides a tariff prices, and when. */
+export interface Occasion {
+  category?: Category
+  /** Left out where the design has no periods. */
+  clock?: Clock
+  /** The clock's periods in which rides can be boarded, if not all. The fewer they are, the tighter the bounds. */
+  periods?: number[]
+}
+
 /** A design, ready for the search. */
 export class Tariff {
-  readonly prices: Price[]
-  /** For the routes that the design applies to. */
-  readonly priceOfRoute: Price[] = []
+  readonly prices: Price[] = []
+  /** For the routes that the design applies to. Those of one family have the same price in every period. */
+  readonly familyOfRoute: number[] = []
+  /** By family. */
+  readonly splitting: { cost: number; gain: number }[]
   readonly discount: Discount['kind']
   /** Seconds. Like `maxTransfers` and `cap`, it is Infinity where there is no limit. */
   readonly timeLimit: number
@@ -49,6 +68,11 @@ export class Tariff {
   private readonly shareLeft: number
   /** The units in the design's own last decimal place, to which a percentage is rounded. */
   private readonly grain: number
+  /** By family, then period. */
+  private readonly families: Price[][] = []
+  /** Left out where all rides are in `onlyPeriod`. */
+  private readonly clock?: Clock
+  private readonly onlyPeriod: number
   private zones?: ZoneMap
 
   constructor(
@@ -56,21 +80,40 @@ export class Tariff {
     private readonly design: FareDesign,
     routes: number[],
     decimals: number,
+    { category, clock, periods }: Occasion = {},
   ) {
-    const given = pricesByRoute(network, design)
-    const keys = new Map<RidePrice, string>()
-    const prices = new Map<string, Price>()
+    const given = [undefined, ...(design.periods ?? [])].map((period) =>
+      pricesByRoute(network, pricesFor(design, category, period)),
+    )
+    const reached = periods ?? [...given.keys()]
+    this.clock = reached.length > 1 ? clock : undefined
+    this.onlyPeriod = reached[0]
+    const [known, numbers] = [new Map<RidePrice, number>(), new Map<string, number>()]
+    const numberOf = (price: RidePrice): number =>
+      cached(known, price, () => cached(numbers, priceKey(price), () => numbers.size))
+    const families = new Map<string, number>()
     for (const route of routes) {
-      const key = cached(keys, given[route], () => priceKey(given[route]))
-      const make = (): Price => new Price(prices.size, given[route], () => this.zoneMap(), decimals)
-      this.priceOfRoute[route] = cached(prices, key, make)
+      const own = given.map((prices) => prices[route])
+      this.familyOfRoute[route] = cached(families, own.map(numberOf).join(), () => {
+        const [family, made] = [families.size, new Map<number, Price>()]
+        this.families[family] = []
+        for (const period of reached) {
+          this.families[family][period] = cached(made, numberOf(own[period]), () => {
+            const price = new Price(this.prices.length, family, own[period], () => this.zoneMap(), decimals)
+            this.prices.push(price)
+            return price
+          })
+        }
+        return family
+      })
     }
-    this.prices = [...prices.values()]
+    this.splitting = this.families.map((family) => Price.splitting(reached.map((period) => family[period])))
     this.cheapest = least(this.prices.map((price) => price.cheapest))
     this.dearest = most(this.prices.map((price) => price.dearest))
-    this.cap = design.cap === null ? Infinity : toUnits(design.cap, decimals)
+    const { cap, transfer } = termsFor(design, category)
+    this.cap = cap === null ? Infinity : toUnits(cap, decimals)
 
-    const { discount, minutes, maxTransfers } = design.transfer
+    const { discount, minutes, maxTransfers } = transfer
     this.discount = discount.kind
     this.timeLimit = minutes === null ? Infinity : Math.round(minutes * 60)
     const allowed = discount.kind === 'none' ? 0 : (maxTransfers ?? Infinity)
@@ -80,6 +123,11 @@ export class Tariff {
     this.shareLeft = discount.kind === 'percent' ? WHOLE - Math.round(discount.percent * 100) : 0
     if (this.dearest < Infinity) this.mostSaved = this.dearest - this.discounted(this.dearest)
     else this.mostSaved = discount.kind === 'amount' ? this.amountOff : Infinity
+  }
+
+  /** Of a ride that is boarded at `time`. */
+  priceAt(route: number, time: number): Price {
+    return this.families[this.familyOfRoute[route]][this.clock?.periodAt(time) ?? this.onlyPeriod]
   }
 
   /** What a transfer pays for a ride of this price. For `difference` and `through` it is the least that it can pay. */

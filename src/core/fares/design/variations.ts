@@ -24,16 +24,20 @@ export function termsFor(design: FareDesign, category?: Category): Pick<FareDesi
   return fare?.kind === 'percent' ? scaledTerms(design, scaleBy(fare.percent, design.currency)) : design
 }
 
+/** What each kind of rider pays in each period. */
+export function priceListsOf(design: FareDesign): PriceList[] {
+  const lists = [undefined, ...(design.categories ?? [])].flatMap((category) =>
+    [undefined, ...(design.periods ?? [])].map((period) => pricesFor(design, category, period)),
+  )
+  return [...new Set(lists)]
+}
+
 /** Every price that some rider pays at some time. */
 export function ridePricesOf(design: FareDesign): RidePrice[] {
-  return [undefined, ...(design.categories ?? [])]
-    .flatMap((category) =>
-      [undefined, ...(design.periods ?? [])].map((period) => pricesFor(design, category, period)),
-    )
-    .flatMap(({ price, byMode, byAgency = [], byRoute }) => [
-      price,
-      ...[...byMode, ...byAgency, ...byRoute].map((override) => override.price),
-    ])
+  return priceListsOf(design).flatMap(({ price, byMode, byAgency = [], byRoute }) => [
+    price,
+    ...[...byMode, ...byAgency, ...byRoute].map((override) => override.price),
+  ])
 }
 
 /** All that a journey's fare can be made of, which leaves out passes. */

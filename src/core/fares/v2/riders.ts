@@ -102,7 +102,10 @@ function offeredBy({ categories, media, products }: FaresV2): RiderOptions {
   }
 }
 
-function chosen<Option extends Named>(options: Option[], choice: string | undefined): Option | undefined {
+export function chosen<Option extends Named>(
+  options: Option[],
+  choice: string | undefined,
+): Option | undefined {
   const wanted = choice?.trim().toLowerCase()
   return (
     options.find(({ id }) => id === choice) ??
