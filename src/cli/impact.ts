@@ -4,7 +4,12 @@ import { type ImpactInputs, impactOf } from '../main/impact/run'
 import { defaultWeight } from '../shared/accessibility'
 import type { PlaceSet } from '../shared/analysis'
 import { DEFAULT_THRESHOLD } from '../shared/equity'
-import { DEFAULT_ELASTICITY, type ImpactTerms, impactTermsSchema } from '../shared/impact'
+import {
+  DEFAULT_ELASTICITY,
+  DEFAULT_JOURNEYS_A_WEEK,
+  type ImpactTerms,
+  impactTermsSchema,
+} from '../shared/impact'
 import type { Settings } from '../shared/question'
 import type { Ridership } from '../shared/ridership'
 import { validated } from '../system/validation'
@@ -24,6 +29,7 @@ export interface ImpactOptions extends SettingOptions, RidershipOptions {
   valueOfTime?: number
   elasticity?: number
   timeElasticity?: number
+  journeysAWeek?: number
   revenueTarget?: number | 'same'
   targetOver?: number
   group?: string[]
@@ -51,6 +57,11 @@ export function withImpactTerms(command: Command): Command {
     )
     .option('--elasticity <e>', `of trips to the fare, above -1 (default: ${DEFAULT_ELASTICITY})`, number)
     .option('--time-elasticity <e>', 'of trips to the travel time (default: 0)', number)
+    .option(
+      '--journeys-a-week <count>',
+      `of riders whose row gives none, which decides who takes a pass (default: ${DEFAULT_JOURNEYS_A_WEEK})`,
+      number,
+    )
     .option(
       '--revenue-target <same|amount>',
       'find the percentage on all fares of the last side that brings this revenue, or that of the first side',
@@ -104,7 +115,7 @@ export async function impactInputsFor(
     (name) => afterSide(run, { against: name, againstDate, againstFeeds }) ?? [],
   )
   const sides = [settings, ...proposals.map((changes) => ({ ...settings, ...changes }))]
-  const { valueOfTime, elasticity, timeElasticity, threshold } = options
+  const { valueOfTime, elasticity, timeElasticity, journeysAWeek, threshold } = options
   if (targetOver !== undefined && (revenueTarget === undefined || !(targetOver - 1 in sides)))
     throw new InputError(`--target-over needs --revenue-target, and a side from 1 to ${sides.length}.`)
   const target =
@@ -116,7 +127,7 @@ export async function impactInputsFor(
         }
   const terms = validated(
     impactTermsSchema,
-    { sides, valueOfTime, elasticity, timeElasticity, threshold, target },
+    { sides, valueOfTime, elasticity, timeElasticity, journeysAWeek, threshold, target },
     (name) => (name.startsWith('sides') ? '--against' : `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`),
   )
   if (settings.objective)

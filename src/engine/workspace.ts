@@ -14,6 +14,7 @@ import type { Place } from '../shared/answer'
 import type { ChangeEffect, ChangePreview } from '../shared/api/scenario'
 import { BASELINE } from '../shared/baseline'
 import { effectInWords } from '../shared/describeChange'
+import { designedCategories } from '../shared/designedRiders'
 import type { SourceSummary } from '../shared/overview'
 import type { Question, Settings } from '../shared/question'
 import type { Change, Scenario } from '../shared/scenario'
@@ -54,6 +55,7 @@ export class Workspace {
   private readonly placeTables: (PlaceTable & { name: string })[]
   private readonly engines = new Recent<Engine>(4)
   private readonly solutions = new Recent<Solution>(6)
+  readonly categories = (): string[] => designedCategories(this.scenarios)
 
   constructor({ sources, scenarios }: ProjectContent) {
     const modelsOf = <Model>(wanted: SourceSummary['kind']): { name: string; model: Model }[] =>
@@ -84,7 +86,7 @@ export class Workspace {
     }
     this.imported = table
       ? new EdgeEngine(new EdgeNetwork(table, this.placeTables))
-      : new TimetableEngine(networkOf(feeds), this.world.setup, this.walker)
+      : new TimetableEngine(networkOf(feeds), this.world.setup, this.walker, undefined, [], this.categories)
   }
 
   /** `further` changes go on top of the scenario's. */
@@ -102,6 +104,7 @@ export class Workspace {
         this.walker,
         feeds ? undefined : typicalDay,
         warnings,
+        this.categories,
       )
     })
   }

@@ -27,6 +27,7 @@ export function namesIn(workspace: Workspace): Names {
     (all.find((each) => each.key === key) ?? all.find(({ id }) => id === key))?.name
   return {
     route: (key) => among((map ??= workspace.imported.map()).routes, key),
+    agency: (key) => (map ??= workspace.imported.map()).agencies?.find((each) => each.key === key)?.name,
     stop: (key) => among((map ??= workspace.imported.map()).stops, key) ?? key,
   }
 }

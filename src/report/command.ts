@@ -26,12 +26,14 @@ function ridershipFlags(ridership: RidershipQuestion): Flags {
 }
 
 function impactFlags(results: ResultsOf<'impact'>): Flags {
-  const { ridership, valueOfTime, elasticity, timeElasticity, target, groups, threshold } = results
+  const { ridership, valueOfTime, elasticity, timeElasticity, journeysAWeek, target, groups, threshold } =
+    results
   return {
     ...ridershipFlags(ridership),
     valueOfTime: valueOfTime || undefined,
     elasticity,
     timeElasticity: timeElasticity || undefined,
+    journeysAWeek,
     revenueTarget: target && (target.revenue ?? 'same'),
     targetOver: target && target.side < results.sides.length - 1 && target.side + 1,
     groupZones: groups?.places,

@@ -1,6 +1,7 @@
 import type { Mode } from './answer'
 import type { ChangeEffect, PriceOffer } from './api/scenario'
-import type { FareDesign } from './fares'
+import { describeVariations, type PriceWords } from './describeVariations'
+import type { FareDesign, PriceList } from './fares'
 import { formatAmountOf, formatDistance } from './format'
 import { unitFormat } from './formatUnits'
 import { namesNewStop, newStopsOf } from './newStops'
@@ -11,6 +12,7 @@ import type { Change } from './scenario'
 export interface Names {
   route(key: string): string | undefined
   stop(key: string): string | undefined
+  agency?(key: string): string | undefined
 }
 
 export const MODE_NAMES: Record<Mode, string> = {
@@ -44,7 +46,7 @@ export function describeChange(change: Change, names: Names, locale?: string): s
 
   switch (change.kind) {
     case 'fares':
-      return describeDesign(change.design, route, locale)
+      return describeDesign(change.design, route, (key) => names.agency?.(key) ?? key, locale)
     case 'fare-structure':
       return `Use the fare structure ${change.name}.`
     case 'scale-fares':
@@ -164,28 +166,48 @@ export function describePrice(price: FareDesign['price'], currency: string, loca
   return `${[...new Set(ends)].join(' to ')} by zone`
 }
 
-function describeDesign(design: FareDesign, route: (key: string) => string, locale?: string): string {
-  const { currency, routes, price, byMode, byRoute, cap } = design
-  const count = (amount: number, noun: string): string => formatAmountOf(amount, noun, locale)
-  const scope = routes ? routesNamed(routes, route, locale) : 'all routes'
-  const own = [
-    ...byMode.map((each) => ({ ...each, name: MODE_NAMES[each.mode].toLowerCase() })),
-    ...byRoute.map((each) => ({ ...each, name: route(each.route) })),
-  ]
-  const kinds = [
-    byMode.length > 0 && count(byMode.length, 'mode'),
-    byRoute.length > 0 && count(byRoute.length, 'route'),
-  ]
-  const exceptions =
-    own.length > 3
-      ? `other prices for ${kinds.filter(Boolean).join(' and ')}`
-      : own.map((each) => `${each.name} ${describePrice(each.price, currency, locale)}`).join(', ')
+/** Words a design's amounts, and its lists of prices with their exceptions. `scope` follows the default price. */
+export function priceWords(
+  currency: string,
+  route: (key: string) => string,
+  agency: (key: string) => string,
+  locale?: string,
+): PriceWords & { list(prices: PriceList, scope?: string): string } {
+  function list({ price, byMode, byAgency = [], byRoute }: PriceList, scope = ''): string {
+    const own = [
+      ...byMode.map((each) => ({ ...each, name: MODE_NAMES[each.mode].toLowerCase() })),
+      ...byAgency.map((each) => ({ ...each, name: agency(each.agency) })),
+      ...byRoute.map((each) => ({ ...each, name: route(each.route) })),
+    ]
+    const kinds = [
+      byMode.length > 0 && formatAmountOf(byMode.length, 'mode', locale),
+      byAgency.length > 0 && `${byAgency.length} ${byAgency.length === 1 ? 'agency' : 'agencies'}`,
+      byRoute.length > 0 && formatAmountOf(byRoute.length, 'route', locale),
+    ]
+    const exceptions =
+      own.length > 3
+        ? `other prices for ${kinds.filter(Boolean).join(' and ')}`
+        : own.map((each) => `${each.name} ${describePrice(each.price, currency, locale)}`).join(', ')
+    return `${describePrice(price, currency, locale)}${scope}${exceptions && ` (${exceptions})`}`
+  }
+  return { money: moneyIn(currency, locale), list, locale }
+}
+
+function describeDesign(
+  design: FareDesign,
+  route: (key: string) => string,
+  agency: (key: string) => string,
+  locale?: string,
+): string {
+  const { currency, routes, cap } = design
+  const words = priceWords(currency, route, agency, locale)
   const terms = [
     describeTransfers(design, locale),
     cap !== null && `a cap of ${moneyIn(currency, locale)(cap)}`,
   ].filter(Boolean)
-  const prices = `${describePrice(price, currency, locale)} on ${scope}${exceptions && ` (${exceptions})`}`
-  return `Charge ${prices}${terms.length > 0 ? `, with ${terms.join(' and ')}` : ''}.`
+  const prices = words.list(design, ` on ${routes ? routesNamed(routes, route, locale) : 'all routes'}`)
+  const charge = `Charge ${prices}${terms.length > 0 ? `, with ${terms.join(' and ')}` : ''}.`
+  return [charge, ...describeVariations(design, words)].join(' ')
 }
 
 function describeTransfers({ currency, transfer }: FareDesign, locale?: string): string | null {

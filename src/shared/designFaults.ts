@@ -1,7 +1,7 @@
+import { WEEKDAY_NAMES } from './periods'
 import { type Outline, selfCrossing, signedArea } from './polygons'
 
 const DAY = 86_400
-export const DAY_NAMES = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday']
 
 interface Times {
   name: string
@@ -109,7 +109,7 @@ function overlaps(periods: Times[]): string[] {
       const who =
         a === b ? `The hours of "${periods[a].name}"` : `"${periods[a].name}" and "${periods[b].name}"`
       if (!found.has(who))
-        found.set(who, `${who} overlap on ${DAY_NAMES[Math.floor(moment / DAY)]} at ${clock}.`)
+        found.set(who, `${who} overlap on ${WEEKDAY_NAMES[Math.floor(moment / DAY)]} at ${clock}.`)
     }
   }
   return [...found.values()]

@@ -6,6 +6,8 @@ import { type LeftOutReason, type RidershipBasis, type RidershipEnd, ridershipSc
 
 /** The Simpson-Curtin rule. */
 export const DEFAULT_ELASTICITY = -0.33
+/** Out and back on five days. */
+export const DEFAULT_JOURNEYS_A_WEEK = 10
 export const MOST_SIDES = 9
 
 const name = z.string().max(500)
@@ -19,6 +21,8 @@ export const impactTermsSchema = z.strictObject({
   valueOfTime: z.number().min(0).max(1e9).optional(),
   elasticity: elasticity.optional(),
   timeElasticity: elasticity.optional(),
+  /** Of the riders of a row that does not give its own. It decides who takes a pass. */
+  journeysAWeek: z.number().gt(0).max(1000).optional(),
   /** Groups by their share of each origin's zone: a set of places, and its columns of residents and of each group. */
   groups: z
     .strictObject({ places: name, population: name, columns: z.array(name).min(1).max(50) })
@@ -111,6 +115,8 @@ export interface SideBasis extends Pick<Analysis, 'settings' | 'warnings' | 'sho
   name: string
   /** The part of the side's totals whose fare rests on a ride that no rule prices. */
   estimated: { trips: number; revenue: number }
+  /** The part of them whose riders take a pass or reach a cap. Left out where the side offers none. */
+  onPasses?: { trips: number; revenue: number }
   /** The first side's trips in rows that, on this side, have a journey at only some minutes of the window. */
   partlyServed: number
 }

@@ -71,7 +71,7 @@ export interface Overview extends Units {
   versions: [string, string][]
   /** Why the fares of all feeds cannot be used together, if they cannot. The units are then plain. */
   fareFault: string | null
-  /** What `riderCategory` and `medium` can be; empty without Fares v2. */
+  /** What `riderCategory` and `medium` can be; empty without Fares v2 or designed categories. */
   riderCategories: { id: string; name: string }[]
   media: { id: string; name: string }[]
 }
@@ -90,4 +90,6 @@ export interface NetworkMap {
   stops: MapStop[]
   /** Lines are simplified to within a few metres, and stretches that a route repeats are given once. */
   routes: (RouteBadge & { lines: LonLat[][] })[]
+  /** Those of the feeds, by `FEED:ID`. */
+  agencies?: { key: string; name: string }[]
 }

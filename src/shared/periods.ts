@@ -50,7 +50,7 @@ export function periodsFault(periods: Period[]): string | null {
   return null
 }
 
-function daysInWords(days: number[]): string {
+export function daysInWords(days: number[]): string {
   if (days.length === 7) return ''
   const names = days.map((day) => WEEKDAY_NAMES[day])
   const isRange = days.length > 2 && days[days.length - 1] - days[0] === days.length - 1

@@ -47,3 +47,9 @@ export function ridesInWords(rides: number): string {
   if (rides === 1) return 'this ride'
   return rides === 2 ? 'this and the next ride' : `this and the next ${rides - 1} rides`
 }
+
+export function agenciesOf({ feeds }: Pick<Network, 'feeds'>): { key: string; name: string }[] {
+  return feeds.flatMap((feed) =>
+    feed.agencies.map(({ id, name }) => ({ key: `${feed.name}:${id}`, name: name || id || feed.name })),
+  )
+}

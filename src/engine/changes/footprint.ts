@@ -126,7 +126,8 @@ function timetableOf({ feeds }: World, key: string): string {
 function amountsInForce({ feeds, setup }: World): number[] {
   return scopesOf(networkOf(feeds), setup)
     .flatMap((scope) => {
-      if (scope.kind === 'design') return amountsOfDesign(scope.design)
+      if (scope.kind === 'design')
+        return [...amountsOfDesign(scope.design), ...(scope.design.passes ?? []).map(({ amount }) => amount)]
       if (scope.kind === 'feed') return pricesOfFeed(feeds[scope.feed]).map(({ amount }) => amount)
       return [...pricesOfStructure(scope.structure), scope.structure.fareCap ?? '0']
     })
@@ -138,6 +139,8 @@ function repeatsFares(before: World, after: World, design: FareDesign): boolean 
   const network = networkOf(before.feeds)
   const termsOf = ({ transfer, cap }: Pick<Sketch, 'transfer' | 'cap'>): string =>
     JSON.stringify([transfer.discount.kind === 'none' ? null : transfer, cap && Number(cap)])
+  const restOf = ({ periods = [], categories = [], passes = [], zones }: Partial<FareDesign>): string =>
+    JSON.stringify([periods, categories, passes, zones?.kind === 'polygons' && zones])
   const prices = pricesByRoute(network, design)
   const served = servedRoutes(before)
   const isCovered = (route: number): boolean =>
@@ -152,7 +155,11 @@ function repeatsFares(before: World, after: World, design: FareDesign): boolean 
         const price = sketch.prices.get(route)
         return price !== undefined && priceKey(price) === priceKey(prices[route])
       }
-      return sketch.lost.length === 0 && termsOf(sketch) === termsOf(design) && routes.every(isKept)
+      const isWhole =
+        scope.kind === 'design'
+          ? restOf(scope.design) === restOf(design)
+          : sketch.lost.length === 0 && restOf({}) === restOf(design)
+      return isWhole && termsOf(sketch) === termsOf(design) && routes.every(isKept)
     })
     return (
       repeated &&

@@ -1,8 +1,13 @@
+import type { Day } from '../../core/days'
 import { InputError } from '../../core/errors'
+import type { FareDesign } from '../../core/fares/design/design'
 import { type Difference, differencesAmong, sampleJourneys } from '../../core/fares/design/differences'
-import { stopsOf } from '../../core/fares/model'
+import { startOf } from '../../core/fares/design/sketch-periods'
+import { type FareRide, stopsOf } from '../../core/fares/model'
 import { routeName } from '../../core/fares/names'
-import { type Pricing, pricingOf } from '../../core/fares/pricing'
+import { type Pricing, pricingOf, riderOptions } from '../../core/fares/pricing'
+import { chosen } from '../../core/fares/v2/riders'
+import { calendarOf } from '../../core/transit/calendar'
 import { type Network, networkOf } from '../../core/transit/network'
 import type { ChangePreview, ChangeRef } from '../../shared/api/scenario'
 import { effectInWords, shortfallInWords } from '../../shared/describeChange'
@@ -32,14 +37,14 @@ export function previewOf(world: World, layers: Scenario[], index: number, chang
     ),
   )
   try {
-    return { effects, fares: fareChanges(before, after) }
+    return { effects, fares: fareChanges(before, after, change.design) }
   } catch (error) {
     if (error instanceof InputError) return { effects, fares: [error.message] }
     throw error
   }
 }
 
-function fareChanges(before: World, after: World): string[] {
+function fareChanges(before: World, after: World, design: FareDesign): string[] {
   const network = networkOf(before.feeds)
   const is = pricingOf(networkOf(after.feeds), {}, after.setup)
   const was = pricingOf(network, {}, before.setup)
@@ -61,10 +66,48 @@ function fareChanges(before: World, after: World): string[] {
     if (!examples.has(kind)) examples.set(kind, difference)
   }
   return [
-    `Of ${sample}, ${count} would cost more or less than now.${estimates}`,
+    `Of ${sample}${design.periods?.length ? ' at noon' : ''}, ${count} would cost more or less than now.${estimates}`,
+    ...variedChanges(network, journeys, [before, after], design),
     ...(was.currency === is.currency ? [] : [`Fares will be in ${is.currency}.`]),
     ...[...examples.values()].slice(0, MOST_EXAMPLES).map((each) => exampleInWords(network, each, was, is)),
   ]
+}
+
+/** The same count for journeys that start with each period, and for each rider category. */
+function variedChanges(
+  network: Network,
+  journeys: FareRide[][],
+  worlds: World[],
+  design: FareDesign,
+): string[] {
+  const { periods = [], categories = [] } = design
+  if (periods.length + categories.length === 0) return []
+  const typical = calendarOf(network)?.typical ?? 0
+  const networks = worlds.map(({ feeds }) => networkOf(feeds))
+  const count = (sample: FareRide[][], date: Day, category?: string): string => {
+    const [was, is] = worlds.map(({ setup }, side) => {
+      const riderCategory = chosen(riderOptions(networks[side], setup).categories, category)?.id
+      return pricingOf(networks[side], { date, riderCategory }, setup)
+    })
+    const moved = differencesAmong(sample, was, is).filter(({ isSameAmount }) => !isSameAmount).length
+    return moved === 0 ? 'none' : formatCount(moved, 'en')
+  }
+  const counts = [
+    ...periods.map((period) => {
+      const { date, time } = startOf(period, typical)
+      return `in "${period.name}" ${count(
+        journeys.map((rides) => startingAt(rides, time)),
+        date,
+      )}`
+    }),
+    ...categories.map(({ name }) => `for "${name}" ${count(journeys, typical, name)}`),
+  ]
+  return [`Of the same journeys, ${new Intl.ListFormat('en-GB').format(counts)} would.`]
+}
+
+function startingAt(rides: FareRide[], time: number): FareRide[] {
+  const shift = time - rides[0].departure
+  return rides.map((ride) => ({ ...ride, departure: ride.departure + shift, arrival: ride.arrival + shift }))
 }
 
 function exampleInWords(

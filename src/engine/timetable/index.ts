@@ -7,6 +7,7 @@ import { unpricedRoutes } from '../../core/fares/coverage'
 import { routesInWords } from '../../core/fares/names'
 import { type Pricing, pricingOf, riderOptions } from '../../core/fares/pricing'
 import type { FareSetup } from '../../core/fares/setup'
+import { chosen } from '../../core/fares/v2/riders'
 import type { Coordinate } from '../../core/geo'
 import type { StreetWalker } from '../../core/streets/walker'
 import type { Task } from '../../core/task'
@@ -17,6 +18,8 @@ import { Router } from '../../core/transit/router'
 import type { Profile, Typical } from '../../shared/analysis'
 import { DEFAULT_ARRIVAL } from '../../shared/objectives'
 import type { LonLat, NoResult, Place } from '../../shared/answer'
+import { lackingCategory } from '../../shared/designedRiders'
+import { sameName } from '../../shared/scenarioNames'
 import type { NetworkMap, Overview, ServiceHours } from '../../shared/overview'
 import type { Question, Settings } from '../../shared/question'
 import { Directory } from '../directory'
@@ -62,6 +65,9 @@ const UNUSABLE_FARES: Pricing = {
   missingFare: 1,
 }
 
+const SINGLE_FARES =
+  'These are single fares. Passes and daily, weekly or monthly caps are not in them, and count only in the impact.'
+
 /** Answers questions about GTFS feeds. */
 export class TimetableEngine implements Engine {
   /** By the way of walking, each made on first use. */
@@ -83,6 +89,8 @@ export class TimetableEngine implements Engine {
     typicalDay?: Day,
     /** What every result says of the scenario's changes. */
     private readonly changeWarnings: string[] = [],
+    /** The rider categories that any scenario of the project designs. */
+    private readonly designedCategories: () => string[] = () => [],
   ) {
     this.calendar = calendarOf(network)
     this.typicalDay = typicalDay ?? this.calendar?.typical ?? idleDay(network)
@@ -180,6 +188,7 @@ export class TimetableEngine implements Engine {
     const settings = { ...given, objective: undefined, arrive: undefined }
     const context = this.judged(this.context(settings), 'window')
     const dearer = this.dearer(settings, context.pricing)
+    context.analysis.warnings = context.analysis.warnings.filter((warning) => warning !== SINGLE_FARES)
     return riderSurveyorOf(context, ends, (text, role) => this.directory.find(text, role), dearer, task)
   }
 
@@ -280,7 +289,9 @@ export class TimetableEngine implements Engine {
     const asked = withArrival(
       withSettings(defaultSettings(this.typicalDay), { ...given, ...this.walking(given) }),
     )
-    const { missingFare, riderCategory, medium, tickets } = asked
+    const { missingFare, medium, tickets } = asked
+    const lacking = this.lackingCategory(asked.riderCategory)
+    const riderCategory = lacking === undefined ? asked.riderCategory : undefined
     const choices = { missingFare, riderCategory, medium, tickets, date: routingSettings(asked).date }
     const pricing = this.pricings.get(JSON.stringify(choices), () =>
       pricingOf(this.network, choices, this.fares),
@@ -289,9 +300,18 @@ export class TimetableEngine implements Engine {
     if (given.walking === 'streets' && !this.streets)
       context.analysis.warnings.push('The project has no streets, so walks are straight lines.')
     context.analysis.warnings.push(...this.changeWarnings)
+    if (lacking !== undefined) context.analysis.warnings.push(lackingCategory(lacking))
+    if (pricing.passes) context.analysis.warnings.push(SINGLE_FARES)
     const doubled = given.feeds ? [] : this.versions.filter((pair) => runTogether(pair, choices.date))
     context.analysis.warnings.push(...doubled.map(versionsWarning))
     return { ...context, fares: this.fares }
+  }
+
+  /** The choice, if only other scenarios have it. Sides must be comparable, so it is no error. */
+  private lackingCategory(choice: string | undefined): string | undefined {
+    if (choice === undefined || !this.designedCategories().some((name) => sameName(name, choice.trim())))
+      return undefined
+    return chosen(riderOptions(this.network, this.fares).categories, choice) ? undefined : choice
   }
 
   /** With no streets there is no choice, and answers name none unless asked. */

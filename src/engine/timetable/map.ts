@@ -1,5 +1,6 @@
 import simplify from 'simplify-js'
 import { addTo, cached } from '../../core/arrays'
+import { agenciesOf } from '../../core/fares/names'
 import { NONE, type Pattern } from '../../core/transit/feed'
 import type { LonLat } from '../../shared/answer'
 import type { NetworkMap } from '../../shared/overview'
@@ -24,6 +25,7 @@ export function mapOf(geometry: Geometry): NetworkMap {
   return {
     schematic,
     omitted: null,
+    agencies: agenciesOf(network),
     stops: network.stops.flatMap(({ station }, stop) =>
       station === NONE ? [{ ...placeOf(network, stop), routes: [...(routesAtPlace.get(stop) ?? [])] }] : [],
     ),

@@ -1,5 +1,7 @@
 import { type Choices, choicesOf } from '../../core/analysis/impact/choice'
 import { Survey } from '../../core/analysis/survey'
+import type { Pass } from '../../core/fares/design/design'
+import type { FareModel } from '../../core/fares/model'
 import type { Pricing } from '../../core/fares/pricing'
 import type { Task } from '../../core/task'
 import { minutesIn } from '../../core/transit/router'
@@ -14,8 +16,13 @@ export interface RiderEnds {
   destinations: string[]
 }
 
-/** What riders from one origin take. */
-export interface OriginChoices {
+/** What riders from one origin take, on single fares. */
+export interface OriginChoices extends Taken {
+  /** For each design with passes: what their holders take, and pay on top. Left out where there are none. */
+  held?: (Taken & { passes: Pass[] })[]
+}
+
+export interface Taken {
   choices: Choices
   /** The same with a missing fare that is a little higher. Null where that changes nothing. */
   dearer: Choices | null
@@ -44,9 +51,13 @@ export function riderSurveyorOf(
   const origins = ends.origins.map((text) => find(text, 'origin'))
   const { analysis, canBeUnpriced } = surveyBasis(context, period.hours(task), [...origins, ...places])
   const minutes = minutesIn(settings)
-  const surveys = [pricing, ...(canBeUnpriced ? [dearer()] : [])].map(({ model, decimals }) => ({
-    survey: new Survey(router, model, settings, places, 'rides-only'),
-    decimals,
+  const pricings = [pricing, ...(canBeUnpriced ? [dearer()] : [])]
+  const surveysOf = (modelOf: (each: Pricing) => FareModel | undefined): Survey[] =>
+    pricings.map((each) => new Survey(router, modelOf(each) ?? each.model, settings, places, 'rides-only'))
+  const singles = surveysOf(({ model }) => model)
+  const holders = pricing.passes?.map(({ passes }, index) => ({
+    passes,
+    surveys: surveysOf((each) => each.passes?.[index].held()),
   }))
   return {
     analysis,
@@ -54,10 +65,14 @@ export function riderSurveyorOf(
     board: (task, given) => period.board(task, given),
     from(text, destinations, task) {
       const origin = find(text, 'origin')
-      const [choices, ...others] = surveys.map(({ survey, decimals }) =>
-        choicesOf(survey.everyMinute(origin, task), destinations, minutes, decimals),
-      )
-      return { choices, dearer: others.find((other) => !haveSameFares(other, choices)) ?? null }
+      function takenIn(surveys: Survey[]): Taken {
+        const [choices, ...others] = surveys.map((survey, index) =>
+          choicesOf(survey.everyMinute(origin, task), destinations, minutes, pricings[index].decimals),
+        )
+        return { choices, dearer: others.find((other) => !haveSameFares(other, choices)) ?? null }
+      }
+      const held = holders?.map(({ passes, surveys }) => ({ passes, ...takenIn(surveys) }))
+      return { ...takenIn(singles), ...(held && { held }) }
     },
   }
 }

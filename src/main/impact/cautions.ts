@@ -1,4 +1,4 @@
-import type { Impact, ImpactTerms, SideBasis } from '../../shared/impact'
+import { DEFAULT_JOURNEYS_A_WEEK, type Impact, type ImpactTerms, type SideBasis } from '../../shared/impact'
 import { columnTitle } from '../../shared/columnWords'
 import { formatServiceTime } from '../../shared/format'
 import { impactFormat } from '../../shared/impactWords'
@@ -41,13 +41,17 @@ export function cautionsOf(impact: Figures, ofInputs: string[]): Warned {
     (model.elasticity > 0 || model.timeElasticity > 0) &&
       'An elasticity above 0 means that more people ride as it gets dearer or slower. A minus sign may be missing.',
     ...ofSides,
+    !first.onPasses &&
+      proposals.some(({ onPasses }) => onPasses?.trips) &&
+      `Under "${first.name}" every trip pays a single fare. If passes are sold today, add them to its fares: without them, today's revenue is too high.`,
     unknown > 0 &&
       `${write.trips(unknown)} trips start in no zone that has residents, and are in no group of the zones, nor among everyone else.`,
   ].filter((warning) => warning !== false)
   return { warnings, ...(shortfalls.length > 0 && { shortfalls }) }
 }
 
-export function assumptionsOf(impact: Figures, table: Ridership, { groups }: ImpactTerms): string[] {
+export function assumptionsOf(impact: Figures, table: Ridership, terms: ImpactTerms): string[] {
+  const { groups } = terms
   const { model, settings, threshold, proposals } = impact
   const { depart, window = 0, date } = settings
   const write = impactFormat(impact, 'en')
@@ -60,6 +64,7 @@ export function assumptionsOf(impact: Figures, table: Ridership, { groups }: Imp
     ? `for ${window} minutes from their row's departure time${usual && `, or else ${usual}`},`
     : usual
   const elasticity = (value: number): string => String(value).replace('-', '−')
+  const passes = passAssumptions(impact, table, terms)
   const hasOtherEnds = groups && from.some((end) => table.ends[end].among?.set !== groups.places)
   return [
     'The searches are exact. How riders choose and respond is a model.',
@@ -71,11 +76,33 @@ export function assumptionsOf(impact: Figures, table: Ridership, { groups }: Imp
     model.valueOfTime > 0
       ? `Riders take the journey with the least fare plus time, at ${write.fare(model.valueOfTime)} an hour.`
       : 'Riders take the cheapest journey, however slow: time is given no value.',
-    `Each trip pays the single fare${settings.tickets === 'through' ? ', on one ticket where one covers it' : ''}. Passes, evasion and discounts that the fares do not hold are not counted, so revenue can differ from the accounts.`,
+    `${passes.length > 0 ? 'A trip with no pass' : 'Each trip'} pays the single fare${settings.tickets === 'through' ? ', on one ticket where one covers it' : ''}. Passes, evasion and discounts that the fares do not hold are not counted, so revenue can differ from the accounts.`,
+    ...passes,
     `Trips follow the fare with a midpoint arc elasticity of ${elasticity(model.elasticity)}, and ${model.timeElasticity === 0 ? 'do not follow the travel time' : `the travel time with one of ${elasticity(model.timeElasticity)}`}. Pairs with no trips in the table gain none.`,
     groups &&
       `${groups.columns.map(columnTitle).join(', ')}: a group's share of the trips is its share of "${groups.population}" in the origin's zone of "${groups.places}".${hasOtherEnds ? ` An origin that is no zone takes the one that it lies in, or of zones that are points the nearest within ${FARTHEST_ZONE / 1000} km.` : ''}`,
     proposals.some((proposal) => proposal.groups.length > 0) &&
       `A group is beyond the threshold where its percentage change differs from everyone else's by more than ${threshold}% of theirs. This does not say that a law is met.`,
   ].filter((sentence) => typeof sentence === 'string')
+}
+
+/** Empty where no side has a pass or a cap. */
+function passAssumptions(impact: Figures, { rows }: Ridership, terms: ImpactTerms): string[] {
+  const write = impactFormat(impact, 'en')
+  const uses = [impact.first, ...impact.proposals].flatMap(({ name, onPasses }) =>
+    onPasses
+      ? `Under "${name}", ${write.trips(onPasses.trips)} trips are on a pass or a cap, and bring ${write.revenue(onPasses.revenue)}.`
+      : [],
+  )
+  if (uses.length === 0) return []
+  const usual = terms.journeysAWeek ?? DEFAULT_JOURNEYS_A_WEEK
+  const given = rows.journeysAWeek?.filter((journeys) => journeys > 0).length ?? 0
+  const journeys =
+    given === 0
+      ? `${usual} journeys a week`
+      : `the journeys a week that the table gives${given < rows.trips.length ? `, or else ${usual}` : ''}`
+  return [
+    `A row's riders all make ${journeys}, each like the row's, and take the cheaper of single fares and a pass or cap. Its price is spread over their journeys: a day has a fifth of the week's and at least two, and a month has 52 ÷ 12 weeks.`,
+    ...uses,
+  ]
 }

@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors'
 import type { PlaceSet } from '../../shared/analysis'
 import { BASELINE } from '../../shared/baseline'
-import type { Impact, ImpactTerms } from '../../shared/impact'
+import { DEFAULT_JOURNEYS_A_WEEK, type Impact, type ImpactTerms } from '../../shared/impact'
 import { percentInWords } from '../../shared/impactWords'
 import type { Settings } from '../../shared/question'
 import type { Ridership } from '../../shared/ridership'
@@ -100,9 +100,11 @@ async function compute(
   { table, terms, zones }: ImpactInputs,
   names: string[],
   job: Job,
-  search: Search,
+  searchFares: Search,
 ): Promise<Impact> {
-  const { target } = terms
+  const { target, journeysAWeek: usual = DEFAULT_JOURNEYS_A_WEEK } = terms
+  const journeysAWeek = table.rows.trips.map((_, row) => table.rows.journeysAWeek?.[row] || usual)
+  const search: Search = async (side, percent) => ({ ...(await searchFares(side, percent)), journeysAWeek })
   if (table.rows.trips.length === 0)
     throw new InputError(`No row of "${table.basis.name}" can be used. ${table.warnings.join(' ')}`.trim())
   if (target && target.side >= names.length) throw new InputError('The revenue target is set on no side.')

@@ -1,5 +1,7 @@
 import { meansOf } from '../../core/analysis/impact/choice'
+import { passFare } from '../../core/analysis/impact/passes'
 import type { Analysis } from '../../shared/analysis'
+import { DEFAULT_JOURNEYS_A_WEEK } from '../../shared/impact'
 import type { Settings } from '../../shared/question'
 import { shortfallsOf } from '../../shared/shortfalls'
 import type { Job } from '../../system/job'
@@ -15,6 +17,8 @@ export interface Searched {
   /** Of the table. */
   rows: number
   found: (ResultFor<'riderChoices'> & { batch: Batch })[]
+  /** By row. It bears on who takes a pass, and on no search. */
+  journeysAWeek?: Float64Array
 }
 
 /** By row: the mean fare, and the mean time in seconds. NaN where the row has no journey. */
@@ -72,18 +76,41 @@ function settingsOf(cohorts: Cohort[], analyses: Analysis[], side: Settings): Se
   return Object.fromEntries(all.filter(([, value]) => value !== undefined))
 }
 
-/** `dearer` gives them with a missing fare that is a little higher. */
-export function outcomesOf({ rows, found }: Searched, valueOfTime: number, dearer = false): Outcomes {
-  const outcomes = { fares: new Float64Array(rows), times: new Float64Array(rows) }
-  for (const { batch, ...own } of found) {
-    const { fares, times } = meansOf((dearer && own.dearer) || own.choices, valueOfTime)
-    for (let at = 0; at < batch.rows.length; at++) {
-      outcomes.fares[batch.rows[at]] = fares[batch.pairs[at]]
-      outcomes.times[batch.rows[at]] = times[batch.pairs[at]]
+/** So that the rounding of a division does not decide a tie. */
+const NOISE = 1e-9
+
+/**
+ * A row's riders take a pass where it is cheaper than single fares, which `onPass` marks with 1. `dearer` gives the
+ * outcomes with a missing fare that is a little higher.
+ */
+export function outcomesOf(
+  { rows, found, journeysAWeek }: Searched,
+  valueOfTime: number,
+  dearer = false,
+): Outcomes & { onPass: Uint8Array } {
+  const outcomes = {
+    fares: new Float64Array(rows),
+    times: new Float64Array(rows),
+    onPass: new Uint8Array(rows),
+  }
+  for (const { batch, held = [], ...singles } of found) {
+    for (const { passes, ...own } of [{ ...singles, passes: null }, ...held]) {
+      const { fares, times } = meansOf((dearer && own.dearer) || own.choices, valueOfTime)
+      for (let at = 0; at < batch.rows.length; at++) {
+        const [row, pair] = [batch.rows[at], batch.pairs[at]]
+        const fare =
+          fares[pair] + (passes ? passFare(passes, journeysAWeek?.[row] ?? DEFAULT_JOURNEYS_A_WEEK) : 0)
+        if (passes && !(fare < outcomes.fares[row] - NOISE)) continue
+        outcomes.fares[row] = fare
+        outcomes.times[row] = times[pair]
+        outcomes.onPass[row] = passes ? 1 : 0
+      }
     }
   }
   return outcomes
 }
+
+export const hasPasses = ({ found }: Searched): boolean => found.some(({ held }) => held)
 
 /** The rows that have a journey at only some minutes. */
 export function partlyServedRows({ minutes, found }: Searched): number[] {
@@ -94,6 +121,7 @@ export function partlyServedRows({ minutes, found }: Searched): number[] {
 
 export function bytesOf({ found }: Searched): number {
   return found
+    .flatMap((singles) => [singles, ...(singles.held ?? [])])
     .flatMap(({ choices, dearer }) => (dearer ? [choices, dearer] : [choices]))
     .reduce((sum, { minutes, dearer }) => sum + minutes.length * 24 + dearer.length * 16, 0)
 }

@@ -17,7 +17,7 @@ import type { Ridership } from '../../shared/ridership'
 import { bandsOf, leftOutOf, pairsOfRows, roundDown, topPairs } from './breakdown'
 import { assumptionsOf, cautionsOf } from './cautions'
 import { groupEffect, type Groups } from './groups'
-import { outcomesOf, partlyServedRows, type Searched } from './searches'
+import { hasPasses, outcomesOf, partlyServedRows, type Searched } from './searches'
 import { type Demand, firstDemand, secondDemand, Sums, Tally, totalsOf } from './tally'
 
 const ELASTICITIES = [0, -0.2, DEFAULT_ELASTICITY, -0.5, -0.8]
@@ -136,12 +136,15 @@ function basisOf({ name, searched }: Side, demand: Demand, first: Demand, { valu
     if (dearer !== demand.fares[row]) estimated.add(demand, row)
   })
   const { trips, revenue } = estimated.totals
+  const held = hasPasses(searched) ? new Sums() : null
+  if (held) outcomesOf(searched, valueOfTime).onPass.forEach((isOn, row) => isOn && held.add(demand, row))
   return {
     name,
     settings,
     warnings,
     ...(shortfalls && { shortfalls }),
     estimated: { trips, revenue },
+    ...(held && { onPasses: { trips: held.totals.trips, revenue: held.totals.revenue } }),
     partlyServed: partlyServedRows(searched).reduce((sum, row) => sum + first.trips[row], 0),
   }
 }

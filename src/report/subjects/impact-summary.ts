@@ -303,7 +303,12 @@ function trustPart(impact: Impact, write: ImpactFormat): Part {
           ]
         : []),
       {
-        lead: costUnit === 'boardings' ? 'There is no fare data' : 'Revenue is at single fares',
+        lead:
+          costUnit === 'boardings'
+            ? 'There is no fare data'
+            : [impact.first, ...proposals].some(({ onPasses }) => onPasses)
+              ? 'Revenue is at single fares, or at passes where they are cheaper'
+              : 'Revenue is at single fares',
         text: [
           costUnit === 'boardings'
             ? 'Rides are counted in place of fares.'

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import type { Mode, Place, RouteBadge, Shortfall } from '../answer'
 import type { Digest } from '../comparison'
-import type { FareDesign, FareStructure } from '../fares'
+import { type FareDesign, fareDesignSchema, type FareStructure, type PriceList } from '../fares'
 import { placeSchema, settingsSchema } from '../question'
 import { type Change, changeSchema, type Scenario, scenarioSchema } from '../scenario'
 import { inMain, inWorker } from './call'
@@ -37,6 +37,8 @@ export interface PairsComparison {
 export interface ChangeContext {
   /** Those with service, added ones included. */
   routes: (RouteBadge & { unpriced: boolean })[]
+  /** Those of `routes`, with the keys of their routes. */
+  agencies: { key: string; name: string; routes: string[] }[]
   /** The zones of the feeds. */
   zones: { key: string; name: string }[]
   /** The fares in force as a design, and in `notes` what it could not carry over. */
@@ -104,6 +106,14 @@ export const scenarioCalls = {
     z.strictObject({ scenario: scenarioSchema, index: z.int().min(0), change: changeSchema }),
   ),
   'fares.offers': inWorker<PriceOffer[]>()(z.strictObject({})),
+  /** What a design charges in the period and for the rider category of these names. */
+  'fares.prices': inWorker<PriceList>()(
+    z.strictObject({
+      design: fareDesignSchema,
+      period: z.string().optional(),
+      category: z.string().optional(),
+    }),
+  ),
   /** `changes` are those of the scenario that come before the one being edited. Those that do not apply are passed over. */
   'scenario.context': inWorker<ChangeContext>()(
     z.strictObject({ name: z.string(), changes: z.array(changeSchema) }),

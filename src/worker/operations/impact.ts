@@ -1,10 +1,12 @@
 import { riderOptions } from '../../core/fares/pricing'
 import { amountsIn } from '../../core/fares/transforms'
+import { chosen } from '../../core/fares/v2/riders'
 import type { Task } from '../../core/task'
 import { networkOf } from '../../core/transit/network'
 import type { Board } from '../../core/transit/sweep/board'
 import type { OriginChoices, RiderEnds, RiderSurveyor } from '../../engine/timetable/riders'
 import type { Analysis } from '../../shared/analysis'
+import { lackingCategory } from '../../shared/designedRiders'
 import type { Settings } from '../../shared/question'
 import { shared } from '../../system/sharing'
 import { workspace } from './loaded'
@@ -29,7 +31,10 @@ export function withRiders({ settings, riders }: RiderPlan): { settings: Setting
     ['medium', media, 'media'],
   ] as const) {
     if (!riders[name]) continue
-    if (offered.length > 0) applied[name] = riders[name]
+    if (name === 'riderCategory' && workspace().categories().length > 0 && !chosen(offered, riders[name])) {
+      applied[name] = undefined
+      warnings.push(lackingCategory(riders[name]))
+    } else if (offered.length > 0) applied[name] = riders[name]
     else warnings.push(`The fares have no ${words}, so those of the table have no effect.`)
   }
   return { settings: applied, warnings }

@@ -1,8 +1,10 @@
 import { InputError } from '../../core/errors'
 import { unpricedRoutes } from '../../core/fares/coverage'
 import { designFrom } from '../../core/fares/design/from'
+import { pricesFor } from '../../core/fares/design/variations'
 import { zonesOf } from '../../core/fares/design/zones'
 import { usualFares } from '../../core/fares/fill'
+import { agenciesOf, agencyKey, routeKey } from '../../core/fares/names'
 import { moneyOf } from '../../core/fares/pricing'
 import { scopesOf } from '../../core/fares/setup'
 import { structureFrom } from '../../core/fares/structure/from'
@@ -21,6 +23,7 @@ import type {
 import type { Answer } from '../../shared/answer'
 import { BASELINE } from '../../shared/baseline'
 import type { Digest } from '../../shared/comparison'
+import type { PriceList } from '../../shared/fares'
 import type { Scenario } from '../../shared/scenario'
 import { applied, withScenario } from '../../engine/scenarios'
 import { badgeOf } from '../../engine/timetable/naming'
@@ -56,6 +59,15 @@ export const scenarioOperations = {
   'scenario.preview': ({ scenario, index, change }: InputOf<'scenario.preview'>): ChangePreview =>
     workspace().preview(scenario, index, change),
 
+  'fares.prices'({ design, period, category }: InputOf<'fares.prices'>): PriceList {
+    const { price, byMode, byAgency, byRoute } = pricesFor(
+      design,
+      design.categories?.find(({ name }) => name === category),
+      design.periods?.find(({ name }) => name === period),
+    )
+    return { price, byMode, ...(byAgency && { byAgency }), byRoute }
+  },
+
   'fares.offers'(): PriceOffer[] {
     const [baseline] = workspace().scenarios
     const { feeds, setup } = applied(workspace().worldUnder(BASELINE), baseline.changes, () => {})
@@ -74,6 +86,14 @@ export const scenarioOperations = {
     const served = [...new Set(network.patterns.map((pattern) => pattern.route))].sort((a, b) => a - b)
     return {
       routes: served.map((route) => ({ ...badgeOf(network, route), unpriced: unpriced.has(route) })),
+      agencies: agenciesOf(network)
+        .map((agency) => ({
+          ...agency,
+          routes: served
+            .filter((route) => agencyKey(network, route) === agency.key)
+            .map((route) => routeKey(network, route)),
+        }))
+        .filter(({ routes }) => routes.length > 0),
       zones: zonesOf(network, { kind: 'feed' }).zones,
       ...designFrom(network, setup),
     }

@@ -1,6 +1,6 @@
 import { InputError } from '../../errors'
 import type { Network } from '../../transit/network'
-import { keyInWords, routeKey, routeName } from '../names'
+import { agenciesOf, keyInWords, routeKey, routeName } from '../names'
 import type { FareDesign } from './design'
 import { amountsOfDesign, priceListsOf, ridePricesOf } from './variations'
 import { zonesOf } from './zones'
@@ -11,9 +11,7 @@ export function checkDesign(network: Network, design: FareDesign): void {
   const routes = new Map(
     network.routes.map((_, route) => [routeKey(network, route), routeName(network, route)]),
   )
-  const agencies = new Map(
-    network.feeds.flatMap((feed) => feed.agencies.map(({ id, name }) => [`${feed.name}:${id}`, name])),
-  )
+  const agencies = new Map(agenciesOf(network).map(({ key, name }) => [key, name]))
   const checkKnown = (what: string, known: Map<string, string>, keys: string[]): void => {
     for (const key of keys)
       insist(
@@ -40,7 +38,8 @@ export function checkDesign(network: Network, design: FareDesign): void {
 
   const tables = ridePricesOf(design).flatMap((price) => (price.kind === 'zones' ? [price.pairs] : []))
   if (tables.length === 0) return
-  const zones = new Map(zonesOf(network, design.zones).zones.map(({ key, name }) => [key, name]))
+  const { zones: known } = design.zones.kind === 'polygons' ? design.zones : zonesOf(network, design.zones)
+  const zones = new Map(known.map(({ key, name }) => [key, name]))
   const lacking = {
     feed: 'no stop of the project is in',
     rings: 'is none of their rings',

@@ -31,7 +31,8 @@ export class DesignMachine implements FareMachine {
     const { tariff } = this
     const { discount } = tariff
     const ticket = this.ticket.load(state)
-    let price = tariff.priceAt(route, time)
+    // The tariff knows no period past the horizon, where no journey counts.
+    let price = tariff.priceAt(route, Math.min(time, this.horizon.latest))
     const holds =
       ticket.transfersLeft > 0 &&
       time <= ticket.expires &&

@@ -19,6 +19,7 @@ export function sketchOfFeed(
   routes: number[],
   model: FareModel,
   decimals: number,
+  time = NOON,
 ): Sketch {
   const { name, faresV1, faresV2, firstRoute } = network.feeds[feed]
   const { zones, ofStop } = zonesOf(network, { kind: 'feed' })
@@ -33,7 +34,7 @@ export function sketchOfFeed(
     const rides = stops.flatMap((from) =>
       stops.map((to) => {
         const [charge] = model.explain([
-          { parts: [{ route, stops: [from, to] }], departure: NOON, arrival: NOON },
+          { parts: [{ route, stops: [from, to] }], departure: time, arrival: time },
         ])
         return { from: zones[ofStop[from]]?.key, to: zones[ofStop[to]]?.key, ...charge }
       }),
@@ -66,5 +67,5 @@ export function sketchOfFeed(
     if (price) prices.set(route, price)
   }
   const terms = faresV2 ? termsOfV2(name, faresV2) : termsOfV1(name, prices, faresOn)
-  return { prices, cap: null, transfer: terms.transfer, lost: [...lost, ...terms.lost] }
+  return { prices, cap: null, ...terms, lost: [...lost, ...terms.lost] }
 }

@@ -6,7 +6,7 @@ import { type Discount, NO_TRANSFERS, priceKey, type RidePrice, type TransferOff
 import { commonest, type Sketch } from './sketch'
 
 /** A feed's transfers in a design's terms, with what else of its fares a design cannot say. */
-type Terms = Pick<Sketch, 'transfer' | 'lost'>
+type Terms = Pick<Sketch, 'transfer' | 'lost' | 'varying'>
 
 /** A ticket with transfers is a through ticket, if it holds on just the routes that share a price. */
 export function termsOfV1(
@@ -76,10 +76,13 @@ function rewardsSplitting(price: RidePrice): boolean {
 export function termsOfV2(name: string, fares: FaresV2): Terms {
   const { legRules, joinRules, transferRules, products, stopAreas } = fares
   const { categories, media } = riderOptionsOf([{ faresV2: fares }])
-  const lost = [
+  const varying = [
     legRules.some((rule) => (rule.fromTimeframe ?? rule.toTimeframe) !== null) &&
       `In the feed "${name}", fares depend on the time or the date. Those of noon on a typical day are used.`,
     categories.length > 1 && `The feed "${name}" has several rider categories. Only the default one is used.`,
+  ].filter((sentence) => sentence !== false)
+  const lost = [
+    ...varying,
     media.length > 1 &&
       `The feed "${name}" has several ways to pay. Each ride gets the price of the cheapest.`,
     stopAreas.some((areas) => areas.length > 1) &&
@@ -95,6 +98,7 @@ export function termsOfV2(name: string, fares: FaresV2): Terms {
   if (!rule)
     return {
       lost,
+      varying,
       transfer: { ...NO_TRANSFERS, discount: { kind: joinRules.length > 0 ? 'through' : 'none' } },
     }
   const amount = rule.product === null ? '0' : products[rule.product].prices[0].amount
@@ -103,6 +107,7 @@ export function termsOfV2(name: string, fares: FaresV2): Terms {
     discount = Number(amount) < 0 ? { kind: 'amount', amount: amount.slice(1) } : { kind: 'none' }
   return {
     lost,
+    varying,
     transfer: { discount, minutes: rule.limit && rule.limit.seconds / 60, maxTransfers: rule.count },
   }
 }

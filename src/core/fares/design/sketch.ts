@@ -1,4 +1,5 @@
 import { cached } from '../../arrays'
+import type { Day } from '../../days'
 import type { RidePrice, TransferOffer } from './design'
 
 /** The fares of one scope in a design's terms. */
@@ -9,6 +10,20 @@ export interface Sketch {
   cap: string | null
   /** What these terms cannot say, a sentence each. With none, the sketch is exact. */
   lost: string[]
+  /** Those of `lost` that are about other riders and other times, which a design can say. */
+  varying?: string[]
+}
+
+/** A time of a date, as the search counts it. */
+export interface Moment {
+  date: Day
+  time: number
+}
+
+/** Whose fares are sketched, and when. The default is the usual rider's, at noon or outside all periods. */
+export interface Viewpoint {
+  riderCategory?: string
+  moment?: Moment
 }
 
 /** The item whose key is the most frequent, the first of them in a tie. */

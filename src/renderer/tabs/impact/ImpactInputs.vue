@@ -9,6 +9,7 @@ import RidershipField from '../../parts/ridership/RidershipField.vue'
 import { useScenarios } from '../../state/scenarios'
 import { useTabs } from '../../state/tabs'
 import CheckList from '../../ui/CheckList.vue'
+import NumberField from '../../ui/NumberField.vue'
 import SelectField from '../../ui/SelectField.vue'
 import ElasticityField from './ElasticityField.vue'
 import { useImpactInputs } from './inputs'
@@ -87,6 +88,14 @@ const choicesOf = (names: string[]): { value: string; label: string }[] =>
       :currency="overview.currency"
       unset="None: the cheapest journey"
       @change="asked.change({ valueOfTime: $event ?? null })"
+    />
+    <NumberField
+      v-if="asked.hasPasses"
+      label="Journeys a week, where a row gives none"
+      :value="asked.inputs.journeysAWeek"
+      :min="0.1"
+      :max="1000"
+      @change="asked.change({ journeysAWeek: $event })"
     />
     <RiderFields :overview />
     <MoreSettings :overview />

@@ -4,7 +4,13 @@ import { ORIGIN_MEASURES, type OriginMeasure } from '../../../charts/impactMaps'
 import { defaultWeight } from '../../../shared/accessibility'
 import type { PlaceSet } from '../../../shared/analysis'
 import { BASELINE } from '../../../shared/baseline'
-import { DEFAULT_ELASTICITY, type ImpactQuestion, MOST_SIDES } from '../../../shared/impact'
+import { designsIn } from '../../../shared/designedRiders'
+import {
+  DEFAULT_ELASTICITY,
+  DEFAULT_JOURNEYS_A_WEEK,
+  type ImpactQuestion,
+  MOST_SIDES,
+} from '../../../shared/impact'
 import { useEquity } from '../../parts/equity/store'
 import { currentScenario } from '../../parts/places/scenarios'
 import { sharedSettings } from '../../parts/places/settings'
@@ -23,6 +29,7 @@ export interface ImpactInputs {
   valueOfTime: string | null
   elasticity: number
   timeElasticity: number
+  journeysAWeek: number
   hasTarget: boolean
   /** The scenario whose fares the target changes, and the revenue. Null are the last side, and the first's revenue. */
   targetOver: string | null
@@ -45,6 +52,10 @@ export const useImpactInputs = defineStore('impact-inputs', () => {
     valueOfTime: [null, isFare],
     elasticity: [DEFAULT_ELASTICITY, isElasticity],
     timeElasticity: [0, isElasticity],
+    journeysAWeek: [
+      DEFAULT_JOURNEYS_A_WEEK,
+      (value) => typeof value === 'number' && value > 0 && value <= 1000,
+    ],
     hasTarget: [false, (value) => value === true],
     targetOver: [null, isText],
     targetRevenue: [null, isFare],
@@ -79,6 +90,12 @@ export const useImpactInputs = defineStore('impact-inputs', () => {
   const sides = computed(() => [inputs.value.first, ...against.value])
   const targetOver = computed(
     () => sides.value.find((name) => name === inputs.value.targetOver) ?? sides.value[sides.value.length - 1],
+  )
+
+  const hasPasses = computed(() =>
+    designsIn(scenarios.all.filter(({ name }) => name === BASELINE || sides.value.includes(name))).some(
+      ({ passes }) => passes?.length,
+    ),
   )
 
   const zones = computed(() => places.resolve(inputs.value.zones))
@@ -119,6 +136,7 @@ export const useImpactInputs = defineStore('impact-inputs', () => {
       valueOfTime: Number(valueOfTime),
       elasticity,
       timeElasticity,
+      ...(hasPasses.value && { journeysAWeek: inputs.value.journeysAWeek }),
       threshold: equity.inputs.threshold,
       ...(zones.value !== null &&
         population.value !== undefined &&
@@ -141,6 +159,7 @@ export const useImpactInputs = defineStore('impact-inputs', () => {
     against,
     sides,
     targetOver,
+    hasPasses,
     zones,
     columns,
     population,
