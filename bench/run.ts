@@ -1,4 +1,5 @@
 import { cpus, totalmem } from 'node:os'
+import { bartAudit, hartAudit } from './audit'
 import { largeCity, queryCities } from './cities'
 import { designedFares } from './fares'
 import { importHart, openHart, queryHart } from './hart'
@@ -30,6 +31,8 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   'city-impact': cityImpact,
   loads: bartLoads,
   'hart-loads': hartLoads,
+  audit: bartAudit,
+  'city-audit': hartAudit,
   extract: () => void importExtract(),
   'large-extract': importLargeExtract,
   walking,

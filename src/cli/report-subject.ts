@@ -2,15 +2,18 @@ import { basename } from 'node:path'
 import { InputError } from '../core/errors'
 import type { Settings } from '../shared/question'
 import type { Subject } from '../shared/report'
+import type { Ridership, RidershipQuestion } from '../shared/ridership'
 import type { Extras } from '../main/handlers/report'
 import { placeSource } from './city'
 import { impactInputsFor, type ImpactOptions } from './impact'
-import { checkTogether, gravityOf } from './ridership-options'
+import { checkTogether, gravityOf, ridershipFrom } from './ridership-options'
 import type { CommandRun } from './run'
 import { afterSide, type AgainstOptions, pairsIn } from './scenarios'
 import { flagOf } from './settings'
 
 export interface SubjectOptions extends Omit<AgainstOptions, 'against'>, ImpactOptions {
+  audit?: boolean
+  places?: string
   income?: string
   origins?: string
   destinations?: string
@@ -35,6 +38,7 @@ const NAMES: Record<Kind, string> = {
   reach: 'reach',
   accessibility: 'accessibility',
   impact: 'an impact',
+  audit: 'an audit',
 }
 
 /** The flags that only some subjects take. */
@@ -55,6 +59,8 @@ const TAKEN_BY: Partial<Record<keyof SubjectOptions, Kind[]>> = {
   origins: ['accessibility'],
   destinations: ['reach', 'accessibility'],
   income: ['accessibility'],
+  audit: ['audit', 'comparison', 'impact'],
+  places: ['audit'],
   group: ['accessibility', 'impact'],
   threshold: ['accessibility', 'impact'],
   groupZones: ['impact'],
@@ -72,15 +78,17 @@ export function kindOf(options: SubjectOptions): Kind {
   const hasAgainst = (options.against ?? options.againstDate ?? options.againstFeeds) !== undefined
   checkTogether(options)
   const kind =
-    (options.ridership ?? options.estimate) !== undefined
-      ? 'impact'
-      : origins
-        ? 'accessibility'
-        : destinations
-          ? 'reach'
-          : hasAgainst || pairs
-            ? 'comparison'
-            : 'query'
+    options.audit && !hasAgainst
+      ? 'audit'
+      : (options.ridership ?? options.estimate) !== undefined
+        ? 'impact'
+        : origins
+          ? 'accessibility'
+          : destinations
+            ? 'reach'
+            : hasAgainst || pairs
+              ? 'comparison'
+              : 'query'
   for (const [flag, kinds] of Object.entries(TAKEN_BY)) {
     if (options[flag as keyof SubjectOptions] !== undefined && !kinds.includes(kind))
       throw new InputError(`${flagOf(flag)} has no meaning in a report on ${NAMES[kind]}.`)
@@ -95,6 +103,7 @@ export function kindOf(options: SubjectOptions): Kind {
     reach: !from && '--from, or --origins',
     accessibility: (!destinations || time === undefined) && '--destinations and --time with --origins',
     impact: false,
+    audit: false,
   }
   if (lacking[kind]) throw new InputError(`Give ${lacking[kind]}.`)
   return kind
@@ -112,12 +121,13 @@ async function impactSubject(
     const source = name === undefined ? null : await placeSource(run, name)
     if (name && source && typeof source !== 'string') read.tables.set(basename(name), source)
   }
-  const ridership =
-    options.estimate === undefined
-      ? { table: table.basis.name, trips: options.trips }
-      : { estimate: { ...gravityOf(options.estimate, options), places: basename(options.estimate) } }
-  return { kind: 'impact', ridership, ...terms }
+  return { kind: 'impact', ridership: ridershipNamed(table, options), ...terms }
 }
+
+const ridershipNamed = ({ basis }: Ridership, options: SubjectOptions): RidershipQuestion =>
+  options.estimate === undefined
+    ? { table: basis.name, trips: options.trips }
+    : { estimate: { ...gravityOf(options.estimate, options), places: basename(options.estimate) } }
 
 /** The places and trips that it reads go into `read`. */
 export async function subjectOf(
@@ -156,6 +166,11 @@ export async function subjectOf(
     const label = tables.has(basename(name)) ? name : basename(name)
     tables.set(label, source)
     return label
+  }
+  if (kind === 'audit') {
+    read.trips = (await ridershipFrom(run, options, settings.feeds)) ?? undefined
+    const ridership = read.trips && ridershipNamed(read.trips, options)
+    return { kind, settings, places: await placesNamed(options.places), ridership }
   }
   const shared = {
     sides: after ? [settings, { ...settings, ...after }] : [settings],

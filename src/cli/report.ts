@@ -31,7 +31,8 @@ The flags choose the subject:
   a comparison     --from PLACE --to PLACE, --pairs FILE or both, with --against...
   reach            --from PLACE --destinations FILE [--against...]
   accessibility    --origins FILE --destinations FILE --time MINUTES [--against...]
-  an impact        --ridership FILE or --estimate FILE, with an --against for each proposal`
+  an impact        --ridership FILE or --estimate FILE, with an --against for each proposal
+  an audit         --audit [--places FILE] [--ridership FILE]`
 
 function ordinal(text: string): string {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Expected a whole number from 1.')
@@ -55,7 +56,7 @@ export function withReportLooks(command: Command): Command {
 export function addReport(program: Command): void {
   const command = program
     .command('report')
-    .description('write a report on a query, a comparison, reach, accessibility or an impact')
+    .description('write a report on a query, a comparison, reach, accessibility, an impact or an audit')
     .argument('<source>', 'a project, or one timetable file')
     .requiredOption(
       '--out <file>',
@@ -67,6 +68,8 @@ export function addReport(program: Command): void {
     .option('--point <n>', 'mark a journey of this point, from 1', ordinal)
     .option('--option <n>', 'mark a journey of this option of the point', ordinal)
     .option('--journey <n>', 'mark this journey of the point or option', ordinal)
+    .option('--audit', 'audit the fares; with --against, look for added findings among all pairs of stops')
+    .option('--places <file>', 'for an audit, a file of places or the name of one (default: the stops)')
     .option('--origins <file>', 'a file of places, the name of one in the project, or "stops"')
     .option(
       '--destinations <file>',
@@ -162,6 +165,7 @@ export async function writeSubject(
       paper,
       figure,
       locale,
+      auditsAllStops: options.audit,
       limit: Number.isSafeInteger(limit) ? limit : null,
     },
     (path) => `--${flags[path] ?? path.replace(/^.*\./, '')}`,

@@ -2,6 +2,7 @@ import { version } from '../../package.json'
 import { cutInWords } from '../shared/area'
 import { formatCount, formatDate } from '../shared/format'
 import type { SourceSummary } from '../shared/overview'
+import type { RidershipQuestion } from '../shared/ridership'
 import type { Workspace } from '../engine/workspace'
 import { layersOf, scenarioNamed } from '../shared/scenarioNames'
 import { changeFacts, namesIn } from './changes'
@@ -42,14 +43,14 @@ function sourceFacts(source: SourceSummary, locale?: string): Fact[] {
 function filesOf(results: Results): (string | null | undefined)[] {
   if (results.kind === 'reach') return [results.places]
   if (results.kind === 'accessibility') return [results.origins, results.destinations]
-  if (results.kind === 'loads') {
-    const { ridership, places } = results
-    return [places, ridership && ('table' in ridership ? ridership.table : ridership.estimate.places)]
-  }
+  if (results.kind === 'audit' || results.kind === 'loads')
+    return [results.places, results.ridership && fileOfTrips(results.ridership)]
   if (results.kind !== 'impact') return []
-  const { ridership, groups, mapped } = results
-  return ['table' in ridership ? ridership.table : ridership.estimate.places, groups?.places, mapped.file]
+  return [fileOfTrips(results.ridership), results.groups?.places, results.mapped.file]
 }
+
+const fileOfTrips = (trips: RidershipQuestion): string =>
+  'table' in trips ? trips.table : trips.estimate.places
 
 /** All that someone else needs to get the same figures. */
 export function basisOf(material: Material, { sides, asked }: Content, workspace: Workspace): Basis {

@@ -62,6 +62,12 @@ function subjectFlags(results: Results, pairsFile: string): Flags {
     const ofTrips = ridership && { ...ridershipFlags(ridership), valueOfTime: valueOfTime || undefined }
     return { places: places(results.places), ...ofTrips, measure, table }
   }
+  if (results.kind === 'audit')
+    return {
+      audit: true,
+      places: results.places ?? undefined,
+      ...(results.ridership && ridershipFlags(results.ridership)),
+    }
   const limits = { time: results.maxTime, cost: results.maxFare, percentile: results.percentile }
   if (results.kind === 'reach')
     return { from: results.from, destinations: places(results.places), measure: results.measure, ...limits }
@@ -110,6 +116,7 @@ function sideFlags([first, ...others]: Side[], { provenance, sources }: Material
 export function commandFor(material: Material, sides: Side[]): string {
   const { results, provenance, limit, format, figure } = material
   const flags: Flags = {
+    audit: material.auditsAllStops,
     ...subjectFlags(results, provenance.pairs),
     ...sideFlags(sides, material),
     limit: limit ?? 'all',

@@ -15,6 +15,7 @@ import { printable } from '../shared/markup'
 import type { Material } from '../shared/material'
 import type { Content, Context, Report, Table } from './model'
 import { accessibilityContent } from './subjects/accessibility'
+import { auditContent } from './subjects/audit'
 import { comparisonContent } from './subjects/comparison'
 import { impactContent } from './subjects/impact'
 import { loadsContent } from './subjects/loads'
@@ -24,6 +25,7 @@ import { reachContent } from './subjects/reach'
 function contentOf({ results }: Material, context: Context): Content {
   if (results.kind === 'query') return queryContent(results, context)
   if (results.kind === 'loads') return loadsContent(results, context)
+  if (results.kind === 'audit') return auditContent(results, context)
   if (results.kind === 'comparison') return comparisonContent(results, context)
   if (results.kind === 'impact') return impactContent(results, context)
   return results.kind === 'reach' ? reachContent(results, context) : accessibilityContent(results, context)

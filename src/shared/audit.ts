@@ -120,3 +120,6 @@ export interface AddedFindings extends AuditFindings {
   /** Null where all pairs of `places` were audited. Else the number of pairs that were. */
   chosenPairs: number | null
 }
+
+/** Null where there are no fares to audit, and `unaudited` where it would take long and was not asked for. */
+export type Added = AddedFindings | 'unaudited' | null

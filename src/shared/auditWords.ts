@@ -44,6 +44,8 @@ export interface AuditFormat {
   fare(amount: string | number): string
   /** To the currency's minor unit. */
   revenue(amount: number): string
+  /** The price of a minute, which may be a fraction of the minor unit. */
+  rate(amount: number): string
   trips(trips: number): string
   along(axis: FareAxis, value: number | null): string
   /** "$5.00 in place of $5.45" */
@@ -58,6 +60,7 @@ export function auditFormat(units: Units, locale?: string): AuditFormat {
   return {
     fare,
     revenue: (amount) => fare(amount.toFixed(2)),
+    rate: (amount) => fare(amount.toFixed(amount < 0.1 ? 3 : 2)),
     trips: tenths,
     along: (axis, value) =>
       value === null ? '–' : axis === 'time' ? formatRoughDuration(value) : `${tenths(value / 1000)} km`,

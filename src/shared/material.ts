@@ -1,5 +1,6 @@
 import type { Accessibility, PlaceSet, Reach } from './analysis'
 import type { PairsComparison } from './api/scenario'
+import type { Added, Audit } from './audit'
 import type { Impact } from './impact'
 import type { MappedOrigins } from './impactOrigins'
 import type { Loads } from './loads'
@@ -9,10 +10,11 @@ import type { ReportRequest, SubjectOf } from './report'
 /** A subject with its results. Those of one origin and destination are missing: only a worker can list journeys. */
 export type Results =
   | SubjectOf<'query'>
-  | (SubjectOf<'comparison'> & { compared: PairsComparison })
+  | (SubjectOf<'comparison'> & { compared: PairsComparison; added: Added })
   | (SubjectOf<'reach'> & { set: PlaceSet; reaches: Reach[] })
   | (SubjectOf<'accessibility'> & { set: PlaceSet; results: Accessibility[] })
-  | (SubjectOf<'impact'> & { impact: Impact; mapped: MappedOrigins; zones: PlaceSet | null })
+  | (SubjectOf<'impact'> & { impact: Impact; mapped: MappedOrigins; zones: PlaceSet | null; added: Added[] })
+  | (SubjectOf<'audit'> & { audit: Audit; set: PlaceSet })
   | (SubjectOf<'loads'> & { loads: Loads })
 
 export type ResultsOf<Kind extends Results['kind']> = Extract<Results, { kind: Kind }>

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { accessibilitySchema, reachSchema } from './analysis'
 import { pairsComparisonSchema } from './api/scenario'
+import { auditSchema } from './audit'
 import { thresholdSchema } from './equity'
 import { impactSchema } from './impact'
 import { LOAD_MEASURES, LOAD_TABLES, loadsSchema } from './loads'
@@ -50,6 +51,7 @@ export const subjectSchema = z.discriminatedUnion('kind', [
     measure: z.enum(LOAD_MEASURES).optional(),
     table: z.enum(LOAD_TABLES).optional(),
   }),
+  auditSchema.extend({ kind: z.literal('audit') }),
 ])
 
 function isLocale(tag: string): boolean {
@@ -68,6 +70,8 @@ export const reportSchema = z.strictObject({
   notes: z.string().max(20_000).optional(),
   /** Journeys of each point, and on pages the places of a list. Null lists them all. */
   limit: z.int().min(0).nullable(),
+  /** A comparison or an impact looks for added findings among all pairs of stops, however many they are. */
+  auditsAllStops: z.boolean().optional(),
   paper: z.enum(PAPERS).optional(),
   /** Which one an SVG or PNG shows. Left out, it is the report's first. */
   figure: z.enum(['chart', 'map']).optional(),

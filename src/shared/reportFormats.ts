@@ -13,3 +13,6 @@ const LETTER_REGIONS = 'US CA MX CL CO CR DO GT NI PA PH PR SV VE'.split(' ')
 export function usualPaper(locale: string = new Intl.NumberFormat().resolvedOptions().locale): Paper {
   return LETTER_REGIONS.includes(new Intl.Locale(locale).maximize().region ?? '') ? 'Letter' : 'A4'
 }
+
+/** Those in which a comparison or an impact names the findings that a scenario adds. */
+export const FORMATS_WITH_FINDINGS: Format[] = ['pdf', 'html', 'xlsx', 'json']

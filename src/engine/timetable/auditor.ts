@@ -71,6 +71,9 @@ export function placeAuditorOf(
     tickets: asked.tickets,
     ticketsMatter: ticketsMatter(context),
     mayLackPrice,
+    isTimed: (route: number) =>
+      Boolean(network.feeds[network.routes[route].feed].faresV2?.timeframes.length) ||
+      Boolean(context.fares?.designs.some(({ periods }) => periods?.length)),
   }
   const positions = places.map((place): Coordinate | null =>
     typeof place === 'number' ? network.stops[place].position : place,

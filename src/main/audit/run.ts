@@ -85,21 +85,20 @@ export function auditOf(
 
 /**
  * The findings under `inputs.settings` whose kind and pair `before` does not have. With `pairs`, which are indexes of
- * places, it audits those alone, with their first and last walks. Null where there is no fare data.
+ * places, it audits those alone. Null where there is no fare data.
  */
 export function addedFindingsOf(
   session: Session,
-  inputs: AuditInputs & { before: Settings; pairs?: [from: number, to: number][] },
-  workers: number | undefined,
+  inputs: AuditInputs & { before: Settings; pairs?: [from: number, to: number][]; keepsWalks?: boolean },
   job: Job,
 ): Promise<AddedFindings | null> {
-  const { set, before, pairs } = inputs
+  const { set, before, pairs, keepsWalks } = inputs
   const origins = pairs ? [...new Set(pairs.map(([from]) => from))] : [...set.places.keys()]
   const chosen = pairs && new Set(pairs.map(String))
-  return Pool.loaded(session, poolSize(origins.length, workers), job, async (pool) => {
+  return Pool.loaded(session, poolSize(origins.length), job, async (pool) => {
     const { analysis, tally, findings } = await begin(pool, inputs, {
       before,
-      keepsWalks: pairs !== undefined,
+      keepsWalks,
     })
     if (analysis.costUnit === 'boardings') return null
     await pool.forOrigins(

@@ -3,19 +3,24 @@ import { basename } from 'node:path'
 import type { PlaceTable } from '../../core/analysis/place-table'
 import { InputError } from '../../core/errors'
 import type { Accessibility, PlaceSet, Reach } from '../../shared/analysis'
+import type { Added } from '../../shared/audit'
 import type { Exported, reportCalls } from '../../shared/api/report'
 import { mappedOrigins } from '../../shared/impactOrigins'
 import type { Ridership } from '../../shared/ridership'
 import type { Loads } from '../../shared/loads'
 import type { ReportRequest, Subject } from '../../shared/report'
-import { usualPaper } from '../../shared/reportFormats'
+import { FORMATS_WITH_FINDINGS, usualPaper } from '../../shared/reportFormats'
+import { addedBy } from '../audit/added'
+import { auditOf } from '../audit/run'
 import { accessibilityOf } from '../city/accessibility'
 import { impactOf } from '../impact/run'
 import { safeFileName, writeWhole } from '../../system/files'
 import type { Material, Provenance, Results } from '../../shared/material'
+import { ridershipOf } from '../session/ridership'
 import type { Session } from '../session/session'
 import type { Job } from '../../system/job'
 import { analysisHandlers } from './analysis'
+import { auditHandlers } from './audit'
 import type { Handlers } from './handler'
 import { impactHandlers } from './impact'
 import { loadsFor } from './loads'
@@ -25,24 +30,32 @@ export interface Extras {
   provenance: Provenance
   /** Files of places, by the names that the subject gives them. */
   tables: Map<string, PlaceTable>
-  /** The trips of an impact, where the command has read them itself. */
+  /** The trips of an impact or an audit, where the command has read them itself. */
   trips?: Ridership
   /** The result of a subject of loads, where the command has worked it out. */
   loads?: Loads
 }
 
 async function resultsOf(
-  subject: Subject,
+  { subject, format, auditsAllStops = false }: ReportRequest,
   { tables, trips, loads }: Extras,
   session: Session,
   job: Job,
 ): Promise<Results> {
   if (subject.kind === 'query') return subject
   if (subject.kind === 'loads') return { ...subject, loads: loads ?? (await loadsFor(session, subject, job)) }
+  const namesAdded = FORMATS_WITH_FINDINGS.includes(format)
   if (subject.kind === 'comparison') {
     const { kind: _, ends, ...comparison } = subject
     if (!ends && subject.pairs.length === 0) throw new InputError('There is no pair of places to compare.')
-    return { ...subject, compared: await session.ask('pairs.compare', comparison, job) }
+    const compared = await session.ask('pairs.compare', comparison, job.part(0, 0.3))
+    const sides = [subject.before, subject.after].map((side) => ({ ...subject.settings, ...side }))
+    const own = ends && namesAdded ? [await session.ask('answer', { ...sides[1], ...ends }, job)] : []
+    const pairs = [...own, ...compared.rows.flatMap((row) => ('error' in row ? [] : row))]
+    const added = namesAdded
+      ? await addedBy(session, sides, { pairs }, auditsAllStops, job.part(0.3, 1))
+      : null
+    return { ...subject, compared, added }
   }
   const sourceOf = (name: string | null): string | PlaceTable | null =>
     (name !== null && tables.get(name)) || name
@@ -54,7 +67,26 @@ async function resultsOf(
     const impact = trips
       ? await impactOf(session, { table: trips, terms, zones }, undefined, job)
       : await impactHandlers['impact.run']({ ridership, ...terms }, session, job)
-    return { ...subject, impact, zones, mapped: await mappedOrigins(impact, outlined) }
+    const [first, ...proposals] = terms.sides
+    const added: Added[] = []
+    if (namesAdded && proposals.length > 0) {
+      const table = trips ?? (await ridershipOf(session, ridership, job, first.feeds))
+      for (const proposal of proposals) {
+        // Riders turn up over the window, whatever the objective.
+        const sides = [first, proposal].map((side) => ({ ...side, objective: undefined }))
+        added.push(await addedBy(session, sides, { table }, auditsAllStops, job))
+      }
+    }
+    return { ...subject, impact, zones, added, mapped: await mappedOrigins(impact, outlined) }
+  }
+  if (subject.kind === 'audit') {
+    const { kind: _, ...question } = subject
+    const set = await session.ask('places.get', { places: sourceOf(subject.places), outlines: 'exact' }, job)
+    const audit =
+      trips || tables.size > 0
+        ? await auditOf(session, { set, settings: subject.settings, table: trips ?? null }, undefined, job)
+        : await auditHandlers['audit.run'](question, session, job)
+    return { ...subject, audit, set }
   }
   const { sides, percentile } = subject
   const partFor = (side: number): Job => job.part(side / sides.length, (side + 1) / sides.length)
@@ -122,7 +154,7 @@ export async function exportReport(
   const material: Material = {
     ...options,
     paper,
-    results: await resultsOf(subject, extras, session, job.part(0, searched)),
+    results: await resultsOf(request, extras, session, job.part(0, searched)),
     projectName: project.name,
     sources: project.sources().map(({ summary }) => summary),
     provenance: extras.provenance,

@@ -5,9 +5,11 @@ import { init, use } from 'echarts/core'
 import { SVGRenderer } from 'echarts/renderers'
 import { comparisonOption } from '../../charts/comparison'
 import { type Compared, layOutComparison } from '../../charts/comparisonLayout'
+import { fareScatterOption } from '../../charts/fareScatter'
 import { type ChartPalette, staircaseOption } from '../../charts/staircase'
 import { FONT_SIZE } from '../../charts/staircaseLabels'
 import { type ChartFrame, type Frontier, layOutStaircase } from '../../charts/staircaseLayout'
+import type { Audit, FareAxis } from '../../shared/audit'
 import { Markup, printable } from '../../shared/markup'
 import type { Drawing } from '../model'
 import { COLORS, FIGURE_WIDTH, textWidth } from './svg'
@@ -65,4 +67,8 @@ export function staircaseChart(frontier: Frontier, chosen: number | null, locale
 export function comparisonChart(compared: Compared, locale?: string): (() => Drawing) | null {
   const layout = layOutComparison(compared, FRAME, locale)
   return layout && (() => rendered(comparisonOption(compared, layout, PALETTE)))
+}
+
+export function fareScatterChart(audit: Audit, axis: FareAxis, locale?: string): Drawing {
+  return rendered(fareScatterOption(audit, axis, { ...PALETTE, outlier: COLORS.destination }, locale))
 }

@@ -33,6 +33,8 @@ export interface PlaceMap {
   mayTile: boolean
   coloring: Coloring
   origin?: Place
+  /** Drawn over the places. */
+  over?(map: BaseMap): Markup
   /** In pixels. */
   tallest?: number
 }
@@ -132,7 +134,7 @@ export function streetMap(
 
 /** Places in the window's colours. */
 export function placeMap(
-  { network, atlas, places, mayTile, coloring, origin, tallest = TALLEST }: PlaceMap,
+  { network, atlas, places, mayTile, coloring, origin, over, tallest = TALLEST }: PlaceMap,
   locale?: string,
 ): Drawing {
   const laidOut = new Map(network.schematic ? network.stops.map((stop) => [stop.key, stop]) : [])
@@ -182,16 +184,13 @@ export function placeMap(
     ...order.map((index) => polygons(zonesByClass[index], classes[index], map.frame)),
     ...(corners ? layers : []),
   ]
-  return map.finish(
+  const drawn =
     corners || hasZones
       ? [
           markup`<g opacity="${atlas ? CELLS_ON_STREETS : 1}">${areas}</g>`,
           map.routes(COLORS.text, 0.2),
           ...(corners ? [] : layers),
         ]
-      : [map.routes(map.routeColor), ...layers],
-    keys,
-    coloring.title,
-    origin && [origin.name],
-  )
+      : [map.routes(map.routeColor), ...layers]
+  return map.finish(over ? [...drawn, over(map)] : drawn, keys, coloring.title, origin && [origin.name])
 }

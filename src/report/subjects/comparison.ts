@@ -10,6 +10,7 @@ import type { ResultsOf } from '../../shared/material'
 import { shortfallsOf } from '../../shared/shortfalls'
 import type { Content, Context } from '../model'
 import { fareCaveat, placeInWords } from '../phrases'
+import { addedFindingsSection } from './audit-parts'
 import { comparisonFindings, leadOf } from './comparison-findings'
 import { comparisonHeadlines, comparisonParts } from './comparison-parts'
 import { legFeatures } from './journey-features'
@@ -54,6 +55,8 @@ export function comparisonContent(results: ResultsOf<'comparison'>, context: Con
   const nameOf = (place: Place): string => cached(names, place.key, () => placeInWords(place, engines[1]))
   const objective = analyses[0].settings.objective ?? 'fastest'
 
+  const added = addedFindingsSection(results.added, sides[1].name, context)
+
   function findings(): string[] {
     const caveat = fareCaveat(analyses.map((analysis) => ({ ...analysis, warnings })))
     if (!ends) return [`${leadOf(sides)}, ${pairsClause(rows, locale)}.`, `${MEANING_OF_BETTER}${caveat}.`]
@@ -66,17 +69,19 @@ export function comparisonContent(results: ResultsOf<'comparison'>, context: Con
     kind: 'Comparison',
     title: ends ? both[1].title : `${formatAmountOf(rows.length, 'pair', locale)} of places`,
     subtitle: subtitleOf(sides, undefined, context),
-    findings: findings(),
+    findings: [...findings(), ...(added.sentence ? [added.sentence] : [])],
     headlines: ends
       ? comparisonHeadlines(both, locale)
       : tallyOf(rows).map(({ label, amount }) => ({ label, value: formatCount(amount, locale) })),
     parts: [
       ...(ends ? comparisonParts(both, sides, context) : []),
       ...(rows.length > 0 ? pairsParts(rows, objective, nameOf, locale) : []),
+      ...added.parts,
     ],
     tables: [
       ...(ends ? (['frontier', 'options', 'journeys', 'legs'] as const).map(stack) : []),
       ...(rows.length > 0 ? [pairs] : []),
+      ...added.tables,
     ],
     mainTable: rows.length > 0 ? pairs : stack('journeys'),
     *features(writing) {
@@ -96,6 +101,7 @@ export function comparisonContent(results: ResultsOf<'comparison'>, context: Con
         yield '},'
       }
       if (ends) yield `${membersOf({ moved: whatMoved(answers[0], answers[1]) })},`
+      if (results.added) yield `${membersOf({ addedFindings: results.added })},`
       yield '"pairs":'
       yield* arrayOf(
         rows.map((row) => ('error' in row ? row : { ...row, moved: whatMoved(row.before, row.after) })),
@@ -104,6 +110,6 @@ export function comparisonContent(results: ResultsOf<'comparison'>, context: Con
     sides,
     asked: ends ? [placeFact('Origin', answers[0].from), placeFact('Destination', answers[0].to)] : [],
     shortfalls: shortfallsOf([...answers, compared]),
-    warnings,
+    warnings: [...warnings, ...added.warnings],
   }
 }

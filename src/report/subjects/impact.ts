@@ -7,6 +7,7 @@ import type { Cell } from '../cells'
 import { membersOf } from '../formats/json'
 import type { Content, Context, Fact, Side } from '../model'
 import { timingInWords } from '../phrases'
+import { addedFindingsSection } from './audit-parts'
 import { exampleParts } from './impact-examples'
 import { groupMaps, measuresOf, originColoring, originMaps } from './impact-maps'
 import { assumptionParts, bandParts, equityParts, pairParts, sensitivityParts } from './impact-parts'
@@ -70,6 +71,14 @@ export function impactContent(results: Results, context: Context): Content {
       applied: { ...impact, settings, warnings },
     }))
   const equity = equityParts(impact, write)
+  const added = results.added.map((own, index) =>
+    addedFindingsSection(
+      own,
+      proposals[index].name,
+      context,
+      `Added findings${index > 0 ? ` ${index + 1}` : ''}`,
+    ),
+  )
   const details = [
     ...(impact.origins.length > 0 ? originMaps(results, write, context) : []),
     ...bandParts(impact, write),
@@ -77,6 +86,7 @@ export function impactContent(results: Results, context: Context): Content {
     ...(equity.length > 0 ? groupMaps(results, context) : []),
     ...exampleParts(impact, write, context),
     ...pairParts(impact, write, limit),
+    ...added.flatMap(({ parts }) => parts),
     ...sensitivityParts(impact, write),
     ...assumptionParts(impact, write),
   ]
@@ -93,14 +103,16 @@ export function impactContent(results: Results, context: Context): Content {
     subtitle: [first.name !== BASELINE && `Compared with ${first.name}`, timing && `Priced on ${timing}`]
       .filter(Boolean)
       .join(' · '),
-    findings: impactFindings(impact, write),
+    findings: [...impactFindings(impact, write), ...added.flatMap(({ sentence }) => sentence ?? [])],
     headlines: [],
     parts: [
       ...firstPageParts(impact, write, context),
       ...details.map((part, index) => ({ ...part, startsPage: index === 0 })),
     ],
-    tables: impactTables(impact, data.mainTable),
-    json: () => [membersOf({ after: proposals.at(0)?.after ?? impact.before, ...impact })],
+    tables: [...impactTables(impact, data.mainTable), ...added.flatMap(({ tables }) => tables)],
+    json: () => [
+      membersOf({ after: proposals.at(0)?.after ?? impact.before, ...impact, addedFindings: results.added }),
+    ],
     sides,
     asked: [
       ['Trips', ridership.description],
@@ -109,6 +121,6 @@ export function impactContent(results: Results, context: Context): Content {
         : []),
     ],
     shortfalls: impact.shortfalls ?? [],
-    warnings: impact.warnings,
+    warnings: [...impact.warnings, ...added.flatMap(({ warnings }) => warnings)],
   }
 }

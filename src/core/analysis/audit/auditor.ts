@@ -12,7 +12,7 @@ import { Survey } from '../survey'
 import type { TimeAndFare } from '../typical'
 import { type Departure, Departures } from './departures'
 import { type IsAtHand, withNoBreak, withNoFeeder } from './ordinary'
-import { type RidePrices, ridePricesOf } from './ride-prices'
+import { type RidePrices, ridePricesOf, type RouteFares } from './ride-prices'
 import { routesOfCalls, Witnesses } from './witnesses'
 
 export type FindingKind = 'split' | 'overshoot' | 'feeder' | 'unpriced'
@@ -30,15 +30,13 @@ export interface PairFinding {
   cause: number
 }
 
-export interface AuditedFares {
+export interface AuditedFares extends RouteFares {
   /** With `isDearer`, a ride that no rule prices costs a little more. */
   modelOf(tickets: Tickets, isDearer: boolean): FareModel
   /** Those that the frontiers go by. */
   tickets: Tickets
   /** False where both ways of ticketing give every journey the same fare. */
   ticketsMatter: boolean
-  /** By route: whether a ride on it may have no price. */
-  mayLackPrice: Uint8Array
 }
 
 /** An estimate has a journey with a ride that no rule prices. */
@@ -107,7 +105,7 @@ export class Auditor {
     this.latest = settings.depart + settings.window + settings.maxDuration
     const hours = { runs: period.hours(task).runs, from: settings.depart, until: this.latest }
     const model = fares.modelOf('cheapest', false)
-    this.prices = ridePricesOf(network, model, this.board, hours, fares.mayLackPrice, task)
+    this.prices = ridePricesOf(network, model, this.board, hours, fares, task)
     this.routeOfCall = routesOfCalls(this.board)
     this.placeOfStop = Int32Array.from(network.stops, ({ station }, stop) =>
       station === NONE ? stop : station,

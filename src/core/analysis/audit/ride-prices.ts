@@ -24,6 +24,13 @@ export interface RidePrices {
   splittable: Uint8Array
 }
 
+export interface RouteFares {
+  /** By route: whether a ride on it may have no price. */
+  mayLackPrice: Uint8Array
+  /** Whether its prices depend on the time of day. */
+  isTimed(route: number): boolean
+}
+
 /** A machine keeps every state that it has made. */
 const RUNS_FOR_MACHINE = 64
 
@@ -33,13 +40,13 @@ const along = ({ firstCall, lastCall }: Calls, run: RunIndex, values: Column<Cal
     (_, at) => values[(firstCall[run] + at) as CallIndex],
   )
 
-/** Prices every ride of the runs under way between two times, whole and in two parts. `mayLackPrice` is by route. */
+/** Prices every ride of the runs under way between two times, whole and in two parts. */
 export function ridePricesOf(
   network: Network,
   model: FareModel,
   calls: Calls,
   { runs, from, until }: { runs: Run[]; from: number; until: number },
-  mayLackPrice: Uint8Array,
+  { mayLackPrice, isTimed }: RouteFares,
   task: Task,
 ): RidePrices {
   const splittable = new Uint8Array(network.routes.length)
@@ -49,9 +56,8 @@ export function ridePricesOf(
     if (arrival < from || departure > until) return undefined
     task.checkpoint()
     const run = index as RunIndex
-    const isTimed = network.feeds[network.routes[route].feed].faresV2?.timeframes.length
     const times = along(calls, run, calls.departure)
-    const key = isTimed
+    const key = isTimed(route)
       ? `${trip}@${shift}`
       : `${network.trips.pattern[trip]}:${model.byRoutesAlone ? '' : times.map((time) => time - times[0]).join()}`
     return cached(known, key, () => {

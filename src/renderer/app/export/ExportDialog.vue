@@ -23,7 +23,8 @@ const prints = computed(() => store.inputs.format === 'pdf' && !isDesktop)
 /** Null where no list is cut: data holds every place, and a comparison's pages have one journey for each end. */
 const limitLabel = computed(() => {
   const subject = store.exportable?.subject.kind
-  if (subject === 'impact') return store.kind === 'pages' ? 'Most pairs in a list' : null
+  if (subject === 'impact' || subject === 'audit')
+    return store.kind === 'pages' ? 'Most pairs in a list' : null
   if (subject === 'loads') return store.kind === 'pages' ? 'Most rows in a list' : null
   if (subject === 'reach' || subject === 'accessibility')
     return store.kind === 'pages' ? 'Most places in a list' : null
@@ -104,6 +105,14 @@ const textOf = (event: Event): string => (event.target as HTMLInputElement).valu
         @change="store.change(store.kind === 'data' ? { dataLimit: $event } : { pagesLimit: $event })"
       />
     </div>
+    <label v-if="store.namesAdded" class="check">
+      <input
+        type="checkbox"
+        :checked="store.inputs.auditsAllStops"
+        @change="store.change({ auditsAllStops: !store.inputs.auditsAllStops })"
+      />
+      Audit all stops for added findings, even if that takes minutes
+    </label>
     <p v-show="remark" class="callout" aria-live="polite">{{ remark }}</p>
     <template #actions>
       <button class="button" @click="store.close">Cancel</button>

@@ -3,6 +3,7 @@ import { computed, ref, watch } from 'vue'
 import {
   type Format,
   FORMATS,
+  FORMATS_WITH_FINDINGS,
   LONGEST_PRINTED_LIST,
   type Paper,
   PAPERS,
@@ -30,6 +31,7 @@ interface ExportInputs {
   /** How long a list may be on pages, and in data. */
   pagesLimit: number
   dataLimit: number
+  auditsAllStops: boolean
 }
 
 const isLimit = (value: unknown): boolean => Number.isSafeInteger(value) && Number(value) >= 0
@@ -47,6 +49,7 @@ export const useExport = defineStore('export', () => {
     figure: ['chart', (value) => value === 'map'],
     pagesLimit: [10, isLimit],
     dataLimit: [10_000, isLimit],
+    auditsAllStops: [false, (value) => value === true],
   })
   const dialogOpen = ref(false)
   watch(
@@ -56,6 +59,13 @@ export const useExport = defineStore('export', () => {
 
   const exportable = computed(() => (project.network && tabs.current ? tabs.current.exportable() : null))
   const kind = computed(() => FORMAT_CHOICES[inputs.value.format].kind)
+  /** Whether the report names the findings that a scenario adds. */
+  const namesAdded = computed(
+    () =>
+      project.overview?.kind === 'timetable' &&
+      ['comparison', 'impact'].includes(exportable.value?.subject.kind ?? '') &&
+      FORMATS_WITH_FINDINGS.includes(inputs.value.format),
+  )
   const longestList = computed(() => (inputs.value.format === 'pdf' ? LONGEST_PRINTED_LIST : LONGEST.list))
   const limit = computed(() =>
     Math.min(inputs.value[kind.value === 'data' ? 'dataLimit' : 'pagesLimit'], longestList.value),
@@ -83,6 +93,7 @@ export const useExport = defineStore('export', () => {
       notes,
       paper,
       limit: limit.value,
+      auditsAllStops: (namesAdded.value && inputs.value.auditsAllStops) || undefined,
       figure: kind.value === 'picture' ? figure : undefined,
       locale: new Intl.NumberFormat().resolvedOptions().locale,
     }
@@ -102,6 +113,7 @@ export const useExport = defineStore('export', () => {
     dialogOpen,
     exportable,
     kind,
+    namesAdded,
     limit,
     longestList,
     extent,

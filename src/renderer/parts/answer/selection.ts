@@ -4,6 +4,7 @@ import { computed, shallowRef, watch } from 'vue'
 import type { Answer } from '../../../shared/answer'
 import type { Counted } from '../../../shared/format'
 import { useProject } from '../../state/project'
+import { useQuestion } from '../../state/question'
 import { useAnswer, type Answered } from './store'
 
 /** Positions in an answer. A null `option` stands for all the point's journeys. */
@@ -48,6 +49,7 @@ function recalled(
 export const useSelection = defineStore('selection', () => {
   const project = useProject()
   const answers = useAnswer()
+  const asked = useQuestion()
   const choice = shallowRef(firstOf(0))
   const point = computed(() => answers.shown?.answer.points[choice.value.point] ?? null)
   /** How many journeys the chosen point or option has. */
@@ -59,29 +61,41 @@ export const useSelection = defineStore('selection', () => {
   /** The user asked for one journey in particular. */
   const journeyRequests = createEventHook()
   let answeredRevision: number | undefined
+  /** The fare of the point to choose in the next answer. */
+  let preferred: string | undefined
 
   function choose(next: Choice): void {
     choice.value = next
     project.remember('selection', next)
   }
 
-  function follow(now: Answered | null, before?: Answered | null): void {
-    if (!now) return
-    if (answeredRevision !== project.current?.revision) {
-      answeredRevision = project.current?.revision
-      choice.value = recalled(now.answer, project.recall('selection'))
-      return
-    }
-    // Staying at the same fare lets the user watch one point while a pin moves.
-    const cost = before?.answer.points[choice.value.point]?.cost
+  function chooseAt({ points }: Answer, cost: string | undefined): void {
     choose(
       firstOf(
         Math.max(
           0,
-          now.answer.points.findIndex((each) => each.cost === cost),
+          points.findIndex((each) => each.cost === cost),
         ),
       ),
     )
+  }
+
+  /** Chooses the point at this fare, in the answer in view if the question has not changed, and else in the next. */
+  function prefer(cost: string | undefined): void {
+    const isAnswered =
+      answers.shown && JSON.stringify(answers.shown.question) === JSON.stringify(asked.question)
+    if (answers.shown && isAnswered) chooseAt(answers.shown.answer, cost)
+    preferred = isAnswered ? undefined : cost
+  }
+
+  function follow(now: Answered | null, before?: Answered | null): void {
+    if (!now) return
+    const isFirst = answeredRevision !== project.current?.revision
+    answeredRevision = project.current?.revision
+    if (isFirst && preferred === undefined) choice.value = recalled(now.answer, project.recall('selection'))
+    // Staying at the same fare lets the user watch one point while a pin moves.
+    else chooseAt(now.answer, preferred ?? before?.answer.points[choice.value.point]?.cost)
+    preferred = undefined
   }
   watch(() => answers.shown, follow, { immediate: true, flush: 'sync' })
 
@@ -95,6 +109,7 @@ export const useSelection = defineStore('selection', () => {
     point,
     total,
     journeyRequests,
+    prefer,
     choosePoint: (index: number) => choose(firstOf(index)),
     chooseOption: (option: number | null) => choose({ ...firstOf(choice.value.point), option }),
     chooseJourney: (journey: number) => request({ journey }),

@@ -54,6 +54,8 @@ export interface PlaceMap {
   /** The lines of a place's tip. */
   describe(place: number): string[]
   pick(place: number | null, spot: Spot): void
+  /** Drawn over the places, with the names of the stops that it writes. */
+  over?(): { layer: MapLayer; named: string[] } | null
 }
 
 /**
@@ -145,8 +147,13 @@ export function usePlaceMap(map: PlaceMap): Ref<number | null> {
               : []),
           ]
         : []
+    const own = map.over?.()
     return {
       ...changes.value,
+      ...(own && {
+        above: [...(changes.value.above ?? []), own.layer],
+        named: [...(changes.value.named ?? []), ...own.named],
+      }),
       under: [viewWatcher, ...places],
       over: [...(streets.value ? [streets.value] : []), ...(changes.value.over ?? [])],
       traced: null,

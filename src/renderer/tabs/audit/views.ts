@@ -1,5 +1,6 @@
 import type { Component } from 'vue'
 import type { Exportable } from '../../state/tabs'
+import { fareViews } from './fares/views'
 import { useAuditInputs } from './inputs'
 import { loadsView } from './usage/view'
 
@@ -16,7 +17,7 @@ export interface View {
 }
 
 /** In the order of the switch. */
-export const VIEWS: View[] = [loadsView]
+export const VIEWS: View[] = [...fareViews, loadsView]
 
 export function useView(): View | undefined {
   const { view } = useAuditInputs().inputs
