@@ -13,7 +13,7 @@ import { Tally } from './tally'
 import { pairTripsOf } from './trips'
 
 /** With fewer origins, a second worker takes longer to start than it saves. */
-const FEWEST_FOR_POOL = 64
+const FEWEST_FOR_POOL = 32
 
 export interface AuditInputs {
   set: PlaceSet

@@ -1,6 +1,6 @@
 import { addTo, cached } from '../../arrays'
 import { findingsOf } from '../../fares/findings'
-import { type FareModel, type FareRide, stopsOf } from '../../fares/model'
+import { type FareModel, type FareRide, stopsOf, totalOf } from '../../fares/model'
 import type { Tickets } from '../../fares/v1'
 import type { Task } from '../../task'
 import { NONE } from '../../transit/feed'
@@ -130,12 +130,13 @@ export class Auditor {
     const walks = this.directWalks(origin)
     const isPair = (destination: number): boolean =>
       walks[destination] === null && this.destinations[destination] !== origin
-    // Its sweep gives the points too, so it comes first.
+    // Those that may need journeys come first, since that sweep gives the points too.
     const unpriced = this.unpriced(real, task)
+    const feeders = this.feeders(origin, firsts, real, task)
     const findings = [
       ...this.splits(origin, real, task),
       ...this.overshoots(firsts, real),
-      ...this.feeders(origin, firsts, real, task),
+      ...feeders,
       ...unpriced,
     ]
     return {
@@ -158,7 +159,20 @@ export class Auditor {
           task,
         )
     const cheapest = isOwn ? real : this.sweeps(origin, 'real', 'cheapest', task)
-    return this.savings('split', cheapest, ordinary, (rides) => this.placeOfStop[this.splitStop(rides)])
+    const through = fares.modelOf('through', false)
+    const maySplit = (rides: FareRide[], fare: number): boolean =>
+      rides.some(
+        ({ parts: [{ route }] }, at) =>
+          this.prices.splittable[route] && rides[at - 1]?.parts.at(-1)?.route === route,
+      ) ||
+      (fares.ticketsMatter && totalOf(through.explain(rides)) > fare)
+    return this.savings(
+      'split',
+      cheapest,
+      ordinary,
+      maySplit,
+      (rides) => this.placeOfStop[this.splitStop(rides)],
+    )
   }
 
   private splitStop(rides: FareRide[]): number {
@@ -188,17 +202,29 @@ export class Auditor {
       near.flatMap((stop) => departures.at(stop, settings.depart, latest)),
     )
     const ordinary = this.sweeps(origin, 'no-feeder', this.fares.tickets, task)
-    return this.savings('feeder', real, ordinary, ([first]) => first.parts[0].route)
+    const model = this.fares.modelOf(this.fares.tickets, false)
+    const mayFeed = ([, ...rest]: FareRide[], fare: number): boolean =>
+      rest.length > 0 &&
+      this.isAtHand(rest[0].parts[0].route, rest[0].parts[0].stops[0], rest[0].departure) &&
+      totalOf(model.explain(rest)) > fare
+    return this.savings('feeder', real, ordinary, mayFeed, ([first]) => first.parts[0].route)
   }
 
-  /** For each destination, the point that saves most on the ordinary fare of a journey as quick. */
+  /**
+   * For each destination, the point that saves most on the ordinary fare of a journey as quick. A point saves nothing
+   * if any of its journeys plays no trick, so the ordinary sweep is run only once one `mayPlay` it.
+   */
   private savings(
     kind: FindingKind,
     cheap: Sweeps,
     ordinary: Sweeps,
+    mayPlay: (rides: FareRide[], fare: number) => boolean,
     causeOf: (rides: FareRide[]) => number,
   ): PairFinding[] {
-    return cheap.points().flatMap((points, destination) => {
+    const { witnesses, frontiers } = cheap.journeys()
+    if (!frontiers.some((points) => points.some(({ label, fare }) => mayPlay(witnesses.any(label), fare))))
+      return []
+    return frontiers.flatMap((points, destination) => {
       let [best, saving] = [NONE, 0]
       points.forEach(({ time, fare }, index) => {
         if (!(fareWithin(ordinary.points()[destination], time) - fare > saving)) return
@@ -206,8 +232,7 @@ export class Auditor {
         if (sure > saving) [best, saving] = [index, sure]
       })
       if (best === NONE) return []
-      const { witnesses, frontiers } = cheap.journeys()
-      const { time, fare, label } = frontiers[destination][best]
+      const { time, fare, label } = points[best]
       return {
         kind,
         destination,

@@ -51,15 +51,17 @@ abstract class OrdinaryMachine implements FareMachine {
   excess(a: FareState, b: FareState, rides: number): number {
     const { inner } = this
     if (isPlain(a | b)) return inner.excess(a >> 1, b >> 1, rides)
-    const between = (ofA: number, ofB: number): number =>
-      inner.excess(this.field(a, ofA), this.field(b, ofB), rides)
-    const [note, noteOfB] = [this.field(a, NOTE), this.field(b, NOTE)]
+    const note = this.field(a, NOTE)
+    const isShared = note === this.field(b, NOTE)
     // A note may lead to a charge that the other journey is spared.
-    if (note !== noteOfB)
-      return note === NO_NOTE ? Math.max(between(REAL, REAL), between(OTHER, REAL)) : Infinity
-    const excess = Math.max(between(REAL, REAL), between(OTHER, OTHER))
+    if (!isShared && note !== NO_NOTE) return Infinity
+    const excess = Math.max(
+      inner.excess(this.field(a, REAL), this.field(b, REAL), rides),
+      inner.excess(this.field(a, OTHER), this.field(b, isShared ? OTHER : REAL), rides),
+    )
     if (note === NO_NOTE) return excess
-    return Math.max(excess, 0, this.field(a, SEAT) === NO_SEAT ? 0 : between(SEAT, SEAT))
+    const seat = this.field(a, SEAT)
+    return Math.max(excess, 0, seat === NO_SEAT ? 0 : inner.excess(seat, this.field(b, SEAT), rides))
   }
 
   protected field(state: FareState, field: number): number {
