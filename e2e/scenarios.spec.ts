@@ -57,6 +57,7 @@ test('a fare scenario and a service scenario are built, compared and kept', asyn
     await expect(stops).toHaveText([/Orchard Gate/, /Stadium/, /University/])
     await planner.button('Remove Stadium').click()
     await planner.enter('Speed', '30')
+    await page.getByRole('checkbox', { name: 'Along streets for buses' }).uncheck()
     await expectAccessible('the new route', page.getByText('2 stops · 8.7 km · 17 min end to end'))
     await scenarios.addChange()
     await expect.poll(() => map.pixelsIn('under', 'rgb(176, 0, 155)')).toBeGreaterThan(200)

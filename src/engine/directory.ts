@@ -24,6 +24,9 @@ export function coordinateIn(text: string): Coordinate | null {
   return parts && { lat: Number(parts[1]), lon: Number(parts[2]) }
 }
 
+/** The position of something that has a name, but is no entry. */
+export type Elsewhere = (text: string) => (Coordinate & { name: string }) | null
+
 /** Reads a place as an id, else a key, else a name, else `LAT,LON`. */
 export class Directory {
   private readonly byId = new Map<string, number[]>()
@@ -34,6 +37,7 @@ export class Directory {
   constructor(
     private readonly entries: Entry[],
     private readonly standIn = (index: number): number => index,
+    private readonly elsewhere: Elsewhere = () => null,
   ) {
     entries.forEach(({ id, key }, index) => {
       addTo(this.byId, id, index)
@@ -57,6 +61,8 @@ export class Directory {
         `The ${role} "${text}" could be several stops. Give one of these ids:${this.listed(matches)}`,
       )
 
+    const named = this.elsewhere(text)
+    if (named) return named
     const position = coordinateIn(text)
     if (!position) {
       const similar = this.similarTo(text)

@@ -20,10 +20,13 @@ import type { Question, Settings } from '../shared/question'
 import type { Change, Scenario } from '../shared/scenario'
 import type { ProjectContent } from '../shared/content'
 import { unpack } from '../core/packing'
+import { newStopsIn } from '../shared/newStops'
 import { layersOf } from '../shared/scenarioNames'
 import { StreetMaps } from './baseMap'
 import { effectsOf } from './changes/effects'
+import { newStopNamed } from './changes/new-stops'
 import { previewOf } from './changes/preview'
+import type { Elsewhere } from './directory'
 import { EdgeEngine } from './edges'
 import { EdgeNetwork } from './edges/network'
 import type { Engine, Solution } from './engine'
@@ -56,6 +59,7 @@ export class Workspace {
   private readonly engines = new Recent<Engine>(4)
   private readonly solutions = new Recent<Solution>(6)
   readonly categories = (): string[] => designedCategories(this.scenarios)
+  private readonly elsewhere: Elsewhere = (text) => newStopNamed(this.scenarios, text)
 
   constructor({ sources, scenarios }: ProjectContent) {
     const modelsOf = <Model>(wanted: SourceSummary['kind']): { name: string; model: Model }[] =>
@@ -86,7 +90,15 @@ export class Workspace {
     }
     this.imported = table
       ? new EdgeEngine(new EdgeNetwork(table, this.placeTables))
-      : new TimetableEngine(networkOf(feeds), this.world.setup, this.walker, undefined, [], this.categories)
+      : new TimetableEngine(
+          networkOf(feeds),
+          this.world.setup,
+          this.walker,
+          undefined,
+          [],
+          this.categories,
+          this.elsewhere,
+        )
   }
 
   /** `further` changes go on top of the scenario's. */
@@ -105,6 +117,7 @@ export class Workspace {
         feeds ? undefined : typicalDay,
         warnings,
         this.categories,
+        this.elsewhere,
       )
     })
   }
@@ -186,7 +199,12 @@ export class Workspace {
   }
 
   solve(question: Question, task: Task): Solution {
-    const key = JSON.stringify([Object.entries(question).sort(), layersOf(this.scenarios, question.scenario)])
+    const newStops = this.scenarios.flatMap(({ changes }) => newStopsIn(changes))
+    const key = JSON.stringify([
+      Object.entries(question).sort(),
+      layersOf(this.scenarios, question.scenario),
+      newStops,
+    ])
     return this.solutions.get(key, () => this.engine(question).solve(question, task))
   }
 }

@@ -1,6 +1,6 @@
 import type { Workspace } from '../engine/workspace'
 import type { ChangeEffect } from '../shared/api/scenario'
-import { describeChange, type Names, shortfallInWords } from '../shared/describeChange'
+import { describeChange, type Names, shortfallInWords, withNewStops } from '../shared/describeChange'
 import type { NetworkMap } from '../shared/overview'
 import type { Scenario } from '../shared/scenario'
 import type { Fact } from './model'
@@ -16,7 +16,7 @@ export function changeFacts(
     const shortfalls = effects
       .filter((effect) => effect.scenario === name && effect.index === index)
       .map((effect) => `It ${shortfallInWords(effect)}`)
-    const words = [describeChange(change, names, locale), ...new Set(shortfalls)]
+    const words = [describeChange(change, withNewStops(names, changes), locale), ...new Set(shortfalls)]
     return change.off ? [] : [[`Change ${index + 1}`, words.join(' ')]]
   })
 }

@@ -15,6 +15,12 @@ export interface Names {
   agency?(key: string): string | undefined
 }
 
+/** The names, with those of the stops that these changes add. */
+export function withNewStops(names: Names, changes: Change[]): Names {
+  const added = changes.flatMap(newStopsOf)
+  return { ...names, stop: (key) => added.find((stop) => namesNewStop(key, stop))?.name ?? names.stop(key) }
+}
+
 export const MODE_NAMES: Record<Mode, string> = {
   bus: 'Bus',
   tram: 'Tram',
@@ -36,8 +42,7 @@ export function describeChange(change: Change, names: Names, locale?: string): s
     const name = names.route(key) ?? addedRouteName(key)
     return name === undefined ? 'an unknown route' : `route ${name}`
   }
-  const stop = (key: string): string =>
-    newStopsOf(change).find((each) => namesNewStop(key, each))?.name ?? names.stop(key) ?? 'an unknown stop'
+  const stop = (key: string): string => withNewStops(names, [change]).stop(key) ?? 'an unknown stop'
   const listed = (keys: string[]): string =>
     keys.length > 3
       ? formatAmountOf(keys.length, 'stop', locale)

@@ -1,4 +1,4 @@
-import type { Change, NewStop } from './scenario'
+import type { Change, ChangeOf, NewStop } from './scenario'
 
 /** The id of a stop that a scenario adds, by which changes and questions name it. */
 export const newStopId = ({ id }: Pick<NewStop, 'id'>): string => `+${id}`
@@ -23,3 +23,9 @@ export function newStopsIn(changes: Change[]): NewStop[] {
 /** With its feed or without. */
 export const namesNewStop = (key: string, stop: NewStop): boolean =>
   key === newStopId(stop) || key.endsWith(`:${newStopId(stop)}`)
+
+/** Whether it changes where a route goes or calls. */
+export const changesCourse = (
+  change: Change,
+): change is ChangeOf<'reroute' | 'extend-route' | 'shorten-route' | 'skip-stops'> =>
+  ['reroute', 'extend-route', 'shorten-route', 'skip-stops'].includes(change.kind)

@@ -24,7 +24,7 @@ const hours = { ...period, more: z.array(z.strictObject(period)).max(99).optiona
 
 const position = { lat: z.number().min(-90).max(90), lon: z.number().min(-180).max(180) }
 const lonLat = z.tuple([position.lon, position.lat])
-const line = z.array(lonLat).min(2).max(20_000)
+export const lineSchema = z.array(lonLat).min(2).max(20_000)
 const speed = z.number().min(1).max(600)
 const seconds = z.int().min(0).max(3600)
 
@@ -34,9 +34,9 @@ const newStopSchema = z.strictObject(newStop)
 
 /** The way from one stop to the next. Its length is that of `line`, whatever streets the project has later. */
 const hopSchema = z.strictObject({
-  line,
+  line: lineSchema,
   /** From the next stop to this one, where that is not `line` reversed. */
-  back: line.optional(),
+  back: lineSchema.optional(),
   /** The points that the line was drawn through. Only the editor reads them, and `offStreets`. */
   via: z.array(lonLat).max(1000).optional(),
   /** Part of it is straight, though it was to follow streets. */

@@ -12,9 +12,11 @@ import { type Network, networkOf } from '../../core/transit/network'
 import type { ChangePreview, ChangeRef } from '../../shared/api/scenario'
 import { effectInWords, shortfallInWords } from '../../shared/describeChange'
 import { formatCount } from '../../shared/format'
+import { changesCourse, newStopsOf } from '../../shared/newStops'
 import type { Change, Scenario } from '../../shared/scenario'
 import { applied, type World } from '../scenarios'
 import { priceInWords } from '../timetable/naming'
+import { courseChangeInWords, zonesInWords } from './courses'
 import { effectsOf } from './effects'
 
 const MOST_EXAMPLES = 3
@@ -28,6 +30,17 @@ export function previewOf(world: World, layers: Scenario[], index: number, chang
     if (isDraft(effect)) return [`This change ${shortfallInWords(effect)}`]
     return effect.by.some(isDraft) ? [effectInWords(effect)] : []
   })
+  if (changesCourse(change) || change.kind === 'move-stop' || newStopsOf(change).length > 0) {
+    const earlier = [...layers.slice(0, -1).flatMap((layer) => layer.changes), ...changes.slice(0, index)]
+    return {
+      effects,
+      fares: [],
+      ...serviceChanges(
+        applied(world, earlier, () => {}),
+        change,
+      ),
+    }
+  }
   if (change.kind !== 'fares') return { effects, fares: [] }
   const [before, after] = [layers, drafted].map((side) =>
     applied(
@@ -42,6 +55,14 @@ export function previewOf(world: World, layers: Scenario[], index: number, chang
     if (error instanceof InputError) return { effects, fares: [error.message] }
     throw error
   }
+}
+
+function serviceChanges(before: World, change: Change): Pick<ChangePreview, 'service' | 'fault'> {
+  let fault: string | undefined
+  const after = applied(before, [{ ...change, off: false }], (message) => (fault = message))
+  if (fault) return { fault }
+  const course = changesCourse(change) ? courseChangeInWords(before, after, change.route) : []
+  return { service: [...course, ...zonesInWords(change, after)] }
 }
 
 function fareChanges(before: World, after: World, design: FareDesign): string[] {

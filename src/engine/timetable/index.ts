@@ -22,7 +22,7 @@ import { lackingCategory } from '../../shared/designedRiders'
 import { sameName } from '../../shared/scenarioNames'
 import type { NetworkMap, Overview, ServiceHours } from '../../shared/overview'
 import type { Question, Settings } from '../../shared/question'
-import { Directory } from '../directory'
+import { Directory, type Elsewhere } from '../directory'
 import type { Engine, Solution, Surveyor, SurveyQuestion } from '../engine'
 import { nameAt } from '../gazetteer/naming'
 import { Recent } from '../recent'
@@ -91,6 +91,8 @@ export class TimetableEngine implements Engine {
     private readonly changeWarnings: string[] = [],
     /** The rider categories that any scenario of the project designs. */
     private readonly designedCategories: () => string[] = () => [],
+    /** Finds the new stops of other scenarios. */
+    elsewhere?: Elsewhere,
   ) {
     this.calendar = calendarOf(network)
     this.typicalDay = typicalDay ?? this.calendar?.typical ?? idleDay(network)
@@ -104,6 +106,7 @@ export class TimetableEngine implements Engine {
         within: station === NONE ? undefined : station,
       })),
       (stop) => this.inService(stop),
+      elsewhere,
     )
   }
 
@@ -259,7 +262,7 @@ export class TimetableEngine implements Engine {
   /** A stop, or a position with the name that the streets give it. */
   private locate(text: string, role: string): number | (Coordinate & { name?: string }) {
     const place = this.directory.find(text, role)
-    if (typeof place === 'number' || !this.streets) return place
+    if (typeof place === 'number' || 'name' in place || !this.streets) return place
     return { ...place, name: nameAt(this.streets.streets, place) ?? undefined }
   }
 

@@ -66,7 +66,7 @@ const cursor = computed(() =>
       <div ref="graph" class="graph" />
       <canvas ref="over" />
       <span class="sight" />
-      <p id="map-keys" class="keys floating small">
+      <p id="map-keys" class="keys floating small" :class="{ above: scene.drawing }">
         Arrows move (finely with Shift), + and − zoom, Enter picks the centre
         <template v-if="scene.drawing">
           <br />N and P go to a point, Space lifts and drops it, Delete removes it
@@ -137,6 +137,10 @@ canvas,
   padding: 4px 10px;
   text-align: center;
   white-space: nowrap;
+}
+.above {
+  top: 72px;
+  bottom: auto;
 }
 .frame:focus-visible :is(.sight, .keys) {
   display: block;

@@ -5,6 +5,7 @@ import type { Place } from '../../shared/answer'
 import type { Question, Settings } from '../../shared/question'
 import { parseCoordinate, type End } from './ends'
 import { dateForFeeds } from './feedDate'
+import { allNewStops } from './newStops'
 import { useProject } from './project'
 import { followScenario, useScenarios } from './scenarios'
 import { useStreetNames } from './streetNames'
@@ -41,6 +42,8 @@ export const useQuestion = defineStore('question', () => {
     if (!key) return null
     const [stop, coordinate] = [stops.value.get(key), parseCoordinate(key)]
     if (stop) return stop
+    const added = allNewStops(draft.value.scenario).find((each) => each.key === key)
+    if (added) return added
     if (coordinate)
       return { ...coordinate, name: nameOf({ key, name: streetNames.value.get(key) ?? coordinate.name }) }
     if (!Object.hasOwn(resolved.value, key)) return { key, id: null, name: key, lat: null, lon: null }

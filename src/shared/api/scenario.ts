@@ -1,9 +1,9 @@
 import { z } from 'zod'
-import type { Mode, Place, RouteBadge, Shortfall } from '../answer'
+import type { Answer, LonLat, Mode, Place, RouteBadge, Shortfall } from '../answer'
 import type { Digest } from '../comparison'
 import { type FareDesign, fareDesignSchema, type FareStructure, type PriceList } from '../fares'
-import { placeSchema, settingsSchema } from '../question'
-import { type Change, changeSchema, type Scenario, scenarioSchema } from '../scenario'
+import { placeSchema, questionSchema, settingsSchema } from '../question'
+import { type Change, changeSchema, type Hop, lineSchema, type Scenario, scenarioSchema } from '../scenario'
 import { inMain, inWorker } from './call'
 import { type Delivery, fileToken } from './files'
 
@@ -68,6 +68,19 @@ export interface ChangePreview {
   effects: string[]
   /** For a fare design: how the fares of sample journeys move. */
   fares: string[]
+  /** What becomes of a route's trips and stops, and the fare zones of new stops. */
+  service?: string[]
+  /** Why it cannot be applied. */
+  fault?: string
+}
+
+/** Where a route goes. A station stands for its stops. */
+export interface RouteCourse {
+  /** In the order of its longest trip, and then of the others. */
+  stops: Place[]
+  /** Those at which trips start or end. */
+  ends: Place[]
+  lines: LonLat[][]
 }
 
 /** The routes of one mode that have no price on the Baseline, with the usual fare. */
@@ -104,6 +117,18 @@ export const scenarioCalls = {
   /** For `change` in place of the one at `index`, or past the last as a new one. */
   'scenario.preview': inWorker<ChangePreview>()(
     z.strictObject({ scenario: scenarioSchema, index: z.int().min(0), change: changeSchema }),
+  ),
+  /** The answer with changes that need not be stored, on top of the question's scenario. */
+  'scenario.try': inWorker<Answer>()(
+    z.strictObject({ changes: z.array(changeSchema), question: questionSchema }),
+  ),
+  /** Lays hops along the streets for buses. Each is given as its two stops, with the points to pass between them. */
+  'scenario.hops': inWorker<Hop[]>()(
+    z.strictObject({ drawn: z.array(lineSchema).min(1).max(1000), bothWays: z.boolean() }),
+  ),
+  /** After those of the changes that apply. Null for a route with no trips. */
+  'scenario.courses': inWorker<(RouteCourse | null)[]>()(
+    z.strictObject({ name: z.string(), changes: z.array(changeSchema), routes: z.array(z.string()) }),
   ),
   'fares.offers': inWorker<PriceOffer[]>()(z.strictObject({})),
   /** What a design charges in the period and for the rider category of these names. */

@@ -2,6 +2,7 @@ import type { Task } from '../../core/task'
 import type { CallIn, InputOf, ResultOf } from '../../shared/api'
 import { analysisOperations } from './analysis'
 import { auditOperations } from './audit'
+import { drawingOperations } from './drawing'
 import { edgeOperations } from './edges'
 import { impactOperations } from './impact'
 import { censusOperations } from './census'
@@ -36,6 +37,7 @@ export const operations = {
   ...auditOperations,
   ...censusOperations,
   ...scenarioOperations,
+  ...drawingOperations,
   ...reportOperations,
   ...ridershipOperations,
 } satisfies CallBodies

@@ -121,11 +121,12 @@ export function withDetour<Source extends Feed>(
 ): Source {
   const { out, back } = detour
   const edits = new Map<Pattern, CallEdit>()
-  let isTaken = false
+  let [isTaken, isTakenBack] = [false, false]
   for (const pattern of patternsOf(feed, route)) {
     const there = spanOf(feed, pattern, out, 0)
     const home = back && spanOf(feed, pattern, back, OPPOSITE, there)
     isTaken ||= there !== undefined
+    isTakenBack ||= Boolean(home)
     // The later stretch comes first, which leaves the calls of the earlier in their places.
     const parts = [
       ...(there ? [{ span: there, course: out }] : []),
@@ -141,6 +142,10 @@ export function withDetour<Source extends Feed>(
     throw new InputError(
       `No trip of the route calls at ${from} and later at ${to}. Begin and end the line at stops of the route, in its direction.`,
     )
+  if (back && !isTakenBack)
+    throw new InputError(
+      `No trip of the route runs back within ${OPPOSITE} m of ${to} and of ${from}. Reroute it one way only.`,
+    )
   return withCallsEdited(feed, edits, linesOf)
 }
 
@@ -152,12 +157,14 @@ export function withExtension<Source extends Feed>(
   linesOf: LinesOf,
 ): Source {
   const [terminus] = out.stops
+  let setsOut = false
   const edits = new Map<Pattern, CallEdit>()
   for (const pattern of patternsOf(feed, route)) {
     const [starts, ends] = [pattern.stops[0], pattern.stops[pattern.stops.length - 1]].map((stop) =>
       apart(feed, stop, terminus),
     )
     const inbound = starts <= OPPOSITE ? back : null
+    setsOut ||= inbound !== null
     if (!inbound && ends > OPPOSITE) continue
     edits.set(pattern, (own) => {
       const pace = speed === null ? ownPace(own) : 3.6 / speed
@@ -186,6 +193,10 @@ export function withExtension<Source extends Feed>(
     throw new InputError(
       `No trip of the route ${back ? 'starts or ends' : 'ends'} at ${feed.stops[terminus].name}. Begin the line at an end of the route.`,
     )
+  if (back && !setsOut)
+    throw new InputError(
+      `No trip of the route starts within ${OPPOSITE} m of ${feed.stops[terminus].name}. Extend it one way only.`,
+    )
   return withCallsEdited(feed, edits, linesOf)
 }
 
@@ -209,7 +220,7 @@ export function withShortening<Source extends Feed>(
       const places = own.map((call) => placeOfStop(feed, pattern.stops[call]))
       return { first, last, places, leadsThere: cuts.length > 0 && own.some((call) => ends.includes(call)) }
     })
-    return { pattern, parts }
+    return { pattern, parts, passesBy: cuts.length === 0 && ends.length > 0 }
   })
   const lost = new Set(
     split.flatMap(({ parts }) => parts.flatMap((part) => (part.leadsThere ? part.places : []))),
@@ -219,11 +230,15 @@ export function withShortening<Source extends Feed>(
       `No trip of the route runs between ${feed.stops[at].name} and ${feed.stops[end].name}.`,
     )
   const edits = new Map<Pattern, CallEdit>()
-  for (const { pattern, parts } of split) {
+  for (const { pattern, parts, passesBy } of split) {
     const kept = parts.filter(
       ({ leadsThere, places }) =>
         !leadsThere && places.filter((place) => lost.has(place)).length * 2 <= places.length,
     )
+    if (passesBy && kept.length > 0)
+      throw new InputError(
+        `Some trips serve ${feed.stops[end].name} without calling within ${OPPOSITE} m of ${feed.stops[at].name}. Turn the route at a stop that all of them pass.`,
+      )
     if (kept.length < parts.length)
       edits.set(pattern, (calls) =>
         kept.reduce(

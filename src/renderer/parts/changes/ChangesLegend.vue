@@ -8,7 +8,10 @@ const NAMES: Record<keyof Marks, string> = {
   added: 'New route',
   changed: 'Changed route',
   removed: 'Removed route',
+  left: 'Former line',
   closed: 'Closed stop',
+  skipped: 'Skipped stop',
+  placed: 'New or moved stop',
   rings: 'Edge of a fare ring',
 }
 
@@ -41,8 +44,14 @@ function colorOf(kind: 'added' | 'changed'): string {
             <path d="M0 8H30" stroke-width="12" opacity="0.32" />
             <path d="M0 8H30" stroke-width="2.5" />
           </g>
-          <path v-else-if="kind === 'removed'" d="M0 8H30" stroke-width="2.5" stroke-dasharray="7 4.5" />
-          <g v-else-if="kind === 'closed'">
+          <path
+            v-else-if="kind === 'removed' || kind === 'left'"
+            d="M0 8H30"
+            stroke-width="2.5"
+            stroke-dasharray="7 4.5"
+          />
+          <circle v-else-if="kind === 'placed'" cx="15" cy="8" r="4" fill="currentColor" />
+          <g v-else-if="kind === 'closed' || kind === 'skipped'">
             <circle cx="15" cy="8" r="6.5" fill="currentColor" />
             <path class="cross" d="M12 5l6 6m0-6l-6 6" stroke-width="1.75" />
           </g>

@@ -5,7 +5,7 @@ import { drawLabel } from '../../map/labels'
 import type { MapLayer } from '../../map/layer'
 import { drawBadge, drawDot } from '../../map/layers/marks'
 import { Line } from '../../map/lines'
-import { metresAcross, positionOf, project, type XY } from '../../map/mercator'
+import { metresAcross, positionOf, positionsOf, project, type World, type XY } from '../../map/mercator'
 import { mix, visibleOn } from '../../ui/color'
 import type { Palette } from '../../ui/palette'
 import type { MarkedRoute, Marks } from './marks'
@@ -13,24 +13,27 @@ import type { MarkedRoute, Marks } from './marks'
 const BEADS = 40
 const CALL_RADIUS = 7
 const CLOSED_RADIUS = 8
+const PLACED_RADIUS = 4.5
 
 interface DrawnRoute {
   name: string
   color: string
   /** The one with the most vertices first. */
   lines: Line[]
+  stops: World[]
 }
 
 /** A scenario's changes: new routes beaded with their stops, changed ones in a wide band, removed ones dashed. */
 export class ChangesLayer implements MapLayer {
-  private readonly routes: Record<'added' | 'changed' | 'removed', DrawnRoute[]>
+  private readonly routes: Record<'added' | 'changed' | 'removed' | 'left', DrawnRoute[]>
 
   constructor(
     private readonly marks: Marks,
     private readonly palette: Palette,
   ) {
-    const drawn = ({ name, color, lines }: MarkedRoute): DrawnRoute => ({
+    const drawn = ({ name, color, lines, stops = [] }: MarkedRoute): DrawnRoute => ({
       name,
+      stops: stops.map((stop) => project(stop)),
       color: visibleOn(palette.land, color),
       lines: lines.toSorted((a, b) => b.length - a.length).map((line) => new Line(line)),
     })
@@ -38,6 +41,7 @@ export class ChangesLayer implements MapLayer {
       added: marks.added.map(drawn),
       changed: marks.changed.map(drawn),
       removed: marks.removed.map(drawn),
+      left: marks.left.map(drawn),
     }
   }
 
@@ -65,17 +69,21 @@ export class ChangesLayer implements MapLayer {
         context.stroke(path)
       }
     }
+    for (const route of this.routes.left) stroke(route, text, 2.5, [7, 5])
     for (const route of this.routes.changed) stroke(route, mix(route.color, land, 0.68), 13)
     for (const route of this.routes.changed) stroke(route, route.color, 2.5)
     for (const route of this.routes.removed) stroke(route, text, 2.5, [7, 5])
     for (const route of this.routes.added) {
       stroke(route, surface, 8)
       stroke(route, route.color, 4.5)
-      for (const pixel of route.lines[0].vertices.map((stop) => view.toScreen(stop))) {
+      for (const pixel of route.stops.map((stop) => view.toScreen(stop))) {
         drawDot(context, pixel, CALL_RADIUS, route.color)
         drawDot(context, pixel, CALL_RADIUS - 3, surface)
       }
     }
+
+    for (const stop of positionsOf(this.marks.placed))
+      drawDot(context, view.toScreen(stop), PLACED_RADIUS, text)
 
     context.strokeStyle = text
     context.lineWidth = 1.75
@@ -90,13 +98,14 @@ export class ChangesLayer implements MapLayer {
 
   overlay(context: CanvasRenderingContext2D, view: View, space: LabelSpace): void {
     const { palette } = this
-    for (const stop of this.routes.added.flatMap(({ lines }) => lines[0].vertices))
+    for (const stop of this.routes.added.flatMap(({ stops }) => stops))
       space.block(boxAround(view.toScreen(stop), CALL_RADIUS))
-    for (const stop of this.marks.closed) {
+    const { closed, skipped, placed } = this.marks
+    for (const stop of [...closed, ...skipped, ...placed]) {
       const position = positionOf(stop)
       if (!position) continue
       const pixel = view.toScreen(position)
-      drawCross(context, pixel, palette)
+      if (!placed.includes(stop)) drawCross(context, pixel, palette)
       space.block(boxAround(pixel, CLOSED_RADIUS))
       drawLabel(context, space, palette, stop.name, pixel, { strong: true, clearance: CLOSED_RADIUS + 2 })
     }

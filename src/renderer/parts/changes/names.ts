@@ -1,5 +1,7 @@
-import type { Names } from '../../../shared/describeChange'
+import { type Names, withNewStops } from '../../../shared/describeChange'
 import type { MapStop, NetworkMap } from '../../../shared/overview'
+import type { Change } from '../../../shared/scenario'
+import { newStopsAsPlaces } from '../../state/newStops'
 import { routeTitle } from '../../ui/routeTitle'
 
 export type MapRoute = NetworkMap['routes'][number]
@@ -20,7 +22,21 @@ function indexOf<Item extends { key: string; id: string | null }>(items: Item[])
   ])
 }
 
-export function lookupIn(network: NetworkMap): Lookup {
+/** With the stops that `changes` add, and all stops where they leave them. */
+export function lookupIn(network: NetworkMap, changes: Change[] = []): Lookup {
+  const imported = importedLookup(network)
+  const added = newStopsAsPlaces(changes)
+  const moves = changes.filter((change) => change.kind === 'move-stop').filter(({ off }) => !off)
+  function stop(key: string): MapStop | undefined {
+    const own = imported.stop(key)
+    if (!own) return added.find((each) => key === each.key || key.endsWith(`:${each.key}`))
+    const move = moves.findLast((change) => imported.stop(change.stop) === own)
+    return move ? { ...own, lat: move.lat, lon: move.lon } : own
+  }
+  return { route: imported.route, stop, names: withNewStops(imported.names, changes) }
+}
+
+function importedLookup(network: NetworkMap): Lookup {
   const known = lookups.get(network)
   if (known) return known
   const [routes, stops] = [indexOf(network.routes), indexOf(network.stops)]

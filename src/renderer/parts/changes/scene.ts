@@ -1,4 +1,6 @@
 import { h, type VNode } from 'vue'
+import type { LonLat } from '../../../shared/answer'
+import { changesCourse } from '../../../shared/newStops'
 import type { NetworkMap } from '../../../shared/overview'
 import type { Change } from '../../../shared/scenario'
 import { positionsOf, project, type World } from '../../map/mercator'
@@ -6,15 +8,20 @@ import type { Scene } from '../../map/scene'
 import { usePreferences } from '../../state/preferences'
 import { useScenarios } from '../../state/scenarios'
 import ChangesLegend from './ChangesLegend.vue'
+import { useCourses } from './courses'
 import { ChangesLayer } from './layer'
 import { hasMarks, marksOf, type Marks } from './marks'
 import { lookupIn } from './names'
 
-/** The marks of a scenario with these changes, over those of the baseline. */
-export function marksIn(name: string | undefined, changes: Change[], network: NetworkMap): Marks {
+/** The marks of a scenario with these changes, over those of the baseline. Routes go where `finished` leaves them. */
+export function marksIn(name: string, changes: Change[], network: NetworkMap, finished = changes): Marks {
   const baseline = useScenarios().named()
   const under = baseline && baseline.name !== name ? baseline.changes : []
-  return marksOf([...under, ...changes], lookupIn(network))
+  const linesOf = (route: string): LonLat[][] | undefined =>
+    finished.some((change) => !change.off && changesCourse(change) && change.route === route)
+      ? useCourses().after(name, finished, route)?.lines
+      : undefined
+  return marksOf([...under, ...changes], lookupIn(network, changes), linesOf)
 }
 
 /** The first of these scenarios that has something to draw. */
@@ -28,9 +35,9 @@ export function firstMarked(
     .find(({ marks }) => hasMarks(marks))
 }
 
-function positionsIn({ added, changed, removed, closed }: Marks): World[] {
+function positionsIn({ added, changed, removed, closed, placed }: Marks): World[] {
   const lines = [...added, ...changed, ...removed].flatMap((route) => route.lines)
-  return [...lines.flat().map((point) => project(point)), ...positionsOf(closed)]
+  return [...lines.flat().map((point) => project(point)), ...positionsOf([...closed, ...placed])]
 }
 
 /** The part of a scene that shows marks, with their legend. That moves `aside` for another. */
@@ -44,7 +51,7 @@ export function sceneOfMarks(
   return {
     over: [{ paint: layer.paint.bind(layer) }],
     above: [{ overlay: layer.overlay.bind(layer) }],
-    named: marks.closed.map(({ name }) => name),
+    named: [...marks.closed, ...marks.skipped, ...marks.placed].map(({ name }) => name),
     overlay: () => h(ChangesLegend, { title, marks, class: { aside } }),
     subject: positionsIn(marks),
   }

@@ -8,6 +8,7 @@ import EndBadge from '../../map/EndBadge.vue'
 import { useMapRequests } from '../../map/requests'
 import { END_NAMES, parseCoordinate, type End } from '../../state/ends'
 import { call } from '../../state/host/client'
+import { allNewStops, findNewStops } from '../../state/newStops'
 import { useNotices } from '../../state/notices'
 import { useQuestion } from '../../state/question'
 import { hasStreets } from '../../state/streetNames'
@@ -35,9 +36,10 @@ async function find(text: string, showMeanwhile: (stops: Match[]) => void): Prom
   await search.ready
   const coordinate = props.network.schematic ? null : parseCoordinate(text)
   if (coordinate) return [coordinate]
-  if (!streets.value) return search.find(text)
+  const added = findNewStops(allNewStops(question.draft.scenario), text)
+  if (!streets.value) return search.find(text, added)
   // The streets are searched by the host, which may be busy with a long search for journeys.
-  const waiting = setTimeout(() => showMeanwhile(search.find(text)), PATIENCE_MS)
+  const waiting = setTimeout(() => showMeanwhile(search.find(text, added)), PATIENCE_MS)
   const others = await call('places.find', { text: text.slice(0, LONGEST_TEXT) }).catch(
     (error: unknown): FoundPlace[] => {
       notices.report(error)
@@ -45,7 +47,7 @@ async function find(text: string, showMeanwhile: (stops: Match[]) => void): Prom
     },
   )
   clearTimeout(waiting)
-  return search.find(text, others)
+  return search.find(text, [...added, ...others])
 }
 
 function choose(match: Match): void {

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Search } from '@lucide/vue'
 import type { MapStop, NetworkMap } from '../../../shared/overview'
+import { findNewStops } from '../../state/newStops'
 import PlaceMatch from '../../ui/PlaceMatch.vue'
 import SearchField from '../../ui/SearchField.vue'
 import { stopSearchOf } from './stopSearch'
@@ -9,10 +10,13 @@ const props = defineProps<{
   label: string
   chosen: { key: string; name: string } | null
   network: NetworkMap
+  /** Stops of a scenario, which the network lacks. */
+  added?: MapStop[]
 }>()
 const emit = defineEmits<{ choose: [stop: MapStop] }>()
 const search = stopSearchOf(props.network.stops)
-const find = (text: string): Promise<MapStop[]> => search.ready.then(() => search.find<never>(text))
+const find = (text: string): Promise<MapStop[]> =>
+  search.ready.then(() => search.find(text, findNewStops(props.added ?? [], text)))
 </script>
 
 <template>

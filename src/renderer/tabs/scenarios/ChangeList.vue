@@ -16,7 +16,7 @@ const props = defineProps<{ network: NetworkMap; faults: (string | null)[]; effe
 const scenarios = useScenarios()
 const editing = useEditing()
 const id = useId()
-const { names } = lookupIn(props.network)
+const names = computed(() => lookupIn(props.network, editing.scenario.changes).names)
 /** For each change, what is said of it, and of the Baseline's changes that it is the last to override. */
 const remarks = computed(() => {
   const { name, changes } = editing.scenario

@@ -1,25 +1,32 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { refDebounced } from '@vueuse/core'
+import { computed, toRef } from 'vue'
 import type { Change } from '../../../shared/scenario'
 import { call } from '../../state/host/client'
 import { useLiveResult } from '../../state/useLiveResult'
 import { lackOf } from './drafts'
 import { useEditing } from './editing'
+import { PAUSE_MS, patiently } from './patience'
 
 /** Says what the open change would do, before it is applied. */
 const props = defineProps<{ change: Change }>()
 const editing = useEditing()
+const paused = refDebounced(toRef(props, 'change'), PAUSE_MS)
 const preview = useLiveResult(
   () =>
-    editing.draft && !lackOf(props.change)
-      ? { scenario: editing.scenario, index: editing.draft.index, change: props.change }
+    editing.draft && !lackOf(paused.value)
+      ? { scenario: editing.scenario, index: editing.draft.index, change: paused.value }
       : null,
-  (draft, task) => call('scenario.preview', draft, task),
+  patiently((draft, task) => call('scenario.preview', draft, task)),
   () => true,
 )
 const lines = computed(() => {
-  const { effects = [], fares = [] } = preview.shown?.result ?? {}
-  return [...effects, ...fares]
+  const { effects = [], fares = [], service = [], fault } = preview.shown?.result ?? {}
+  return fault ? [fault] : [...service, ...effects, ...fares]
+})
+const isWarning = computed(() => {
+  const { effects = [], fares = [], fault } = preview.shown?.result ?? {}
+  return fault !== undefined || effects.length + fares.length > (props.change.kind === 'fares' ? 1 : 0)
 })
 </script>
 
@@ -27,7 +34,7 @@ const lines = computed(() => {
   <div
     v-if="lines.length > 0 || change.kind === 'fares'"
     class="preview callout small"
-    :class="{ warning: lines.length > 1 || change.kind !== 'fares', muted: preview.isStale }"
+    :class="{ warning: isWarning, muted: preview.isStale || paused !== change }"
     role="status"
     aria-label="What this changes"
     tabindex="0"

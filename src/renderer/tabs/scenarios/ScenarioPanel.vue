@@ -32,7 +32,6 @@ const isBaseline = computed(() => editing.scenario.name === BASELINE)
 const offers = computed<MenuItem[]>(() =>
   (Object.keys(KINDS) as Kind[])
     .filter((kind) => kind !== 'price-routes')
-    .filter((kind) => !/^(reroute|extend-route|shorten-route|skip-stops|add-stop|move-stop)$/.test(kind))
     .filter((kind) => !isBaseline.value || FARE_CHANGES.includes(kind))
     .map((kind) => ({ label: KINDS[kind].title, icon: KINDS[kind].icon, run: () => editing.begin(kind) })),
 )

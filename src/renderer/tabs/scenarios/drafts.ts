@@ -1,10 +1,12 @@
-import type { Mode, Place } from '../../../shared/answer'
+import type { Mode } from '../../../shared/answer'
 import type { ChangeContext } from '../../../shared/api/scenario'
+import { periodsFault, periodsOf } from '../../../shared/periods'
 import type { Change } from '../../../shared/scenario'
-import type { ChangeOf, Kind } from './kinds'
+import { hasStreets } from '../../state/streetNames'
+import type { Kind } from './kinds'
+import { isDrawn } from './lines'
 
 const HOUR = 3600
-const EARTH_RADIUS = 6_371_000
 const NEW_ROUTE_COLORS = ['#b0009b', '#00897b', '#6a3de8', '#ef6c00', '#0277bd']
 
 /** A route with a price whose fares a new route can share: one of its mode, if there is one. */
@@ -34,7 +36,15 @@ export function draftOf(
       return { kind, stop: '', lat: NaN, lon: NaN }
     case 'reroute':
     case 'extend-route':
-      return { kind, route: '', stops: [], speed: null, dwell: 20, bothWays: true }
+      return {
+        kind,
+        route: '',
+        stops: [],
+        speed: null,
+        dwell: 20,
+        bothWays: true,
+        alongStreets: hasStreets(),
+      }
     case 'shorten-route':
       return { kind, route: '', at: '', end: '' }
     case 'skip-stops':
@@ -56,6 +66,7 @@ export function draftOf(
         speed: 20,
         dwell: 20,
         bothWays: true,
+        alongStreets: hasStreets(),
         pricedLike: fareModelFor('bus', context),
         from: 6 * HOUR,
         until: 22 * HOUR,
@@ -65,29 +76,27 @@ export function draftOf(
   }
 }
 
-/** What a draft still needs, in words. */
+/** What a draft still needs, or why it cannot work, in words. */
 export function lackOf(draft: Change): string | null {
   if ('route' in draft && draft.route === '') return 'Choose a route first.'
-  if (draft.kind === 'close-stop' && draft.stop === '') return 'Choose a stop first.'
+  if ('stop' in draft && draft.stop === '') return 'Choose a stop first.'
+  if ('lat' in draft && Number.isNaN(draft.lat)) return 'Click the map where the stop is to be.'
   if (draft.kind === 'add-route' && draft.stops.length < 2) return 'A route needs at least two stops.'
-  return null
+  if (isDrawn(draft) && draft.stops.length < 2) return 'The line needs at least two stops.'
+  if (draft.kind === 'skip-stops' && draft.stops.length === 0) return 'Choose a stop to skip.'
+  if (draft.kind === 'shorten-route' && !(draft.at && draft.end))
+    return 'Choose where the route turns, and the end that it gives up.'
+  return 'until' in draft ? periodsFault(periodsOf(draft)) : null
 }
 
-function metresBetween(a: Place | undefined, b: Place | undefined): number {
-  if (!a || !b || a.lat === null || a.lon === null || b.lat === null || b.lon === null) return 0
-  const [from, to, across] = [a.lat, b.lat, b.lon - a.lon].map((degrees) => (degrees * Math.PI) / 180)
-  const chord = Math.sin((to - from) / 2) ** 2 + Math.cos(from) * Math.cos(to) * Math.sin(across / 2) ** 2
-  return 2 * EARTH_RADIUS * Math.asin(Math.sqrt(chord))
+/** The draft with the next stop that it asks for. A stop that is already skipped is called at again. */
+export function withStopChosen(draft: Change, stop: string): Change {
+  if ('stop' in draft) return { ...draft, stop }
+  if (draft.kind === 'shorten-route')
+    return draft.at === '' ? { ...draft, at: stop } : { ...draft, end: stop }
+  if (draft.kind !== 'skip-stops') return draft
+  const others = draft.stops.filter((each) => each !== stop)
+  return { ...draft, stops: others.length < draft.stops.length ? others : [...others, stop] }
 }
 
-/** How far each stop is from the first, and when a run gets there. A station stands in for its platforms. */
-export function progressAlong(
-  { speed, dwell }: Pick<ChangeOf<'add-route'>, 'speed' | 'dwell'>,
-  stops: (Place | undefined)[],
-): { metres: number; seconds: number }[] {
-  let metres = 0
-  return stops.map((stop, call) => {
-    metres += metresBetween(stops[call - 1], stop)
-    return { metres, seconds: Math.round((metres * 3.6) / speed) + Math.max(0, call - 1) * dwell }
-  })
-}
+export const parseName = (text: string): string | null => (text.trim().length <= 200 && text.trim()) || null

@@ -10,6 +10,7 @@ import { useNotices } from '../../state/notices'
 import { useProject } from '../../state/project'
 import { useQuestion } from '../../state/question'
 import { useScenarios, type Step } from '../../state/scenarios'
+import { useSteps } from '../../ui/useSteps'
 import { draftOf, lackOf } from './drafts'
 import { readStructure } from './files'
 import type { Kind } from './kinds'
@@ -41,7 +42,13 @@ export const useEditing = defineStore('editing', () => {
   const busy = ref(false)
   const renaming = ref(false)
 
+  const steps = useSteps(
+    () => draft.value?.change,
+    (change) => change && amend(change),
+  )
+
   function close(): void {
+    steps.clear()
     opening.cancel()
     draft.value = fault.value = null
     busy.value = false
@@ -109,8 +116,14 @@ export const useEditing = defineStore('editing', () => {
     return begin('fares')
   }
 
-  function revise(change: Change): void {
+  /** Completes the last edit, and is undone with it. */
+  function amend(change: Change): void {
     if (draft.value) draft.value = { ...draft.value, change }
+  }
+
+  function revise(change: Change): void {
+    if (JSON.stringify(change) !== JSON.stringify(draft.value?.change)) steps.record()
+    amend(change)
     fault.value = null
   }
 
@@ -143,5 +156,20 @@ export const useEditing = defineStore('editing', () => {
     return step
   }
 
-  return { scenario, draft, fault, busy, renaming, begin, edit, priceBaseline, revise, apply, close, show }
+  return {
+    scenario,
+    draft,
+    fault,
+    busy,
+    renaming,
+    begin,
+    edit,
+    priceBaseline,
+    revise,
+    amend,
+    steps,
+    apply,
+    close,
+    show,
+  }
 })

@@ -1,28 +1,40 @@
 <script setup lang="ts">
+import { Redo2, Undo2 } from '@lucide/vue'
+import { until } from '@vueuse/core'
 import { computed, onMounted, useTemplateRef } from 'vue'
+import { FARE_CHANGES } from '../../../../shared/baseline'
 import { describeChange } from '../../../../shared/describeChange'
 import type { NetworkMap } from '../../../../shared/overview'
 import { lookupIn } from '../../../parts/changes/names'
 import StopField from '../../../parts/question/StopField.vue'
+import { newStopsAsPlaces } from '../../../state/newStops'
 import { useProject } from '../../../state/project'
 import AmountField from '../../../ui/AmountField.vue'
 import { revealFault } from '../../../ui/faults'
 import OptionalNumber from '../../../ui/OptionalNumber.vue'
 import RouteField from '../../../ui/RouteField.vue'
+import { useUndoKeys } from '../../../ui/useSteps'
+import DraftEffect from '../DraftEffect.vue'
 import DraftPreview from '../DraftPreview.vue'
 import { lackOf } from '../drafts'
+import { useDrawing } from '../drawing'
 import { useEditing, type Draft } from '../editing'
 import { KINDS } from '../kinds'
-import HoursFields from './HoursFields.vue'
+import { isDrawn } from '../lines'
+import CourseFields from './CourseFields.vue'
+import LineFields from './LineFields.vue'
 import NewRouteFields from './NewRouteFields.vue'
 import PercentFields from './PercentFields.vue'
+import PeriodFields from './PeriodFields.vue'
+import StopFields from './StopFields.vue'
 
 /** Stands beside the map, and not over it, since clicks on the map fill it in. */
 const props = defineProps<{ draft: Draft; network: NetworkMap }>()
 const editing = useEditing()
 const project = useProject()
 const fields = useTemplateRef('fields')
-const lookup = lookupIn(props.network)
+const drawing = useDrawing()
+const lookup = computed(() => lookupIn(props.network, drawing.earlier))
 const change = computed(() => props.draft.change)
 const route = computed(() =>
   props.draft.context.routes.find(
@@ -33,16 +45,41 @@ const isNew = computed(() => props.draft.index >= editing.scenario.changes.lengt
 
 onMounted(() => fields.value?.querySelector<HTMLElement>('input[role="combobox"], .input input')?.focus())
 
-function apply(): void {
-  if (!revealFault(fields.value)) void editing.apply(change.value)
+useUndoKeys((way) => editing.steps[way]())
+
+async function apply(): Promise<void> {
+  await until(() => drawing.isSettled).toBe(true)
+  if (!revealFault(fields.value)) await editing.apply(change.value)
 }
 </script>
 
 <template>
   <div class="form" role="form" :aria-label="KINDS[change.kind].title">
     <div class="head">
-      <p class="eyebrow one-line">{{ editing.scenario.name }}</p>
-      <h2>{{ KINDS[change.kind].title }}</h2>
+      <div class="title">
+        <p class="eyebrow one-line">{{ editing.scenario.name }}</p>
+        <h2>{{ KINDS[change.kind].title }}</h2>
+      </div>
+      <button
+        class="icon-button"
+        aria-label="Undo in this change"
+        title="Undo"
+        aria-keyshortcuts="Control+Z"
+        :disabled="!editing.steps.canUndo"
+        @click="editing.steps.undo"
+      >
+        <Undo2 :size="16" />
+      </button>
+      <button
+        class="icon-button"
+        aria-label="Redo in this change"
+        title="Redo"
+        aria-keyshortcuts="Control+Shift+Z"
+        :disabled="!editing.steps.canRedo"
+        @click="editing.steps.redo"
+      >
+        <Redo2 :size="16" />
+      </button>
     </div>
     <div ref="fields" class="fields">
       <RouteField
@@ -50,7 +87,7 @@ function apply(): void {
         label="Route"
         :routes="draft.context.routes"
         :chosen="route"
-        @choose="editing.revise({ ...change, route: $event.key })"
+        @choose="drawing.chooseRoute"
       />
       <template v-if="change.kind === 'scale-fares'">
         <PercentFields
@@ -73,6 +110,7 @@ function apply(): void {
           label="Stop"
           :chosen="lookup.stop(change.stop) ?? null"
           :network
+          :added="newStopsAsPlaces(drawing.earlier)"
           @choose="editing.revise({ ...change, stop: $event.key })"
         />
         <p class="muted small">
@@ -98,10 +136,10 @@ function apply(): void {
         <p class="muted small">Each run still leaves its first stop at the same time.</p>
       </template>
       <template v-else-if="change.kind === 'headway'">
-        <HoursFields :hours="change" @change="editing.revise({ ...change, ...$event })" />
+        <PeriodFields :hours="change" @change="editing.revise({ ...change, ...$event })" />
         <p class="muted small">
-          These replace the runs that leave the first stop in those hours, in each direction and on each day
-          that the route runs.
+          These replace the runs that leave the first stop in those hours, in each direction, on those of the
+          days on which the route runs.
         </p>
       </template>
       <NewRouteFields
@@ -111,11 +149,23 @@ function apply(): void {
         :network
         @change="editing.revise({ ...change, ...$event })"
       />
-      <p v-if="change.kind !== 'add-route' && !lackOf(change)" class="callout">
+      <StopFields
+        v-else-if="change.kind === 'add-stop' || change.kind === 'move-stop'"
+        :change
+        :network
+        :has-zones="draft.context.zones.length > 0"
+      />
+      <LineFields v-else-if="isDrawn(change) && change.route" :change :network />
+      <CourseFields
+        v-else-if="(change.kind === 'shorten-route' || change.kind === 'skip-stops') && change.route"
+        :change
+      />
+      <p v-if="!isDrawn(change) && !lackOf(change)" class="callout">
         {{ describeChange(change, lookup.names) }}
       </p>
       <DraftPreview :change />
     </div>
+    <DraftEffect v-if="!FARE_CHANGES.includes(change.kind)" :change />
     <div class="actions">
       <p class="field-error" role="alert">{{ editing.fault }}</p>
       <button class="button" @click="editing.close">Cancel</button>
@@ -133,7 +183,13 @@ function apply(): void {
   flex-direction: column;
   min-height: 0;
 }
+.title {
+  flex: 1;
+  min-width: 0;
+}
 .head {
+  display: flex;
+  align-items: center;
   padding: 10px 16px 6px;
 }
 .fields {

@@ -12,30 +12,25 @@ const emit = defineEmits<{ change: [changes: Partial<Hours>] }>()
 </script>
 
 <template>
-  <div class="field">
-    <div class="side-by-side">
-      <NumberField
-        label="A run every"
-        unit="min"
-        :value="Number((hours.headway / 60).toFixed(2))"
-        :min="0.5"
-        :max="1440"
-        :step="1"
-        @change="emit('change', { headway: Math.round($event * 60) })"
-      />
-      <ParsedField
-        v-for="(label, end) in ENDS"
-        :key="end"
-        :label
-        :value="hours[end]"
-        :format="formatServiceTime"
-        :parse="parseClock"
-        expected="Enter a time such as 07:30."
-        @change="emit('change', { [end]: $event })"
-      />
-    </div>
-    <p v-if="hours.until <= hours.from" class="field-error" role="alert">
-      The hours must end after they start. For one in the morning of the next day, enter 25:00.
-    </p>
+  <div class="side-by-side">
+    <NumberField
+      label="A run every"
+      unit="min"
+      :value="Number((hours.headway / 60).toFixed(2))"
+      :min="0.5"
+      :max="1440"
+      :step="1"
+      @change="emit('change', { headway: Math.round($event * 60) })"
+    />
+    <ParsedField
+      v-for="(label, end) in ENDS"
+      :key="end"
+      :label
+      :value="hours[end]"
+      :format="formatServiceTime"
+      :parse="parseClock"
+      expected="Enter a time such as 07:30."
+      @change="emit('change', { [end]: $event })"
+    />
   </div>
 </template>

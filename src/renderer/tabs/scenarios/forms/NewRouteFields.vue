@@ -4,14 +4,15 @@ import type { Mode } from '../../../../shared/answer'
 import type { ChangeContext } from '../../../../shared/api/scenario'
 import { MODE_NAMES } from '../../../../shared/describeChange'
 import type { NetworkMap } from '../../../../shared/overview'
-import NumberField from '../../../ui/NumberField.vue'
+import { hasStreets } from '../../../state/streetNames'
 import ParsedField from '../../../ui/ParsedField.vue'
-import { routeTitle } from '../../../ui/routeTitle'
+import RouteField from '../../../ui/RouteField.vue'
 import SelectField from '../../../ui/SelectField.vue'
-import { fareModelFor } from '../drafts'
+import { fareModelFor, parseName } from '../drafts'
+import { useDrawing } from '../drawing'
 import type { ChangeOf } from '../kinds'
-import HoursFields from './HoursFields.vue'
-import RouteStops from './RouteStops.vue'
+import LineFields from './LineFields.vue'
+import PeriodFields from './PeriodFields.vue'
 
 type NewRoute = ChangeOf<'add-route'>
 
@@ -20,29 +21,23 @@ const MODES = (Object.keys(MODE_NAMES) as Mode[]).map((value) => ({ value, label
 const props = defineProps<{ route: NewRoute; context: ChangeContext; network: NetworkMap }>()
 const emit = defineEmits<{ change: [changes: Partial<NewRoute>] }>()
 const id = useId()
-const models = computed(() => {
-  const { pricedLike } = props.route
-  const offered = props.context.routes.filter(({ key, unpriced }) => !unpriced || key === pricedLike)
-  const isGone = pricedLike !== null && !offered.some(({ key }) => key === pricedLike)
-  return [
-    { value: null, label: 'No route: only fares that name none' },
-    ...(isGone ? [{ value: pricedLike, label: 'A route with no service' }] : []),
-    ...offered.map((route) => ({ value: route.key, label: routeTitle(route) })),
-  ]
-})
+const drawing = useDrawing()
+const models = computed(() =>
+  props.context.routes.filter(({ key, unpriced }) => !unpriced || key === props.route.pricedLike),
+)
 
-const parseName = (text: string): string | null => (text.trim().length <= 200 && text.trim()) || null
-
-/** The fares follow the mode, unless the user chose them. */
+/** The fares follow the mode, unless the user chose them. So do the streets, until a line is drawn. */
 function chooseMode(mode: Mode): void {
   const { route, context } = props
   const follows = route.pricedLike === fareModelFor(route.mode, context)
-  emit('change', { mode, pricedLike: follows ? fareModelFor(mode, context) : route.pricedLike })
+  const changes = { mode, pricedLike: follows ? fareModelFor(mode, context) : route.pricedLike }
+  if (route.stops.length > 1) emit('change', changes)
+  else drawing.redraw({ ...route, ...changes, alongStreets: mode === 'bus' && hasStreets() })
 }
 </script>
 
 <template>
-  <RouteStops :route :network @change="emit('change', { stops: $event })" />
+  <LineFields :change="route" :network />
   <div class="side-by-side">
     <ParsedField
       label="Name"
@@ -65,50 +60,31 @@ function chooseMode(mode: Mode): void {
       </div>
     </div>
   </div>
-  <div class="side-by-side">
-    <NumberField
-      label="Speed"
-      unit="km/h"
-      title="In straight lines from stop to stop"
-      :value="route.speed"
-      :min="1"
-      :max="600"
-      :step="1"
-      @change="emit('change', { speed: $event })"
+  <PeriodFields :hours="route" @change="emit('change', $event)" />
+  <template v-if="models.length > 0 || route.pricedLike !== null">
+    <RouteField
+      label="Shares the fares of"
+      :routes="models"
+      :chosen="models.find(({ key, id }) => route.pricedLike === key || route.pricedLike === id)"
+      :placeholder="
+        route.pricedLike === null ? 'No route: only fares that name none' : 'A route with no service'
+      "
+      @choose="emit('change', { pricedLike: $event.key })"
     />
-    <NumberField
-      label="Dwell at each stop"
-      unit="s"
-      whole
-      :value="route.dwell"
-      :min="0"
-      :max="3600"
-      :step="5"
-      @change="emit('change', { dwell: $event })"
-    />
-    <label class="check">
-      <input
-        type="checkbox"
-        :checked="route.bothWays"
-        @change="emit('change', { bothWays: !route.bothWays })"
-      />
-      Both ways
-    </label>
-  </div>
-  <HoursFields :hours="route" @change="emit('change', $event)" />
-  <SelectField
-    v-if="models.length > 1"
-    label="Shares the fares of"
-    :value="route.pricedLike"
-    :choices="models"
-    @change="emit('change', { pricedLike: $event })"
-  />
+    <button
+      v-if="route.pricedLike !== null"
+      class="link small none"
+      @click="emit('change', { pricedLike: null })"
+    >
+      Share no route’s fares
+    </button>
+  </template>
 </template>
 
 <style scoped>
-.check {
+.none {
   align-self: start;
-  margin-top: 28px;
+  margin-top: -6px;
 }
 input[type='color'] {
   height: 22px;

@@ -2,36 +2,52 @@
 import { X } from '@lucide/vue'
 import { computed, useTemplateRef, watch } from 'vue'
 import { formatAmountOf, formatDistance, formatRoughDuration } from '../../../../shared/format'
+import { newStopId } from '../../../../shared/newStops'
 import type { NetworkMap } from '../../../../shared/overview'
-import { lookupIn } from '../../../parts/changes/names'
+import type { DrawnChange, NewStop } from '../../../../shared/scenario'
 import StopField from '../../../parts/question/StopField.vue'
-import { progressAlong } from '../drafts'
-import type { ChangeOf } from '../kinds'
+import { newStopsAsPlaces } from '../../../state/newStops'
+import { parseName } from '../drafts'
+import { useDrawing } from '../drawing'
+import { useEditing } from '../editing'
+import { metresOf, progressAlong, waypointsOf } from '../lines'
+import RouteStopField from './RouteStopField.vue'
 
-const props = defineProps<{ route: ChangeOf<'add-route'>; network: NetworkMap }>()
-const emit = defineEmits<{ change: [stops: string[]] }>()
+const props = defineProps<{ route: DrawnChange; network: NetworkMap }>()
+const editing = useEditing()
+const drawing = useDrawing()
 const list = useTemplateRef('list')
 const calls = computed(() => {
-  const stops = props.route.stops.map(lookupIn(props.network).stop)
-  return progressAlong(props.route, stops).map((call, index) => ({
-    ...call,
-    name: stops[index]?.name ?? 'An unknown stop',
-  }))
+  const { stops, newStops, hops } = props.route
+  const points = waypointsOf(props.route)
+  const places = [...points.keys()].filter((at) => typeof points[at] === 'string')
+  return progressAlong(props.route, drawing.locate).map((call, index) => {
+    const own = newStops?.find((stop) => newStopId(stop) === stops[index])
+    const name = (own ?? drawing.lookup?.stop(stops[index]))?.name ?? 'An unknown stop'
+    return { ...call, own, name, waypoint: places[index], isOff: hops?.[index - 1]?.offStreets ?? false }
+  })
 })
 const extent = computed(() => {
   const { metres, seconds } = calls.value.at(-1) ?? { metres: 0, seconds: 0 }
+  const { hops = [], bothWays } = props.route
   const stops = formatAmountOf(calls.value.length, 'stop')
-  return calls.value.length < 2
-    ? stops
-    : `${stops} · ${formatDistance(metres)} · ${formatRoughDuration(seconds)} end to end`
+  if (calls.value.length < 2) return stops
+  const back = formatDistance(metresOf(hops.toReversed().flatMap((hop) => hop.back ?? hop.line.toReversed())))
+  const differs = bothWays && hops.length > 0 && back !== formatDistance(metres)
+  const time = seconds === null ? '' : ` · ${formatRoughDuration(seconds)} end to end`
+  return `${stops} · ${formatDistance(metres)}${differs ? ` (${back} back)` : ''}${time}`
+})
+const offStreets = computed(() => calls.value.filter(({ isOff }) => isOff).map(({ name }) => name))
+/** A line that changes a route starts at one of its stops. */
+const starts = computed(() => {
+  const { kind, stops } = props.route
+  if (kind === 'add-route' || stops.length > 0) return null
+  return drawing.course?.[kind === 'reroute' ? 'stops' : 'ends'] ?? []
 })
 
-/** A stop never follows itself. */
-function setStops(stops: string[]): void {
-  emit(
-    'change',
-    stops.filter((stop, index) => stop !== stops[index - 1]),
-  )
+function rename({ id, name: old }: NewStop, field: HTMLInputElement): void {
+  field.value = parseName(field.value) ?? old
+  editing.revise(drawing.withStopRenamed(props.route, id, field.value))
 }
 
 watch(
@@ -42,28 +58,63 @@ watch(
 </script>
 
 <template>
-  <StopField label="Add a stop" :chosen="null" :network @choose="setStops([...route.stops, $event.key])" />
+  <RouteStopField
+    v-if="starts"
+    :label="route.kind === 'reroute' ? 'Leaves its line at' : 'Runs on from'"
+    :stops="starts"
+    @choose="drawing.putStop(route, $event)"
+  />
+  <StopField
+    v-else
+    label="Add a stop"
+    :chosen="null"
+    :network
+    :added="newStopsAsPlaces(drawing.earlier)"
+    @choose="drawing.putStop(route, $event.key)"
+  />
+  <RouteStopField
+    v-if="route.kind === 'reroute' && !starts"
+    label="Rejoins its line at"
+    :stops="drawing.course?.stops ?? []"
+    @choose="drawing.putStop(route, $event)"
+  />
   <div class="stops">
     <ol v-if="calls.length > 0" ref="list" aria-label="Stops of the route">
-      <li v-for="({ name, seconds }, index) in calls" :key="index">
+      <li v-for="({ name, own, metres, seconds, waypoint }, index) in calls" :key="index">
         <span class="number muted small figures">{{ index + 1 }}</span>
-        <span class="name one-line">{{ name }}</span>
-        <span class="muted small figures">{{ formatRoughDuration(seconds) }}</span>
+        <input
+          v-if="own"
+          class="name"
+          type="text"
+          :aria-label="`Name of stop ${index + 1}`"
+          :value="name"
+          @change="rename(own, $event.target as HTMLInputElement)"
+        />
+        <span v-else class="name one-line">{{ name }}</span>
+        <span v-if="own" class="muted small">new</span>
+        <span class="muted small figures">{{
+          seconds === null ? formatDistance(metres) : formatRoughDuration(seconds)
+        }}</span>
         <button
           class="icon-button"
           :aria-label="`Remove ${name}`"
           title="Remove this stop"
-          @click="setStops(route.stops.toSpliced(index, 1))"
+          @click="drawing.redraw(route, waypointsOf(route).toSpliced(waypoint, 1))"
         >
           <X :size="14" />
         </button>
       </li>
     </ol>
     <p v-else class="none muted">
-      Click its stops on the map in order, or search for them above. Zoom in to see more stops.
+      Click its stops on the map in order, or search for them above. A click on empty ground makes a stop.
+      Drag the line’s dots to bend it.
     </p>
-    <p class="extent small" role="status">{{ extent }}</p>
+    <p class="extent small" role="status" :aria-busy="!drawing.isSettled">{{ extent }}</p>
   </div>
+  <p v-if="offStreets.length > 0" class="callout warning small" role="status">
+    No street for buses was found for all of the way to {{ offStreets.join(', ') }}. The line is straight
+    there, so it may be too short. Drag it into shape.
+  </p>
 </template>
 
 <style scoped>
@@ -71,7 +122,7 @@ watch(
   display: flex;
   flex: 1 1 0;
   flex-direction: column;
-  min-height: 130px;
+  min-height: 150px;
   overflow: hidden;
   border: 1px solid var(--line);
   border-radius: 7px;
@@ -92,6 +143,16 @@ li {
 }
 .name {
   flex: 1;
+  min-width: 0;
+}
+input.name {
+  padding: 0;
+  border: none;
+  border-bottom: 1px dotted var(--muted);
+  background: none;
+  color: inherit;
+  font: inherit;
+  text-overflow: ellipsis;
 }
 .icon-button {
   height: 24px;
