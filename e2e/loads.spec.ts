@@ -1,5 +1,6 @@
+import { join } from 'node:path'
 import { expectAccessible } from './support/axe'
-import { cellsOf, onSample, showTab } from './support/city'
+import { cellsOf, onSample, readCsv, showTab } from './support/city'
 import { writeTable } from './support/feeds'
 import { expect, test } from './support/fixtures'
 
@@ -13,7 +14,8 @@ test(
       'orchard,university,600',
       'orchard,orchard,25',
     ])
-    const wanted = onSample('loads', { ridership: trips }, '--json').then(JSON.parse)
+    const out = join(planner.folder, 'origins.csv')
+    const wanted = onSample('loads', { ridership: trips, table: 'origins', out }).then(() => readCsv(out))
     await planner.openSample()
     await showTab(page, 'Audit')
     const panel = page.getByRole('region', { name: 'Audit' })
@@ -31,13 +33,12 @@ test(
     await expect(page.getByRole('group', { name: 'Legend' })).toContainText('Trips on board')
     await expectAccessible('Loads', panel)
 
-    const { sides, origins } = await wanted
+    const origins = await wanted
+    const journeys = origins.reduce((sum, origin) => sum + Number(origin.journeys), 0)
     await panel.getByRole('combobox', { name: 'Count' }).selectOption('Efficient journeys')
-    await expect(totals).toContainText(Number(sides[0].totals.journeys).toLocaleString('en-US'))
+    await expect(totals).toContainText(journeys.toLocaleString('en-US'))
     await panel.getByRole('combobox', { name: 'List' }).selectOption('Origins by hanging pairs')
-    expect((await planner.exportCsv()).map((row) => row.options)).toEqual(
-      origins.map((origin) => origin.sides[0].options),
-    )
+    expect(await planner.exportCsv()).toEqual(origins)
     await panel.getByRole('grid').getByRole('rowheader').first().click()
     await expect(panel.getByRole('grid', { name: 'Pairs' })).toHaveAttribute(
       'aria-rowcount',

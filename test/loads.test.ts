@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { lines } from '../src/import/testing/feeds'
@@ -74,6 +74,15 @@ describe('farefront loads', () => {
     expect(sides[0].totals).toMatchObject({ pairs: 4, unserved: 2, journeys: '8', hanging: 0 })
     expect(stops.map(({ sides }) => sides[0].share)).toEqual([0.75, 0.5, 0.75])
     expect(report.command).toMatch(/^farefront loads town.zip --places homes.csv --date /)
+  })
+
+  it('reports on a table of the project whose trips are a fraction', { tags: 'long' }, async () => {
+    const [project, out] = ['town.farefront', 'loads.html'].map((name) => join(scratch(), name))
+    succeeds('import', project, await townZip(), fileWith('trips.csv', lines('from,to,trips', 'A,B,12.5')))
+    succeeds('loads', project, '--ridership=trips', '--out', out, '--locale=en', '--workers=1')
+    const page = readFileSync(out, 'utf8')
+    for (const words of ['trips: 12.5', 'highest on Praça → Mill', 'Trips on board'])
+      expect(page).toContain(words)
   })
 
   it('refuses what cannot be done before it searches, and leaves no file', { tags: 'long' }, async () => {

@@ -210,7 +210,8 @@ export function findingsOf(loads: Loads, locale?: string): string[] {
   }
   const whole = (amount: number): string => amountInWords(amount, 'load', locale)
   return [
-    trips && `${under}${whole(trips.carried)} trips make ${whole(trips.boardings)} boardings.`,
+    trips &&
+      `${under}${whole(trips.carried)} trips make ${whole(trips.boardings)} boardings${trips.unserved > 0 ? `, and ${whole(trips.unserved)} more have no journey` : ''}.`,
     trips && ofSegments('load', 'load'),
     totals.pairs === 0
       ? `${under}${under ? 'no' : 'No'} pair has a journey.`

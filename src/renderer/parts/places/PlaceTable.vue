@@ -114,9 +114,14 @@ function onKey(event: KeyboardEvent): void {
           @click="emit('open', rows[row])"
         >
           <span role="rowheader" class="one-line" :title="names[rows[row]]">{{ names[rows[row]] }}</span>
-          <span v-for="(column, index) in columns" :key="index" role="gridcell" class="one-line">{{
-            column.text(rows[row])
-          }}</span>
+          <span
+            v-for="(column, index) in columns"
+            :key="index"
+            role="gridcell"
+            class="one-line"
+            :title="column.text(rows[row])"
+            >{{ column.text(rows[row]) }}</span
+          >
         </div>
       </div>
     </div>

@@ -4,7 +4,7 @@ import type { LoadRow } from '../../../../shared/loads'
 import type { View } from '../../../map/camera'
 import type { MapLayer } from '../../../map/layer'
 import { Line } from '../../../map/lines'
-import type { World, XY } from '../../../map/mercator'
+import type { XY } from '../../../map/mercator'
 
 /** In pixels: between the two directions, and how near to a line's edge the pointer must be. */
 const [GAP, REACH] = [0.8, 3]
@@ -24,10 +24,6 @@ export class LoadsLayer implements MapLayer {
       const { line = [] } = stroke.row
       return line.length > 1 ? [{ ...stroke, line: new Line(line) }] : []
     })
-  }
-
-  get positions(): World[] {
-    return this.strokes.flatMap(({ line }) => line.vertices)
   }
 
   /** The segments that pass a pixel, the widest first. */

@@ -1,6 +1,7 @@
 import { type Component, computed, type ComputedRef, type Ref } from 'vue'
 import { type LoadStrokes, loadStrokes } from '../../../../charts/loadMaps'
 import type { LoadRow } from '../../../../shared/loads'
+import { project } from '../../../map/mercator'
 import { tipPosition } from '../../../map/tipPosition'
 import { showScene } from '../../../parts/scene'
 import { usePreferences } from '../../../state/preferences'
@@ -23,6 +24,9 @@ export function showLoads(overlay: Component, pointed: Readonly<Ref<LoadRow | un
       strokes.value &&
       new LoadsLayer(strokes.value.strokes, store.isStale ? preferences.palette.muted : undefined),
   )
+  const extent = computed(() =>
+    store.shown?.loads.segments.flatMap(({ line = [] }) => line.slice(0, 1).map(project)),
+  )
   const marks = computed(() => {
     const { from, to, stop } = pointed.value ?? {}
     const isMarked = (row: LoadRow): boolean =>
@@ -42,6 +46,7 @@ export function showLoads(overlay: Component, pointed: Readonly<Ref<LoadRow | un
     return {
       ...plain,
       overlay,
+      extent: extent.value,
       dimmed: true,
       over: [layer.value, marks.value],
       hover(spot) {
