@@ -118,6 +118,7 @@ export function figureInWords(figures: Figures, figure: Figure, locale?: string)
 
 export interface WordColumn {
   title: string
+  /** What it is sorted by. A change goes by its size. */
   value(row: LoadRow): number
   text(row: LoadRow): string
 }
@@ -134,7 +135,7 @@ export function wordColumns({ sides }: Loads, figures: Figure[], locale?: string
   const [figure] = figures
   const change: WordColumn = {
     title: 'Change',
-    value: (row) => changeOf(row, figure),
+    value: (row) => Math.abs(changeOf(row, figure)),
     text: (row) => changeInWords(changeOf(row, figure), figure, locale),
   }
   return [...sides.map(({ name }, side) => column(name, figure, side)), change]
@@ -215,7 +216,7 @@ export function findingsOf(loads: Loads, locale?: string): string[] {
     trips && ofSegments('load', 'load'),
     totals.pairs === 0
       ? `${under}${under ? 'no' : 'No'} pair has a journey.`
-      : `${under}${formatAmountOf(totals.pairs, 'pair', locale)} of ${loads.places === null ? 'stops' : 'places'} have ${countInWords(totals.journeys, locale)} efficient journeys in ${countInWords(totals.options, locale)} options, and ${formatShare(totals.hanging / totals.pairs, locale)} of them hang on a route.`,
+      : `${under}${formatAmountOf(totals.pairs, 'pair', locale)} of ${loads.places === null ? 'stops' : 'places'} have ${countInWords(totals.journeys, locale)} efficient journeys in ${countInWords(totals.options, locale)} options, and ${formatShare(totals.hanging / totals.pairs, locale)} of the pairs hang on a route.`,
     ofSegments('share', 'share of efficient journeys'),
   ].filter((sentence): sentence is string => Boolean(sentence))
 }
