@@ -3,7 +3,10 @@ import { amountInWords, amountOf, changeInWords, LAYOUTS, ranked } from '../shar
 import { rampColors, type Theme } from './ramps'
 
 /** In pixels, for one direction. The least amount is still seen. */
-const [WIDEST, THINNEST] = [11, 0.6]
+const SPARSE = { widest: 10, thinnest: 0.6 }
+/** With more segments, such lines would run together. */
+const MOST_OF_SPARSE = 500
+const DENSE = { widest: 5, thinnest: 0.4 }
 
 export interface Stroke {
   width: number
@@ -33,8 +36,9 @@ export function loadStrokes(loads: Loads, measure: LoadMeasure, theme: Theme, lo
   if (rows.length === 0) return { title: `${title}: none`, strokes: [], keys: [] }
   const largest = Math.abs(amountOf(rows[0], figure))
   const [more, fewer] = (['better', 'worse'] as const).map((ramp) => rampColors(ramp, theme, 5)[1])
+  const { widest, thinnest } = loads.segments.length > MOST_OF_SPARSE ? DENSE : SPARSE
   const strokeOf = (amount: number): Stroke => ({
-    width: Math.max(THINNEST, (WIDEST * Math.abs(amount)) / largest),
+    width: Math.max(thinnest, (widest * Math.abs(amount)) / largest),
     color: amount > 0 ? more : fewer,
   })
   const [wide, middling, thin] = [1, 2, 6].map((part) => roundBelow(roundBelow(largest) / part))
