@@ -50,6 +50,8 @@ it('keeps the area with the source, and says where service is missing', async ()
   expect(json('import', project, feed, '--area', AREA.join()).notes).toEqual([
     `"town" was read again, cut to ${AREA}.`,
   ])
+  expect(json('import', project, feed).notes).toEqual([expect.stringContaining(`It stays cut to ${AREA}.`)])
+  expect(json('import', project, feed, '--area', 'none').notes).toEqual(['"town" was read again, whole.'])
 })
 
 it('writes several percentiles as it writes each, in CSV and in Parquet', async () => {

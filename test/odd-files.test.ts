@@ -11,6 +11,7 @@ it('keeps a chosen encoding when a source is read again', { tags: 'long' }, () =
   const project = join(scratch(), 'hops.farefront')
   succeeds('import', project, table)
   expect(succeeds('import', project, table, '--encoding', 'cp1250')).toContain('Plzeň')
+  succeeds('import', project, table, '--columns', 'from,to,time,duration')
   const database = new Database(project)
   database.exec('UPDATE source SET compiler_version = 0')
   database.close()

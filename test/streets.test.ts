@@ -55,3 +55,15 @@ it(
     expect(again.imported).toMatchObject([{ name: 'state', problems: [] }])
   },
 )
+
+it('says that streets which came first are of some other place', { tags: 'long' }, async () => {
+  const project = join(scratch(), 'town.farefront')
+  succeeds(
+    'import',
+    project,
+    fileWith('far.osm', xmlOf([node(1, 50, 6), node(2, 50, 6.02), way(1, [1, 2], 'highway=residential')])),
+  )
+  expect(json('import', project, await townZip()).notes).toEqual([
+    expect.stringContaining('far.osm is an extract of some other place'),
+  ])
+})

@@ -20,15 +20,16 @@ import { offerPrices, priceOption } from './unpriced'
 
 interface ImportOptions {
   json?: boolean
-  area?: Area
+  area?: Area | 'none'
   columns?: Columns
   encoding?: Encoding
   priceUnpriced?: string
 }
 
-function box(text: string): Area {
+function box(text: string): Area | 'none' {
+  if (text === 'none') return text
   const area = parseArea(text)
-  if (!area) throw new InvalidArgumentError(`Expected ${AREA_EXPECTED}.`)
+  if (!area) throw new InvalidArgumentError(`Expected ${AREA_EXPECTED}; or "none".`)
   return area
 }
 
@@ -38,7 +39,11 @@ export function addImport(program: Command): void {
     .description('add files to a project, all of them or none')
     .argument('<project>', 'a .farefront file; it is made if need be')
     .argument('<files...>', "each file's kind is told from its content")
-    .option('--area <box>', 'of feeds, keep only the whole trips that call in WEST,SOUTH,EAST,NORTH', box)
+    .option(
+      '--area <box>',
+      'of feeds, keep only the whole trips that call in WEST,SOUTH,EAST,NORTH; "none" undoes a stored cut',
+      box,
+    )
     .addOption(columnsOption())
     .addOption(encodingOption())
     .addOption(priceOption())
@@ -51,8 +56,9 @@ export function addImport(program: Command): void {
           if (!exists && /\.(zip|[ct]sv|txt|xlsx|(geo)?json|shp|gpkg|osm|pbf)$/i.test(path))
             throw new InputError(`The project comes first, as in: farefront import city.farefront ${path}`)
           if (exists) session.use(Project.open(path))
-          const read = await readImport(session, files, job, columns, encoding, area)
-          if (area && !read.sources.some(({ summary }) => summary.cut))
+          const choices = { columns, encoding, area: area === 'none' ? null : area }
+          const read = await readImport(session, files, job, choices, session.current)
+          if (area && !read.sources.some(({ summary }) => summary.kind === 'gtfs'))
             run.warn(['--area has no effect, since no GTFS feed is imported.'])
           run.warnOfColumns(
             columns,

@@ -1,5 +1,5 @@
 import type { Task } from '../core/task'
-import type { Outline } from '../shared/area'
+import type { FeedExtent } from '../shared/area'
 import type { Encoding } from '../shared/encodings'
 import { openPath } from './bytes/disk'
 import { isZip, listZip } from './bytes/unzip'
@@ -17,7 +17,11 @@ const NAME_LENGTH = 30
 const LAYOUT = { required: ['stop_id'], optional: ['stop_name', 'stop_lat', 'stop_lon'] } as const
 
 /** The outline of the feeds in a file or folder. Null if it has none, or if their tables have under `leastBytes`. */
-export async function outlineOfPath(path: string, leastBytes: number, task: Task): Promise<Outline | null> {
+export async function outlineOfPath(
+  path: string,
+  leastBytes: number,
+  task: Task,
+): Promise<FeedExtent | null> {
   const opened = await openPath(path, task)
   if (opened.kind === 'folder')
     return outlineOf(
@@ -38,7 +42,7 @@ export async function outlineOfZip(
   leastBytes: number,
   task: Task,
   encoding?: Encoding,
-): Promise<Outline | null> {
+): Promise<FeedExtent | null> {
   return outlineOf(
     { name, label: name, files: await listZip(name, zip, task), zip },
     leastBytes,
@@ -53,11 +57,11 @@ async function outlineOf(
   leastBytes: number,
   task: Task,
   encoding?: Encoding,
-): Promise<Outline | null> {
+): Promise<FeedExtent | null> {
   const feeds = await findFeeds(container, task)
   const bytes = feeds.flatMap(({ tables }) => tables).reduce((sum, { size }) => sum + size, 0)
   if (feeds.length === 0 || bytes < leastBytes) return null
-  const stops: Outline['stops'] = []
+  const stops: FeedExtent['stops'] = []
   for (const { tables } of feeds) {
     const needed = tables.filter((file) => ['stops', 'agency'].includes(tableName(file) ?? ''))
     const file = (await decodeFiles(needed, task, encoding)).files.find((each) => tableName(each) === 'stops')

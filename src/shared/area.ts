@@ -24,7 +24,7 @@ export interface Cut {
 }
 
 /** Enough of a feed to choose an area by. */
-export interface Outline {
+export interface FeedExtent {
   fileName: string
   /** Of its tables, unpacked. */
   bytes: number

@@ -19,6 +19,8 @@ export interface CompiledSource {
 export interface StreetFigures extends Pick<SourceSummary, 'counts' | 'problems'> {
   /** How many of those lie outside the area that was kept. */
   outside: number
+  /** To follow the file's name, where none of them is on its streets. */
+  misfit?: string
 }
 
 /** All of a project that searches need. */

@@ -1,4 +1,4 @@
-type Outline = [lon: number, lat: number][][][]
+import type { Outline } from '../../shared/polygons'
 
 /** The polygons of a set of zones, in typed arrays, which a project loads without parsing. */
 export interface PackedOutlines {

@@ -86,8 +86,12 @@ export async function rereadStreets(
 
 /** For the streets among `sources`, against the stops and places among them. */
 export function figuresAmong(sources: Models, fileName: string): StreetFigures | null {
-  const streets = sources.find(({ kind }) => kind === 'streets')
-  return streets ? streetFigures(unpack<Streets>(streets.compiled), fileName, anchorsIn(sources)) : null
+  const source = sources.find(({ kind }) => kind === 'streets')
+  if (!source) return null
+  const [streets, anchors] = [unpack<Streets>(source.compiled), anchorsIn(sources)]
+  // Of a file that was cut, it is not known what else it covers.
+  const misfit = !streets.area && streets.bounds && misfitOf(streets, anchors, streets.bounds)
+  return { ...streetFigures(streets, fileName, anchors), ...(misfit && { misfit }) }
 }
 
 /** The same file, whose checksum is taken as it is first read, which must be to its end. */
@@ -112,24 +116,24 @@ function refuseUseless(
   if (ways === 0)
     throw new InputError(`${label} holds no ways, so no streets. It may be cut off, or filtered.`)
   if (!bounds) throw new InputError(`${label} holds ways, but not the nodes that give their positions.`)
+  const misfit = misfitOf(streets, anchors, bounds, nodes.size === 0)
+  if (misfit) throw new InputError(`${label} ${misfit}`)
+}
+
+/** To follow a file's name, where no stop or place is on its streets. `isBare`: it has nothing even around them. */
+function misfitOf(streets: Streets, anchors: Anchor[], bounds: Bounds, isBare = false): string | null {
   const linker = new Linker(streets)
   const wanted = boundsAround(
     anchors.map(({ position }) => position),
     0,
   )
-  if (!wanted || anchors.some(({ position }) => linker.linkOf(position))) return
+  if (!wanted || anchors.some(({ position }) => linker.linkOf(position))) return null
   const inWords = ([west, south, east, north]: Bounds): string =>
     `latitudes ${south.toFixed(2)} to ${north.toFixed(2)} and longitudes ${west.toFixed(2)} to ${east.toFixed(2)}`
   const isElsewhere =
-    nodes.size === 0 ||
-    bounds[0] > wanted[2] ||
-    bounds[2] < wanted[0] ||
-    bounds[1] > wanted[3] ||
-    bounds[3] < wanted[1]
+    isBare || bounds[0] > wanted[2] || bounds[2] < wanted[0] || bounds[1] > wanted[3] || bounds[3] < wanted[1]
   const cause = isElsewhere
     ? 'is an extract of some other place'
     : `has no street to walk on within ${LONGEST_LINK} m of any stop or place`
-  throw new InputError(
-    `${label} ${cause}. It covers ${inWords(bounds)}, and the project's stops and places lie at ${inWords(wanted)}.`,
-  )
+  return `${cause}. It covers ${inWords(bounds)}, and the project's stops and places lie at ${inWords(wanted)}.`
 }

@@ -1,9 +1,6 @@
 import { copyFileSync } from 'node:fs'
 import { Cancelled, InputError } from '../../core/errors'
 import type { ImportResult, projectCalls, ProjectState, View } from '../../shared/api/project'
-import type { Area } from '../../shared/area'
-import type { Columns } from '../../shared/columns'
-import type { Encoding } from '../../shared/encodings'
 import type { SourceSummary } from '../../shared/overview'
 import type { Scenario } from '../../shared/scenario'
 import { shapefileStem } from '../../shared/zones'
@@ -22,6 +19,7 @@ import {
   stemOf,
   storeSources,
 } from '../session/importing'
+import type { ReadingChoices } from '../session/reading-choices'
 import { streetChange, streetFileAmong } from '../session/streets'
 import type { Session } from '../session/session'
 import { Job } from '../../system/job'
@@ -53,9 +51,8 @@ export async function readImport(
   session: Session,
   paths: string[],
   job: Job,
-  columns?: Columns,
-  encoding?: Encoding,
-  area?: Area,
+  choices: ReadingChoices,
+  into: Project | null,
 ): Promise<Import> {
   const scenarioFiles = paths.filter(isScenarioFile)
   const streetFile = streetFileAmong(paths)
@@ -69,9 +66,8 @@ export async function readImport(
       session,
       others,
       job.part(0, streetFile ? BEFORE_STREETS : 1),
-      columns,
-      encoding,
-      area,
+      choices,
+      into?.sources().map(({ summary }) => summary),
     ),
   }
 }
@@ -179,7 +175,13 @@ export const projectHandlers: Handlers<typeof projectCalls> = {
   async 'project.import'({ tokens, into, columns, area }, session, job) {
     const paths = tokens.map((token) => session.files.get(token).path)
     const intended = into === 'new' ? null : session.current
-    const read = await readImport(session, paths, job, columns, undefined, area)
+    const read = await readImport(
+      session,
+      paths,
+      job,
+      { columns, area },
+      into === 'current' ? intended : null,
+    )
     const hasTimetable = read.sources.some(
       ({ summary }) => summary.kind === 'gtfs' || summary.kind === 'edges',
     )

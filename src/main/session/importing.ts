@@ -2,7 +2,6 @@ import { mkdirSync } from 'node:fs'
 import { basename, extname, join } from 'node:path'
 import { InputError } from '../../core/errors'
 import type { Area } from '../../shared/area'
-import type { Columns } from '../../shared/columns'
 import type { Encoding } from '../../shared/encodings'
 import type { SourceSummary } from '../../shared/overview'
 import { explainFileError, freePath, safeFileName } from '../../system/files'
@@ -10,24 +9,42 @@ import type { CompiledSource } from '../../shared/content'
 import { type Project, PROJECT_EXTENSION } from '../project/project'
 import { WorkerClient } from '../workers/client'
 import type { Job } from '../../system/job'
+import { choicesOver, hasChoices, type ReadingChoices, storedAs } from './reading-choices'
 import type { Session } from './session'
 
-/** Reads files in a worker of their own, so that searches go on meanwhile and its memory is given back after. */
+/**
+ * Reads files in a worker of their own, so that searches go on meanwhile and its memory is given back after. One that
+ * is among the sources `held` keeps the choices that are not `given` anew.
+ */
 export async function readFiles(
   session: Session,
   paths: string[],
   job: Job,
-  columns?: Columns,
-  encoding?: Encoding,
-  area?: Area,
+  given: ReadingChoices = {},
+  held: SourceSummary[] = [],
 ): Promise<CompiledSource[]> {
+  const chosen = held.filter(hasChoices)
   session.searcher.makeRoom()
   const worker = new WorkerClient(session.workerScript)
   try {
     const sources: CompiledSource[] = []
     for (const [index, path] of paths.entries()) {
       const part = job.part(index / paths.length, (index + 1) / paths.length)
-      sources.push(...(await worker.run('read', { path, columns, encoding, area }, part)))
+      // It is looked for first, since without its choices it may be too large or make no sense.
+      const stored = await storedAs(path, chosen, job)
+      for (const source of await worker.run('read', { path, ...choicesOver(stored, given) }, part)) {
+        // A feed from a folder, or from a zip of several, is known only once it is read.
+        const twin = !stored && chosen.find(({ sha256 }) => sha256 === source.summary.sha256)
+        if (!twin) sources.push(source)
+        else {
+          const summary = {
+            ...twin,
+            cut: given.area === undefined ? twin.cut : source.summary.cut,
+            encoding: given.encoding ? source.summary.encoding : twin.encoding,
+          }
+          sources.push(await worker.run('reread', { summary, original: source.original }, part))
+        }
+      }
     }
     job.checkpoint()
     return sources
@@ -123,23 +140,19 @@ export function storeSources(
           join?.zones === source.summary.join?.zones &&
           join?.column === source.summary.join?.column,
       )
-      const area = source.summary.cut?.area.join()
-      if (twin && area !== twin.cut?.area.join()) {
-        project.putSource(twin.name, source)
-        names.push(twin.name)
-        notes.push(`"${twin.name}" was read again, ${area ? `cut to ${area}` : 'whole'}.`)
-        continue
-      }
-      const { encoding } = source.summary
-      if (twin && encoding?.chosen && encoding.name !== twin.encoding?.name) {
-        project.putSource(twin.name, source)
-        names.push(twin.name)
-        notes.push(`"${twin.name}" was read again as ${encoding.name}.`)
-        continue
-      }
       if (twin) {
+        const how = otherReading(twin, source.summary)
+        if (how) {
+          const { ridership } = source.summary
+          if (ridership && twin.ridership) ridership.choices = twin.ridership.choices
+          project.putSource(twin.name, source)
+          names.push(twin.name)
+        }
+        const cut = twin.cut ? ` It stays cut to ${twin.cut.area.join()}.` : ''
         notes.push(
-          `${source.summary.fileName} is already in the project as "${twin.name}", and was not added again.`,
+          how
+            ? `"${twin.name}" was read again${how}.`
+            : `${source.summary.fileName} is already in the project as "${twin.name}", and was not added again.${cut}`,
         )
         continue
       }
@@ -152,6 +165,17 @@ export function storeSources(
     }
     return { names, notes }
   })
+}
+
+/** To follow "was read again", where a file that the project holds was read with other choices. */
+function otherReading(
+  held: SourceSummary,
+  { cut, encoding, columns }: CompiledSource['summary'],
+): string | null {
+  const area = cut?.area.join()
+  if (area !== held.cut?.area.join()) return `, ${area ? `cut to ${area}` : 'whole'}`
+  if (encoding?.chosen && encoding.name !== held.encoding?.name) return ` as ${encoding.name}`
+  return columns && JSON.stringify(columns) !== JSON.stringify(held.columns) ? ', with these columns' : null
 }
 
 /** Two fare structures would each replace all fares. A table's edges have neither dates, walks nor fare rules. */

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs'
 import { InputError } from '../../core/errors'
-import type { Outline } from '../../shared/area'
+import type { FeedExtent } from '../../shared/area'
 import type { Job } from '../../system/job'
 import { WorkerClient } from '../workers/client'
 import { storedSummary } from './importing'
@@ -12,7 +12,11 @@ const LARGE_BYTES = 200e6
 const BEST_PACKING = 100
 
 /** The first of these files that holds a very large feed. A file at fault is left for its import to refuse. */
-export async function outlineOfLarge(session: Session, paths: string[], job: Job): Promise<Outline | null> {
+export async function outlineOfLarge(
+  session: Session,
+  paths: string[],
+  job: Job,
+): Promise<FeedExtent | null> {
   for (const path of paths) {
     const stats = statSync(path, { throwIfNoEntry: false })
     if (!stats || (stats.isFile() && stats.size < LARGE_BYTES / BEST_PACKING)) continue
@@ -30,7 +34,7 @@ export async function outlineOfLarge(session: Session, paths: string[], job: Job
 }
 
 /** All of a stored feed, whatever it is cut to. */
-export async function outlineOfSource(session: Session, name: string, job: Job): Promise<Outline> {
+export async function outlineOfSource(session: Session, name: string, job: Job): Promise<FeedExtent> {
   const summary = storedSummary(session.project, name)
   const worker = new WorkerClient(session.workerScript)
   try {

@@ -66,9 +66,14 @@ export async function streetChange(
     }
     const figures = held && (await worker.run('streetFigures', { models, fileName: held.fileName }, job))
     if (!held || !figures) return NO_CHANGE
-    const { outside, ...restated } = figures
+    const { outside, misfit, ...restated } = figures
     const note = `${outside.toLocaleString('en')} of the stops and places ${outside === 1 ? 'lies' : 'lie'} outside the area that was kept of ${held.fileName}, or at its edge. Import that file again to have streets there too.`
-    return { sources: [], restated: { ...held, ...restated }, notes: outside > 0 ? [note] : [] }
+    const notes = misfit
+      ? [`${held.fileName} ${misfit} Walks are straight lines until you import streets of this place.`]
+      : outside > 0
+        ? [note]
+        : []
+    return { sources: [], restated: { ...held, ...restated }, notes }
   } finally {
     void worker.stop()
   }

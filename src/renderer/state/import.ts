@@ -3,7 +3,7 @@ import { shallowRef } from 'vue'
 import type { InputOf } from '../../shared/api'
 import type { ChosenFile } from '../../shared/api/files'
 import type { ImportResult } from '../../shared/api/project'
-import type { Area, Outline } from '../../shared/area'
+import type { Area, FeedExtent } from '../../shared/area'
 import type { Columns, TablePreview } from '../../shared/columns'
 import type { SourceSummary } from '../../shared/overview'
 import { isTimetable, mayBeFeed, stopsLast, withShapefilesWhole } from './fileKinds'
@@ -25,7 +25,7 @@ export interface Unmapped {
 
 /** A feed that waits for the user to choose its area. */
 export interface AreaChoice {
-  outline: Outline
+  outline: FeedExtent
   /** It is not imported yet. */
   isNew: boolean
   isCut: boolean
@@ -81,7 +81,7 @@ export const useImport = defineStore('import', () => {
         cutting.value = choice
         return null
       }
-      const area = chosen?.area ?? undefined
+      const area = chosen?.area
       const imported = await call('project.import', { tokens, into, columns, area }, task).catch(
         (error: unknown) => {
           if (chosen) return chooseAgain(error, chosen.choice, chosen.area)

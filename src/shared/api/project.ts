@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import type { MapFeature, Stray } from '../baseMap'
-import { areaSchema, type Outline } from '../area'
+import { areaSchema, type FeedExtent } from '../area'
 import { columnsSchema } from '../columns'
 import { ENCODING_NAMES } from '../encodings'
 import { type Figure, FIGURE_TITLES } from '../figures'
@@ -60,14 +60,14 @@ export const projectCalls = {
       tokens: z.array(fileToken).min(1),
       into: z.enum(['new', 'current', 'fitting']),
       columns: columnsSchema.optional(),
-      /** Cuts the feeds among the files. */
-      area: areaSchema.optional(),
+      /** Cuts the feeds among the files. Null reads them whole; left out, a feed that the project holds keeps its cut. */
+      area: areaSchema.nullish(),
     }),
   ),
   /** The first of the files that holds a feed so large that it is better cut to an area. It reads only the stops. */
-  'project.outlineLarge': inMain<Outline | null>()(z.strictObject({ tokens: z.array(fileToken) })),
+  'project.outlineLarge': inMain<FeedExtent | null>()(z.strictObject({ tokens: z.array(fileToken) })),
   /** All of a feed of the project, whatever it is cut to. */
-  'project.outline': inMain<Outline>()(z.strictObject({ name: z.string() })),
+  'project.outline': inMain<FeedExtent>()(z.strictObject({ name: z.string() })),
   /** Reads a feed again from its original, cut to an area or, with null, whole. */
   'project.setArea': inMain<ProjectState>()(
     z.strictObject({ name: z.string(), area: areaSchema.nullable() }),

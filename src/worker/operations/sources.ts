@@ -1,5 +1,5 @@
 import type { Task } from '../../core/task'
-import type { Area, Outline } from '../../shared/area'
+import type { Area, FeedExtent } from '../../shared/area'
 import type { Columns } from '../../shared/columns'
 import type { Encoding } from '../../shared/encodings'
 import type { SourceSummary } from '../../shared/overview'
@@ -31,14 +31,14 @@ export const sourceOperations = {
   async outlineFile(
     { path, leastBytes }: { path: string; leastBytes: number },
     task: Task,
-  ): Promise<Outline | null> {
+  ): Promise<FeedExtent | null> {
     return (await importers()).outlineOfPath(path, leastBytes, task)
   },
 
   async outlineSource(
     { summary, original }: { summary: SourceSummary; original: Uint8Array },
     task: Task,
-  ): Promise<Outline | null> {
+  ): Promise<FeedExtent | null> {
     return (await importers()).outlineOfZip(summary.fileName, original, 0, task, summary.encoding?.name)
   },
 

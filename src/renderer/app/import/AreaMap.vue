@@ -2,12 +2,12 @@
 import { Maximize, Minus, Plus } from '@lucide/vue'
 import { useElementSize } from '@vueuse/core'
 import { computed, ref, shallowRef, useTemplateRef, watch, watchPostEffect } from 'vue'
-import type { Area, Outline } from '../../../shared/area'
+import type { Area, FeedExtent } from '../../../shared/area'
 import { project, unproject, type World, type XY } from '../../map/mercator'
 import { usePalette } from '../../ui/palette'
 
 /** The stops of a feed that is not imported yet, on which to drag a box. */
-const props = defineProps<{ stops: Outline['stops']; area: Area | null }>()
+const props = defineProps<{ stops: FeedExtent['stops']; area: Area | null }>()
 const emit = defineEmits<{ draw: [area: Area] }>()
 
 /** In pixels: the cell that gets one name, and the least side of a box. */
