@@ -43,6 +43,16 @@ it('gives a few fares a class each, and many fares ranges', () => {
   expect(labelsOf(color([many], 'fare')).slice(1, 3)).toEqual(['Up to $2.00', '$2.00 to $4.00'])
 })
 
+it('keeps what is free apart from the lowest range of fares', () => {
+  const many = reach(...Array.from({ length: 12 }, (_, fare) => [[5, `${fare}`]]))
+  expect(labelsOf(color([many], 'fare')).slice(0, 4)).toEqual([
+    '$0.00',
+    'Over $0.00, up to $2.00',
+    'Over $0.00, up to $2.00',
+    '$2.00 to $4.00',
+  ])
+})
+
 it('shows the change between two scenarios', () => {
   const before = reach([[30, '2']], [[30, '2']], [[30, '2']], [], [[30, '2']], [])
   const after = reach([[18, '2']], [[33, '2']], [[30, '2']], [[9, '2']], [], [])

@@ -111,7 +111,13 @@ function fareClasses(reach: Reach, { steps, write }: Quantity, most?: string): C
     .filter((fare) => fare <= limit)
   if (fares.length <= MOST_SINGLE_FARES) return { bounds: fares, labels: fares.map((fare) => write(fare)) }
   const bounds = roundBounds(fares[fares.length - 1], steps).map((bound) => Math.min(bound, limit))
-  return { bounds, labels: rangeLabels(bounds, write) }
+  const labels = rangeLabels(bounds, write)
+  if (fares[0] > 0) return { bounds, labels }
+  // A walk that costs nothing is no cheap ride.
+  return {
+    bounds: [0, ...bounds],
+    labels: [write(0), `Over ${write(0)}, up to ${write(bounds[0])}`, ...labels.slice(1)],
+  }
 }
 
 /** How much of the opportunity `name` each origin reaches, or the change from the first of two lists to the second. */

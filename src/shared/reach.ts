@@ -41,12 +41,13 @@ export function differences(before: ReachValue[], after: ReachValue[]): Differen
 
 export type Tally = Record<'better' | 'worse' | 'same' | 'gained' | 'lost', number>
 
-/** How many places fare each way, where less is better. */
-export function tally(changes: Difference[]): Tally {
+/** How many places fare each way, where less is better; with `weights`, how much of those. */
+export function tally(changes: Difference[], weights?: number[]): Tally {
   const counts = { better: 0, worse: 0, same: 0, gained: 0, lost: 0 }
-  for (const change of changes) {
-    if (typeof change === 'string') counts[change]++
-    else if (change !== null) counts[change < 0 ? 'better' : change > 0 ? 'worse' : 'same']++
+  for (const [place, change] of changes.entries()) {
+    if (change === null) continue
+    const way = typeof change === 'string' ? change : change < 0 ? 'better' : change > 0 ? 'worse' : 'same'
+    counts[way] += weights?.[place] ?? 1
   }
   return counts
 }

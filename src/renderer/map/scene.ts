@@ -57,6 +57,8 @@ export interface Scene {
   /** Clicks build something up, so the map does not move on what they change. */
   holdsStill?: boolean
   dimmed?: boolean
+  /** Colours stand for values, so the network is grey. */
+  shaded?: boolean
   pins?: End[]
   /** What a click does, in words. Null shows nothing. */
   hint?: string | null

@@ -55,9 +55,9 @@ export function useLayers(
   const dimmed = computed(() => scene.value.dimmed ?? traced.value !== null)
 
   watch(
-    [() => preferences.palette, dimmed],
-    ([palette, isDimmed]) => {
-      routes.setLook(palette, isDimmed)
+    [() => preferences.palette, dimmed, () => scene.value.shaded ?? false],
+    ([palette, isDimmed, isShaded]) => {
+      routes.setLook(palette, isDimmed, isShaded)
       stops.setLook(palette, isDimmed)
       journey.palette = pins.palette = handles.palette = palette
       surface.cy.style(graphStyle(palette, isDimmed))

@@ -41,7 +41,7 @@ function oneReach(
 ): string[] {
   const [{ within, total }, ...opportunities] = totals[0]
   const { applied } = sides[0]
-  const all = formatAmountOf(total, noun, locale)
+  const all = lengths ? 'streets' : formatAmountOf(total, noun, locale)
   const median = medianOf(coloring.sides[0], lengths)
   if (median === null)
     return [
@@ -74,38 +74,44 @@ function oneReach(
 }
 
 function twoReaches(
-  { origin, noun, limits, coloring, totals, sides }: ReachStory,
+  { origin, noun, limits, coloring, totals, sides, lengths }: ReachStory,
   locale?: string,
 ): string[] {
-  const [[before], [after]] = totals
+  const [before, after] = totals.map((side) => side[lengths ? 1 : 0])
   const analyses = sides.map(({ applied }) => applied)
-  const { better, worse, same, gained, lost } = tally(coloring.values)
-  const count = (amount: number): string => (amount === 0 ? 'none' : formatCount(amount, locale))
+  const { better, worse, same, gained, lost } = tally(coloring.values, lengths)
+  const figure = (amount: number): string =>
+    lengths ? `${formatAmount(amount, locale)} km` : formatCount(amount, locale)
+  const count = (amount: number): string => (amount === 0 ? 'none' : figure(amount))
+  const named = (amount: number): string =>
+    lengths ? `${figure(amount)} of streets` : formatAmountOf(amount, noun, locale)
+  const isOne = (amount: number): boolean => !lengths && amount === 1
   const fareWords =
     analyses[0].costUnit === 'boardings'
       ? ['with fewer boardings', 'with more']
       : ['more cheaply', 'at a higher fare']
   const [up, down] = coloring.measure === 'time' ? ['faster', 'more slowly'] : fareWords
   const inBoth = better + worse + same
-  const was = before.within === after.within ? 'as many as before' : `against ${count(before.within)} before`
+  const was =
+    before.within === after.within
+      ? `as ${lengths ? 'much' : 'many'} as before`
+      : `against ${count(before.within)} before`
   const moves = listInWords([
     better > 0 && `${count(better)} ${up}`,
     worse > 0 && `${count(worse)} ${down}`,
     same > 0 && `${count(same)} as before`,
   ])
   const edges = listInWords([
-    gained > 0 && `${formatAmountOf(gained, noun, locale)} ${gained === 1 ? 'comes' : 'come'} within reach`,
-    lost > 0 && `${formatAmountOf(lost, noun, locale)} ${lost === 1 ? 'falls' : 'fall'} out of reach`,
+    gained > 0 && `${named(gained)} ${isOne(gained) ? 'comes' : 'come'} within reach`,
+    lost > 0 && `${named(lost)} ${isOne(lost) ? 'falls' : 'fall'} out of reach`,
   ])
   const caveat = faresCompare(analyses)
     ? fareCaveat(analyses)
     : '; the fares are in different units, so only times are compared'
   return [
-    `${leadOf(sides)}, ${count(after.within)} of ${formatAmountOf(after.total, noun, locale)} can be reached from ${origin} ${limits}, ${was}.`,
-    ...(inBoth > 0
-      ? [`Of the ${formatAmountOf(inBoth, noun, locale)} within reach either way, a rider gets to ${moves}.`]
-      : []),
-    `${edges || `No ${noun} comes within reach or falls out of it`}${caveat}.`,
+    `${leadOf(sides)}, ${count(after.within)} of ${named(after.total)} can be reached from ${origin} ${limits}, ${was}.`,
+    ...(inBoth > 0 ? [`Of the ${named(inBoth)} within reach either way, a rider gets to ${moves}.`] : []),
+    `${edges || `No ${lengths ? 'street' : noun} comes within reach or falls out of it`}${caveat}.`,
   ]
 }
 

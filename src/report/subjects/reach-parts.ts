@@ -18,7 +18,7 @@ export function headlinesOf(totals: Total[][], noun: string, locale?: string): C
   }))
 }
 
-/** The median and the extreme of one reach, or how many places gain and lose between two. */
+/** The median and the extreme of one reach, or how many places gain and lose between two. `weights` are kilometres of streets. */
 export function spreadOf(
   { sides, values, measure, title }: ReachColoring,
   reach: Reach,
@@ -26,17 +26,18 @@ export function spreadOf(
   locale?: string,
 ): Content['headlines'] {
   if (sides.length > 1) {
-    const { better, gained, worse, lost } = tally(values)
+    const { better, gained, worse, lost } = tally(values, weights)
+    const amount = (sum: number): string => formatAmount(sum, locale) + (weights ? ' km' : '')
     return [
       {
         label: 'Better served',
-        value: formatAmount(better + gained, locale),
-        note: `${formatAmount(gained, locale)} newly reachable`,
+        value: amount(better + gained),
+        note: `${amount(gained)} newly reachable`,
       },
       {
         label: 'Worse served',
-        value: formatAmount(worse + lost, locale),
-        note: `${formatAmount(lost, locale)} no longer reachable`,
+        value: amount(worse + lost),
+        note: `${amount(lost)} no longer reachable`,
       },
     ]
   }

@@ -79,8 +79,7 @@ export function reachContent(results: ResultsOf<'reach'>, context: Context): Con
   const limits = limitsOf(coloring.budget, first, results.percentile !== undefined, locale)
   const totals = coloring.sides.map((values) => totalsWithin(set, values))
   const lengths = set.streets && set.opportunities[0].values
-  // A comparison tells of the points that gain and lose.
-  const headlines = headlinesOf(totals, noun, locale).slice(lengths && sides.length === 1 ? 1 : 0)
+  const headlines = headlinesOf(totals, noun, locale).slice(lengths ? 1 : 0)
   const map: Figure = {
     name: 'map',
     caption: sampling

@@ -33,9 +33,10 @@ export class RouteLayer implements MapLayer {
   }
 
   /** Dimming mixes with the land, since translucent lines would add up where routes share a street. */
-  setLook(palette: Palette, dimmed: boolean): void {
+  setLook(palette: Palette, dimmed: boolean, grey = false): void {
     for (const route of this.routes) {
-      route.shade = mix(visibleOn(palette.land, route.color), palette.land, dimmed ? 0.7 : 0.08)
+      const color = grey ? palette.muted : visibleOn(palette.land, route.color)
+      route.shade = mix(color, palette.land, dimmed ? 0.7 : 0.08)
     }
   }
 

@@ -160,6 +160,7 @@ export function usePlaceMap(map: PlaceMap): Ref<number | null> {
       extent: extent.value,
       subject: subject.value,
       dimmed: shown.value !== null,
+      shaded: shown.value !== null,
       pins: map.origin ? ['from'] : [],
       hint: map.hint(),
       pick: (spot) => map.pick(placeAt(spot), spot),

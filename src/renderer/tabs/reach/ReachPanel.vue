@@ -99,7 +99,7 @@ const pointed = usePlaceMap({
           :set="shown.set"
           :coloring="shown.coloring"
           :scenarios="shown.scenarios"
-          :noun="shown.file === null ? 'Stops' : shown.set.streets ? 'Street points' : 'Places'"
+          :noun="shown.file === null ? 'Stops' : shown.set.streets ? 'Kilometres of streets' : 'Places'"
         />
         <p v-if="shown.set.streets" class="muted small">{{ samplingInWords(shown.set.streets) }}</p>
         <AnswerWarnings :warnings="shown.warnings" />

@@ -7,9 +7,13 @@ import { subtract, tally, totalsWithin } from '../../../shared/reach'
 
 const props = defineProps<{ set: PlaceSet; coloring: ReachColoring; scenarios: string[]; noun: string }>()
 
-const sides = computed(() => props.coloring.sides.map((values) => totalsWithin(props.set, values)))
+/** Points on the streets lie closest where paths do, so they go by their kilometres and are not counted. */
+const lengths = computed(() => props.set.streets && props.set.opportunities[0].values)
+const sides = computed(() =>
+  props.coloring.sides.map((values) => totalsWithin(props.set, values).slice(lengths.value ? 1 : 0)),
+)
 const changes = computed(() => {
-  const { better, worse, gained, lost } = tally(props.coloring.values)
+  const { better, worse, gained, lost } = tally(props.coloring.values, lengths.value)
   const [good, bad] = props.coloring.measure === 'time' ? ['faster', 'slower'] : ['cheaper', 'dearer']
   const parts = [
     [better, good],

@@ -48,6 +48,7 @@ export function showLoads(overlay: Component, pointed: Readonly<Ref<LoadRow | un
       overlay,
       extent: extent.value,
       dimmed: true,
+      shaded: true,
       over: [layer.value, marks.value],
       hover(spot) {
         const rows = (spot && layer.value?.rowsAt(spot.pixel, spot.view).slice(0, MOST_IN_TIP)) ?? []
