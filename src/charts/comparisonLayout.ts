@@ -1,7 +1,7 @@
 import type { Point, Units } from '../shared/answer'
 import type { Digest } from '../shared/comparison'
 import { shorten } from '../shared/format'
-import { formatRoutes } from '../shared/formatUnits'
+import { formatRoutes, namedRoutes } from '../shared/formatUnits'
 import { compareTimes } from '../shared/objectives'
 import type { Objective } from '../shared/question'
 import { along } from './axis'
@@ -129,7 +129,10 @@ function routeLabels(
   return SIDES.toReversed().flatMap((side) =>
     (compared[side]?.points ?? []).flatMap(({ options = [], time, cost }, point) => {
       if (options.length === 0) return []
-      const routes = options[0].routes.map(({ name }) => ({ name: shorten(name, 14) }))
+      const routes = namedRoutes(options[0].routes).map((route) => ({
+        ...route,
+        name: shorten(route.name, 14),
+      }))
       const lead = routes.length === 1 && /^\d+$/.test(routes[0].name) ? 'Route ' : ''
       const text = lead + formatRoutes(routes) + (options.length > 1 ? ' …' : '')
       const key = `${time} ${Number(cost)} ${text}`

@@ -1,6 +1,6 @@
 import type { Point } from '../shared/answer'
 import { formatShortJourneyCount, shorten } from '../shared/format'
-import { formatRoutes, type PriceOfSpeed } from '../shared/formatUnits'
+import { formatRoutes, namedRoutes, type PriceOfSpeed } from '../shared/formatUnits'
 import { boxAround, LabelSpace, type Box } from './boxes'
 
 export const FONT_SIZE = 11
@@ -131,12 +131,12 @@ function typeset(wording: Wording, measure: MeasureText): { spans: Span[]; size:
 function pointWordings(point: Point, locale?: string): Wording[] {
   const count = { text: formatShortJourneyCount(point, locale), role: 'count' } as const
   if (point.options.length === 0) return [[[count]], [[count]]]
-  const { routes } = point.options[0]
+  const routes = namedRoutes(point.options[0].routes)
   const hasOthers = point.options.length > 1 || point.moreOptions
   // A lone number beside a count would read as a figure.
   const lead = routes.length === 1 && /^\d+$/.test(routes[0].name) ? 'Route ' : ''
   const both = (letters: number, others: string): Wording[] => {
-    const names = formatRoutes(routes.map(({ name }) => ({ name: shorten(name, letters) })))
+    const names = formatRoutes(routes.map((route) => ({ ...route, name: shorten(route.name, letters) })))
     const run = { text: lead + names + (hasOthers ? others : ''), role: 'routes' } as const
     return [[[run], [count]], [[run, count]]]
   }

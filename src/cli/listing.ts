@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander'
 import type { Answer, Journey, Point, Units } from '../shared/answer'
+import { namedRoutes, RUNS_ON } from '../shared/formatUnits'
 import { OBJECTIVE_WORDS } from '../shared/objectives'
 import type { Question } from '../shared/question'
 import { countOf, describeLeg, moment } from '../shared/words'
@@ -97,7 +98,12 @@ export async function printText(run: CommandRun, answered: Answered, listing: Li
       `\n${describePoint(point, answer)}: ${countOf(point)} ${count === '1' ? 'journey' : 'journeys'}\n`,
     )
     for (const option of options.slice(0, 10)) {
-      const routes = option.routes.map((route) => route.name || '(no line)').join(' > ')
+      const routes = namedRoutes(option.routes)
+        .map(
+          ({ name, staysSeated }, at) =>
+            (at === 0 ? '' : staysSeated ? ` ${RUNS_ON} ` : ' > ') + (name || '(no line)'),
+        )
+        .join('')
       await print(`  ${countOf({ ...point, ...option })} by ${routes || 'walking'}\n`)
     }
     let number = BigInt(listing.offset)

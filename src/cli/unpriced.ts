@@ -2,7 +2,7 @@ import { InvalidArgumentError, Option } from 'commander'
 import { InputError } from '../core/errors'
 import type { PriceOffer } from '../shared/api/scenario'
 import { BASELINE } from '../shared/baseline'
-import { priceChange, usualFareInWords } from '../shared/describeChange'
+import { estimateInWords, priceChange, usualFareInWords } from '../shared/describeChange'
 import { amount } from '../shared/fares'
 import { tell } from './output'
 import type { CommandRun } from './run'
@@ -44,7 +44,7 @@ export async function offerPrices(run: CommandRun, price: string | undefined): P
     const routes = `${names.length === 1 ? 'route' : 'routes'} ${names.slice(0, MOST_NAMED).join(', ')}${rest}`
     tell(
       price === undefined
-        ? `No fare prices ${routes}, so rides there are estimated at the highest fare. ${usualFareInWords(offer, 'en')} To store that on the Baseline, import with --price-unpriced ${USUAL}.`
+        ? `No fare prices ${routes}, so rides there are estimated at ${estimateInWords(offer, 'en')}. ${usualFareInWords(offer, 'en')} To store that on the Baseline, import with --price-unpriced ${USUAL}.`
         : `Stored on the Baseline: ${given ?? offer.amount} a ride on ${routes}.`,
     )
   }

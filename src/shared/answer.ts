@@ -36,9 +36,14 @@ export interface RouteBadge {
   color: string
 }
 
+export interface RiddenRoute extends RouteBadge {
+  /** In every journey of the option, it is one ride with the route before. */
+  staysSeated?: true
+}
+
 /** The journeys of a point that use the same routes in the same order. No routes means walking all the way. */
 export interface Option {
-  routes: RouteBadge[]
+  routes: RiddenRoute[]
   count: string
 }
 

@@ -128,9 +128,9 @@ const KIND_NAMES: Record<Change['kind'], string> = {
 }
 
 /** To follow the name of a change: "has no effect: change 2 removes the route." */
-export function shortfallInWords({ scenario, extent, by, reason }: ChangeEffect): string {
+export function shortfallInWords({ scenario, extent, by, reason, carriedOver }: ChangeEffect): string {
   const over = by.find((other) => other.scenario !== scenario)
-  const effect = extent === 'none' ? 'no effect' : 'effect only in part'
+  const effect = extent === 'none' ? `no ${carriedOver ? 'further ' : ''}effect` : 'effect only in part'
   return `has ${effect}${over ? ` in "${over.scenario}"` : ''}: ${reason}.`
 }
 
@@ -141,6 +141,11 @@ export function effectInWords(effect: ChangeEffect): string {
 
 export function effectOn(effects: ChangeEffect[], name: string, place: number): ChangeEffect | undefined {
   return effects.find(({ scenario, index }) => scenario === name && index === place)
+}
+
+/** "the highest fare, $20.00" */
+export function estimateInWords({ estimate, currency }: PriceOffer, locale?: string): string {
+  return `the highest fare, ${currency === null ? estimate : moneyIn(currency, locale)(estimate)}`
 }
 
 export function usualFareInWords({ mode, amount, currency, ofMode }: PriceOffer, locale?: string): string {

@@ -43,5 +43,7 @@ it('writes money in the locale, whatever the currency code', () => {
 
 it('names an option by its routes', () => {
   expect(formatRoutes([{ name: '5' }, { name: 'M' }])).toBe('5 › M')
+  expect(formatRoutes([{ name: '5' }, { name: '5', staysSeated: true }, { name: '5' }])).toBe('5 › 5')
+  expect(formatRoutes([{ name: '5' }, { name: '9', staysSeated: true }])).toBe('5 on as 9')
   expect(formatRoutes([])).toBe('Walk')
 })

@@ -1,4 +1,4 @@
-import type { Point, Units } from './answer'
+import type { Point, RiddenRoute, Units } from './answer'
 import { formatClock, formatDuration, formatRoughDuration } from './format'
 import { compareTimes, OBJECTIVE_WORDS } from './objectives'
 import type { Objective } from './question'
@@ -101,7 +101,23 @@ function moneyFormats(currency: string | null, locale?: string): MoneyFormats {
 /** Stands for the nameless route of a table's connections that have no line. */
 export const NO_LINE = 'No line'
 
+type Ridden = Pick<RiddenRoute, 'name' | 'staysSeated'>
+
+/** Between two routes of one ride. */
+export const RUNS_ON = 'on as'
+
+/** Leaves out a route that is only the one before running on under the same name. */
+export function namedRoutes<Route extends Ridden>(routes: Route[]): Route[] {
+  return routes.filter(({ name, staysSeated }, at) => !(staysSeated && name === routes[at - 1]?.name))
+}
+
+/** What stands before any route but the first. Only a change has an arrow. */
+export const linkTo = ({ staysSeated }: Ridden): string => (staysSeated ? ` ${RUNS_ON} ` : ' › ')
+
 /** The routes of an option, in order. */
-export function formatRoutes(routes: { name: string }[]): string {
-  return routes.length > 0 ? routes.map((route) => route.name || NO_LINE).join(' › ') : 'Walk'
+export function formatRoutes(routes: Ridden[]): string {
+  const words = namedRoutes(routes).map(
+    (route, at) => (at > 0 ? linkTo(route) : '') + (route.name || NO_LINE),
+  )
+  return words.join('') || 'Walk'
 }

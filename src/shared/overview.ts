@@ -79,6 +79,8 @@ export interface Overview extends Units {
 export interface MapStop extends Place {
   /** Indexes into `NetworkMap.routes`. */
   routes: number[]
+  /** Where its runs head, for a stop that shares its name: "To Downtown". */
+  direction?: string
 }
 
 export interface NetworkMap {

@@ -67,7 +67,14 @@ const change = <Kind extends string, Fields extends z.ZodRawShape>(
 
 export const changeSchema = z
   .discriminatedUnion('kind', [
-    change('fares', { design: fareDesignSchema }),
+    change('fares', {
+      design: fareDesignSchema,
+      /** The changes of fares that were in force when the editor gave the design its first prices. It prices nothing. */
+      startedAfter: z
+        .array(z.strictObject({ kind: z.string().max(100), percent: z.number().optional() }))
+        .max(2000)
+        .optional(),
+    }),
     change('fare-structure', { name, structure: fareStructureSchema }),
     /** 10 is a rise of a tenth. */
     change('scale-fares', { percent: z.number().min(-100).max(10_000) }),

@@ -1,4 +1,5 @@
 import type { Leg, Point, Units, WalkLeg } from './answer'
+import { stopNamer } from './places'
 
 const twoDigits = (value: number): string => String(value).padStart(2, '0')
 
@@ -36,6 +37,7 @@ export function describeLeg(leg: Leg, units: Units): string {
     leg.route.name,
     leg.agency && `(${leg.agency})`,
   ]
-  const ends = `from ${leg.from.name} at ${moment(leg.departure, units)} to ${leg.to.name} at ${moment(leg.arrival, units)}`
+  const nameOf = stopNamer([leg.from, leg.to])
+  const ends = `from ${nameOf(leg.from)} at ${moment(leg.departure, units)} to ${nameOf(leg.to)} at ${moment(leg.arrival, units)}`
   return [...what, ends].filter(Boolean).join(' ')
 }

@@ -61,6 +61,9 @@ export function byRoutes(timetable: Timetable): Reading {
   }
 }
 
+/** Whether the step starts a leg that is one ride with the leg before. */
+export const staysSeated = (step: number): boolean => step !== WALK_ONLY && moveOf(step) === Move.SeatedOnto
+
 /** The same journeys with a step for each leg, which is an index into `legs`. */
 export function byLegs(
   network: Network,

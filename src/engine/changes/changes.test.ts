@@ -12,6 +12,7 @@ import { fareOf } from '../../core/testing/journeys'
 import { networkOf } from '../../core/transit/network'
 import { effectInWords } from '../../shared/describeChange'
 import type { Change } from '../../shared/scenario'
+import { originsAmong, startInWords } from '../../shared/startingFares'
 import { type World, withScenario } from '../scenarios'
 import { effectsOf } from './effects'
 import { previewOf } from './preview'
@@ -152,6 +153,24 @@ describe('the fare editor, applied untouched', () => {
       effects: [expect.stringMatching(/^Change 1 .* has no effect: change 2 sets/)],
       fares: [expect.stringContaining('none would cost more or less')],
     })
+  })
+
+  test('says where its prices came from, wherever that change goes', () => {
+    const baseline = { name: 'Baseline', changes: [price] }
+    const rise = scale(25)
+    const edited = { ...fares('2.50'), startedAfter: originsAmong([price, rise, { ...scale(5), off: true }]) }
+    const said = (...changes) => startInWords(edited, changes.indexOf(edited), plan(...changes), baseline)
+    expect(said(rise, edited)).toEqual([
+      'These prices started from those after the Baseline’s change 1 (a price for unpriced routes) and change 1 (a rise of 25%), and now stand in their place. Switching them off does not alter these prices.',
+    ])
+    expect(said({ ...rise, off: true }, edited)[1]).toContain('had a rise of 25%. They keep it')
+    expect(said(edited, rise)[1]).toContain('change 2 applies it a second time')
+    const marks = (first) =>
+      effectsOf(town(), [plan(first, edited)])
+        .map(effectInWords)
+        .join()
+    expect(marks(rise)).toContain('no further effect: the prices of change 2 started from those after it')
+    expect(marks(scale(30))).toContain('no effect: change 2 sets other fares')
   })
 
   test('says what it prices differently', () => {

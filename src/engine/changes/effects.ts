@@ -1,6 +1,7 @@
 import type { ChangeEffect, ChangeRef } from '../../shared/api/scenario'
 import { newStopId } from '../../shared/newStops'
 import type { Change, Scenario } from '../../shared/scenario'
+import { setsAllFares, startedAfter } from '../../shared/startingFares'
 import { applied, type World } from '../scenarios'
 import { footprintOf, isCalledAt, type Mark, routeNamed } from './footprint'
 
@@ -11,10 +12,7 @@ interface Entry extends ChangeRef {
   idle: string | null
 }
 
-type Verdict = Pick<ChangeEffect, 'extent' | 'reason'> & { by: Entry[] }
-
-const setsAllFares = (change: Change): boolean =>
-  change.kind === 'fare-structure' || (change.kind === 'fares' && change.design.routes === null)
+type Verdict = Pick<ChangeEffect, 'extent' | 'reason' | 'carriedOver'> & { by: Entry[] }
 
 /**
  * The changes of these layers that have no effect, or only part of theirs. Changes that are off or do not apply are
@@ -111,6 +109,10 @@ function overridden(entry: Entry, removers: Map<string, Entry>): Verdict | null 
   if (aspects.has('fare')) {
     const share = extent === 'none' ? 'all' : `${routesOf(lost)} of`
     const routes = routesOf(left) === 1 ? 'its route' : `${share} its ${routesOf(left)} routes`
+    if (by.every((other) => startedAfter(other.change, change))) {
+      const reason = `the prices of ${named(by, entry)} started from those after it, and now stand in its place on ${routes}`
+      return { extent, by, reason, carriedOver: true }
+    }
     return verdict(extent, by, 'set', `other fares on ${routes}`)
   }
   if (!aspects.has('run')) return verdict(extent, by, 'set', 'another dwell')

@@ -28,7 +28,7 @@ export function previewOf(world: World, layers: Scenario[], index: number, chang
   const isDraft = (ref: ChangeRef): boolean => ref.scenario === name && ref.index === index
   const effects = effectsOf(world, drafted).flatMap((effect) => {
     if (isDraft(effect)) return [`This change ${shortfallInWords(effect)}`]
-    return effect.by.some(isDraft) ? [effectInWords(effect)] : []
+    return effect.by.some(isDraft) && !effect.carriedOver ? [effectInWords(effect)] : []
   })
   if (changesCourse(change) || change.kind === 'move-stop' || newStopsOf(change).length > 0) {
     const earlier = [...layers.slice(0, -1).flatMap((layer) => layer.changes), ...changes.slice(0, index)]

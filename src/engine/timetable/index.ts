@@ -143,6 +143,12 @@ export class TimetableEngine implements Engine {
     const fault = this.fareFault()
     if (fault !== null)
       return [...cautions, `${fault} Choose feeds of one currency, or give them other fares.`]
+    if (this.fares.structure) {
+      const feeds = new Intl.ListFormat('en-GB').format(this.network.feeds.map(({ name }) => `"${name}"`))
+      cautions.push(
+        `The fare structure is used for ${feeds}, and replaces any fares that came with the timetable.`,
+      )
+    }
     const unpriced = this.fares.structure ? unpricedRoutes(this.network, this.fares) : []
     if (unpriced.length > 0)
       cautions.push(`The fare structure has no price for ${routesInWords(this.network, unpriced)}.`)
@@ -174,7 +180,7 @@ export class TimetableEngine implements Engine {
   }
 
   mends(question: Question, task: Task): NoResult['mends'] {
-    return looserLimits(this.pairContext(question), task)
+    return looserLimits(this.judged(this.pairContext(question), 'objective'), task)
   }
 
   surveyor({ settings, ...question }: SurveyQuestion, task: Task): Surveyor {

@@ -4,6 +4,7 @@ import { agenciesOf } from '../../core/fares/names'
 import { NONE, type Pattern } from '../../core/transit/feed'
 import type { LonLat } from '../../shared/answer'
 import type { NetworkMap } from '../../shared/overview'
+import { directionsOf } from './directions'
 import type { Geometry } from './geometry'
 import { badgeOf, placeOf } from './naming'
 
@@ -22,12 +23,21 @@ export function mapOf(geometry: Geometry): NetworkMap {
       cached(routesAtPlace, station === NONE ? stop : station, () => new Set<number>()).add(pattern.route)
     }
   }
+  const directions = directionsOf(network)
   return {
     schematic,
     omitted: null,
     agencies: agenciesOf(network),
     stops: network.stops.flatMap(({ station }, stop) =>
-      station === NONE ? [{ ...placeOf(network, stop), routes: [...(routesAtPlace.get(stop) ?? [])] }] : [],
+      station === NONE
+        ? [
+            {
+              ...placeOf(network, stop),
+              routes: [...(routesAtPlace.get(stop) ?? [])],
+              ...(directions.has(stop) && { direction: directions.get(stop) }),
+            },
+          ]
+        : [],
     ),
     routes: network.routes.map((_, route) => {
       const patterns = patternsOfRoute.get(route) ?? []

@@ -4,7 +4,7 @@ import { formatClock } from '../../shared/format'
 import type { Settings } from '../../shared/question'
 import { placeOf } from './naming'
 import type { PairContext, Search } from './context'
-import { arrivalMend } from './no-service'
+import { arrivalMend, departureMend } from './no-service'
 import { type FullSettings, routingSettings } from './settings'
 
 /** Metres. A longer walk is not offered. */
@@ -70,7 +70,7 @@ export function nothingWithinLimits({
 
 /** The looser limits that each give a journey; failing those, all of them together, if that does. */
 export function looserLimits(
-  { router, from, to, asked: settings }: PairContext,
+  { router, from, to, analysis, asked: settings }: PairContext,
   task: Task,
 ): NoResult['mends'] {
   const works = (change: Settings): boolean =>
@@ -89,13 +89,13 @@ export function looserLimits(
   const mends: NoResult['mends'] = looser.filter(({ change }) => works(change))
   if (mends.length > 0) return mends
 
-  const otherTime = [7, 8, 12, 16, 17]
-    .map((hour) =>
-      settings.objective === 'latest'
-        ? arrivalMend((hour + 2) * 3600)
-        : { label: `Depart at ${formatClock(hour * 3600)}`, change: { depart: hour * 3600 } },
-    )
-    .find(({ change }) => works(change))
+  // What a warning of missing service offers comes first, so that the two give one advice.
+  const otherTime = [
+    ...(analysis.shortfalls ?? []).flatMap((shortfall) => shortfall.mends),
+    ...[7, 8, 12, 16, 17].map((hour) =>
+      settings.objective === 'latest' ? arrivalMend((hour + 2) * 3600) : departureMend(hour * 3600),
+    ),
+  ].find(({ change }) => works(change))
   if (otherTime) return [otherTime]
   const all = looser.reduce<Settings>((merged, { change }) => ({ ...merged, ...change }), {})
   return works(all) ? [{ label: 'Loosen all the limits', change: all }] : []

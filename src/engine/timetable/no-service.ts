@@ -12,6 +12,10 @@ export function dateMend(day: Day): NoResult['mends'][number] {
   return { label: `Use ${WEEKDAYS[weekdayOf(day)]} ${isoDay(day)}`, change: { date: isoDay(day) } }
 }
 
+export function departureMend(depart: number): NoResult['mends'][number] {
+  return { label: `Leave from ${formatServiceTime(depart)}`, change: { depart } }
+}
+
 export function arrivalMend(arrive: number): NoResult['mends'][number] {
   return { label: `Arrive by ${formatServiceTime(arrive)}`, change: { arrive } }
 }

@@ -33,13 +33,14 @@ function headOf(
   task: Task,
   covered?: { depart: number; window: number },
 ): Analysis & { from: Place; to: Place } {
-  const { router, analysis, settings } = context
+  const { router, analysis } = context
+  const settings = { ...context.settings, ...covered }
   const hours = router.period(settings, true).hours(task)
   const warnings = [
     ...analysis.warnings,
     ...blanketWarnings(context, hours),
     ...blanketWalkWarnings(context, hours, [context.from, context.to]),
-    ...cautionsOf({ ...context, settings: { ...settings, ...covered } }, hours),
+    ...cautionsOf({ ...context, settings }, hours),
     ...areaWarningsOfEnds(context),
   ]
   return {

@@ -64,9 +64,11 @@ describe('shortfalls', () => {
       feed('bus', { frequencies: [every(600, 12, 15)] }),
     )
     const [{ message, mends }, ...others] = ask(engine).shortfalls
-    expect(message).toMatch(/^The feed "bus" has far less service than usual from 07:00 to 08:00: no runs/)
+    expect(message).toMatch(/^The feed "bus" has no service from 07:00 to 08:00: no runs/)
     expect([mends, others]).toEqual([[{ label: 'Leave from 13:00', change: { depart: 13 * HOUR } }], []])
     expect(ask(engine, mends[0].change).warnings).toEqual([])
+    const alone = engineOf(feed('rail', { frequencies: [every(600, 12, 15)] }))
+    expect(alone.mends(QUESTION, UNWATCHED)).toEqual(mends)
     expect(ask(engine, { depart: 0, window: 1440 }).warnings).toEqual([])
     expect(ask(engine, { window: 480, objective: 'earliest' }).shortfalls).toHaveLength(1)
     expect(engine.day(QUESTION, UNWATCHED).warnings).toEqual([])

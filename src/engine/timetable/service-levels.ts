@@ -6,7 +6,7 @@ import type { Shortfall } from '../../shared/answer'
 import { formatClock, formatServiceTime } from '../../shared/format'
 import type { ServiceHours } from '../../shared/overview'
 import { Recent } from '../recent'
-import { arrivalMend, dateMend } from './no-service'
+import { arrivalMend, dateMend, departureMend } from './no-service'
 import { DEFAULT_DEPARTURE } from './settings'
 import { runsUnderWay } from './under-way'
 import type { Versions } from './versions'
@@ -127,18 +127,14 @@ export class ServiceLevels {
     if (thin.size === 0) return []
     const better = this.servedDeparture(date)
     const still = this.thinIn(date, better, span)
-    const mends = [
-      'arrive' in hours
-        ? arrivalMend(better + HOUR)
-        : { label: `Leave from ${formatServiceTime(better)}`, change: { depart: better } },
-    ]
+    const mends = ['arrive' in hours ? arrivalMend(better + HOUR) : departureMend(better)]
     return [...thin].map(([feed, runs]) => {
       const byHour = this.byHour(date)[feed]
       const busiest = formatServiceTime(byHour.indexOf(Math.max(...byHour)) * HOUR)
       const found = `${runsInWords(Math.ceil(runs))}${runs > 0 && span > HOUR ? ' an hour' : ''}`
       return {
         message:
-          `The feed "${this.network.feeds[feed].name}" has far less service than usual from ` +
+          `The feed "${this.network.feeds[feed].name}" has ${runs > 0 ? 'far less service than usual' : 'no service'} from ` +
           `${(depart < 0 ? formatClock : formatServiceTime)(depart)} to ${formatServiceTime(depart + span)}: ${found} under way, against ` +
           `${Math.round(usualHour(byHour)).toLocaleString('en')} in its usual hour. It is busiest from ${busiest}.`,
         mends: still.has(feed) || still.size >= thin.size ? [] : mends,

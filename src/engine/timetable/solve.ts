@@ -1,6 +1,6 @@
 import { fromUnits } from '../../core/decimal'
 import type { Task } from '../../core/task'
-import { byRoutes, legsOf } from '../../core/transit/legs'
+import { byRoutes, legsOf, staysSeated } from '../../core/transit/legs'
 import type { Solution } from '../engine'
 import { PointOptions } from '../options'
 import { cautionsOfSearch } from './cautions'
@@ -34,7 +34,7 @@ export function solve(context: PairContext, geometry: Geometry, task: Task): Sol
         cost: fromUnits(fare, pricing.decimals),
         count: String(journeys.count),
         exact: true,
-        ...options[index].describe((route) => badgeOf(network, route)),
+        ...options[index].describe((route) => badgeOf(network, route), staysSeated),
         ...(feeders[index] && { feeder: feeders[index] }),
       })),
       warnings: [

@@ -7,7 +7,7 @@ import RouteChip from './RouteChip.vue'
 
 const MOST_CHIPS = 4
 
-/** A place with its routes and its number, which tell stops of the same name apart. */
+/** A place with its routes, its direction and its number, which tell stops of the same name apart. */
 const props = defineProps<{ place: Place | MapStop | FoundPlace; network: NetworkMap }>()
 const routes = computed(() =>
   ('routes' in props.place ? props.place.routes : []).filter((index) => props.network.routes[index].name),
@@ -26,6 +26,7 @@ const hasNamesake = computed(() =>
     <span v-else-if="place.id === null">A place on the map</span>
     <span v-else-if="hasNamesake" class="id one-line">Stop {{ place.id }}</span>
   </p>
+  <p v-if="'direction' in place" class="muted small">{{ place.direction }}</p>
 </template>
 
 <style scoped>

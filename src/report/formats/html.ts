@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { quietly, type Task } from '../../core/task'
 import type { RouteBadge } from '../../shared/answer'
-import { formatRoutes } from '../../shared/formatUnits'
+import { formatRoutes, linkTo, namedRoutes } from '../../shared/formatUnits'
 import { svgOf } from '../figures/svg'
 import { Markup, markup } from '../../shared/markup'
 import type { Fact, Listing, Part, Report } from '../model'
@@ -97,9 +97,9 @@ function* tableOf({ columns, rows }: Listing, task: Task): Generator<string> {
 
 function routesOf(routes: RouteBadge[]): Markup {
   if (routes.length === 0) return markup`${formatRoutes(routes)}`
-  const chips = routes.map(
+  const chips = namedRoutes(routes).map(
     (route, index) =>
-      markup`${index > 0 && ' › '}<span class="route"><svg width="8" height="8" aria-hidden="true"><circle cx="4" cy="4" r="4" fill="${route.color}"/></svg><bdi>${formatRoutes([route])}</bdi></span>`,
+      markup`${index > 0 && linkTo(route)}<span class="route"><svg width="8" height="8" aria-hidden="true"><circle cx="4" cy="4" r="4" fill="${route.color}"/></svg><bdi>${formatRoutes([route])}</bdi></span>`,
   )
   return markup`${chips}`
 }

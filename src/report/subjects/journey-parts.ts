@@ -1,8 +1,10 @@
-import type { Leg, Place } from '../../shared/answer'
+import type { Journey, Leg, Place } from '../../shared/answer'
+import { quietly } from '../../core/task'
 import { formatSigned } from '../../charts/figures'
 import { capitalized } from '../../charts/placeMaps'
 import { formatAmountOf, formatCount, formatDistance, formatJourneyCount } from '../../shared/format'
 import { formatRoutes, unitFormat } from '../../shared/formatUnits'
+import { stopNamer } from '../../shared/places'
 import { offStreetsNote } from '../../shared/words'
 import type { TracedJourney } from '../figures/journey-map'
 import type { Listing, Part, Words } from '../model'
@@ -12,6 +14,12 @@ import { type Journeys, routesOf } from './journeys'
 const FEWEST_OPTIONS = 5
 /** A table with more rows than this may go on over the page. */
 export const SHORT_TABLE = 12
+
+/** Stops of one name are told apart among about so many of a list's first, and within each journey. */
+const MOST_COMPARED = 200
+
+const stopsOf = ({ legs }: Journey): Place[] =>
+  legs.flatMap((leg) => (leg.kind === 'ride' ? [leg.from, leg.to] : []))
 
 export function pointsPart({ answer, chosen }: Journeys, locale?: string): Part {
   const format = unitFormat(answer, locale)
@@ -89,8 +97,9 @@ export function legsPart(journeys: Journeys, point: number, lead: string, locale
   const { answer, chosen, ends } = journeys
   const format = unitFormat(answer, locale)
   const { journey } = journeys.typical(point)
+  const stopName = stopNamer(stopsOf(journey))
   const nameOf = (place: Place): string =>
-    place.id === null ? (place.key === ends[0].key ? 'the origin' : 'the destination') : place.name
+    place.id === null ? (place.key === ends[0].key ? 'the origin' : 'the destination') : stopName(place)
   // Boardings need no column of fares, and an edge's cost needs no reason.
   const width = answer.costUnit === 'boardings' ? 3 : answer.settings.date ? 5 : 4
   function cellsOf(leg: Leg): Words[] {
@@ -98,7 +107,7 @@ export function legsPart(journeys: Journeys, point: number, lead: string, locale
     const stretch =
       leg.kind === 'walk' && nameOf(leg.from) === nameOf(leg.to)
         ? `At ${leg.to.name}`
-        : `${leg.from.id === null ? capitalized(nameOf(leg.from)) : leg.from.name} to ${nameOf(leg.to)}`
+        : `${leg.from.id === null ? capitalized(nameOf(leg.from)) : nameOf(leg.from)} to ${nameOf(leg.to)}`
     if (leg.kind === 'walk')
       return [times, `Walk ${formatDistance(leg.metres, locale)}${offStreetsNote(leg)}`, stretch, '', '']
     const { route, agency, edge, staysSeated, assumedTimes, fare } = leg
@@ -151,9 +160,14 @@ export function listParts(journeys: Journeys, locale?: string): Part[] {
       { title: 'Gets on or off at' },
     ]
     const rows: Listing['rows'] = function* (task) {
+      const first: Place[] = []
+      for (const { journey } of journeys.list(quietly(task), [index])) {
+        for (const stop of stopsOf(journey)) first.push(stop)
+        if (first.length >= MOST_COMPARED) break
+      }
       for (const { number, journey, chosen } of journeys.list(task, [index])) {
         const rides = journey.legs.filter((leg) => leg.kind === 'ride')
-        const names = rides.flatMap(({ from, to }) => [from.name, to.name])
+        const names = stopsOf(journey).map(stopNamer([...first, ...stopsOf(journey)]))
         const stretches = names.filter((name, at) => name !== names[at - 1]).join(' › ') || 'None'
         const cells = [
           formatCount(number, locale),

@@ -1,6 +1,7 @@
 import { InputError } from '../../core/errors'
 import { subtask, type Task } from '../../core/task'
 import type { Answer, Journey, Place, RouteBadge } from '../../shared/answer'
+import { stopNamer } from '../../shared/places'
 import type { ChosenJourney } from '../../shared/report'
 import { type Engine, pathsOf, type Solution } from '../../engine/engine'
 import type { TracedJourney } from '../figures/journey-map'
@@ -35,10 +36,12 @@ export class Journeys {
     chosen?: ChosenJourney,
   ) {
     this.answer = solution.answer
-    this.ends = [this.answer.from, this.answer.to].map((place) => ({
+    const ends = [this.answer.from, this.answer.to].map((place) => ({
       ...place,
       name: placeInWords(place, engine),
     }))
+    const nameOf = stopNamer(ends)
+    this.ends = ends.map((place) => ({ ...place, name: nameOf(place) }))
     if (!chosen) return
     const { point, option, position } = chosen
     const paths = pathsOf(solution, point, option)

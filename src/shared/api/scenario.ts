@@ -60,6 +60,8 @@ export interface ChangeEffect extends ChangeRef {
   by: ChangeRef[]
   /** A clause, such as "change 2 removes the route". */
   reason: string
+  /** The fares that override it started from its prices. */
+  carriedOver?: true
 }
 
 /** What a change would do if it were applied, in sentences. */
@@ -89,6 +91,8 @@ export interface PriceOffer {
   routes: RouteBadge[]
   amount: string
   currency: string | null
+  /** What a ride there is estimated at by default: the highest fare. */
+  estimate: string
   /** False where no route of the mode has a price, and `amount` is the usual fare of all routes. */
   ofMode: boolean
 }

@@ -1,3 +1,4 @@
+import { fromUnits } from '../../core/decimal'
 import { InputError } from '../../core/errors'
 import { unpricedRoutes } from '../../core/fares/coverage'
 import { designFrom } from '../../core/fares/design/from'
@@ -72,10 +73,14 @@ export const scenarioOperations = {
     const [baseline] = workspace().scenarios
     const { feeds, setup } = applied(workspace().worldUnder(BASELINE), baseline.changes, () => {})
     const network = networkOf(feeds)
-    return usualFares(network, setup).map(({ routes, ...usual }) => ({
+    const usuals = usualFares(network, setup)
+    if (usuals.length === 0) return []
+    const { currency, missingFare, decimals } = moneyOf(network, scopesOf(network, setup))
+    return usuals.map(({ routes, ...usual }) => ({
       ...usual,
       routes: routes.map((route) => badgeOf(network, route)),
-      currency: moneyOf(network, scopesOf(network, setup)).currency,
+      currency,
+      estimate: fromUnits(missingFare, decimals),
     }))
   },
 

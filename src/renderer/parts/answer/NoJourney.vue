@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { SearchX } from '@lucide/vue'
+import { computed } from 'vue'
 import type { Answer } from '../../../shared/answer'
 import { localizeDates } from '../../../shared/format'
 import { otherWarnings } from '../../../shared/shortfalls'
@@ -8,8 +9,19 @@ import EmptyState from '../../ui/EmptyState.vue'
 import AnswerWarnings from './AnswerWarnings.vue'
 import ServiceWarnings from './ServiceWarnings.vue'
 
-defineProps<{ answer: Answer }>()
+const props = defineProps<{ answer: Answer }>()
 const question = useQuestion()
+/** A warning offers no second way to change what a button already changes. */
+const shortfalls = computed(() => {
+  const { noResult, shortfalls: all = [] } = props.answer
+  const offered = noResult?.mends.flatMap(({ change }) => Object.keys(change)) ?? []
+  return all
+    .filter(({ message }) => message !== noResult?.message)
+    .map(({ message, mends }) => ({
+      message,
+      mends: mends.filter(({ change }) => !offered.some((field) => field in change)),
+    }))
+})
 </script>
 
 <template>
@@ -26,9 +38,7 @@ const question = useQuestion()
         {{ localizeDates(mend.label) }}
       </button>
     </div>
-    <ServiceWarnings
-      :shortfalls="answer.shortfalls?.filter(({ message }) => message !== answer.noResult?.message)"
-    />
+    <ServiceWarnings :shortfalls />
     <AnswerWarnings
       :warnings="otherWarnings([answer]).filter((warning) => warning !== answer.noResult?.message)"
     />

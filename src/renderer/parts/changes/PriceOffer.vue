@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, reactive, ref, useTemplateRef } from 'vue'
 import { BASELINE } from '../../../shared/baseline'
-import { priceChange, usualFareInWords } from '../../../shared/describeChange'
+import { estimateInWords, priceChange, usualFareInWords } from '../../../shared/describeChange'
 import { formatAmountOf } from '../../../shared/format'
 import { call } from '../../state/host/client'
 import { useProject } from '../../state/project'
@@ -42,7 +42,7 @@ async function accept(): Promise<void> {
   <div v-if="count > 0" ref="fields" class="offer callout warning" role="group" aria-label="Unpriced routes">
     <p>
       <strong>{{ formatAmountOf(count, 'route') }} {{ count === 1 ? 'has' : 'have' }} no price.</strong>
-      Their rides are estimated at the highest fare.
+      Their rides are estimated at {{ estimateInWords(offers[0]) }}.
     </p>
     <div v-for="offer in offers" :key="offer.mode" class="mode">
       <AmountField

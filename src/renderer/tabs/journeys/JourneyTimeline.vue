@@ -86,7 +86,9 @@ function heading(leg: RideLeg): string {
           <Footprints :size="13" /> Walk {{ format.duration(row.leg.arrival - row.leg.departure) }},
           {{ formatDistance(row.leg.metres) }}{{ offStreetsNote(row.leg) }}
         </p>
-        <p v-else class="line muted small"><Clock :size="13" /> Wait {{ format.duration(row.duration) }}</p>
+        <p v-else class="line muted small">
+          <Clock :size="13" /> Wait {{ format.duration(row.duration) }}{{ row.seated ? ' on board' : '' }}
+        </p>
       </template>
     </li>
     <li v-if="all.length > limit" class="rest">

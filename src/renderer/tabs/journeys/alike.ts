@@ -1,4 +1,5 @@
 import type { Journey, Place, RideLeg } from '../../../shared/answer'
+import { stopNamer } from '../../../shared/places'
 import { edgesOf, formatEdges, hasNoLines, routesOf } from '../../ui/legs'
 
 type Clock = (time: number) => string
@@ -27,7 +28,7 @@ export function groupAlike(journeys: Journey[], clock: Clock): Alike[] {
 function differencesOf(journeys: Journey[], clock: Clock): string[] {
   if (edgesOf(journeys[0]).length > 0) return journeys.map((journey) => formatEdges(edgesOf(journey)))
   const rides = journeys.map(ridesOf)
-  const nameOf = namer(rides.flat(2).flatMap(({ from, to }) => [from, to]))
+  const nameOf = stopNamer(rides.flat(2).flatMap(({ from, to }) => [from, to]))
   const levels: ((own: RideLeg[][]) => string[])[] = [
     (own) => stopsInWords(own, nameOf),
     (own) => own.map(([{ route, departure }]) => `takes ${route.name} at ${clock(departure)}`),
@@ -77,11 +78,4 @@ function stopsInWords(rides: RideLeg[][], nameOf: (stop: Place) => string): stri
     const onward = next === off ? `changes at ${off}` : `changes from ${off} to ${next}`
     return [...(at === 0 ? [`boards at ${on}`] : []), next === undefined ? `leaves at ${off}` : onward]
   })
-}
-
-/** Stops that share a name, as on two sides of a street, go by their ids too. */
-function namer(stops: Place[]): (stop: Place) => string {
-  const keys = new Map(stops.map(({ name, key }) => [name, key]))
-  const shared = new Set(stops.filter(({ name, key }) => keys.get(name) !== key).map(({ name }) => name))
-  return ({ name, id }) => (shared.has(name) ? `${name} (${id})` : name)
 }

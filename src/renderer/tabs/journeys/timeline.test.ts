@@ -32,8 +32,9 @@ it('puts the walk and the wait of a change between its two stops', () => {
   ).toBe('Origin@0, walk, A@2, ride, B@10, walk, wait 4, C@15, ride, D@20')
 })
 
-it('shows no change where the rider stays seated', () => {
-  expect(told(leg('ride', 'A', 0, 'B', 5), leg('ride', 'B', 7, 'C', 9, { staysSeated: true }))).toBe(
-    'A@0, ride, B@5, ride, C@9',
-  )
+it('shows no change where the rider stays seated, but does show a layover', () => {
+  const goingOnAt = (time) =>
+    told(leg('ride', 'A', 0, 'B', 5), leg('ride', 'B', time, 'C', 9, { staysSeated: true }))
+  expect(goingOnAt(5)).toBe('A@0, ride, B@5, ride, C@9')
+  expect(goingOnAt(7)).toBe('A@0, ride, B@5, wait 2, B@7, ride, C@9')
 })

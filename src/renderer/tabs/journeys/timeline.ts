@@ -1,9 +1,9 @@
 import type { Journey, Place, RideLeg, WalkLeg } from '../../../shared/answer'
-import { isUnnamed } from '../../../shared/places'
+import { isUnnamed, stopNamer } from '../../../shared/places'
 
 export type TimelineRow =
   | { kind: 'place'; time: number; name: string }
-  | { kind: 'wait'; duration: number }
+  | { kind: 'wait'; duration: number; seated: boolean }
   | { kind: 'walk'; leg: WalkLeg }
   | { kind: 'ride'; leg: RideLeg }
 
@@ -14,27 +14,31 @@ export type TimelineRow =
  */
 export function timelineOf({ legs }: Journey, nameOf = (place: Place): string => place.name): TimelineRow[] {
   const rows: TimelineRow[] = []
+  // The platforms of a change need no ids, but a ride must not seem to go nowhere.
+  const stopName = stopNamer(
+    legs.flatMap(({ kind, from, to }) => (kind === 'ride' && from.name === to.name ? [from, to] : [])),
+  )
   const at = (place: Place, time: number, unnamed = place.name): void =>
     void rows.push({
       kind: 'place',
       time,
-      name: place.id === null ? nameOf(isUnnamed(place) ? { ...place, name: unnamed } : place) : place.name,
+      name:
+        place.id === null ? nameOf(isUnnamed(place) ? { ...place, name: unnamed } : place) : stopName(place),
     })
 
   legs.forEach((leg, index) => {
     const before = legs[index - 1]
     const after = legs[index + 1]
     const seated = leg.kind === 'ride' && leg.staysSeated
-    if (before && !seated && leg.departure > before.arrival) {
-      rows.push({ kind: 'wait', duration: leg.departure - before.arrival })
-    }
+    const duration = before ? leg.departure - before.arrival : 0
+    if (duration > 0) rows.push({ kind: 'wait', duration, seated })
     if (leg.kind === 'walk') {
       if (!before) at(leg.from, leg.departure, 'Origin')
       rows.push({ kind: 'walk', leg })
       if (!after) at(leg.to, leg.arrival, 'Destination')
     } else {
-      const leavesAtOnce = leg.edge !== undefined && leg.departure === before?.arrival
-      if (!seated && !leavesAtOnce) at(leg.from, leg.departure)
+      const leavesAtOnce = (seated || leg.edge !== undefined) && leg.departure === before?.arrival
+      if (!leavesAtOnce) at(leg.from, leg.departure)
       rows.push({ kind: 'ride', leg })
       at(leg.to, leg.arrival)
     }

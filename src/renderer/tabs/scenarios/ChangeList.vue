@@ -2,9 +2,10 @@
 import { ArrowDown, ArrowUp, Ellipsis, Pencil, Trash2 } from '@lucide/vue'
 import { computed, useId } from 'vue'
 import type { ChangeEffect } from '../../../shared/api/scenario'
-import { describeChange, effectInWords, effectOn, shortfallInWords } from '../../../shared/describeChange'
+import { describeChange, effectOn, shortfallInWords } from '../../../shared/describeChange'
 import type { NetworkMap } from '../../../shared/overview'
 import type { Change } from '../../../shared/scenario'
+import { startInWords } from '../../../shared/startingFares'
 import { lookupIn } from '../../parts/changes/names'
 import { useScenarios } from '../../state/scenarios'
 import MenuButton, { type MenuItem } from '../../ui/MenuButton.vue'
@@ -20,12 +21,23 @@ const names = computed(() => lookupIn(props.network, editing.scenario.changes).n
 /** For each change, what is said of it, and of the Baseline's changes that it is the last to override. */
 const remarks = computed(() => {
   const { name, changes } = editing.scenario
-  return changes.map((_, index) => {
+  const baseline = scenarios.named()
+  function overridden({ index, extent }: ChangeEffect): string[] {
+    const change = baseline?.changes[index]
+    const lead = `In this scenario, it replaces ${extent === 'part' ? 'part of ' : ''}the Baseline’s change ${index + 1}`
+    return change ? [`${lead}: “${describeChange(change, names)}”`] : []
+  }
+  return changes.map((change, index) => {
     const own = effectOn(props.effects, name, index)
     const under = props.effects.filter(
-      ({ scenario, by }) => scenario !== name && by.findLast((ref) => ref.scenario === name)?.index === index,
+      ({ scenario, by, carriedOver }) =>
+        scenario !== name && !carriedOver && by.findLast((ref) => ref.scenario === name)?.index === index,
     )
-    return [...(own ? [`This ${shortfallInWords(own)}`] : []), ...under.map(effectInWords)]
+    return [
+      ...(own ? [`This ${shortfallInWords(own)}`] : []),
+      ...(own?.extent === 'none' ? [] : startInWords(change, index, editing.scenario, baseline)),
+      ...under.flatMap(overridden),
+    ]
   })
 })
 

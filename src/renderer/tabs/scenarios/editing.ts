@@ -4,6 +4,7 @@ import { addedRouteId } from '../../../shared/addedRoute'
 import type { ChangeContext } from '../../../shared/api/scenario'
 import { BASELINE } from '../../../shared/baseline'
 import type { Change, Scenario } from '../../../shared/scenario'
+import { originsAmong, startInWords } from '../../../shared/startingFares'
 import { call, messageOf } from '../../state/host/client'
 import { LatestTask } from '../../state/host/latestTask'
 import { useNotices } from '../../state/notices'
@@ -99,10 +100,17 @@ export const useEditing = defineStore('editing', () => {
   function begin(kind: Exclude<Kind, 'price-routes'>): Promise<void> {
     const { changes } = scenario.value
     if (kind === 'fare-structure') return putStructure(changes.length)
-    return open(changes.length, (context) => ({
-      change: draftOf(kind, context, changes),
-      notes: context.notes,
-    }))
+    return open(changes.length, (context) => {
+      const baseline = scenarios.named()
+      const change = draftOf(kind, context, changes)
+      const under = scenario.value.name === BASELINE ? [] : (baseline?.changes ?? [])
+      const startedAfter = originsAmong([...under, ...changes])
+      if (change.kind === 'fares' && startedAfter) change.startedAfter = startedAfter
+      return {
+        change,
+        notes: [...startInWords(change, changes.length, scenario.value, baseline), ...context.notes],
+      }
+    })
   }
 
   function edit(index: number): Promise<void> {
