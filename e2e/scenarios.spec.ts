@@ -187,8 +187,10 @@ test('a fare scenario and a service scenario are built, compared and kept', asyn
 
   await planner.quitAndReopen()
   await expect(scenarios.side('Before')).toHaveValue('Zones')
+  await expect(planner.button('Saved pairs (2)')).toHaveAttribute('aria-pressed', 'true')
+  await expect(planner.page.getByText('On average over the 2 pairs')).toBeVisible()
+  await planner.button(/^This pair/).click()
   await expectWhatMoved(expected[1])
-  await expect(planner.button('Saved pairs (2)')).toBeVisible()
   await showTab(planner.page, 'Scenarios')
   await expect(scenarios.changes).toHaveCount(2)
 })

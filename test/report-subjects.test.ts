@@ -54,16 +54,21 @@ describe('a report', () => {
     const subject = comparison('No express', { pairs })
 
     const page = readHtml(await make(subject, 'html'))
-    expect(page.findings).toBe(
-      'With “No express” in place of “Baseline”, riders from Praça to Quay are worse off: some earlier choice is lost, and no new one beats the old on time and fare. ' +
-        'The fastest journey takes 30 min instead of 10 min, and the cheapest journey still costs €2.00. ' +
-        'Of the 4 pairs of places compared, 1 is unchanged, 1 is worse off, 1 is without a journey either way and 1 is left out for a fault in a place.',
+    expect(page.findings).toContain(
+      'With “No express” in place of “Baseline”, of the 4 pairs of places compared, 1 is unchanged, 1 is worse off, 1 is without a journey either way and 1 is left out for a fault in a place. ' +
+        'On average over the 2 pairs with a journey on both sides, the fastest time is 10 min longer, and the cheapest fare is the same.',
     )
-    expect(page.tables[0]).toEqual([
+    expect(page.texts('p')).toContainEqual(
+      expect.stringContaining(
+        'With “No express” in place of “Baseline”, riders from Praça to Quay are worse off: some earlier choice is lost, and no new one beats the old on time and fare. ' +
+          'The fastest journey takes 30 min instead of 10 min, and the cheapest journey still costs €2.00.',
+      ),
+    )
+    expect(page.tables[1]).toEqual([
       ['Gone', '10 min', '€5.00', 'Express', '1', '–'],
       ['Kept', '30 min', '€2.00', '1', '3', '3'],
     ])
-    expect(page.tables.at(-1)[0]).toEqual(['Praça to Quay', '10 min → 30 min', '€2.00', 'Worse'])
+    expect(page.tables[0][0]).toEqual(['Praça to Quay', '10 min → 30 min', '€2.00', 'Worse'])
     expect(page.values).toContain('Remove route Express.')
 
     const written = readJson(await make(subject, 'json'))

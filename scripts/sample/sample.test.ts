@@ -16,6 +16,7 @@ import { buildLand, isDry } from './land'
 import { sampleMap } from './map'
 import { buildNetwork } from './network'
 import { sampleTables } from './tables'
+import { buildZones, ridershipFile, zonesFile } from './zones'
 
 const resource = (name: string) => join(import.meta.dirname, '../../resources', name)
 
@@ -51,6 +52,18 @@ test('the committed streets are what the script writes, reach every stop, and ar
   expect(committed.summary).toMatchObject({ publishers: ['Invented streets'], problems: [] })
   const { compiled } = await rereadStreets({ name: '', ...committed.summary }, committed.original, UNWATCHED)
   expect(unpack(compiled)).toMatchObject({ isInvented: true, area: written.streets.area })
+})
+
+test('the committed zones and trips are what the script writes, and import with no problems', async () => {
+  const zones = buildZones()
+  expect(new Set(zones.map(({ properties }) => properties.name)).size).toBe(zones.length)
+  for (const [name, text, kind] of [
+    ['sample-zones.geojson', zonesFile(zones), 'places'],
+    ['sample-ridership.csv', ridershipFile(zones), 'ridership'],
+  ]) {
+    expect(readFileSync(resource(name), 'utf8').replaceAll('\r', '')).toBe(text)
+    expect(await readSources(resource(name), UNWATCHED)).toMatchObject([{ kind, problems: [] }])
+  }
 })
 
 test('no stop lies in the water', () => {

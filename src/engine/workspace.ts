@@ -22,6 +22,7 @@ import type { ProjectContent } from '../shared/content'
 import { unpack } from '../core/packing'
 import { newStopsIn } from '../shared/newStops'
 import { layersOf } from '../shared/scenarioNames'
+import { looksLikeRate } from '../shared/zones'
 import { StreetMaps } from './baseMap'
 import { effectsOf } from './changes/effects'
 import { newStopNamed } from './changes/new-stops'
@@ -177,7 +178,11 @@ export class Workspace {
       ...this.vicinity.warningsOfPlaces(table.places, table.name ?? 'the file of places'),
       ...(table.notes ?? []),
     ]
-    const opportunities = table.opportunities.map(({ name, values }) => ({ name, values }))
+    const opportunities = table.opportunities.map(({ name, values }) => ({
+      name,
+      values,
+      ...(table.outlines && looksLikeRate(name) && { isRate: true as const }),
+    }))
     const set = { places, opportunities, ...(warnings.length > 0 && { warnings }) }
     return outlines ? withOutlines(set, table, outlines) : set
   }

@@ -92,7 +92,12 @@ export function basisOf(material: Material, { sides, asked }: Content, workspace
         heading: `Scenario: ${scenario.name}`,
         facts: changeFacts(scenario, effects, names, locale),
       })),
-      { heading: 'Settings', facts: settingFacts(sides, locale) },
+      {
+        heading: 'Settings',
+        facts: settingFacts(sides, locale).filter(
+          ([label]) => results.kind !== 'impact' || label !== 'Objective',
+        ),
+      },
       ...sources.map((source) => ({
         heading: `File: ${source.fileName}`,
         facts: sourceFacts(source, locale),

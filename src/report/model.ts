@@ -47,6 +47,8 @@ export interface Part {
   /** Statements, each with a few words in bold before it. A workbook's summary has them too. */
   points?: { lead?: string; text: string }[]
   footnote?: string
+  /** A part that stays on a sheet with this one. */
+  next?: Part
   /** It is set closely, as part of a first page. */
   isSummary?: boolean
   startsPage?: boolean

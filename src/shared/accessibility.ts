@@ -1,17 +1,18 @@
 import type { Accessibility, PlaceSet } from './analysis'
 import { subtract } from './reach'
+import { countsAmong } from './zones'
 
 const PEOPLE = /^pop(?![a-z])|popul|poblaci|resident|habitant|people|persons|einwohner|bevölkerung/i
 const JOBS = /job|employ|empleo|emprego|emploi|arbeitspl/i
 
 /** The column that most likely counts residents, else null: every place then counts the same. */
-export function defaultWeight(columns: { name: string }[]): string | null {
-  return columns.find(({ name }) => PEOPLE.test(name))?.name ?? null
+export function defaultWeight(columns: { name: string; isRate?: true }[]): string | null {
+  return countsAmong(columns).find(({ name }) => PEOPLE.test(name))?.name ?? null
 }
 
 /** Jobs if there are any, else the first column that does not count residents. */
 export function defaultOpportunity({ reached }: Pick<Accessibility, 'reached'>): string {
-  const names = reached.map(({ name }) => name)
+  const names = countsAmong(reached).map(({ name }) => name)
   const columns = names.slice(0, -1)
   return columns.find((name) => JOBS.test(name)) ?? columns.find((name) => !PEOPLE.test(name)) ?? names[0]
 }

@@ -71,6 +71,11 @@ export interface GroupShares {
 
 const NAMES_A_SHARE = /%|(^|[^a-z])(pct|perc|percent|percentage|share|rate)([^a-z]|$)/i
 
+/** The columns that could hold a group's people or its share, which a median cannot. */
+export function groupColumnsOf(columns: PlaceSet['opportunities']): string[] {
+  return columns.filter(({ name, isRate }) => !isRate || NAMES_A_SHARE.test(name)).map(({ name }) => name)
+}
+
 /** A group's share of each place's population. Its column holds people, unless its name or its values show a share. */
 export function groupShares(name: string, values: number[], population: number[]): GroupShares {
   const most = values.reduce((a, b) => Math.max(a, b), 0)

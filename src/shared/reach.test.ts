@@ -39,7 +39,10 @@ it('tells changes from places that only one scenario reaches', () => {
 
 it('gives no total for a median of zones', () => {
   const places = [{ key: '1,1', id: 'A', name: 'A', lat: 1, lon: 1, outline: [] }]
-  const opportunities = ['jobs', 'median_income'].map((name) => ({ name, values: [5] }))
+  const opportunities = [
+    { name: 'jobs', values: [5] },
+    { name: 'median_income', values: [5], isRate: true as const },
+  ]
   expect(totalsWithin({ places, opportunities }, [0]).map(({ name }) => name)).toEqual([null, 'jobs'])
 })
 

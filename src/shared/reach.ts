@@ -1,7 +1,7 @@
 import type { PlaceSet, Reach, ReachPoint } from './analysis'
 import type { Units } from './answer'
 import { type Budget, compareDecimals, judgeBudget } from './budget'
-import { looksLikeRate } from './zones'
+import { countsAmong } from './zones'
 
 /** What a reach map is coloured by. */
 export type Measure = 'time' | 'fare'
@@ -61,9 +61,7 @@ export interface Total {
 
 /** The places that have a value, then the opportunities at them. The rates and medians of zones have no total. */
 export function totalsWithin(set: PlaceSet, values: ReachValue[]): Total[] {
-  const hasZones = set.places.some(({ outline }) => outline)
-  const counts = set.opportunities.filter(({ name }) => !(hasZones && looksLikeRate(name)))
-  const columns = [{ name: null, values: values.map(() => 1) }, ...counts]
+  const columns = [{ name: null, values: values.map(() => 1) }, ...countsAmong(set.opportunities)]
   return columns.map(({ name, values: amounts }) => ({
     name,
     within: amounts.reduce((sum, amount, place) => (values[place] === null ? sum : sum + amount), 0),

@@ -62,3 +62,7 @@ export function zonesInWords({ zones, layer, join }: SourceSummary): string[] {
   ]
   return [read.filter(Boolean).join(' '), ...(zones?.notes ?? [])].filter(Boolean)
 }
+
+/** The columns that can be added up. */
+export const countsAmong = <Column extends { name: string; isRate?: true }>(columns: Column[]): Column[] =>
+  columns.filter(({ isRate }) => !isRate)

@@ -33,8 +33,8 @@ export async function accessibilityOf(
   }
   return Pool.use(session, plan, workers, job, async (pool, analysis) => {
     const totals = [
-      ...destinations.opportunities.map(({ name, values }) => ({
-        name,
+      ...destinations.opportunities.map(({ values, ...column }) => ({
+        ...column,
         total: values.reduce((sum, value) => sum + value, 0),
       })),
       { name: 'places', total: destinations.places.length },

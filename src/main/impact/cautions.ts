@@ -1,5 +1,5 @@
 import { DEFAULT_JOURNEYS_A_WEEK, type Impact, type ImpactTerms, type SideBasis } from '../../shared/impact'
-import { columnTitle } from '../../shared/columnWords'
+import { columnTitle, whomInWords } from '../../shared/columnWords'
 import { formatServiceTime } from '../../shared/format'
 import { impactFormat } from '../../shared/impactWords'
 import { isBetweenStops, type Ridership } from '../../shared/ridership'
@@ -68,7 +68,7 @@ export function assumptionsOf(impact: Figures, table: Ridership, terms: ImpactTe
   const hasOtherEnds = groups && from.some((end) => table.ends[end].among?.set !== groups.places)
   return [
     'The searches are exact. How riders choose and respond is a model.',
-    table.basis.description,
+    `${table.basis.isEstimate ? '' : 'The trips come from '}${table.basis.description}`,
     `Riders turn up evenly at each minute ${hours} on ${date}, and the first wait counts as travel time. All trips of the table are priced at these minutes.`,
     trips.some((_, row) => isBetweenStops(table, row))
       ? 'Trips between two stops have no first or last walk, and nobody walks all the way.'
@@ -80,7 +80,7 @@ export function assumptionsOf(impact: Figures, table: Ridership, terms: ImpactTe
     ...passes,
     `Trips follow the fare with a midpoint arc elasticity of ${elasticity(model.elasticity)}, and ${model.timeElasticity === 0 ? 'do not follow the travel time' : `the travel time with one of ${elasticity(model.timeElasticity)}`}. Pairs with no trips in the table gain none.`,
     groups &&
-      `${groups.columns.map(columnTitle).join(', ')}: a group's share of the trips is its share of "${groups.population}" in the origin's zone of "${groups.places}".${hasOtherEnds ? ` An origin that is no zone takes the one that it lies in, or of zones that are points the nearest within ${FARTHEST_ZONE / 1000} km.` : ''}`,
+      `${groups.columns.map(columnTitle).join(', ')}: a group's share of the trips is its share of ${whomInWords(groups.population)} in the origin's zone of "${groups.places}".${hasOtherEnds ? ` An origin that is no zone takes the one that it lies in, or of zones that are points the nearest within ${FARTHEST_ZONE / 1000} km.` : ''}`,
     proposals.some((proposal) => proposal.groups.length > 0) &&
       `A group is beyond the threshold where its percentage change differs from everyone else's by more than ${threshold}% of theirs. This does not say that a law is met.`,
   ].filter((sentence) => typeof sentence === 'string')

@@ -13,22 +13,29 @@ import { streetChange } from './streets'
 
 interface Example {
   name: string
-  file: string
+  files: string[]
   streets?: string
   question: Question
+  /** What other parts of the window open with. */
+  views?: Record<string, object>
 }
 
 export function sampleCity({ host }: Session): Example {
   const resource = (name: string): string => join(host.root, 'resources', name)
   const { name, question } = JSON.parse(readFileSync(resource('sample.json'), 'utf8')) as Omit<
     Example,
-    'file'
+    'files'
   >
   return {
     name,
-    file: resource('sample.zip'),
+    files: ['sample.zip', 'sample-zones.geojson', 'sample-ridership.csv'].map(resource),
     streets: resource('sample-streets.osm.pbf'),
     question: { ...question, from: `sample:${question.from}`, to: `sample:${question.to}` },
+    views: {
+      reach: { places: null },
+      accessibility: { origins: null, destinations: null },
+      equity: { groups: ['low_income', 'minority'] },
+    },
   }
 }
 
@@ -37,7 +44,7 @@ export function paperFigure({ files }: Session, figure: Figure): Example {
   writeWhole(file, csvLines([['from', 'to', 'time', 'duration', 'cost'], ...FIGURES[figure]]))
   return {
     name: `Figure ${figure}`,
-    file,
+    files: [file],
     question: { from: 's', to: 'z', objective: figure === '5' ? 'earliest' : 'fastest' },
   }
 }
@@ -51,12 +58,13 @@ export async function openExample(
 ): Promise<void> {
   const examples = session.settings.get('examples')
   if (key in examples && existsSync(examples[key])) return session.use(Project.open(examples[key]))
-  const { name, file, streets = null, question } = make()
-  const sources = await readFiles(session, [file], job.part(0, 0.7))
+  const { name, files, streets = null, question, views } = make()
+  const sources = await readFiles(session, files, job.part(0, 0.7))
   const change = await streetChange(session, null, { path: streets, added: sources }, job.part(0.7, 1))
   const project = Project.create(newProjectPath(session, name), (created) => {
     storeSources(created, [...sources, ...change.sources])
-    created.putDocument('view', 'question', question)
+    for (const [view, inputs] of Object.entries({ question, ...views }))
+      created.putDocument('view', view, inputs)
   })
   session.settings.update({ examples: { ...examples, [key]: project.path } })
   session.use(project)

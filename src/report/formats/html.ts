@@ -67,8 +67,10 @@ ${figure && markup`<figure>${svgOf(figure.draw(), figure.caption)}<figcaption>${
   const items = points?.map(
     ({ lead, text }) => markup`<li>${lead && markup`<strong>${lead}.</strong> `}${text}</li>`,
   )
-  yield markup`${items && markup`<ul class="points">${items}</ul>`}${footnote && markup`<p class="footnote">${footnote}</p>`}</section>\n`
+  yield markup`${items && markup`<ul class="points">${items}</ul>`}${footnote && markup`<p class="footnote">${footnote}</p>`}`
     .text
+  if (part.next) yield* partOf(part.next, task)
+  yield '</section>\n'
 }
 
 function* tableOf({ columns, rows }: Listing, task: Task): Generator<string> {

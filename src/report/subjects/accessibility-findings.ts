@@ -1,5 +1,6 @@
 import { changesOf, gainsAndLosses, summarize } from '../../shared/accessibility'
 import { formatAmount, formatShare, formatSigned } from '../../charts/figures'
+import { columnInWords, whomInWords } from '../../shared/columnWords'
 import type { Content, Side } from '../model'
 import { fareCaveat, listInWords } from '../phrases'
 import { leadOf } from './comparison-findings'
@@ -22,7 +23,7 @@ export function accessSummary(story: AccessStory, locale?: string): Pick<Content
   const { opportunity, total, values, weights, weight, limits, sides } = story
   const [first, last] = [values[0], values[values.length - 1]].map((each) => summarize(each, weights))
   if (!first || !last) {
-    const cause = weight === null ? 'There are no origins' : `The origins have no ${weight}`
+    const cause = weight === null ? 'There are no origins' : `The origins have no ${columnInWords(weight)}`
     return {
       findings: [
         `${cause}, so no average can be given.`,
@@ -33,8 +34,9 @@ export function accessSummary(story: AccessStory, locale?: string): Pick<Content
   }
   const amount = (value: number): string => formatAmount(value, locale)
   const share = (value: number): string => formatShare(value, locale)
-  const whom = `the ${weight ?? 'origins'}`
-  const average = weight === null ? 'on average over the origins' : `on average, weighted by ${weight}`
+  const whom = whomInWords(weight)
+  const average =
+    weight === null ? 'on average over the origins' : `on average, weighted by ${columnInWords(weight)}`
   const caveat = fareCaveat(sides.map(({ applied }) => applied))
 
   if (sides.length === 1) {

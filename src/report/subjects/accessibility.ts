@@ -2,6 +2,8 @@ import { InputError } from '../../core/errors'
 import { changesOf, defaultOpportunity, defaultWeight, weightsOf } from '../../shared/accessibility'
 import { formatAmount, formatSigned } from '../../charts/figures'
 import { accessibilityColoring, capitalized, travelFormat } from '../../charts/placeMaps'
+import { columnInWords, columnTitle, whomInWords } from '../../shared/columnWords'
+import { countsAmong } from '../../shared/zones'
 import { shorten } from '../../shared/format'
 import { faresCompare, subtract } from '../../shared/reach'
 import { atlasOf } from '../figures/ground'
@@ -9,17 +11,18 @@ import { placeMap } from '../figures/place-map'
 import type { ResultsOf } from '../../shared/material'
 import { shortfallsOf } from '../../shared/shortfalls'
 import type { Content, Context, Figure } from '../model'
+import { accessEquity } from './accessibility-equity'
 import { type AccessStory, accessSummary } from './accessibility-findings'
-import { budgetInWords, classChart, figureColumns, placeData, type Ranking, rankingParts } from './places'
+import {
+  budgetInWords,
+  classChart,
+  columnNamed,
+  figureColumns,
+  placeData,
+  type Ranking,
+  rankingParts,
+} from './places'
 import { bySide, sidesOf, subtitleOf } from './sides'
-
-function columnNamed(name: string, columns: { name: string }[], role: string): number {
-  const index = columns.findIndex((column) => column.name === name)
-  if (index >= 0) return index
-  throw new InputError(
-    `The ${role} have no column "${name}". They have: ${columns.map((column) => column.name).join(', ') || 'none'}.`,
-  )
-}
 
 /** Origins that weigh nothing are left out, as no one there gains or loses. */
 function rankingsOf(
@@ -36,7 +39,7 @@ function rankingsOf(
       ? [...sides.map(({ name }) => shorten(name, 30)), 'Change']
       : [`${capitalized(opportunity)} within reach`]
   const table = {
-    columns: figureColumns(weight === null ? titles : [capitalized(weight), ...titles]),
+    columns: figureColumns(weight === null ? titles : [columnTitle(weight), ...titles]),
     cellsOf: (place: number) => [
       ...(weight === null ? [] : [amount(weights[place])]),
       ...values.map((side) => amount(side[place])),
@@ -62,8 +65,12 @@ export function accessibilityContent(subject: ResultsOf<'accessibility'>, contex
   const sides = sidesOf(subject.sides, results, context)
   const column = columnNamed(subject.opportunity ?? defaultOpportunity(first), first.reached, 'destinations')
   const weight = subject.weight === undefined ? defaultWeight(set.opportunities) : subject.weight
-  if (weight !== null) columnNamed(weight, set.opportunities, 'origins')
-  const opportunity = subject.destinations === null ? 'stops' : first.reached[column].name
+  const weighing =
+    weight === null ? [] : [set.opportunities[columnNamed(weight, set.opportunities, 'origins')]]
+  const rate = [first.reached[column], ...weighing].find(({ isRate }) => isRate)
+  if (rate)
+    throw new InputError(`"${rate.name}" is named like a rate or a median, which does not add up over zones.`)
+  const opportunity = subject.destinations === null ? 'stops' : columnInWords(first.reached[column].name)
   const format = travelFormat(first, locale)
   const time = format.duration(first.timeUnit === 'seconds' ? maxTime * 60 : maxTime)
   const fares = [...new Set(results.map((result) => maxFare && travelFormat(result, locale).cost(maxFare)))]
@@ -91,19 +98,21 @@ export function accessibilityContent(subject: ResultsOf<'accessibility'>, contex
         locale,
       ),
   }
-  const whom = weight ?? 'origins'
+  const whom = whomInWords(weight)
+  const equity = accessEquity(subject, story, locale)
+  const counted = [...first.reached.keys()].filter((each) => !first.reached[each].isRate)
   const data = placeData(
     set,
     coloring,
     [
-      ...first.reached.flatMap(({ name }): [string, string][] => [
+      ...countsAmong(first.reached).flatMap(({ name }): [string, string][] => [
         ...bySide(sides, name, `Reached ${name}`),
         ...(results.length > 1 ? [[`change_${name}`, `Change in ${name}`] satisfies [string, string]] : []),
       ]),
       ['weight', weight === null ? 'Weight' : `Weight (${weight})`],
     ],
     (place) => [
-      ...first.reached.flatMap((_, each) => {
+      ...counted.flatMap((each) => {
         const amounts = results.map(({ reached }) => reached[each].values[place])
         return amounts.length > 1 ? [...amounts, subtract(amounts[1], amounts[0])] : amounts
       }),
@@ -124,17 +133,18 @@ export function accessibilityContent(subject: ResultsOf<'accessibility'>, contex
     parts: [
       { heading: coloring.title, figure: map },
       {
-        heading: `How access is shared among the ${whom}`,
+        heading: `How access is shared among ${whom}`,
         figure: classChart(
           coloring,
           weights,
-          `The ${whom} by the ${results.length > 1 ? 'change in the ' : ''}${opportunity} within reach.`,
+          `${capitalized(whom)} by the ${results.length > 1 ? 'change in the ' : ''}${opportunity} within reach.`,
           locale,
         ),
       },
+      ...equity.parts,
       ...rankings.flatMap((ranking) => rankingParts(set, ranking, context)),
     ],
-    tables: [data.mainTable],
+    tables: [data.mainTable, ...equity.tables],
     sides,
     asked: [
       ['Origins', subject.origins ?? 'All stops with service'],
@@ -145,6 +155,7 @@ export function accessibilityContent(subject: ResultsOf<'accessibility'>, contex
     warnings: [
       ...(maxFare !== undefined && !faresCompare(results) ? [mismatch] : []),
       ...results.flatMap(({ warnings }) => warnings),
+      ...equity.warnings,
     ],
   }
 }

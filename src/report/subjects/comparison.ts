@@ -7,6 +7,7 @@ import { whatMoved } from '../../shared/comparison'
 import { formatAmountOf, formatCount } from '../../shared/format'
 import { arrayOf, membersOf } from '../formats/json'
 import type { ResultsOf } from '../../shared/material'
+import { pairMeansInWords } from '../../shared/pairMeans'
 import { shortfallsOf } from '../../shared/shortfalls'
 import type { Content, Context } from '../model'
 import { fareCaveat, placeInWords } from '../phrases'
@@ -54,30 +55,46 @@ export function comparisonContent(results: ResultsOf<'comparison'>, context: Con
   const names = new Map<string, string>()
   const nameOf = (place: Place): string => cached(names, place.key, () => placeInWords(place, engines[1]))
   const objective = analyses[0].settings.objective ?? 'fastest'
+  const leadsWithPairs = !ends || rows.length > 1
+  const ofPairs = rows.length > 0 ? pairsParts(rows, objective, nameOf, locale) : []
+  const ofEnds = ends ? comparisonParts(both, sides, context) : []
+
+  function ownFindings(): string[] {
+    const [from, to] = both[1].ends
+    return comparisonFindings(answers, sides, `from ${from.name} to ${to.name}`, locale)
+  }
 
   const added = addedFindingsSection(results.added, sides[1].name, context)
 
   function findings(): string[] {
     const caveat = fareCaveat(analyses.map((analysis) => ({ ...analysis, warnings })))
-    if (!ends) return [`${leadOf(sides)}, ${pairsClause(rows, locale)}.`, `${MEANING_OF_BETTER}${caveat}.`]
-    const [from, to] = both[1].ends
-    const own = comparisonFindings(answers, sides, `from ${from.name} to ${to.name}`, locale)
+    const totals = [
+      `${leadOf(sides)}, ${pairsClause(rows, locale)}.`,
+      pairMeansInWords(rows, objective, locale),
+    ]
+    if (leadsWithPairs) return [...totals.filter(Boolean), `${MEANING_OF_BETTER}${caveat}.`]
+    const own = ownFindings()
     return rows.length > 0 ? [...own.slice(0, 2), `${capitalized(pairsClause(rows, locale))}${caveat}.`] : own
   }
 
   return {
     kind: 'Comparison',
-    title: ends ? both[1].title : `${formatAmountOf(rows.length, 'pair', locale)} of places`,
+    title: leadsWithPairs ? `${formatAmountOf(rows.length, 'pair', locale)} of places` : both[1].title,
     subtitle: subtitleOf(sides, undefined, context),
     findings: [...findings(), ...(added.sentence ? [added.sentence] : [])],
-    headlines: ends
+    headlines: !leadsWithPairs
       ? comparisonHeadlines(both, locale)
       : tallyOf(rows).map(({ label, amount }) => ({ label, value: formatCount(amount, locale) })),
-    parts: [
-      ...(ends ? comparisonParts(both, sides, context) : []),
-      ...(rows.length > 0 ? pairsParts(rows, objective, nameOf, locale) : []),
-      ...added.parts,
-    ],
+    parts: leadsWithPairs
+      ? [
+          ...ofPairs,
+          ...(ends
+            ? [{ heading: `One pair in depth: ${both[1].title}`, text: ownFindings().join(' ') }]
+            : []),
+          ...ofEnds,
+          ...added.parts,
+        ]
+      : [...ofEnds, ...ofPairs, ...added.parts],
     tables: [
       ...(ends ? (['frontier', 'options', 'journeys', 'legs'] as const).map(stack) : []),
       ...(rows.length > 0 ? [pairs] : []),

@@ -82,7 +82,7 @@ export function exampleParts(impact: Impact, write: ImpactFormat, context: Conte
   function examplesOf(proposal: Proposal): Part[] {
     const candidates = [...proposal.pairs.byRevenue, ...proposal.pairs.byTime]
     const shown = new Set<string>()
-    const examples: Part[][] = []
+    const examples: Part[] = []
     for (const [title, holds] of KINDS) {
       for (const pair of examples.length < most ? candidates.filter(holds) : []) {
         const key = [pair.from.key, pair.to.key].sort().join('\n')
@@ -98,11 +98,11 @@ export function exampleParts(impact: Impact, write: ImpactFormat, context: Conte
             ? ''
             : ` On average: ${shiftInWords(pair.fare, write.fare)}, and ${shiftInWords(pair.time, write.time)}.`
         const text = `${ends}, with ${write.trips(pair.before.trips)} trips today.${means}`
-        examples.push([{ ...before, subheading: titleUnder(impact, proposal, title), text }, after])
+        examples.push({ ...before, subheading: titleUnder(impact, proposal, title), text, next: after })
         break
       }
     }
-    return examples.flat()
+    return examples
   }
   // Where every row has a departure time of its own, there is no one minute to show.
   const parts = settings.depart === undefined ? [] : proposals.flatMap(examplesOf)

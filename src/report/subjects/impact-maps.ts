@@ -29,7 +29,13 @@ function mapOf(
 ): Figure {
   const draw: Figure['draw'] = () =>
     placeMap(
-      { ...shown, network: workspace.engine(settings).map(), atlas: atlasOf(workspace), tallest: MAP_HEIGHT },
+      {
+        ...shown,
+        coloring: { ...shown.coloring, title: shown.coloring.title.replace(' mean ', ' average ') },
+        network: workspace.engine(settings).map(),
+        atlas: atlasOf(workspace),
+        tallest: MAP_HEIGHT,
+      },
       locale,
     )
   return { name: 'map', caption, draw }

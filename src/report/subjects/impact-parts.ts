@@ -2,25 +2,18 @@ import { rampColors, PLAIN_COLORS } from '../../charts/ramps'
 import { capitalized } from '../../charts/placeMaps'
 import { formatShare, localizeDates } from '../../shared/format'
 import type { Effect, GroupEffect, Impact, Proposal, Variation } from '../../shared/impact'
-import { type EquityRow, groupRows, pairsTable, type WordTable } from '../../shared/impactTables'
+import { type EquityRow, groupRows, pairsTable } from '../../shared/impactTables'
 import { changeOf } from '../../shared/equity'
 import { bandInWords, changeInWords, type ImpactFormat, REASON_WORDS, signed } from '../../shared/impactWords'
 import { barChart } from '../figures/bars'
 import type { Listing, Part, Words } from '../model'
 import { groupPart, thresholdInWords } from './equity-parts'
 import { headed, SHORT_TABLE } from './journey-parts'
-import { figureColumns } from './places'
+import { figureColumns, listingOf } from './places'
 
 /** "Flat fare: the rest" among several proposals, and "The rest" for the only one. */
 export const titleUnder = ({ proposals }: Impact, { name }: Proposal, title: string): string =>
   proposals.length > 1 ? `${name}: ${title}` : capitalized(title)
-
-function listingOf({ head: [first, ...figures], rows }: WordTable): Listing {
-  return {
-    columns: [{ title: first }, ...figureColumns(figures)],
-    rows: () => rows.map((cells) => ({ cells })),
-  }
-}
 
 /** Today's trips by how much their fare changes. */
 export function bandParts(impact: Impact, write: ImpactFormat): Part[] {
@@ -67,7 +60,7 @@ function equityRows(group: GroupEffect, write: ImpactFormat): EquityRow[] {
   })
   return [
     { ...trips, title: 'Trips today', members: ownTrips, others: theirTrips },
-    ...rest,
+    ...rest.map((row) => ({ ...row, title: row.title.replace('Mean', 'Average') })),
     { title: 'Change in all the fares that they pay', members: own, others: theirs },
   ]
 }
@@ -104,7 +97,7 @@ export function pairParts(impact: Impact, write: ImpactFormat, limit: number): P
       const head = [
         'From and to',
         'Trips today',
-        ...(by === 'byTime' ? ['Time', 'All riders'] : ['Fare', 'Revenue']),
+        ...(by === 'byTime' ? ['Time', 'Change for all riders'] : ['Fare', 'Change in revenue']),
       ]
       const subheading = titleUnder(impact, proposal, titles[by])
       return rows.length > 0
@@ -137,6 +130,11 @@ export function sensitivityParts(impact: Impact, write: ImpactFormat): Part[] {
         ],
       })),
     )
+    if (rows.every(({ cells }) => new Set(cells.slice(1).map((each) => JSON.stringify(each))).size === 1))
+      return {
+        footnote: `Any value from ${name(values[0]).toLowerCase()} to ${name(values[values.length - 1])} that was tried gives the same changes.`,
+        whole: true,
+      }
     const titles = values.map((value) => name(value) + (value === model[assumption] ? ' (used)' : ''))
     return { listing: { columns: [{ title }, ...figureColumns(titles)], rows: () => rows }, whole: true }
   }

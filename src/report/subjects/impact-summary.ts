@@ -68,7 +68,8 @@ function moversSentence(proposal: Proposal, { costUnit }: Impact, write: ImpactF
     clause(time.less, 'are quicker', write.time),
   ])
   if (!fares && !times) return 'No trip changes in fare or in travel time.'
-  return `Of today's trips, ${[fares || 'none changes in fare', times].filter(Boolean).join('; ')}.`
+  const sentence = `Of today's trips, ${[fares || 'none changes in fare', times].filter(Boolean).join('; ')}.`
+  return sentence.replace("Of today's trips, all", "All of today's trips")
 }
 
 export function impactFindings(impact: Impact, write: ImpactFormat): string[] {
@@ -268,7 +269,7 @@ function rangeSentence({ sensitivity }: Proposal, write: ImpactFormat): string {
   )
   return least === most
     ? ''
-    : ` With other responses, from none to a strong one, the change in revenue lies between ${least} and ${most}.`
+    : ` If riders respond much more or not at all, the change in revenue lies between ${least} and ${most}.`
 }
 
 function trustPart(impact: Impact, write: ImpactFormat): Part {

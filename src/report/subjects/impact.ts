@@ -100,7 +100,10 @@ export function impactContent(results: Results, context: Context): Content {
     ...data,
     kind: 'Impact',
     title: titleOf(results),
-    subtitle: [first.name !== BASELINE && `Compared with ${first.name}`, timing && `Priced on ${timing}`]
+    subtitle: [
+      first.name !== BASELINE && `Compared with ${first.name}`,
+      timing && `Trips are priced as if made on ${timing}`,
+    ]
       .filter(Boolean)
       .join(' · '),
     findings: [...impactFindings(impact, write), ...added.flatMap(({ sentence }) => sentence ?? [])],

@@ -1,4 +1,6 @@
+import { InputError } from '../../core/errors'
 import type { PlaceSet } from '../../shared/analysis'
+import type { WordTable } from '../../shared/impactTables'
 import { geometryOf } from '../../shared/polygons'
 import type { Coloring } from '../../charts/placeMaps'
 import { type Cell, columnsOf, propertiesOf } from '../cells'
@@ -99,4 +101,19 @@ export function rankingParts(
 
 export function figureColumns(titles: string[]): Listing['columns'] {
   return titles.map((title) => ({ title, kind: 'figure' }))
+}
+
+export function columnNamed(name: string, columns: { name: string }[], role: string): number {
+  const index = columns.findIndex((column) => column.name === name)
+  if (index >= 0) return index
+  throw new InputError(
+    `The ${role} have no column "${name}". They have: ${columns.map((column) => column.name).join(', ') || 'none'}.`,
+  )
+}
+
+export function listingOf({ head: [first, ...figures], rows }: WordTable): Listing {
+  return {
+    columns: [{ title: first }, ...figureColumns(figures)],
+    rows: () => rows.map((cells) => ({ cells })),
+  }
 }

@@ -1,6 +1,7 @@
 import { summarize } from '../../shared/accessibility'
 import { formatAmount, formatShare } from '../../charts/figures'
 import { type ReachColoring, travelFormat } from '../../charts/placeMaps'
+import { whomInWords } from '../../shared/columnWords'
 import { formatAmountOf, formatCount } from '../../shared/format'
 import { faresCompare, tally, type Total } from '../../shared/reach'
 import type { Side } from '../model'
@@ -64,7 +65,7 @@ function oneReach(
     .slice(0, MOST_NAMED_COLUMNS)
     .map(
       (column) =>
-        `${formatShare(column.within / column.total, locale)} of the ${column.name} (${formatAmount(column.within, locale)})`,
+        `${formatShare(column.within / column.total, locale)} of ${whomInWords(column.name)} (${formatAmount(column.within, locale)})`,
     )
   return [
     `From ${origin}, ${formatCount(within, locale)} of ${all} (${formatShare(within / total, locale)}) can be reached ${limits}.`,

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { Building2 } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import { capitalized } from '../../../charts/placeMaps'
+import { columnTitle } from '../../../shared/columnWords'
+import { countsAmong } from '../../../shared/zones'
 import type { NetworkMap, Overview } from '../../../shared/overview'
 import AnswerWarnings from '../../parts/answer/AnswerWarnings.vue'
 import ServiceWarnings from '../../parts/answer/ServiceWarnings.vue'
@@ -34,7 +35,7 @@ const view = ref('origins')
 const hasEquity = computed(() => (figures.value?.set.opportunities.length ?? 0) > 1)
 
 const choicesOf = (columns: { name: string }[] = []): { value: string | null; label: string }[] =>
-  columns.map(({ name }) => ({ value: name, label: capitalized(name) }))
+  countsAmong(columns).map(({ name }) => ({ value: name, label: columnTitle(name) }))
 const opportunities = computed(() => choicesOf(access.shown?.results[0].reached))
 const weights = computed(() => [
   ...choicesOf(access.shown?.origins.opportunities),

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { columnTitle, whomInWords } from '../../../shared/columnWords'
 import { changesOf, gainsAndLosses, summarize, type Summary } from '../../../shared/accessibility'
 import { formatAmount, formatShare, formatSigned } from '../../../charts/figures'
-import { capitalized } from '../../../charts/placeMaps'
 import { subtract } from '../../../shared/reach'
 
 const GROUPS = [
@@ -44,7 +44,7 @@ const FIGURES = [
       <dt class="field-label">{{ title }}</dt>
       <dd class="figure">{{ write(summaries[0][figure]) }}</dd>
       <dd class="muted small one-line">
-        <template v-if="figure === 'withNone'">of {{ weight ?? 'the origins' }}</template>
+        <template v-if="figure === 'withNone'">of {{ whomInWords(weight) }}</template>
         <template v-else-if="total > 0"
           >{{ formatShare(summaries[0][figure] / total) }} of {{ formatAmount(total) }}</template
         >
@@ -75,7 +75,7 @@ const FIGURES = [
         <tr>
           <th scope="col">Who</th>
           <th scope="col">Places</th>
-          <th v-if="weight !== null" scope="col" class="name" :title="weight">{{ capitalized(weight) }}</th>
+          <th v-if="weight !== null" scope="col" class="name" :title="weight">{{ columnTitle(weight) }}</th>
           <th scope="col">Share</th>
           <th scope="col">Mean change</th>
         </tr>

@@ -1,7 +1,10 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
+import { defaultIncome } from '../../../shared/accessEquity'
 import { defaultOpportunity, defaultWeight } from '../../../shared/accessibility'
 import type { Accessibility, AccessibilityQuestion, PlaceSet } from '../../../shared/analysis'
+import { groupColumnsOf } from '../../../shared/equity'
+import { countsAmong } from '../../../shared/zones'
 import { scenarioOf, timedSettings } from '../../parts/places/settings'
 import { usePlaces } from '../../parts/places/store'
 import { call, messageOf } from '../../state/host/client'
@@ -96,15 +99,29 @@ export const useAccessibility = defineStore('accessibility', () => {
     const result = shown.value?.results[0]
     if (!result) return null
     return (
-      result.reached.find(({ name }) => name === inputs.value.opportunity)?.name ?? defaultOpportunity(result)
+      countsAmong(result.reached).find(({ name }) => name === inputs.value.opportunity)?.name ??
+      defaultOpportunity(result)
     )
   })
   /** A column of the origins. Null weighs them all the same. */
   const weight = computed(() => {
-    const columns = shown.value?.origins.opportunities ?? []
+    const columns = countsAmong(shown.value?.origins.opportunities ?? [])
     if (inputs.value.weight === null) return null
     return columns.find(({ name }) => name === inputs.value.weight)?.name ?? defaultWeight(columns)
   })
+
+  /** The origins' columns besides the weight, and the one among them that deciles go by. */
+  const otherColumns = computed(
+    () => shown.value?.origins.opportunities.filter(({ name }) => name !== weight.value) ?? [],
+  )
+  const income = computed(() => {
+    const chosen = inputs.value.income
+    if (chosen === null) return null
+    return otherColumns.value.find(({ name }) => name === chosen)?.name ?? defaultIncome(otherColumns.value)
+  })
+  const groupColumns = computed(() =>
+    groupColumnsOf(otherColumns.value).filter((name) => name !== income.value),
+  )
 
   async function run(): Promise<void> {
     const asked = (started = questions.value)
@@ -187,6 +204,9 @@ export const useAccessibility = defineStore('accessibility', () => {
     questions,
     opportunity,
     weight,
+    otherColumns,
+    income,
+    groupColumns,
     shown,
     state,
     isStale,

@@ -1,9 +1,10 @@
 import { computed, type ComputedRef } from 'vue'
+import { columnInWords, columnTitle } from '../../../shared/columnWords'
 import { changesOf, weightsOf } from '../../../shared/accessibility'
 import type { PlaceSet } from '../../../shared/analysis'
 import type { Shortfall } from '../../../shared/answer'
 import { formatAmount, formatSigned } from '../../../charts/figures'
-import { accessibilityColoring, capitalized, travelFormat, type Coloring } from '../../../charts/placeMaps'
+import { accessibilityColoring, travelFormat, type Coloring } from '../../../charts/placeMaps'
 import { faresCompare } from '../../../shared/reach'
 import { otherWarnings, shortfallsOf } from '../../../shared/shortfalls'
 import type { Column } from '../../parts/places/rows'
@@ -53,8 +54,12 @@ export function useFigures(): ComputedRef<Figures | null> {
       sides,
       total: results[0].reached[index].total,
       weights,
-      coloring: accessibilityColoring(opportunity, sides, preferences.palette.isDark ? 'dark' : 'light'),
-      columns: weight === null ? reached : [column(capitalized(weight), weights), ...reached],
+      coloring: accessibilityColoring(
+        columnInWords(opportunity),
+        sides,
+        preferences.palette.isDark ? 'dark' : 'light',
+      ),
+      columns: weight === null ? reached : [column(columnTitle(weight), weights), ...reached],
       note: sides.length > 1 ? `From ${scenarios[0]} to ${scenarios[1]}` : describeBudget(shown),
       timing: describeTiming(results[0].settings, questions[0].percentile),
       warnings: [...unitWarnings(shown), ...otherWarnings(results)],

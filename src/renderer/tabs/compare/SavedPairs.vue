@@ -3,6 +3,7 @@ import { FileUp, ListChecks, Plus } from '@lucide/vue'
 import { computed, ref, shallowRef } from 'vue'
 import type { Pair } from '../../../shared/api/scenario'
 import { formatAmountOf, formatCount } from '../../../shared/format'
+import { pairMeansInWords } from '../../../shared/pairMeans'
 import { otherWarnings } from '../../../shared/shortfalls'
 import { useMapRequests } from '../../map/requests'
 import AnswerWarnings from '../../parts/answer/AnswerWarnings.vue'
@@ -46,6 +47,7 @@ const shown = computed(() => {
     objective,
     total: result.rows.length,
     summary: summaryOf(result.rows),
+    means: pairMeansInWords(result.rows, objective),
     warnings: otherWarnings([result]),
     shortfalls: result.shortfalls,
   }
@@ -115,6 +117,7 @@ function open(pair: Pair): void {
         <p role="status">
           <strong>{{ shown.summary }}</strong>
         </p>
+        <p v-if="shown.means">{{ shown.means }}</p>
         <p class="muted small">Each figure as it is after, over its difference from before.</p>
       </div>
       <PairTable

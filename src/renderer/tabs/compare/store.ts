@@ -8,6 +8,7 @@ import { call } from '../../state/host/client'
 import { useNotices } from '../../state/notices'
 import { useProject } from '../../state/project'
 import { followScenario, useScenarios } from '../../state/scenarios'
+import { useTabs } from '../../state/tabs'
 import { isText, useRemembered } from '../../state/useRemembered'
 
 export const MOST_PAIRS = 10_000
@@ -26,6 +27,7 @@ export const useCompare = defineStore('compare', () => {
   const project = useProject()
   const scenarios = useScenarios()
   const notices = useNotices()
+  const tabs = useTabs()
   const { inputs, change } = useRemembered<Record<SideName, Side>>('compare', {
     before: [{}, isSide],
     after: [{}, isSide],
@@ -33,11 +35,14 @@ export const useCompare = defineStore('compare', () => {
   /** Whether the results are those of the question's own pair, or of the saved pairs. */
   const view = ref<'question' | 'pairs'>('question')
   const pairs = shallowRef<Pair[]>([])
+  /** A comparison of many pairs opens on their totals. */
+  const resetView = (): void => void (view.value = pairs.value.length > 1 ? 'pairs' : 'question')
+  watch(() => tabs.current?.id, resetView, { flush: 'sync' })
   watch(
     () => project.current,
     (open) => {
       pairs.value = open?.pairs ?? []
-      view.value = 'question'
+      resetView()
     },
     { immediate: true, flush: 'sync' },
   )
@@ -70,7 +75,7 @@ export const useCompare = defineStore('compare', () => {
 
   function open(sides: Record<SideName, Side>): void {
     change(sides)
-    view.value = 'question'
+    resetView()
   }
 
   async function savePairs(next: Pair[]): Promise<void> {

@@ -11,6 +11,8 @@ import {
   type ImpactQuestion,
   MOST_SIDES,
 } from '../../../shared/impact'
+import { groupColumnsOf } from '../../../shared/equity'
+import { countsAmong } from '../../../shared/zones'
 import { useEquity } from '../../parts/equity/store'
 import { currentScenario } from '../../parts/places/scenarios'
 import { sharedSettings } from '../../parts/places/settings'
@@ -110,14 +112,16 @@ export const useImpactInputs = defineStore('impact-inputs', () => {
     },
     { immediate: true },
   )
-  const columns = computed(() => zoneSet.value?.opportunities.map(({ name }) => name) ?? [])
+  const columns = computed(() => countsAmong(zoneSet.value?.opportunities ?? []).map(({ name }) => name))
   const population = computed(
     () =>
       columns.value.find((name) => name === inputs.value.population) ??
       defaultWeight(zoneSet.value?.opportunities ?? []) ??
       columns.value.at(0),
   )
-  const groupColumns = computed(() => columns.value.filter((name) => name !== population.value))
+  const groupColumns = computed(() =>
+    groupColumnsOf(zoneSet.value?.opportunities ?? []).filter((name) => name !== population.value),
+  )
 
   /** Null while there are no trips to ask about. */
   const question = computed((): ImpactQuestion | null => {

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { columnTitle } from '../../../shared/columnWords'
 import type { PlaceSet } from '../../../shared/analysis'
 import { formatAmount, formatShare, formatSigned } from '../../../charts/figures'
-import { capitalized, type ReachColoring } from '../../../charts/placeMaps'
+import { type ReachColoring } from '../../../charts/placeMaps'
 import { subtract, tally, totalsWithin } from '../../../shared/reach'
 
 const props = defineProps<{ set: PlaceSet; coloring: ReachColoring; scenarios: string[]; noun: string }>()
@@ -45,7 +46,7 @@ const changes = computed(() => {
       </thead>
       <tbody>
         <tr v-for="({ name, within, total }, row) in sides[0]" :key="row">
-          <th scope="row" class="name" :title="name ?? undefined">{{ capitalized(name ?? noun) }}</th>
+          <th scope="row" class="name" :title="name ?? undefined">{{ columnTitle(name ?? noun) }}</th>
           <template v-if="sides.length > 1">
             <td>{{ formatAmount(within) }}</td>
             <td>{{ formatAmount(sides[1][row].within) }}</td>
