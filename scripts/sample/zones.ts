@@ -4,7 +4,7 @@ import { buildLand } from './land'
 import { buildNetwork } from './network'
 
 /** In kilometres: how close the middles of two zones may lie, and how far a zone reaches from its middle. */
-const [LEAST_APART, FARTHEST] = [0.6, 1.15]
+const [LEAST_APART, FARTHEST] = [0.85, 1.15]
 const SIDES_OF_A_RIM = 10
 
 /** Where work is, with the jobs there besides those that any zone has. */
@@ -54,30 +54,22 @@ function nearerTo(ring: Point[], own: Point, other: Point): Point[] {
 const nearness = (at: Point, places: Point[], reach: number): number =>
   Math.max(...places.map((place) => Math.exp(-((distance(at, place) / reach) ** 2))))
 
-/** A district's own name, or that of the nearest one with the way from there. */
-function nameAt(at: Point): string {
-  const [[name, middle]] = Object.entries(DISTRICTS).sort(([, a], [, b]) => distance(at, a) - distance(at, b))
-  if (distance(at, middle) === 0) return name
-  const ways = ['East', 'Northeast', 'North', 'Northwest', 'West', 'Southwest', 'South', 'Southeast']
-  const way = ways.at(Math.round(Math.atan2(at[1] - middle[1], at[0] - middle[0]) / (Math.PI / 4)))
-  return `${distance(at, middle) > 2 ? 'Outer ' : ''}${name} ${way}`
-}
-
-/** Each district and junction has the land that is nearest to it, as far as the city is built. */
+/** Each junction, and each district that is not next to one, has the land that is nearest to it, as far as the city is built. */
 export function buildZones(): Zone[] {
   const { coast } = buildLand(buildNetwork())
-  const middles: Point[] = []
-  for (const at of [...Object.values(DISTRICTS), ...Object.values(JUNCTIONS).map((junction) => junction.at)])
-    if (middles.every((other) => distance(at, other) >= LEAST_APART)) middles.push(at)
+  const names = new Map<Point, string>()
+  const districts = Object.entries(DISTRICTS).map(([name, at]) => ({ name, at }))
+  for (const { name, at } of [...Object.values(JUNCTIONS), ...districts])
+    if ([...names.keys()].every((other) => distance(at, other) >= LEAST_APART)) names.set(at, name)
+  const middles = [...names.keys()]
   const nearestTo = (at: Point): Point => middles.toSorted((a, b) => distance(at, a) - distance(at, b))[0]
 
-  return middles.map((middle, index) => {
+  return [...names].map(([middle, name], index) => {
     const rim = Array.from({ length: SIDES_OF_A_RIM }, (_, side): Point => {
       const angle = (2 * Math.PI * side) / SIDES_OF_A_RIM
       return [middle[0] + 2 * FARTHEST * Math.cos(angle), middle[1] + 2 * FARTHEST * Math.sin(angle)]
     })
     const others = [...middles.filter((other) => other !== middle), ...rim]
-    const name = nameAt(middle)
     const random = noise(`${name} ${index}`)
     const near = (quarters: string[]): number =>
       nearness(

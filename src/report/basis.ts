@@ -18,7 +18,9 @@ const SHORT_CHECKSUM = 8
 function sourceFacts(source: SourceSummary, locale?: string): Fact[] {
   const { publishers, counts, dates, fares, problems, sha256 } = source
   // A ridership table's trips may be a fraction.
-  const figures = counts.map(({ label, count }) => `${label}: ${count.toLocaleString(locale)}`)
+  const figures = counts.map(
+    ({ label, count }) => `${label.replaceAll('_', ' ')}: ${count.toLocaleString(locale)}`,
+  )
   const facts: Fact[] = [
     ['Published by', publishers.join(', ')],
     ['Holds', figures.join(' · ')],

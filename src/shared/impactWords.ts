@@ -102,8 +102,7 @@ export function targetInWords({ target, after }: Proposal, write: ImpactFormat):
 /** The trips that have a journey on only one side. Empty where there are none. */
 export function unservedInWords({ name, lost, newlyServed }: Proposal, write: ImpactFormat): string {
   const parts = [
-    lost > 0 &&
-      `${write.trips(lost)} trips have no journey any more: they are lost, and its means are without them`,
+    lost > 0 && `${write.trips(lost)} trips have no journey any more: they are lost, and count in no average`,
     newlyServed > 0 && `${write.trips(newlyServed)} of the trips that are left out would have a journey`,
   ].filter((part) => part !== false)
   return parts.length > 0 ? `Under "${name}", ${parts.join('; ')}.` : ''

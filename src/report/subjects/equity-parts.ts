@@ -11,10 +11,13 @@ export function thresholdInWords(threshold: number, locale?: string): string {
   return `The ratio is a group’s percentage change divided by that of everyone else. The threshold is ${threshold.toLocaleString(locale)}%, so a ratio from ${least} to ${most} is within it. Where one gains and the other loses, or everyone else has no change, there is no ratio, and any difference is beyond the threshold. These are figures that a US Title VI analysis asks for. They do not say that any law is met.`
 }
 
+const isBeyond = (test: EquityRow['test']): boolean => test?.verdict === 'worse' || test?.verdict === 'better'
+
 /** A group against everyone else. A row that is beyond the threshold is marked. */
 export function groupPart(subheading: string, group: string, rows: EquityRow[], locale?: string): Part {
   const isTested = rows.some(({ test }) => test)
-  function cellsOf({ title, members, others, test }: EquityRow): Words[] {
+  function cellsOf({ members, others, test, ...row }: EquityRow): Words[] {
+    const title = row.title.replace('Mean', 'Average')
     if (!test) return [title, members, others, ...(isTested ? ['', ''] : [])]
     const cell = (text: string, change: number | null): Words =>
       change ? { text, note: changeInWords(change, locale) } : text
@@ -24,7 +27,11 @@ export function groupPart(subheading: string, group: string, rows: EquityRow[], 
       cell(members, test.group),
       cell(others, test.others),
       ratioInWords(test, locale),
-      isStill ? 'No change' : VERDICT_WORDS[test.verdict],
+      isStill
+        ? 'No change'
+        : isBeyond(test)
+          ? { text: VERDICT_WORDS[test.verdict], note: 'than the others' }
+          : VERDICT_WORDS[test.verdict],
     ]
   }
   return {
@@ -38,7 +45,7 @@ export function groupPart(subheading: string, group: string, rows: EquityRow[], 
       rows: () =>
         rows.map((row) => ({
           cells: cellsOf(row),
-          marked: row.test?.verdict === 'worse' || row.test?.verdict === 'better',
+          marked: isBeyond(row.test),
         })),
     },
     whole: true,

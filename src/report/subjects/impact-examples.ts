@@ -64,7 +64,7 @@ function journeyPart(
     return null
   const point = chosenPoint(answer, impact.model.valueOfTime)
   const { cost, time } = answer.points[point]
-  const minutes = Math.ceil((time - (answer.settings.depart ?? 0)) / 60)
+  const minutes = Math.floor((time - (answer.settings.depart ?? 0)) / 60)
   const { listing, text } = legsPart(journeys, point, name, locale)
   return {
     label: `${name}: ${write.fare(Number(cost))} and ${formatDuration(minutes * 60)}, with the first wait`,

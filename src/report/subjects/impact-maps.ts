@@ -18,7 +18,7 @@ import { headed } from './journey-parts'
 type Results = ResultsOf<'impact'>
 
 /** Low enough for two maps on a page. */
-const MAP_HEIGHT = 330
+const MAP_HEIGHT = 305
 const MOST_GROUP_MAPS = 4
 
 function mapOf(

@@ -59,9 +59,9 @@ function equityRows(group: GroupEffect, write: ImpactFormat): EquityRow[] {
     return `${signed(burden, write.revenue)}${burdens[0] * burdens[1] > 0 ? ` (${formatShare(share, write.locale)})` : ''}`
   })
   return [
-    { ...trips, title: 'Trips today', members: ownTrips, others: theirTrips },
-    ...rest.map((row) => ({ ...row, title: row.title.replace('Mean', 'Average') })),
-    { title: 'Change in all the fares that they pay', members: own, others: theirs },
+    { ...trips, title: 'Trips today (and share of all)', members: ownTrips, others: theirTrips },
+    ...rest,
+    { title: 'Change in fares paid, riding as today', members: own, others: theirs },
   ]
 }
 
@@ -70,7 +70,7 @@ export function equityParts(impact: Impact, write: ImpactFormat): Part[] {
   const groups = proposals.at(0)?.groups ?? []
   if (groups.length === 0) return []
   const zones = groups.some(({ basis }) => basis === 'zones')
-    ? ' A group of the zones is given the share of each zone’s trips that it has of its residents, which is an estimate of who rides.'
+    ? ' Who rides is estimated from who lives where a trip starts: a group with a third of a zone’s residents is given a third of its trips.'
     : ''
   return [
     {

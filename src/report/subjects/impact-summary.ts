@@ -9,6 +9,7 @@ import {
   changeInWords,
   type ImpactFormat,
   leftOutInWords,
+  percentInWords,
   signed,
   targetInWords,
   unservedInWords,
@@ -37,7 +38,7 @@ function movement(
   const ending = subject === 'revenue' ? 's' : ''
   const relative = changeOf({ before, after })
   if (relative === 0) return `${subject} stay${ending} at ${figure(before)}`
-  const share = relative === null ? '' : ` (${formatShare(Math.abs(relative), locale)})`
+  const share = relative === null ? '' : ` (${changeInWords(relative, locale).slice(1)})`
   return `${subject} ${after > before ? 'rise' : 'fall'}${ending} by ${figure(Math.abs(after - before))}${share}`
 }
 
@@ -120,7 +121,10 @@ function proposedPart(impact: Impact, write: ImpactFormat, { workspace, locale }
   }
   const todays = changesOf(first)
   function described(proposal: Proposal): string {
-    if (proposal.target) return targetInWords(proposal, write)
+    const { target } = proposal
+    if (target?.isMet)
+      return `As “${target.over}”, with all fares changed by ${percentInWords(target.percent)} to bring at least ${write.revenue(target.revenue)}.`
+    if (target) return targetInWords(proposal, write)
     const { date, feeds } = proposal.settings
     const isOwnScenario = scenarioOf(proposal) !== scenarioOf(first)
     const words = [
@@ -253,23 +257,33 @@ function winnersPart(impact: Impact, write: ImpactFormat): Part {
         proposals.map((each) => ({ cells: [each.name, ...columns.map(([, cellOf]) => cellOf(each))] })),
     },
     points: equityPoints(impact, write.locale),
-    footnote:
-      proposals[0].groups.length > 0
-        ? `A group is worse or better off where its change differs from everyone else’s by more than ${threshold}% of theirs.`
-        : undefined,
+    footnote: [
+      proposals[0].groups.length > 0 &&
+        `A group is worse or better off where its change differs from everyone else’s by more than ${threshold}% of theirs.`,
+      proposals.some(changesTimes) && 'Times also change where riders switch routes.',
+    ]
+      .filter(Boolean)
+      .join(' '),
     whole: true,
   }
 }
 
-/** How far revenue moves with the elasticity. Empty where it does not. */
-function rangeSentence({ sensitivity }: Proposal, write: ImpactFormat): string {
-  const changes = sensitivity.elasticity.map(({ before, after }) => after.revenue - before.revenue)
-  const [least, most] = [Math.min(...changes), Math.max(...changes)].map((each) =>
-    signed(each, write.revenue),
-  )
+/** How far the change in revenue moves under the other assumptions that were tried. Empty where it does not. */
+function rangeSentence(proposals: Proposal[], write: ImpactFormat): string {
+  const ranges = proposals.map(({ name, sensitivity: { elasticity, valueOfTime } }) => {
+    const changes = [...elasticity, ...valueOfTime].map(({ before, after }) => after.revenue - before.revenue)
+    return { name, ends: [Math.min(...changes), Math.max(...changes)] }
+  })
+  if (ranges.length > 1) {
+    const open = ranges.filter(({ ends }) => ends[0] < 0 && ends[1] > 0).map(({ name }) => `“${name}”`)
+    return open.length > 0
+      ? ` With other assumptions, revenue can either rise or fall under ${listInWords(open)}.`
+      : ''
+  }
+  const [least, most] = ranges[0].ends.map((each) => signed(each, write.revenue))
   return least === most
     ? ''
-    : ` If riders respond much more or not at all, the change in revenue lies between ${least} and ${most}.`
+    : ` With the other assumptions that were tried, the change in revenue lies between ${least} and ${most}.`
 }
 
 function trustPart(impact: Impact, write: ImpactFormat): Part {
@@ -299,7 +313,7 @@ function trustPart(impact: Impact, write: ImpactFormat): Part {
         ? [
             {
               lead: 'The response is a model',
-              text: `It assumes that ${responses || 'people ride as often as today'}.${proposals.length === 1 ? rangeSentence(proposals[0], write) : ''}`,
+              text: `It assumes that ${responses || 'people ride as often as today'}.${costUnit === 'boardings' ? '' : rangeSentence(proposals, write)}`,
             },
           ]
         : []),

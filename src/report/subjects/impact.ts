@@ -1,7 +1,7 @@
 import { originChange } from '../../charts/impactMaps'
 import { BASELINE } from '../../shared/baseline'
 import { columnTitle } from '../../shared/columnWords'
-import { impactFormat } from '../../shared/impactWords'
+import { impactFormat, targetInWords } from '../../shared/impactWords'
 import type { ResultsOf } from '../../shared/material'
 import type { Cell } from '../cells'
 import { membersOf } from '../formats/json'
@@ -14,6 +14,9 @@ import { assumptionParts, bandParts, equityParts, pairParts, sensitivityParts } 
 import { firstPageParts, impactFindings } from './impact-summary'
 import { impactTables, TOTAL_COLUMNS, totalCells } from './impact-tables'
 import { placeData } from './places'
+
+/** With more proposals the summary runs on to a second page, which the maps then share. */
+const MOST_ON_ONE_PAGE = 2
 
 type Results = ResultsOf<'impact'>
 
@@ -110,7 +113,10 @@ export function impactContent(results: Results, context: Context): Content {
     headlines: [],
     parts: [
       ...firstPageParts(impact, write, context),
-      ...details.map((part, index) => ({ ...part, startsPage: index === 0 })),
+      ...details.map((part, index) => ({
+        ...part,
+        startsPage: index === 0 && proposals.length <= MOST_ON_ONE_PAGE,
+      })),
     ],
     tables: [...impactTables(impact, data.mainTable), ...added.flatMap(({ tables }) => tables)],
     json: () => [
@@ -119,6 +125,9 @@ export function impactContent(results: Results, context: Context): Content {
     sides,
     asked: [
       ['Trips', ridership.description],
+      ...proposals
+        .filter(({ target }) => target)
+        .map((found): Fact => ['Revenue target', targetInWords(found, write)]),
       ...(groups
         ? [['Groups', `${groups.columns.map(columnTitle).join(', ')}, of ${groups.places}`] as Fact]
         : []),
