@@ -70,6 +70,7 @@ const TAKEN_BY: Partial<Record<keyof SubjectOptions, Kind[]>> = {
   timeElasticity: ['impact'],
   revenueTarget: ['impact'],
   targetOver: ['impact'],
+  journeysAWeek: ['impact'],
 }
 
 /** The subject that the flags ask for. It fails on a flag that is missing or out of place, before anything is read. */

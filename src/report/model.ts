@@ -19,6 +19,8 @@ export interface Drawing {
 export interface Figure {
   name: 'chart' | 'map'
   caption: string
+  /** A picture file shows it only for want of another. */
+  isMinor?: boolean
   draw(): Drawing
 }
 

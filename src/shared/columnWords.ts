@@ -5,7 +5,7 @@ const ENDS_IN_PEOPLE = /(s|population|people|children)$/i
 /** A column's name inside a sentence: "low_income" and "LowIncome" are "low income". Capitals such as "GP" stay. */
 export function columnInWords(column: string): string {
   const words = column
-    .replace(/(\p{Ll}{2})(\p{Lu}\p{Ll})/gu, '$1 $2')
+    .replace(/(?<=\p{Ll}{2})(?=\p{Lu}\p{Ll})/gu, ' ')
     .replace(/[_\s]+/g, ' ')
     .trim()
   if (words === column.trim()) return words

@@ -14,7 +14,10 @@ export function basisText({ basis, warnings }: Report): string {
 
 /** One figure as an SVG file that can stand alone: with the report's title above it, and its sources below. */
 export function pictureOf(report: Report, name?: Figure['name']): string {
-  const figure = report.parts.find((part) => part.figure && (part.figure.name === name || !name))?.figure
+  const figures = report.parts.flatMap(({ figure }) =>
+    figure && (figure.name === name || !name) ? [figure] : [],
+  )
+  const figure = figures.find(({ isMinor }) => !isMinor) ?? figures.at(0)
   if (!figure) throw new InputError(`This report has no ${name ?? 'figure'}. ${report.findings[0]}`)
   const drawing = figure.draw()
   const pieces: Markup[] = []

@@ -94,7 +94,7 @@ export function pairsParts(
   const caption = 'How many pairs of places have each outcome.'
   const chart: Part = {
     heading: 'Pairs of places',
-    figure: { name: 'chart', caption, draw: () => barChart(tallyOf(rows), locale) },
+    figure: { name: 'chart', isMinor: true, caption, draw: () => barChart(tallyOf(rows), locale) },
   }
   return rows.length <= SHORT_TABLE ? [{ ...chart, listing }] : [chart, { listing }]
 }

@@ -71,7 +71,7 @@ const dates = computed(() => {
     </div>
     <dl class="counts">
       <div v-for="{ label, count } in source.counts" :key="label">
-        <dt class="muted small">{{ label }}</dt>
+        <dt class="muted small">{{ label.replaceAll('_', ' ') }}</dt>
         <dd>{{ count.toLocaleString() }}</dd>
       </div>
     </dl>
