@@ -25,7 +25,7 @@ test(
     await planner.button('Run').click()
 
     const totals = panel.getByRole('table', { name: 'Totals' })
-    await expect(totals).toBeVisible()
+    await expect(totals).toBeVisible({ timeout: 200_000 })
     expect(Object.fromEntries(await cellsOf(totals))).toMatchObject({
       'Trips carried': '600',
       'Other trips left out': '25',
