@@ -59,6 +59,9 @@ const pass = z.strictObject({
 
 const corner = z.tuple([z.number().min(-360).max(360), z.number().min(-90).max(90)])
 export const MOST_FARE_ZONES = 200
+/** Of periods, and of rider categories. */
+export const MOST_VARIATIONS = 20
+export const MOST_PASSES = 100
 
 /** Checks a `FareDesign` of core/fares/design, which says what each field means. */
 export const fareDesignSchema = z
@@ -86,9 +89,9 @@ export const fareDesignSchema = z
       maxTransfers: z.int().min(0).nullable(),
     }),
     cap: amount.nullable(),
-    periods: z.array(period).max(20).optional(),
-    categories: z.array(category).max(20).optional(),
-    passes: z.array(pass).max(100).optional(),
+    periods: z.array(period).max(MOST_VARIATIONS).optional(),
+    categories: z.array(category).max(MOST_VARIATIONS).optional(),
+    passes: z.array(pass).max(MOST_PASSES).optional(),
   })
   .superRefine((design, context) => {
     for (const { part, message } of designFaults(design))

@@ -13,6 +13,7 @@ const NAMES: Record<keyof Marks, string> = {
   skipped: 'Skipped stop',
   placed: 'New or moved stop',
   rings: 'Edge of a fare ring',
+  zones: 'Fare zone',
 }
 
 const props = defineProps<{ title: string; marks: Marks }>()
@@ -55,6 +56,7 @@ function colorOf(kind: 'added' | 'changed'): string {
             <circle cx="15" cy="8" r="6.5" fill="currentColor" />
             <path class="cross" d="M12 5l6 6m0-6l-6 6" stroke-width="1.75" />
           </g>
+          <path v-else-if="kind === 'zones'" class="zone" d="M3 13L7 3H24L27 13Z" stroke-width="1.75" />
           <path
             v-else
             d="M2 11Q15 2 28 11"
@@ -91,6 +93,9 @@ li {
 }
 .hollow {
   fill: var(--surface);
+}
+.zone {
+  fill: var(--accent-wash);
 }
 .cross {
   stroke: var(--surface);

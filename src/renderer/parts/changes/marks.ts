@@ -24,6 +24,7 @@ export interface Marks {
   placed: MapStop[]
   /** None, or those of the last fares that have some. */
   rings: Extract<FareDesign['zones'], { kind: 'rings' }>[]
+  zones: Extract<FareDesign['zones'], { kind: 'polygons' }>['zones']
 }
 
 export const hasMarks = (marks: Marks): boolean => Object.values(marks).some((each) => each.length > 0)
@@ -41,7 +42,7 @@ export function marksOf(
   const courses = new Map<MarkedRoute, LonLat[][] | undefined>()
   const cut = new Set<MarkedRoute | undefined>()
   const drawn = new Map<MarkedRoute, MarkedRoute>()
-  let rings: Marks['rings'] = []
+  let zoning: FareDesign['zones'] | undefined
 
   function positionOf(key: string): LonLat[] {
     const { lon = null, lat = null } = lookup.stop(key) ?? {}
@@ -73,10 +74,10 @@ export function marksOf(
     } else if (change.kind === 'close-stop') {
       const stop = lookup.stop(change.stop)
       if (stop) closed.add(stop)
-    } else if (change.kind === 'fares' && change.design.zones.kind === 'rings') {
-      rings = [change.design.zones]
+    } else if (change.kind === 'fares' && change.design.zones.kind !== 'feed') {
+      zoning = change.design.zones
     } else if (change.kind === 'fare-structure' || (change.kind === 'fares' && !change.design.routes)) {
-      rings = []
+      zoning = undefined
     }
   }
   const running = (routes: Iterable<MarkedRoute>): MarkedRoute[] =>
@@ -98,6 +99,7 @@ export function marksOf(
     placed: stopsOf(placed),
     removed: [...removed],
     closed: [...closed],
-    rings,
+    rings: zoning?.kind === 'rings' ? [zoning] : [],
+    zones: zoning?.kind === 'polygons' ? zoning.zones : [],
   }
 }

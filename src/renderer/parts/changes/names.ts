@@ -49,6 +49,7 @@ function importedLookup(network: NetworkMap): Lookup {
         return route && routeTitle(route)
       },
       stop: (key) => stops.get(key)?.name,
+      agency: (key) => network.agencies?.find((each) => each.key === key)?.name,
     },
   }
   lookups.set(network, lookup)

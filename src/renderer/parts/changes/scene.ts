@@ -12,6 +12,7 @@ import { useCourses } from './courses'
 import { ChangesLayer } from './layer'
 import { hasMarks, marksOf, type Marks } from './marks'
 import { lookupIn } from './names'
+import { ZonesLayer } from './zonesLayer'
 
 /** The marks of a scenario with these changes, over those of the baseline. Routes go where `finished` leaves them. */
 export function marksIn(name: string, changes: Change[], network: NetworkMap, finished = changes): Marks {
@@ -48,9 +49,10 @@ export function sceneOfMarks(
 ): Pick<Scene, 'over' | 'above' | 'named' | 'subject'> & { overlay?: () => VNode } {
   if (!hasMarks(marks)) return {}
   const layer = new ChangesLayer(marks, usePreferences().palette)
+  const zones = new ZonesLayer(marks.zones, usePreferences().palette)
   return {
-    over: [{ paint: layer.paint.bind(layer) }],
-    above: [{ overlay: layer.overlay.bind(layer) }],
+    over: [{ paint: zones.paint.bind(zones) }, { paint: layer.paint.bind(layer) }],
+    above: [{ overlay: zones.overlay.bind(zones) }, { overlay: layer.overlay.bind(layer) }],
     named: [...marks.closed, ...marks.skipped, ...marks.placed].map(({ name }) => name),
     overlay: () => h(ChangesLegend, { title, marks, class: { aside } }),
     subject: positionsIn(marks),

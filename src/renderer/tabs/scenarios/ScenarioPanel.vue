@@ -13,6 +13,7 @@ import ChangeList from './ChangeList.vue'
 import DraftPreview from './DraftPreview.vue'
 import { useEditing } from './editing'
 import FareEditor from './fares/FareEditor.vue'
+import { useZoneScene } from './fares/zoneScene'
 import ChangeForm from './forms/ChangeForm.vue'
 import { KINDS, type Kind } from './kinds'
 import ScenarioEffect from './ScenarioEffect.vue'
@@ -25,6 +26,7 @@ const PATIENCE_MS = 350
 const props = defineProps<{ overview: Overview; network: NetworkMap }>()
 const editing = useEditing()
 const question = useQuestion()
+const zoneScene = useZoneScene()
 const panel = useTemplateRef('panel')
 showEditing(props.network)
 
@@ -64,7 +66,7 @@ watch(
 <template>
   <section ref="panel" class="results-panel" aria-label="Scenario">
     <ChangeForm v-if="editing.draft && !fares" :draft="editing.draft" :network />
-    <div v-else class="scenario">
+    <div v-else-if="!zoneScene.scene" class="scenario">
       <ScenarioHeading />
       <p v-if="isBaseline" class="muted">
         The timetable as imported. Fares that you set here are the project’s own, and lie under every
@@ -106,6 +108,7 @@ watch(
       :busy="editing.busy"
       :network
       @apply="editing.apply({ ...fares, design: $event })"
+      @revise="editing.revise({ ...fares, design: $event })"
       @close="editing.close"
     >
       <template #preview="{ design }">

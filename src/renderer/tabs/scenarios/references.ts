@@ -1,5 +1,6 @@
 import { addedRouteId } from '../../../shared/addedRoute'
 import type { Change } from '../../../shared/scenario'
+import { withEachList } from './fares/design'
 
 /** The change, naming the route `key` wherever it named the added route `name`. */
 function withRouteRenamed(change: Change, name: string, key: string): Change {
@@ -9,12 +10,12 @@ function withRouteRenamed(change: Change, name: string, key: string): Change {
   if (change.kind === 'add-route')
     return { ...change, pricedLike: change.pricedLike && renamed(change.pricedLike) }
   if (change.kind !== 'fares') return change
-  const { routes, byRoute } = change.design
-  const design = {
-    ...change.design,
-    routes: routes && routes.map(renamed),
-    byRoute: byRoute.map((each) => ({ ...each, route: renamed(each.route) })),
-  }
+  const design = withEachList(
+    { ...change.design, routes: change.design.routes?.map(renamed) ?? null },
+    ({ byRoute }) => ({
+      byRoute: byRoute.map((each) => ({ ...each, route: renamed(each.route) })),
+    }),
+  )
   return { ...change, design }
 }
 

@@ -11,6 +11,7 @@ import { newStopsAsPlaces } from '../../state/newStops'
 import { lackOf, withStopChosen } from './drafts'
 import { useDrawing } from './drawing'
 import { useEditing } from './editing'
+import { useZoneScene } from './fares/zoneScene'
 import { drawingOfLine, drawingOfStop, lonLatAt, putStopAt } from './handles'
 import { isDrawn } from './lines'
 
@@ -137,12 +138,13 @@ export function showEditing(network: NetworkMap): void {
     return {
       ...shown,
       traced: null,
-      dimmed: (hint === null || drawing.course !== null) && hasMarks({ ...marks, rings: [] }),
+      dimmed: (hint === null || drawing.course !== null) && hasMarks({ ...marks, rings: [], zones: [] }),
       pins: [],
       holdsStill: true,
       hint,
       pick,
       drawing: drawingOf(draft?.change),
+      ...useZoneScene().scene,
     }
   })
 }

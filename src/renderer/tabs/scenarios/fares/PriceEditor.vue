@@ -8,6 +8,7 @@ import SegmentedControl from '../../../ui/SegmentedControl.vue'
 import SelectField from '../../../ui/SelectField.vue'
 import AmountField from '../../../ui/AmountField.vue'
 import { converted, zonesOf, type RidePrice, type Zone } from './design'
+import PolygonFields from './PolygonFields.vue'
 import ZonePrices from './ZonePrices.vue'
 import ZoningFields from './ZoningFields.vue'
 
@@ -25,21 +26,28 @@ const props = defineProps<{
   feedZones: Zone[]
   network: NetworkMap
 }>()
-const emit = defineEmits<{ change: [price: RidePrice]; zoning: [zones: FareDesign['zones']] }>()
+const emit = defineEmits<{ change: [price: RidePrice]; zoning: [zones: FareDesign['zones']]; draw: [] }>()
 const currency = computed(() => props.design.currency)
 /** So that a look at another kind loses no table. */
 const tried = new Map<RidePrice['kind'], RidePrice>()
+const triedZonings = new Map<FareDesign['zones']['kind'], FareDesign['zones']>()
 
 const zonings = computed((): { value: FareDesign['zones']['kind']; label: string }[] => [
   ...(props.feedZones.length > 0 || props.design.zones.kind === 'feed'
     ? [{ value: 'feed' as const, label: `The feed’s ${formatAmountOf(props.feedZones.length, 'zone')}` }]
     : []),
   { value: 'rings', label: 'Rings around a stop' },
+  { value: 'polygons', label: 'Drawn or imported' },
 ])
 
 /** New rings lie around the stop with the most routes. */
 function chooseZoning(kind: FareDesign['zones']['kind']): void {
+  const { zones } = props.design
+  triedZonings.set(zones.kind, zones)
+  const earlier = triedZonings.get(kind)
+  if (earlier) return emit('zoning', earlier)
   if (kind === 'feed') return emit('zoning', { kind })
+  if (kind === 'polygons') return emit('zoning', { kind, zones: [] })
   const placed = props.network.stops.filter(({ lat }) => lat !== null)
   const hub = placed.toSorted((a, b) => b.routes.length - a.routes.length).at(0)
   emit('zoning', { kind: 'rings', centre: { lat: hub?.lat ?? 0, lon: hub?.lon ?? 0 }, radii: FIRST_RADII })
@@ -48,7 +56,8 @@ function chooseZoning(kind: FareDesign['zones']['kind']): void {
 function chooseKind(kind: RidePrice['kind'] = 'flat'): void {
   tried.set(props.price.kind, props.price)
   emit('change', tried.get(kind) ?? converted(props.price, kind))
-  if (kind === 'zones' && zonesOf(props.design, props.feedZones).length === 0) chooseZoning('rings')
+  if (kind === 'zones' && props.design.zones.kind === 'feed' && props.feedZones.length === 0)
+    chooseZoning('rings')
 }
 </script>
 
@@ -115,7 +124,15 @@ function chooseKind(kind: RidePrice['kind'] = 'flat'): void {
         :network
         @change="emit('zoning', $event)"
       />
+      <PolygonFields
+        v-else-if="design.zones.kind === 'polygons'"
+        :zones="design.zones.zones"
+        :network
+        @change="emit('zoning', { kind: 'polygons', zones: $event })"
+        @draw="emit('draw')"
+      />
       <ZonePrices
+        v-if="design.zones.kind !== 'polygons' || design.zones.zones.length > 0"
         :price
         :currency
         :zones="zonesOf(design, feedZones)"
