@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
+import { flatDesign } from '../src/core/fares/design/design'
 import { lines } from '../src/import/testing/feeds'
 import { fileWith, hasSharedFeeds, json, refusal, SHARED_FEEDS, succeeds, townZip } from './support/program'
 
@@ -9,6 +10,38 @@ const scaled = (percent: number) => scenario(`By ${percent}`, { kind: 'scale-far
 const table = (...rows: string[]) => fileWith('trips.csv', lines(...rows))
 
 describe('farefront impact', () => {
+  it('prices rows by period and category, and on a pass where that is cheaper', async () => {
+    const trips = table(
+      'from,to,trips,category,journeys_a_week',
+      'A,B,100,,4',
+      'A,B,100,,',
+      'A,B,40,senior,10',
+      'A,B,40,senior,40',
+    )
+    const hours = [{ from: 7 * 3600, until: 8 * 3600 }]
+    const design = {
+      ...flatDesign('EUR', '2'),
+      periods: [
+        { name: 'Peak', days: [0, 1, 2, 3, 4, 5, 6], hours, fare: { kind: 'surcharge', amount: '0.50' } },
+      ],
+      categories: [{ name: 'Senior', fare: { kind: 'percent', percent: -50 } }],
+      passes: [{ kind: 'pass', per: 'week', amount: '20' }],
+    }
+    const terms = ['--ridership', trips, '--depart=07:05', '--window=0', '--elasticity=0', '--workers=1']
+    const impact = json(
+      'impact',
+      await townZip(),
+      ...terms,
+      '--against',
+      scenario('Plan', { kind: 'fares', design }),
+    )
+    expect(impact.before.revenue).toBe(560)
+    expect(impact.after.revenue).toBe(100 * 2.5 + 100 * 2 + 40 * 1.25 + 40 * 0.5)
+    expect(impact.proposals[0].onPasses).toEqual({ trips: 140, revenue: 220 })
+    expect(impact.assumptions.join()).toContain('that the table gives, or else 10')
+    expect(impact.warnings.join()).toContain('Baseline: These fares have no rider category "senior"')
+  })
+
   it('sets scenarios side by side, with the trips that are left out, lost or estimated', async () => {
     const trips = table(
       'from,to,trips,group,departure',

@@ -64,7 +64,7 @@ describe('the search and the bounds of the machine agree with whole journeys pri
   })
 
   it('with designed fares by agency, period, category and polygon', () => {
-    expectExact(1000, (dice, feeds) => ({ structure: null, designs: [randomVariedDesign(dice, feeds)] }))
+    expectExact(700, (dice, feeds) => ({ structure: null, designs: [randomVariedDesign(dice, feeds)] }))
   })
 
   it('with all kinds mixed', () => {

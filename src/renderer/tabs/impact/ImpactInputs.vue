@@ -95,6 +95,7 @@ const choicesOf = (names: string[]): { value: string; label: string }[] =>
       :value="asked.inputs.journeysAWeek"
       :min="0.1"
       :max="1000"
+      :step="1"
       @change="asked.change({ journeysAWeek: $event })"
     />
     <RiderFields :overview />
