@@ -22,7 +22,9 @@ function coloringOf(
   const sorted = values.filter((value) => value !== null).sort((a, b) => a - b)
   const bounds =
     sorted.length > 0 ? roundBounds(sorted[Math.floor(sorted.length * 0.95)], steps, MOST_CLASSES) : []
-  const labels = rangeLabels(bounds, write)
+  const wholeRange = (bound: number, at: number): string =>
+    [...new Set([(bounds[at - 1] ?? 0) + 1, bound])].map(write).join(' to ')
+  const labels = steps === 'whole' ? bounds.map(wholeRange) : rangeLabels(bounds, write)
   if (sorted[sorted.length - 1] > bounds[bounds.length - 1]) {
     labels.push(`Over ${write(bounds[bounds.length - 1])}`)
     bounds.push(Infinity)

@@ -55,13 +55,21 @@ export const walkingReach = ({ maxAccess, maxTransferWalk }: RoutingSettings): n
 /** The fares in force, or those under which getting off or a feeder saves nothing. */
 type Reading = 'real' | 'no-break' | 'no-feeder'
 
-/** The sweeps from one origin under one reading of the fares. Each is run when first needed. */
-interface Sweeps {
-  points(): TimeAndFare[][]
-  journeys(): { witnesses: Witnesses; frontiers: (AuditedPoint & { label: number })[][] }
-  /** The least fare within a time. NaN where there is none, or it rests on a ride with no price. */
+/** The least fare to a destination within a time, or NaN. Each sweep is run when first needed. */
+interface Fares {
+  fare(destination: number, time: number): number
+  /** NaN too where it rests on a ride with no price. */
   sureFare(destination: number, time: number): number
 }
+
+/** From one origin to everywhere, under the real fares. */
+interface Sweeps extends Fares {
+  points(): TimeAndFare[][]
+  journeys(): { witnesses: Witnesses; frontiers: (AuditedPoint & { label: number })[][] }
+}
+
+/** A sweep to so few places prunes enough to pay for a survey of its own. */
+const MOST_FOR_OWN_SURVEY = 64
 
 const fareWithin = (points: TimeAndFare[], limit: number): number =>
   points.findLast(({ time }) => time <= limit)?.fare ?? NaN
@@ -69,6 +77,22 @@ const fareWithin = (points: TimeAndFare[], limit: number): number =>
 function once<Value>(make: () => Value): () => Value {
   let made: { value: Value } | undefined
   return () => (made ??= { value: make() }).value
+}
+
+/**
+ * Comparing wallets of Fares v1 tickets is dear, and a sweep asks only whether one is no worse. Whoever has paid more so
+ * far is taken to be worse at once: a loose bound, which changes no result.
+ */
+function withQuickRefusals(model: FareModel): FareModel {
+  return {
+    ...model,
+    machine(horizon) {
+      const machine = model.machine(horizon)
+      const excess = machine.excess.bind(machine)
+      machine.excess = (a, b, rides) => (machine.fare(a) > machine.fare(b) ? Infinity : excess(a, b, rides))
+      return machine
+    },
+  }
 }
 
 /**
@@ -121,7 +145,7 @@ export class Auditor {
   /** The result holds until the next origin. */
   from(origin: Place, task: Task): AuditedOrigin {
     const { fares, settings } = this
-    const real = this.sweeps(origin, 'real', fares.tickets, task)
+    const real = this.sweeps(origin, fares.tickets, task)
     const firsts = [...this.walksAt(origin)].flatMap(([stop, walk]) =>
       this.departures
         .at(stop, settings.depart + walk, settings.depart + settings.window + walk)
@@ -150,15 +174,13 @@ export class Auditor {
     if (this.settings.maxRides < 2 || (!fares.ticketsMatter && !canBreak)) return []
     const isOwn = fares.tickets === 'cheapest' || !fares.ticketsMatter
     const isThrough = fares.tickets === 'through' && !canBreak
-    const ordinary = isThrough
-      ? real
-      : this.sweeps(
-          origin,
-          canBreak ? 'no-break' : 'real',
-          fares.ticketsMatter ? 'through' : 'cheapest',
-          task,
-        )
-    const cheapest = isOwn ? real : this.sweeps(origin, 'real', 'cheapest', task)
+    const [reading, tickets] = [
+      canBreak ? 'no-break' : 'real',
+      fares.ticketsMatter ? 'through' : 'cheapest',
+    ] as const
+    const ordinary = (only: number[]): Fares =>
+      isThrough ? real : this.faresTo(only, origin, reading, tickets, task)
+    const cheapest = isOwn ? real : this.sweeps(origin, 'cheapest', task)
     const through = fares.modelOf('through', false)
     const maySplit = (rides: FareRide[], fare: number): boolean =>
       rides.some(
@@ -201,7 +223,8 @@ export class Auditor {
     this.isAtHand = departures.onwardFrom(
       near.flatMap((stop) => departures.at(stop, settings.depart, latest)),
     )
-    const ordinary = this.sweeps(origin, 'no-feeder', this.fares.tickets, task)
+    const ordinary = (only: number[]): Fares =>
+      this.faresTo(only, origin, 'no-feeder', this.fares.tickets, task)
     const model = this.fares.modelOf(this.fares.tickets, false)
     const mayFeed = ([, ...rest]: FareRide[], fare: number): boolean =>
       rest.length > 0 &&
@@ -212,22 +235,26 @@ export class Auditor {
 
   /**
    * For each destination, the point that saves most on the ordinary fare of a journey as quick. A point saves nothing
-   * if any of its journeys plays no trick, so the ordinary sweep is run only once one `mayPlay` it.
+   * if any of its journeys plays no trick, so the ordinary sweep is run only to where one `mayPlay` it.
    */
   private savings(
     kind: FindingKind,
     cheap: Sweeps,
-    ordinary: Sweeps,
+    ordinaryTo: (destinations: number[]) => Fares,
     mayPlay: (rides: FareRide[], fare: number) => boolean,
     causeOf: (rides: FareRide[]) => number,
   ): PairFinding[] {
     const { witnesses, frontiers } = cheap.journeys()
-    if (!frontiers.some((points) => points.some(({ label, fare }) => mayPlay(witnesses.any(label), fare))))
-      return []
-    return frontiers.flatMap((points, destination) => {
+    const suspects = [...frontiers.keys()].filter((destination) =>
+      frontiers[destination].some(({ label, fare }) => mayPlay(witnesses.any(label), fare)),
+    )
+    if (suspects.length === 0) return []
+    const ordinary = ordinaryTo(suspects)
+    return suspects.flatMap((destination) => {
+      const points = frontiers[destination]
       let [best, saving] = [NONE, 0]
       points.forEach(({ time, fare }, index) => {
-        if (!(fareWithin(ordinary.points()[destination], time) - fare > saving)) return
+        if (!(ordinary.fare(destination, time) - fare > saving)) return
         const sure = ordinary.sureFare(destination, time) - cheap.sureFare(destination, time)
         if (sure > saving) [best, saving] = [index, sure]
       })
@@ -296,8 +323,8 @@ export class Auditor {
     return findings
   }
 
-  private sweeps(origin: Place, reading: Reading, tickets: Tickets, task: Task): Sweeps {
-    const survey = (isDearer: boolean): Survey => this.survey(reading, tickets, isDearer)
+  private sweeps(origin: Place, tickets: Tickets, task: Task): Sweeps {
+    const survey = (isDearer: boolean): Survey => this.survey('real', tickets, isDearer)
     let known: TimeAndFare[][] | undefined
     const points = (): TimeAndFare[][] => (known ??= survey(false).points(origin, task))
     const dearer = once(() => survey(true).points(origin, task))
@@ -311,26 +338,51 @@ export class Auditor {
           witnesses: new Witnesses(graph, this.board, this.routeOfCall, this.fares.mayLackPrice),
         }
       }),
+      ...this.faresOf((isDearer, destination) => (isDearer ? dearer : points)()[destination]),
+    }
+  }
+
+  private faresTo(only: number[], origin: Place, reading: Reading, tickets: Tickets, task: Task): Fares {
+    const isFew = only.length <= MOST_FOR_OWN_SURVEY
+    const places = only.map((destination) => this.destinations[destination])
+    const [usual, dearer] = [false, true].map((isDearer) =>
+      once(() =>
+        (isFew
+          ? this.newSurvey(reading, tickets, isDearer, places)
+          : this.survey(reading, tickets, isDearer)
+        ).points(origin, task),
+      ),
+    )
+    return this.faresOf(
+      (isDearer, destination) =>
+        (isDearer ? dearer : usual)()[isFew ? only.indexOf(destination) : destination],
+    )
+  }
+
+  private faresOf(pointsAt: (isDearer: boolean, destination: number) => TimeAndFare[]): Fares {
+    return {
+      fare: (destination, time) => fareWithin(pointsAt(false, destination), time),
       sureFare: (destination, time) => {
-        const fare = fareWithin(points()[destination], time)
-        return !this.canBeUnpriced || fareWithin(dearer()[destination], time) === fare ? fare : NaN
+        const fare = fareWithin(pointsAt(false, destination), time)
+        return !this.canBeUnpriced || fareWithin(pointsAt(true, destination), time) === fare ? fare : NaN
       },
     }
   }
 
   private survey(reading: Reading, tickets: Tickets, isDearer: boolean): Survey {
+    return cached(this.surveys, `${reading} ${tickets} ${isDearer}`, () =>
+      this.newSurvey(reading, tickets, isDearer, this.destinations),
+    )
+  }
+
+  private newSurvey(reading: Reading, tickets: Tickets, isDearer: boolean, places: Place[]): Survey {
     const { router, settings } = this
-    return cached(this.surveys, `${reading} ${tickets} ${isDearer}`, () => {
-      let model = this.fares.modelOf(tickets, isDearer)
-      if (reading === 'no-break') model = withNoBreak(model, this.prices.splittable, this.placeOfStop)
-      if (reading === 'no-feeder')
-        model = withNoFeeder(
-          model,
-          (route, stop, time) => this.isAtHand(route, stop, time),
-          settings.maxRides,
-        )
-      return new Survey(router, model, settings, this.destinations, 'rides-only')
-    })
+    let model = this.fares.modelOf(tickets, isDearer)
+    if (reading === 'no-break') model = withNoBreak(model, this.prices.splittable, this.placeOfStop)
+    if (reading === 'no-feeder')
+      model = withNoFeeder(model, (route, stop, time) => this.isAtHand(route, stop, time), settings.maxRides)
+    if (this.fares.ticketsMatter) model = withQuickRefusals(model)
+    return new Survey(router, model, settings, places, 'rides-only')
   }
 
   /** The seconds to each stop at which a journey from or to the place can begin or end. */
