@@ -19,7 +19,8 @@ test(
       ],
       'fare_rules.txt': ['fare_id,origin_id,destination_id', 'short,w,m', 'short,m,e', 'long,w,e'],
     })
-    IMPORT
+    await planner.drop(feed)
+    await planner.closeSummary()
     await showTab(page, 'Audit')
     await planner.button('Run').click()
     const panel = page.getByRole('region', { name: 'Audit' })
