@@ -55,7 +55,7 @@ describe.skipIf(!hasSharedFeeds)('farefront audit on public feeds', () => {
     const hart = [join(SHARED_FEEDS, 'hart.zip'), '--date=2018-07-11']
     const places = fileWith('places.csv', lines('id', '8012', '8013', '4340', '4284'))
     const audit: Audit = json('audit', ...hart, '--scenario', free, '--places', places)
-    expect(briefly(audit)).toEqual(['feeder 8012 4284 2.00 0.00'])
+    expect(briefly(audit)).toEqual(['feeder 8012 4340 2.00 0.00', 'feeder 8012 4284 2.00 0.00'])
     expect(audit.causes).toMatchObject([{ route: { id: 'SKY' } }])
 
     const out = join(scratch(), 'report.html')
