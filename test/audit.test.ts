@@ -59,7 +59,7 @@ describe.skipIf(!hasSharedFeeds)('farefront audit on public feeds', () => {
     expect(audit.causes).toMatchObject([{ route: { id: 'SKY' } }])
 
     const out = join(scratch(), 'report.html')
-    succeeds('report', ...hart, '--from=4340', '--to=4284', '--against', free, '--out', out)
+    succeeds('report', ...hart, '--from=8012', '--to=4284', '--max-access=0', '--against', free, '--out', out)
     const page = readFileSync(out, 'utf8')
     expect(page).toContain('Free adds 1 finding to the fare audit. Feeder ride on route SKY')
     expect(page).toContain('A journey for 0.00 USD has a feeder.')
