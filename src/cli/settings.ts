@@ -107,7 +107,7 @@ export function withSettings(command: Command): Command {
       'a scenario of the project, or an exported one as a file (default: the baseline)',
     )
     .option('--feeds <names>', 'only these feeds of the project, such as one version', feedNames)
-    .option('--rider-category <name>', "for Fares v2 (default: the feed's default category)")
+    .option('--rider-category <name>', 'of Fares v2 or a design (default: the usual fare)')
     .option('--medium <name>', 'for Fares v2, how the rider pays (default: the cheapest way)')
     .option('--walks', 'for edge lists: walks, which use no edge twice, in place of paths')
     .option(
