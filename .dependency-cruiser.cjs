@@ -52,6 +52,7 @@ module.exports = {
       comparison: [],
       answer: [],
       equity: [],
+      cost: ['answer'],
       places: ['changes', 'question', 'scene'],
       ridership: ['places', 'question'],
     }),

@@ -1,5 +1,6 @@
 import { addAudit } from './audit'
 import { addCity } from './city'
+import { addCost } from './cost'
 import { addCounting } from './counting'
 import { addDecisions } from './decisions'
 import { addImpact } from './impact'
@@ -21,6 +22,7 @@ for (const add of [
   addDecisions,
   addCounting,
   addScenarios,
+  addCost,
   addCity,
   addImpact,
   addAudit,

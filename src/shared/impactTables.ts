@@ -10,6 +10,13 @@ export interface WordTable {
   rows: string[][]
 }
 
+/** A measure on the first side, then on each other with its change. */
+export interface SideTotal {
+  title: string
+  before: string
+  after: { figure: string; change: string }[]
+}
+
 type Measure = [title: string, figure: keyof Totals, write: (value: number) => string]
 
 function measuresOf(write: ImpactFormat): Measure[] {
@@ -22,10 +29,7 @@ function measuresOf(write: ImpactFormat): Measure[] {
 }
 
 /** For each measure, its figure on the first side, then on each proposal with its change. */
-export function totalsOf(
-  { before, proposals }: Impact,
-  write: ImpactFormat,
-): { title: string; before: string; after: { figure: string; change: string }[] }[] {
+export function totalsOf({ before, proposals }: Impact, write: ImpactFormat): SideTotal[] {
   return measuresOf(write).map(([title, measure, figureOf]) => {
     const [was, figure] = [
       before[measure],

@@ -8,6 +8,7 @@ import { Job } from '../../system/job'
 import { analysisHandlers } from './analysis'
 import { appHandlers } from './app'
 import { auditHandlers } from './audit'
+import { costHandlers } from './cost'
 import { fileHandlers } from './files'
 import type { Handler, Handlers } from './handler'
 import { impactHandlers } from './impact'
@@ -26,6 +27,7 @@ const handlers: Handlers<typeof calls> = {
   ...impactHandlers,
   ...auditHandlers,
   ...loadsHandlers,
+  ...costHandlers,
   ...zoneHandlers,
   ...scenarioHandlers,
   ...reportHandlers,

@@ -17,7 +17,7 @@ const CHUNK_BYTES = 32 * 2 ** 20
 type Role = 'original' | 'compiled'
 
 /** The kinds of JSON document in a project. */
-export type DocumentKind = 'view' | 'scenarios' | 'pairs' | 'accessibility' | 'impact' | 'audit'
+export type DocumentKind = 'view' | 'scenarios' | 'pairs' | 'cost' | 'accessibility' | 'impact' | 'audit'
 
 export interface StoredSource {
   summary: SourceSummary

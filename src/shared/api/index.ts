@@ -3,6 +3,7 @@ import { analysisCalls } from './analysis'
 import { appCalls } from './app'
 import { auditCalls } from './audit'
 import type { Thread } from './call'
+import { costCalls } from './cost'
 import { fileCalls } from './files'
 import { impactCalls } from './impact'
 import { loadsCalls } from './loads'
@@ -22,6 +23,7 @@ export const calls = {
   ...impactCalls,
   ...auditCalls,
   ...loadsCalls,
+  ...costCalls,
   ...zoneCalls,
   ...scenarioCalls,
   ...reportCalls,

@@ -3,6 +3,7 @@ import type { CallIn, InputOf, ResultOf } from '../../shared/api'
 import { analysisOperations } from './analysis'
 import { auditOperations } from './audit'
 import { drawingOperations } from './drawing'
+import { costOperations } from './cost'
 import { edgeOperations } from './edges'
 import { impactOperations } from './impact'
 import { censusOperations } from './census'
@@ -32,6 +33,7 @@ export const operations = {
   ...edgeOperations,
   ...analysisOperations,
   ...surveyOperations,
+  ...costOperations,
   ...zoneOperations,
   ...impactOperations,
   ...auditOperations,

@@ -3,6 +3,7 @@ import { computed } from 'vue'
 import { formatCount } from '../../../shared/format'
 import type { NetworkMap, Overview } from '../../../shared/overview'
 import { firstMarked, sceneOfMarks } from '../../parts/changes/scene'
+import ServiceCost from '../../parts/cost/ServiceCost.vue'
 import { showScene } from '../../parts/scene'
 import OnePair from './OnePair.vue'
 import { useComparison } from './results'
@@ -50,6 +51,11 @@ showScene(() => ({ ...changes.value, traced: comparison.journey.shown?.result ??
       <OnePair v-if="compare.view === 'question'" />
       <SavedPairs v-else />
     </div>
+    <ServiceCost
+      v-if="overview.kind === 'timetable'"
+      class="cost-part"
+      :sides="[compare.before, compare.after]"
+    />
   </section>
 </template>
 
@@ -66,6 +72,9 @@ showScene(() => ({ ...changes.value, traced: comparison.journey.shown?.result ??
 }
 .views .button + .button {
   border-radius: 0 7px 7px 0;
+}
+.cost-part {
+  padding: 4px 16px 10px;
 }
 .view {
   position: relative;

@@ -2,11 +2,13 @@
 import { Play, Users } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { ORIGIN_MEASURES, type OriginMeasure } from '../../../charts/impactMaps'
+import { costSidesOf } from '../../../shared/costTables'
 import { modelInWords } from '../../../shared/impactWords'
 import type { NetworkMap, Overview } from '../../../shared/overview'
 import { otherWarnings } from '../../../shared/shortfalls'
 import AnswerWarnings from '../../parts/answer/AnswerWarnings.vue'
 import ServiceWarnings from '../../parts/answer/ServiceWarnings.vue'
+import ServiceCost from '../../parts/cost/ServiceCost.vue'
 import PlaceTable from '../../parts/places/PlaceTable.vue'
 import { usePlaceMap } from '../../parts/places/usePlaceMap'
 import SingleFeeds from '../../parts/question/SingleFeeds.vue'
@@ -90,6 +92,7 @@ const pointed = usePlaceMap({
       <div class="run-part">
         <ServiceWarnings :shortfalls="impact.shortfalls" />
         <ImpactTotals :impact />
+        <ServiceCost :sides="costSidesOf(impact)" with-revenue />
         <AnswerWarnings :warnings="otherWarnings([impact])" />
         <div class="side-by-side">
           <SelectField

@@ -5,6 +5,7 @@ import type { Impact, Proposal } from '../../../shared/impact'
 import { totalsOf } from '../../../shared/impactTables'
 import { impactFormat, leftOutInWords, targetInWords, unservedInWords } from '../../../shared/impactWords'
 import { useScenarios } from '../../state/scenarios'
+import SideTotals from '../../ui/SideTotals.vue'
 import { useImpactInputs } from './inputs'
 
 const LONGEST_NAME = 190
@@ -33,44 +34,10 @@ async function save({ name, target }: Proposal): Promise<void> {
 </script>
 
 <template>
-  <div class="scroller" role="region" aria-label="Totals" tabindex="0">
-    <table class="figure-table">
-      <thead>
-        <tr>
-          <td />
-          <th v-for="({ name }, side) in [impact.first, ...impact.proposals]" :key="side" scope="col">
-            {{ name }}
-          </th>
-        </tr>
-      </thead>
-      <tbody>
-        <tr v-for="{ title, before, after } in rows" :key="title">
-          <th scope="row">{{ title }}</th>
-          <td>{{ before }}</td>
-          <td v-for="({ figure, change }, side) in after" :key="side">
-            <strong>{{ figure }}</strong>
-            <div class="muted small">{{ change }}</div>
-          </td>
-        </tr>
-      </tbody>
-    </table>
-  </div>
+  <SideTotals label="Totals" :names="[impact.first, ...impact.proposals].map(({ name }) => name)" :rows />
   <p class="small">{{ [leftOutInWords(impact, write), ...unserved].join(' ') }}</p>
   <p v-if="found" class="callout small" :class="{ warning: !found.target?.isMet }" role="status">
     {{ targetInWords(found, write) }}
     <button v-if="found.target?.isMet" class="link" @click="save(found)">Save as a scenario</button>
   </p>
 </template>
-
-<style scoped>
-.scroller {
-  overflow-x: auto;
-}
-.figure-table thead th {
-  vertical-align: bottom;
-  white-space: normal;
-}
-.figure-table tbody :is(th, td) {
-  vertical-align: top;
-}
-</style>

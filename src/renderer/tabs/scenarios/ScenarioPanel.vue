@@ -3,6 +3,7 @@ import { Plus } from '@lucide/vue'
 import { computed, useTemplateRef, watch } from 'vue'
 import { BASELINE, FARE_CHANGES } from '../../../shared/baseline'
 import type { NetworkMap, Overview } from '../../../shared/overview'
+import ServiceCost from '../../parts/cost/ServiceCost.vue'
 import { call } from '../../state/host/client'
 import { useQuestion } from '../../state/question'
 import { useLiveResult } from '../../state/useLiveResult'
@@ -50,6 +51,12 @@ const judged = useLiveResult(
 )
 const effects = computed(() => (judged.isStale ? [] : (judged.shown?.result ?? [])))
 const fares = computed(() => (editing.draft?.change.kind === 'fares' ? editing.draft.change : null))
+const sides = computed(() =>
+  [...new Set([BASELINE, editing.scenario.name])].map((scenario) => ({
+    scenario,
+    feeds: question.draft.feeds,
+  })),
+)
 const isOpening = useLasting(() => editing.busy && !editing.draft, PATIENCE_MS)
 
 // The form that held the focus is gone.
@@ -90,6 +97,10 @@ watch(
         </button>
       </div>
       <div v-if="isOpening"><ProgressBar :progress="null" label="Reading the fares and routes" /></div>
+      <ServiceCost
+        v-if="!faults.some(Boolean) && (isBaseline || editing.scenario.changes.length > 0)"
+        :sides
+      />
       <p v-if="faults.some(Boolean)" class="muted">
         This scenario cannot be searched until all its changes apply.
       </p>
