@@ -55,6 +55,15 @@ export async function pairsIn(run: CommandRun, file: string): Promise<Pair[]> {
   return (await run.readPairs(file)).map(({ from, to }) => ({ from, to }))
 }
 
+interface ScenariosOptions {
+  scenario?: string
+  out?: string
+  gtfs?: string
+  feeds?: string[]
+  currency?: string
+  encoding?: Encoding
+}
+
 export function addScenarios(program: Command): void {
   withAgainst(
     pairCommand(program, 'compare', 'say what moves between two scenarios, dates or versions of a feed'),
@@ -92,27 +101,44 @@ export function addScenarios(program: Command): void {
     .argument('<source>', 'a project, or one timetable file')
     .option('--scenario <name>', 'the scenario to list or export (default: list all, export the baseline)')
     .option('--out <file>', "a .json file for its changes, or a .zip for its fares in r5r's format")
+    .option('--gtfs <file>', 'a .zip file for the whole scenario as a GTFS feed')
+    .option(
+      '--feeds <names>',
+      'with --gtfs: only these feeds (default: all, as a zip of zips if several)',
+      feedNames,
+    )
+    .option('--currency <code>', 'with --gtfs: that of a fare structure, if no feed names one', (text) =>
+      text.toUpperCase(),
+    )
     .addOption(encodingOption())
-    .action(
-      (
-        source: string,
-        { scenario, out, encoding }: { scenario?: string; out?: string; encoding?: Encoding },
-      ) =>
-        runCommand(async (run) => {
-          await run.open(source, undefined, encoding)
-          if (out === undefined) {
-            const wanted = scenario === undefined ? null : scenarioFor(run, scenario)
-            const all = run.session.project.scenarios()
-            for (const each of wanted === null ? all : [scenarioNamed(all, wanted)])
-              await print(await describeScenario(run, each))
-            return
-          }
-          if (!/\.(json|zip)$/i.test(out)) throw new InputError('--out must end in .json or .zip.')
-          run.outputAt(out)
-          await run.call(/\.zip$/i.test(out) ? 'fares.exportStructure' : 'scenario.export', {
-            name: scenarioFor(run, scenario ?? BASELINE),
-          })
-        }),
+    .action((source: string, { scenario, out, encoding, gtfs, feeds, currency }: ScenariosOptions) =>
+      runCommand(async (run) => {
+        if (gtfs === undefined && (feeds ?? currency))
+          throw new InputError('--feeds and --currency need --gtfs.')
+        if (gtfs !== undefined && out !== undefined) throw new InputError('Give either --out or --gtfs.')
+        if (gtfs !== undefined && !/\.zip$/i.test(gtfs)) throw new InputError('--gtfs must end in .zip.')
+        await run.open(source, undefined, encoding)
+        if (gtfs !== undefined) {
+          const name = scenarioFor(run, scenario ?? BASELINE)
+          run.outputAt(gtfs)
+          const published = await run.call('scenario.publish', { name, feeds, currency })
+          run.warn(published?.lost ?? [])
+          for (const note of published?.notes ?? []) tell(`note: ${note}`)
+          return
+        }
+        if (out === undefined) {
+          const wanted = scenario === undefined ? null : scenarioFor(run, scenario)
+          const all = run.session.project.scenarios()
+          for (const each of wanted === null ? all : [scenarioNamed(all, wanted)])
+            await print(await describeScenario(run, each))
+          return
+        }
+        if (!/\.(json|zip)$/i.test(out)) throw new InputError('--out must end in .json or .zip.')
+        run.outputAt(out)
+        await run.call(/\.zip$/i.test(out) ? 'fares.exportStructure' : 'scenario.export', {
+          name: scenarioFor(run, scenario ?? BASELINE),
+        })
+      }),
     )
 }
 

@@ -1,14 +1,11 @@
 import { z } from 'zod'
 import type { RouteBadge } from './answer'
-import { amount, modeSchema } from './fares'
+import { amount, currencyCode, modeSchema } from './fares'
 import { settingsSchema } from './question'
 
 /** The agency's own rates, and how vehicles are scheduled. A project keeps one set. */
 export const costTermsSchema = z.strictObject({
-  currency: z
-    .string()
-    .regex(/^[A-Z]{3}$/, 'expected a currency code such as EUR')
-    .nullable(),
+  currency: currencyCode.nullable(),
   /** For a vehicle-hour, a vehicle-kilometre, and a year of a vehicle at the peak. A null mode is for all others. */
   rates: z
     .array(z.strictObject({ mode: modeSchema.nullable(), hour: amount, km: amount, vehicle: amount }))

@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { designFaults } from './designFaults'
 
 export const amount = z.string().regex(/^\d{1,9}(\.\d{1,6})?$/, 'expected an amount such as 2.50')
+export const currencyCode = z.string().regex(/^[A-Z]{3}$/, 'expected a currency code such as USD')
 const text = z.string().max(1000)
 
 export const modeSchema = z.enum(['tram', 'metro', 'rail', 'bus', 'ferry', 'cable', 'other'])
@@ -66,7 +67,7 @@ export const MOST_PASSES = 100
 /** Checks a `FareDesign` of core/fares/design, which says what each field means. */
 export const fareDesignSchema = z
   .strictObject({
-    currency: z.string().regex(/^[A-Z]{3}$/, 'expected a currency code such as USD'),
+    currency: currencyCode,
     routes: z.array(text).nullable(),
     zones: z.discriminatedUnion('kind', [
       z.strictObject({ kind: z.literal('feed') }),

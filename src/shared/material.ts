@@ -1,6 +1,7 @@
 import type { Accessibility, PlaceSet, Reach } from './analysis'
 import type { PairsComparison } from './api/scenario'
 import type { Added, Audit } from './audit'
+import type { Cost } from './cost'
 import type { Impact } from './impact'
 import type { MappedOrigins } from './impactOrigins'
 import type { Loads } from './loads'
@@ -13,7 +14,13 @@ export type Results =
   | (SubjectOf<'comparison'> & { compared: PairsComparison; added: Added })
   | (SubjectOf<'reach'> & { set: PlaceSet; reaches: Reach[] })
   | (SubjectOf<'accessibility'> & { set: PlaceSet; results: Accessibility[] })
-  | (SubjectOf<'impact'> & { impact: Impact; mapped: MappedOrigins; zones: PlaceSet | null; added: Added[] })
+  | (SubjectOf<'impact'> & {
+      impact: Impact
+      mapped: MappedOrigins
+      zones: PlaceSet | null
+      added: Added[]
+      cost?: Cost
+    })
   | (SubjectOf<'audit'> & { audit: Audit; set: PlaceSet })
   | (SubjectOf<'loads'> & { loads: Loads })
 

@@ -14,7 +14,15 @@ const SEVERAL_PERIODS = repaired(
   'It runs on the days of each row.',
 )
 
-const WEEKDAYS = ['monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday', 'sunday'] as const
+export const WEEKDAYS = [
+  'monday',
+  'tuesday',
+  'wednesday',
+  'thursday',
+  'friday',
+  'saturday',
+  'sunday',
+] as const
 const CALENDAR = { required: ['service_id', ...WEEKDAYS, 'start_date', 'end_date'] } as const
 const CALENDAR_DATES = { required: ['service_id', 'date', 'exception_type'] } as const
 const ADDED = 1

@@ -56,6 +56,11 @@ export class Row<Column extends string = string> {
     return this.rows.line
   }
 
+  /** As the header spells them. */
+  get columnNames(): string[] {
+    return this.header.names ?? this.header.keys
+  }
+
   /** Whether the row has cells past the header's last column. */
   get isTooLong(): boolean {
     return this.rows.count > this.header.keys.length

@@ -14,6 +14,7 @@ import type { Handler, Handlers } from './handler'
 import { impactHandlers } from './impact'
 import { loadsHandlers } from './loads'
 import { projectHandlers } from './project'
+import { publishHandlers } from './publish'
 import { reportHandlers } from './report'
 import { ridershipHandlers } from './ridership'
 import { scenarioHandlers } from './scenario'
@@ -28,6 +29,7 @@ const handlers: Handlers<typeof calls> = {
   ...auditHandlers,
   ...loadsHandlers,
   ...costHandlers,
+  ...publishHandlers,
   ...zoneHandlers,
   ...scenarioHandlers,
   ...reportHandlers,

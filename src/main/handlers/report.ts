@@ -5,6 +5,7 @@ import { InputError } from '../../core/errors'
 import type { Accessibility, PlaceSet, Reach } from '../../shared/analysis'
 import type { Added } from '../../shared/audit'
 import type { Exported, reportCalls } from '../../shared/api/report'
+import { costSidesOf } from '../../shared/costTables'
 import { mappedOrigins } from '../../shared/impactOrigins'
 import type { Ridership } from '../../shared/ridership'
 import type { Loads } from '../../shared/loads'
@@ -22,6 +23,7 @@ import type { Job } from '../../system/job'
 import { analysisHandlers } from './analysis'
 import { auditHandlers } from './audit'
 import type { Handlers } from './handler'
+import { costTermsOf } from './cost'
 import { impactHandlers } from './impact'
 import { loadsFor } from './loads'
 
@@ -77,7 +79,10 @@ async function resultsOf(
         added.push(await addedBy(session, sides, { table }, auditsAllStops, job))
       }
     }
-    return { ...subject, impact, zones, added, mapped: await mappedOrigins(impact, outlined) }
+    const hasFeeds = session.project.sources().some(({ summary }) => summary.kind === 'gtfs')
+    const asked = { sides: costSidesOf(impact), terms: costTermsOf(session.project) }
+    const cost = hasFeeds ? await session.ask('cost.run', asked, job.part(1, 1)) : undefined
+    return { ...subject, impact, zones, added, cost, mapped: await mappedOrigins(impact, outlined) }
   }
   if (subject.kind === 'audit') {
     const { kind: _, ...question } = subject

@@ -47,7 +47,7 @@ function effectCells(effect: Effect, impact: Impact): Cell[] {
   ]
 }
 
-function tableOf(name: string, titles: string[], rows: Cell[][]): Table[] {
+export function tableOf(name: string, titles: string[], rows: Cell[][]): Table[] {
   const columns = columnsOf(...titles.map((title): Titles[number] => [title, title]))
   return rows.length > 0 ? [{ name, columns, rows: () => rows }] : []
 }

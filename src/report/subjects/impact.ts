@@ -8,6 +8,7 @@ import { membersOf } from '../formats/json'
 import type { Content, Context, Fact, Side } from '../model'
 import { timingInWords } from '../phrases'
 import { addedFindingsSection } from './audit-parts'
+import { costParts, costSheets, isWorthTelling } from './impact-cost'
 import { exampleParts } from './impact-examples'
 import { groupMaps, measuresOf, originColoring, originMaps } from './impact-maps'
 import { assumptionParts, bandParts, equityParts, pairParts, sensitivityParts } from './impact-parts'
@@ -82,7 +83,9 @@ export function impactContent(results: Results, context: Context): Content {
       `Added findings${index > 0 ? ` ${index + 1}` : ''}`,
     ),
   )
+  const cost = results.cost && isWorthTelling(results.cost) ? results.cost : null
   const details = [
+    ...(cost ? costParts(cost, impact, write, context) : []),
     ...(impact.origins.length > 0 ? originMaps(results, write, context) : []),
     ...bandParts(impact, write),
     ...equity,
@@ -118,9 +121,18 @@ export function impactContent(results: Results, context: Context): Content {
         startsPage: index === 0 && proposals.length <= MOST_ON_ONE_PAGE,
       })),
     ],
-    tables: [...impactTables(impact, data.mainTable), ...added.flatMap(({ tables }) => tables)],
+    tables: [
+      ...impactTables(impact, data.mainTable),
+      ...(cost ? costSheets(cost) : []),
+      ...added.flatMap(({ tables }) => tables),
+    ],
     json: () => [
-      membersOf({ after: proposals.at(0)?.after ?? impact.before, ...impact, addedFindings: results.added }),
+      membersOf({
+        after: proposals.at(0)?.after ?? impact.before,
+        ...impact,
+        addedFindings: results.added,
+        ...(cost && { cost }),
+      }),
     ],
     sides,
     asked: [

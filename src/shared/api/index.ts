@@ -8,6 +8,7 @@ import { fileCalls } from './files'
 import { impactCalls } from './impact'
 import { loadsCalls } from './loads'
 import { projectCalls } from './project'
+import { publishCalls } from './publish'
 import { queryCalls } from './query'
 import { reportCalls } from './report'
 import { ridershipCalls } from './ridership'
@@ -24,6 +25,7 @@ export const calls = {
   ...auditCalls,
   ...loadsCalls,
   ...costCalls,
+  ...publishCalls,
   ...zoneCalls,
   ...scenarioCalls,
   ...reportCalls,

@@ -9,6 +9,7 @@ import { impactOperations } from './impact'
 import { censusOperations } from './census'
 import { loadOperations } from './loaded'
 import { placeOperations } from './places'
+import { publishOperations } from './publish'
 import { queryOperations } from './query'
 import { reportOperations } from './report'
 import { ridershipOperations } from './ridership'
@@ -34,6 +35,7 @@ export const operations = {
   ...analysisOperations,
   ...surveyOperations,
   ...costOperations,
+  ...publishOperations,
   ...zoneOperations,
   ...impactOperations,
   ...auditOperations,

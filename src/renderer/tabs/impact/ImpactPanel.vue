@@ -92,7 +92,7 @@ const pointed = usePlaceMap({
       <div class="run-part">
         <ServiceWarnings :shortfalls="impact.shortfalls" />
         <ImpactTotals :impact />
-        <ServiceCost :sides="costSidesOf(impact)" with-revenue />
+        <ServiceCost v-if="overview.kind === 'timetable'" :sides="costSidesOf(impact)" with-revenue />
         <AnswerWarnings :warnings="otherWarnings([impact])" />
         <div class="side-by-side">
           <SelectField

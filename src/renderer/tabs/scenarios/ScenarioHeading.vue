@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Copy, Download, FileArchive, FileJson, Pencil, Trash2 } from '@lucide/vue'
+import { Copy, Download, FileArchive, FileJson, Pencil, Route, Trash2 } from '@lucide/vue'
 import { computed, nextTick, ref, useId, useTemplateRef, watch } from 'vue'
 import { BASELINE } from '../../../shared/baseline'
 import { useNotices } from '../../state/notices'
@@ -7,6 +7,7 @@ import { useScenarios } from '../../state/scenarios'
 import MenuButton, { type MenuItem } from '../../ui/MenuButton.vue'
 import { useEditing } from './editing'
 import { exportScenario } from './files'
+import PublishDialog from './PublishDialog.vue'
 
 const LONGEST_NAME = 180
 
@@ -17,6 +18,7 @@ const id = useId()
 const input = useTemplateRef('input')
 const renameButton = useTemplateRef('renameButton')
 const name = computed(() => editing.scenario.name)
+const isPublishing = ref(false)
 const typed = ref('')
 const fault = computed(() => {
   const wanted = typed.value.trim()
@@ -25,6 +27,7 @@ const fault = computed(() => {
 })
 
 const exports: MenuItem[] = [
+  { label: 'All of it, as GTFS', icon: Route, run: () => (isPublishing.value = true) },
   { label: 'Its changes, as JSON', icon: FileJson, run: () => exportScenario(name.value, 'changes') },
   { label: 'Its fares, as r5r’s zip', icon: FileArchive, run: () => exportScenario(name.value, 'fares') },
 ]
@@ -106,6 +109,7 @@ async function remove(): Promise<void> {
       <Trash2 :size="15" />
     </button>
   </div>
+  <PublishDialog v-if="isPublishing" :name @close="isPublishing = false" />
 </template>
 
 <style scoped>
