@@ -21,7 +21,7 @@ const LINE = [
 ]
 
 test(
-  'a line with new stops is drawn in Porto Alegre, a route is cut, and access changes',
+  'a line with new stops is drawn in Porto Alegre, a route is cut, and access and cost change',
   { tag: '@long' },
   async ({ planner }) => {
     test.skip(!existsSync(STREETS), 'Porto Alegre is not there')
@@ -101,6 +101,23 @@ test(
       )
       await scenarios.addChange()
       await expect(scenarios.changes).toHaveText([/with 3 stops \([23] new\)/, /Turn route T1/])
+    })
+
+    await test.step('the cost is read at the rates that are typed', async () => {
+      await page.getByText('Cost of service').click()
+      await planner.button('Set rates').click()
+      await planner.enter('Vehicle-hour', '200')
+      await planner.button(/^Save$/).click()
+      const totals = page.getByRole('region', { name: 'Service and cost' })
+      await expect(totals).toContainText('Cost a year')
+      await page.getByText('By route').click()
+      const routes = await cellsOf(page.getByRole('table', { name: 'Routes of Rapid' }))
+      const figures = routes.map(([, ...cells]) =>
+        cells.map((cell) => +cell.replace('−', '-').replaceAll(',', '')),
+      )
+      expect(figures.map(([hours]) => Math.sign(hours)).sort()).toEqual([-1, 1])
+      for (const [hours, , , cost] of figures) expect(Math.abs(cost / 200 - hours)).toBeLessThan(1)
+      await expectAccessible('the cost of service', totals)
     })
 
     await showTab(page, 'Access')

@@ -61,16 +61,17 @@ export function addFareRules({ draft, imported, changed }: Edition): Promise<voi
   return draft.append('fare_rules', rows)
 }
 
-/** Whether Fares v1 says the same: flat prices, with no transfers or with free ones at a single price. */
+/** Whether Fares v1 says the same: flat prices, with no transfers or one price with up to two or any number. */
 export function fitsFaresV1(network: Network, design: FareDesign, routes: number[]): boolean {
   const all = pricesByRoute(network, design)
   const prices = routes.map((route) => all[route])
-  const { kind } = design.transfer.discount
+  const { discount, maxTransfers } = design.transfer
   return (
     prices.every((price) => price.kind === 'flat') &&
     !design.periods?.length &&
     !design.categories?.length &&
-    (kind === 'none' || (kind === 'free' && new Set(prices.map(priceKey)).size === 1))
+    (discount.kind === 'none' ||
+      (discount.kind === 'free' && (maxTransfers ?? 0) <= 2 && new Set(prices.map(priceKey)).size === 1))
   )
 }
 
