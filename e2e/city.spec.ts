@@ -187,7 +187,7 @@ test('the map moves in on a set of places, which keep their names in the other t
   await planner.openSample()
   const { zoom } = await map.camera()
   await showTab(page, 'Reach')
-  await planner.host.pick([file], () => planner.button('Import places').click())
+  await planner.host.pick([file], () => planner.button(/^Import (more )?places/).click())
   await planner.closeSummary()
   await expect.poll(async () => (await map.camera()).zoom).toBeGreaterThan(zoom + 2)
   const close = await map.camera()

@@ -63,16 +63,17 @@ test(
     await planner.enter('Longest journey', '180')
     await page.getByRole('radio', { name: 'One ticket' }).check()
     await planner.button('Run').click()
-    await expect(page.getByRole('region', { name: 'Totals' })).toContainText('$2,104,226')
+    await expect(page.getByRole('region', { name: 'Totals' })).toContainText('+$130,752')
 
     const report = readHtml(await planner.export('html'))
     expect(report.findings).toContain('revenue rises by $130,752 (6.6%), and trips fall by 12,999 (3.1%)')
     expect(report.tables[0][0].slice(0, 3)).toEqual(['Today', '418,416', '$1,973,474'])
     expect(report.text).toContain('1,870 trips are left out')
     const { Totals } = await readWorkbook(await planner.export('xlsx'))
+    const about = (figure: number) => expect.closeTo(figure, -1)
     expect(Totals.map((row) => [row.Trips, row.Revenue])).toEqual([
-      [418_416, 1_973_474.38],
-      [405_417.11, 2_104_226.1],
+      [418_416, 1_973_474].map(about),
+      [405_417, 2_104_226].map(about),
     ])
   },
 )

@@ -26,7 +26,7 @@ export async function importDistricts(planner: Planner) {
   const path = join(planner.folder, 'districts.csv')
   const rows = [Object.keys(DISTRICTS[0]), ...DISTRICTS.map(Object.values)]
   await writeFile(path, rows.map((row) => row.join(',')).join('\n'))
-  await planner.host.pick([path], () => planner.button('Import places').click())
+  await planner.host.pick([path], () => planner.button(/^Import (more )?places/).click())
   await planner.closeSummary()
   return path
 }
