@@ -25,7 +25,8 @@ describe.skipIf(!hasSharedFeeds)('farefront audit on public feeds', () => {
       '--out',
       out,
     )
-    expect(audit.findings.map(({ kind, from, to }) => `${kind} ${from} ${to}`).sort()).toEqual(
+    const splits = audit.findings.filter(({ kind }) => kind === 'split')
+    expect(splits.map(({ kind, from, to }) => `${kind} ${from} ${to}`).sort()).toEqual(
       ['DUBL FRMT', 'DUBL UCTY', 'FRMT DUBL', 'FRMT WDUB', 'UCTY DUBL', 'WDUB FRMT'].map(
         (pair) => `split ${pair}`,
       ),
@@ -33,9 +34,10 @@ describe.skipIf(!hasSharedFeeds)('farefront audit on public feeds', () => {
     expect(briefly(audit)[0]).toBe('split FRMT DUBL 5.45 5.00')
     expect(audit.causes).toMatchObject([
       { kind: 'split', stop: { id: 'BAYF' }, pairs: 6, trips: 12, atRisk: 5.4 },
+      { kind: 'overshoot', stop: { id: 'COLM' }, pairs: 22, mostSaving: '0.05' },
     ])
     const rows = readFileSync(out, 'utf8').trim().split('\r\n')
-    expect(rows).toHaveLength(7)
+    expect(rows).toHaveLength(29)
     expect(rows).toContainEqual(
       expect.stringMatching(/^split,BAYF,Bay Fair,FRMT,Fremont,DUBL,.*,5\.45,5\.00,\d+,12,5\.4$/),
     )
