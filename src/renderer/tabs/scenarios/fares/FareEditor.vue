@@ -115,6 +115,7 @@ function close(): void {
       </ul>
       <div ref="columns" class="columns">
         <div class="terms">
+          <SheetList v-model="design" v-model:sheet="sheet" :words />
           <RouteScope :routes="context.routes" :value="design.routes" @change="change({ routes: $event })" />
           <TransferFields
             :transfer="design.transfer"
@@ -138,7 +139,6 @@ function close(): void {
               @change="change({ currency: $event })"
             />
           </div>
-          <SheetList v-model="design" v-model:sheet="sheet" :words />
         </div>
         <div :key="JSON.stringify(sheet)" class="sheet" :class="{ scrolls: sheet.kind !== 'usual' }">
           <PassSheet v-if="sheet.kind === 'passes'" v-model="design" />
