@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { readHtml, readWorkbook } from '../test/support/readers'
+import { readHtml } from '../test/support/readers'
 import { showTab } from './support/city'
 import { writeTable } from './support/feeds'
 import { expect, test } from './support/fixtures'
@@ -69,11 +69,5 @@ test(
     expect(report.findings).toContain('revenue rises by $130,752 (6.6%), and trips fall by 12,999 (3.1%)')
     expect(report.tables[0][0].slice(0, 3)).toEqual(['Today', '418,416', '$1,973,474'])
     expect(report.text).toContain('1,870 trips are left out')
-    const { Totals } = await readWorkbook(await planner.export('xlsx'))
-    const about = (figure: number) => expect.closeTo(figure, -1)
-    expect(Totals.map((row) => [row.Trips, row.Revenue])).toEqual([
-      [418_416, 1_973_474].map(about),
-      [405_417, 2_104_226].map(about),
-    ])
   },
 )

@@ -19,6 +19,7 @@ import { otherWarnings } from '../../shared/shortfalls'
 import { changeFacts, namesIn } from '../changes'
 import type { Context, Part, Words } from '../model'
 import { listInWords } from '../phrases'
+import { testedChange } from './equity-parts'
 import { figureColumns } from './places'
 
 /** A first page has room for so many changes of a scenario. */
@@ -176,18 +177,17 @@ function totalsPart(impact: Impact, write: ImpactFormat): Part {
 
 const TESTED = { fare: 'average fare', time: 'average time', served: 'trips that can be made' }
 
-/** Each of a group's tests that is beyond the threshold, or else how its fare or time moves. */
+/** Each of a group's tests in which anything moves. */
 function groupClauses({ tests }: GroupEffect, locale?: string): string {
   const all = (['fare', 'time', 'served'] as const).flatMap((name) => {
     const test = tests[name]
     return test && (test.group !== 0 || test.others !== 0) ? [{ name, test }] : []
   })
   const change = (value: EquityTest['group']): string =>
-    value === null ? 'up from nothing' : changeInWords(value, locale)
+    value === null ? 'up from nothing' : testedChange(value, locale)
   if (all.length === 0) return 'no change, as for everyone else'
   if (all.some(({ test }) => test.verdict === 'untested')) return 'there is nobody to compare'
-  const beyond = all.filter(({ test }) => test.verdict !== 'within')
-  return (beyond.length > 0 ? beyond : all.slice(0, 1))
+  return all
     .map(({ name, test }) => {
       const verdict =
         test.verdict === 'within' ? 'within the threshold' : `${test.verdict} off than the others`
