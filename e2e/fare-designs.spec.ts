@@ -3,7 +3,7 @@ import { showTab } from './support/city'
 import { expect, test } from './support/fixtures'
 import { ScenarioActions } from './support/scenarios'
 
-/** A box around the whole of the sample's question, clockwise from the north-west. */
+/** A box across the sample's city, clockwise from the north-west. */
 const [NW, NE, SE, SW] = [
   { lat: 31.545, lon: -44.555 },
   { lat: 31.545, lon: -44.425 },
@@ -21,7 +21,6 @@ test('fares get a drawn zone, a peak, a reduced fare and a pass', { tag: '@long'
   const editor = planner.dialog('Fares of Plan')
   const choose = (name: string | RegExp, option: string) =>
     editor.getByRole('combobox', { name }).selectOption(option)
-  for (const remove of (await planner.button(/^Remove the price/).all()).reverse()) await remove.click()
 
   await test.step('a zone that crosses itself is explained, and mended', async () => {
     await editor.getByRole('radio', { name: 'By zone pair' }).check()
@@ -59,8 +58,11 @@ test('fares get a drawn zone, a peak, a reduced fare and a pass', { tag: '@long'
   await expect(page.getByRole('group', { name: 'Legend' })).toContainText('Fare zone')
 
   await showTab(page, 'Journeys')
-  await expect(planner.points.last()).toHaveAccessibleName(/\$2\.50/)
+  // The metro's $2.75 and the zone's $2.00 with a quarter more, and the zone's price after the peak.
+  await expect(planner.points).toHaveCount(4)
+  for (const [point, fare] of [/\$3\.44/, /\$2\.50/, /\$2\.00/].entries())
+    await expect(planner.points.nth(point)).toHaveAccessibleName(fare)
   await page.getByRole('combobox', { name: 'Rider category' }).selectOption('Reduced')
-  await expect(planner.points.last()).toHaveAccessibleName(/\$1\.25/)
+  await expect(planner.points.first()).toHaveAccessibleName(/\$1\.72/)
   await expect(planner.answer).toContainText('These are single fares')
 })

@@ -1,5 +1,5 @@
 import type { LabelSpace } from '../../../charts/boxes'
-import type { View } from '../../map/camera'
+import { boundsOf, type View } from '../../map/camera'
 import { drawLabel } from '../../map/labels'
 import type { MapLayer } from '../../map/layer'
 import { project, type World } from '../../map/mercator'
@@ -47,12 +47,13 @@ export class ZonesLayer implements MapLayer {
 
   overlay(context: CanvasRenderingContext2D, view: View, space: LabelSpace): void {
     for (const { name, rings } of this.zones) {
-      // Zones may lie one within another, so a name stands at the top of its outline and not in the middle.
-      const top = rings[0].reduce((highest, corner) => (corner.y < highest.y ? corner : highest))
-      drawLabel(context, space, this.palette, name, view.toScreen(top), {
+      // Zones may lie one within another, so a name stands halfway from the middle to the top.
+      const { left, right, top, bottom } = boundsOf(rings[0])
+      const place = { x: (left + right) / 2, y: top + (bottom - top) / 4 }
+      drawLabel(context, space, this.palette, name, view.toScreen(place), {
         strong: true,
         insists: false,
-        clearance: 8,
+        clearance: 0,
       })
     }
   }
