@@ -45,7 +45,8 @@ export function withEachList(
 /** Without the empty lists among `keys`, so that a design that uses none of them is stored as it always was. */
 function withoutEmpty<Owner extends object>(owner: Owner, keys: (keyof Owner)[]): Owner {
   const copy = { ...owner }
-  for (const key of keys) if (Array.isArray(copy[key]) && copy[key].length === 0) delete copy[key]
+  for (const key of keys)
+    if (Array.isArray(copy[key]) && copy[key].length === 0) Reflect.deleteProperty(copy, key)
   return copy
 }
 
