@@ -113,7 +113,7 @@ test(
       await page.getByText('By route').click()
       const routes = await cellsOf(page.getByRole('table', { name: 'Routes of Rapid' }))
       const figures = routes.map(([, ...cells]) =>
-        cells.map((cell) => +cell.replace('−', '-').replaceAll(',', '')),
+        cells.map((cell) => +cell.replace('−', '-').replace(/[^-\d.]/g, '')),
       )
       expect(figures.map(([hours]) => Math.sign(hours)).sort()).toEqual([-1, 1])
       for (const [hours, , , cost] of figures) expect(Math.abs(cost / 200 - hours)).toBeLessThan(1)
