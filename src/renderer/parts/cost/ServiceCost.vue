@@ -99,6 +99,13 @@ function toggle({ target }: Event): void {
   grid-template-columns: minmax(0, 1fr);
   gap: 6px;
 }
+/* A year's figures are long, so their titles give way. */
+.figures :deep(.figure-table th) {
+  white-space: normal;
+}
+.figures details :deep(.figure-table) {
+  font-size: 12px;
+}
 .figures details p {
   margin-top: 4px;
 }

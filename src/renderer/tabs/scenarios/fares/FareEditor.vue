@@ -7,7 +7,7 @@ import type { FareDesign, PriceList as Prices } from '../../../../shared/fares'
 import type { NetworkMap } from '../../../../shared/overview'
 import { revealFault } from '../../../ui/faults'
 import ModalDialog from '../../../ui/ModalDialog.vue'
-import ParsedField from '../../../ui/ParsedField.vue'
+import CurrencyField from '../../../ui/CurrencyField.vue'
 import { routeTitle } from '../../../ui/routeTitle'
 import '../../../ui/styles/choices.css'
 import AmountField from '../../../ui/AmountField.vue'
@@ -90,9 +90,6 @@ function change(changes: Partial<FareDesign>): void {
   design.value = { ...design.value, ...changes }
 }
 
-const parseCurrency = (text: string): string | null =>
-  /^[a-z]{3}$/i.test(text.trim()) ? text.trim().toUpperCase() : null
-
 function apply(): void {
   if (revealFault(columns.value)) return
   if (faults.value.length > 0) faultList.value?.focus()
@@ -130,14 +127,7 @@ function close(): void {
               :currency="design.currency"
               @change="change({ cap: $event || null })"
             />
-            <ParsedField
-              label="Currency"
-              :value="design.currency"
-              :format="String"
-              :parse="parseCurrency"
-              expected="Enter three letters, such as EUR."
-              @change="change({ currency: $event })"
-            />
+            <CurrencyField :value="design.currency" @change="change({ currency: $event })" />
           </div>
         </div>
         <div :key="JSON.stringify(sheet)" class="sheet" :class="{ scrolls: sheet.kind !== 'usual' }">
