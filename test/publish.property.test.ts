@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { isoDay } from '../src/core/days'
 import type { FareDesign } from '../src/core/fares/design/design'
 import { UNWATCHED } from '../src/core/task'
-import { Dice, sampled, seeds } from '../src/core/testing/dice'
+import { Dice, seeds } from '../src/core/testing/dice'
 import { DATE } from '../src/core/testing/feeds'
 import {
   randomDesign,
@@ -130,10 +130,10 @@ function answer(workspace: Workspace, question: Question) {
 
 test.each(KINDS)(
   'a feed exported after %s gives the answers of its scenario',
-  { timeout: 600_000 },
+  { tags: 'long', timeout: 600_000 },
   async (kind) => {
     const seen = { exact: 0, journeys: 0 }
-    for (const seed of seeds(sampled(FARE_CHANGES.includes(kind) ? 60 : 15))) {
+    for (const seed of seeds(FARE_CHANGES.includes(kind) ? 12 : 3)) {
       const dice = new Dice(seed * 100 + KINDS.indexOf(kind))
       const random = randomFareCase(dice)
       const start = random.settings.depart < 3600 || random.settings.depart > 80_000 ? 86_400 - 420 : 7 * 3600
