@@ -1,4 +1,3 @@
-import { cached } from '../../arrays'
 import type { Stretch } from './stretches'
 import { BLANK, type Fare } from './tariff'
 
@@ -15,7 +14,8 @@ const Clock = { NeverRunsOut: 0, NoEarlier: 1, Earlier: 2, KINDS: 3 }
 
 /** Compares tickets over every way to go on. */
 export class TicketComparison {
-  private readonly known = new Map<number, Float64Array>()
+  /** By the stretch of a ticket, and then by the stretch and clock of its stand-in. Small keys are quick to look up. */
+  private readonly known: Map<number, Float64Array>[] = []
 
   /**
    * The most by which the best of `standIns` can cost more than `ticket` for the same rides; Infinity if none of them
@@ -47,23 +47,29 @@ export class TicketComparison {
   private pricesFor(a: Ticket, b: Ticket): Float64Array {
     const clock =
       a.boarded === Infinity ? Clock.NeverRunsOut : a.boarded >= b.boarded ? Clock.NoEarlier : Clock.Earlier
-    const key = (a.stretch.id * 2 ** 24 + b.stretch.id) * Clock.KINDS + clock
-    return cached(this.known, key, () => extraPrices(a.stretch, b.stretch, clock))
+    const known = (this.known[b.stretch.id] ??= new Map<number, Float64Array>())
+    const key = a.stretch.id * Clock.KINDS + clock
+    let prices = known.get(key)
+    if (!prices) known.set(key, (prices = extraPrices(a.stretch, b.stretch, clock)))
+    return prices
   }
 }
 
 /** For each fare and zone in which `b` may end, how much more the cheapest fare of `a` costs that allows as much. */
 function extraPrices(a: Stretch, b: Stretch, clock: number): Float64Array {
-  const extras = [...b.endings].flatMap(([zone, fares]) => {
-    const standIns = [...(a.endings.get(BLANK) ?? []), ...(zone === BLANK ? [] : (a.endings.get(zone) ?? []))]
-    return fares.map((fare) => {
-      const prices = standIns.map((standIn) =>
-        allowsAllOf(standIn, a, fare, b, clock) ? standIn.price : Infinity,
-      )
-      return Math.min(...prices) - fare.price
-    })
-  })
-  return Float64Array.from(extras)
+  const extras: number[] = []
+  const anywhere = a.endings.get(BLANK) ?? []
+  for (const [zone, fares] of b.endings) {
+    const there = (zone !== BLANK && a.endings.get(zone)) || []
+    for (const fare of fares) {
+      let least = Infinity
+      for (const standIns of [anywhere, there])
+        for (const standIn of standIns)
+          if (standIn.price < least && allowsAllOf(standIn, a, fare, b, clock)) least = standIn.price
+      extras.push(least - fare.price)
+    }
+  }
+  return new Float64Array(extras)
 }
 
 /** Whether fare `wide` on stretch `a` allows all further rides that fare `narrow` allows on stretch `b`. */
