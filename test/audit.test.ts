@@ -60,6 +60,12 @@ describe.skipIf(!hasSharedFeeds)('farefront audit on public feeds', () => {
     expect(briefly(audit)).toEqual(['feeder 8012 4340 2.00 0.00', 'feeder 8012 4284 2.00 0.00'])
     expect(audit.causes).toMatchObject([{ route: { id: 'SKY' } }])
 
+    // With walks, 4340 reaches the shuttle, and a journey as quick rides that twice before its bus.
+    const ends = fileWith('ends.csv', lines('id,lat,lon', 'a,27.96303,-82.53587', 'b,27.932,-82.324879'))
+    expect(briefly(json('audit', ...hart, '--scenario', free, '--places', ends))).toEqual([
+      'feeder a b 2.00 0.00',
+    ])
+
     const out = join(scratch(), 'report.html')
     succeeds('report', ...hart, '--from=8012', '--to=4284', '--max-access=0', '--against', free, '--out', out)
     const page = readFileSync(out, 'utf8')

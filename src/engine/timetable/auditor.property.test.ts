@@ -126,13 +126,15 @@ function check(
         start === stop ||
         (start.position && stop.position && haversine(start.position, stop.position) <= reach),
     )
-  const unfed: Price = (rides, missing) => {
-    const next = rides[1]?.[0]
-    const isNeedless = next?.run.calls.some(
+  const isAtHand = ([next]: PlainRide) =>
+    next.run.calls.some(
       ({ stop, bars, departure }, at) =>
         at <= next.first && !(bars & 1) && departure >= settings.depart && isNear(stop),
     )
-    return Math.max(real(rides, missing), isNeedless ? real(rides.slice(1), missing) : -Infinity)
+  const unfed: Price = (rides, missing) => {
+    let needless = 0
+    while (needless + 1 < rides.length && isAtHand(rides[needless + 1])) needless++
+    return Math.max(real(rides, missing), real(rides.slice(needless), missing))
   }
 
   const rarest = findings.find(({ kind }) => kind !== 'unpriced')?.destination

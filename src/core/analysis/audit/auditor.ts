@@ -156,7 +156,7 @@ export class Auditor {
       walks[destination] === null && this.destinations[destination] !== origin
     // Those that may need journeys come first, since that sweep gives the points too.
     const unpriced = this.unpriced(real, task)
-    const feeders = this.feeders(origin, firsts, real, task)
+    const feeders = this.feeders(origin, real, task)
     const findings = [
       ...this.splits(origin, real, task),
       ...this.overshoots(firsts, real),
@@ -209,7 +209,7 @@ export class Auditor {
     return (rides.length > 1 ? stopsOf(first) : first.parts[0].stops).at(-1) ?? NONE
   }
 
-  private feeders(origin: Place, firsts: Departure[], real: Sweeps, task: Task): PairFinding[] {
+  private feeders(origin: Place, real: Sweeps, task: Task): PairFinding[] {
     const { router, settings, departures, latest } = this
     if (settings.maxRides < 2) return []
     const { fares: machine } = router.terms(
@@ -218,19 +218,30 @@ export class Auditor {
       this.fares.modelOf(this.fares.tickets, false),
       task,
     )
-    if (!departures.canLowerFares(firsts, machine, settings.maxRides - 1, latest)) return []
-    const near = [...router.finder.walksFrom(origin, walkingReach(settings)).keys()]
-    this.isAtHand = departures.onwardFrom(
-      near.flatMap((stop) => departures.at(stop, settings.depart, latest)),
+    const near = [...router.finder.walksFrom(origin, walkingReach(settings)).keys()].flatMap((stop) =>
+      departures.at(stop, settings.depart, latest),
     )
+    if (!departures.canLowerFares(near, machine, settings.maxRides - 1, latest)) return []
+    this.isAtHand = departures.onwardFrom(near)
     const ordinary = (only: number[]): Fares =>
       this.faresTo(only, origin, 'no-feeder', this.fares.tickets, task)
     const model = this.fares.modelOf(this.fares.tickets, false)
-    const mayFeed = ([, ...rest]: FareRide[], fare: number): boolean =>
-      rest.length > 0 &&
-      this.isAtHand(rest[0].parts[0].route, rest[0].parts[0].stops[0], rest[0].departure) &&
-      totalOf(model.explain(rest)) > fare
-    return this.savings('feeder', real, ordinary, mayFeed, ([first]) => first.parts[0].route)
+    const needless = (rides: FareRide[]): number => {
+      const needed = rides
+        .slice(1)
+        .findIndex(({ parts: [{ route, stops }], departure }) => !this.isAtHand(route, stops[0], departure))
+      return needed < 0 ? rides.length - 1 : needed
+    }
+    const fareFrom = (rides: FareRide[], first: number): number => totalOf(model.explain(rides.slice(first)))
+    const mayFeed = (rides: FareRide[], fare: number): boolean =>
+      needless(rides) > 0 && fareFrom(rides, needless(rides)) > fare
+    /** The first needless ride that makes those after it cheaper. */
+    const routeOfFeeder = (rides: FareRide[]): number =>
+      (
+        rides.slice(0, needless(rides)).find((_, at) => fareFrom(rides, at + 1) > fareFrom(rides, at)) ??
+        rides[0]
+      ).parts[0].route
+    return this.savings('feeder', real, ordinary, mayFeed, routeOfFeeder)
   }
 
   /**

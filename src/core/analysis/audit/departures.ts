@@ -1,4 +1,4 @@
-import { addTo } from '../../arrays'
+import { addTo, cached } from '../../arrays'
 import type { FareMachine, FareState } from '../../fares/model'
 import { NONE } from '../../transit/feed'
 import { type Board, slotFrom } from '../../transit/sweep/board'
@@ -14,6 +14,8 @@ export interface Departure {
 /** What leaves from the stops around an origin. */
 export class Departures {
   private readonly gates = new Map<number, number[]>()
+  /** By run, the last call from which a ride can lower later fares. */
+  private readonly lastLowering = new Map<RunIndex, number>()
 
   constructor(private readonly board: Board) {
     board.stopOfGate.forEach((stop, gate) => addTo(this.gates, stop, gate))
@@ -50,10 +52,13 @@ export class Departures {
       byStop.get(stop)?.some((each) => each.time === time && each.route === route) ?? false
   }
 
-  /** False only if no ride from one of these departures can make up to `rides` more cost less than they do alone. */
+  /**
+   * False only if no ride from one of these departures, or from a later call of its run, can make up to `rides` more cost
+   * less than they do alone. What is found of a run is kept, so the fares and limits must be the same each time.
+   */
   canLowerFares(departures: Departure[], machine: FareMachine, rides: number, latest: number): boolean {
     const { board } = this
-    const seen = new Set<FareState>()
+    const lowers = new Map<FareState, boolean>()
     const canLower = (run: RunIndex, boarding: CallIndex, aboard: FareState): boolean => {
       for (let call = (boarding + 1) as CallIndex; call <= board.lastCall[run]; call++) {
         const arrival = board.arrival[call] + board.shift[run]
@@ -61,15 +66,28 @@ export class Departures {
         if (machine.watchesCalls) aboard = machine.call(aboard, board.stop[call])
         if (board.arrivingGate[call] === NONE) continue
         const left = machine.leave(aboard, board.stop[call], arrival)
-        if (seen.size < seen.add(left).size && machine.excess(machine.start, left, rides) > 0) return true
+        if (cached(lowers, left, () => machine.excess(machine.start, left, rides) > 0)) return true
       }
       return (board.seated.get(run) ?? []).some((seam) => {
         const next = seam.run as RunIndex
         return seam.departure <= latest && canLower(next, board.firstCall[next], machine.stay(aboard, seam))
       })
     }
-    return departures.some(({ run, call, time }) =>
-      canLower(run, call, machine.board(machine.start, board.route[run], board.stop[call], time)),
+    function lastLoweringOf(run: RunIndex): number {
+      let [last, harmless] = [NONE, NaN]
+      for (let call = board.firstCall[run]; call < board.lastCall[run]; call++) {
+        const time = board.departure[call] + board.shift[run]
+        if (time > latest) break
+        const aboard = machine.board(machine.start, board.route[run], board.stop[call], time)
+        // A later boarding in the same state has only some of the same ways to go on.
+        if (aboard === harmless && !machine.watchesCalls) continue
+        if (canLower(run, call, aboard)) last = call
+        else harmless = aboard
+      }
+      return last
+    }
+    return departures.some(
+      ({ run, call }) => call <= cached(this.lastLowering, run, () => lastLoweringOf(run)),
     )
   }
 }

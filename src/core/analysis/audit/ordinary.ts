@@ -97,7 +97,8 @@ const isPlain = (state: FareState): boolean => (state & 1) === 0
 /** Whether a rider could be on this departure without having taken a ride to it. */
 export type IsAtHand = (route: number, stop: number, time: number) => boolean
 
-const [BEFORE_RIDES, FIRST_RIDE] = [1, 2]
+/** `LEADING` lasts while every ride after the first was at hand. */
+const [BEFORE_RIDES, LEADING] = [1, 2]
 
 class NoFeederMachine extends OrdinaryMachine {
   readonly start: FareState
@@ -132,15 +133,17 @@ class NoFeederMachine extends OrdinaryMachine {
     if (isPlain(state)) return inner.board(state >> 1, route, stop, time, deadline) * 2
     const board = (own: FareState): FareState => inner.board(own, route, stop, time, deadline)
     const note = this.field(state, NOTE)
-    if (note !== FIRST_RIDE || !this.isAtHand(route, stop, time))
-      return this.each(state, board, note === BEFORE_RIDES ? FIRST_RIDE : NO_NOTE)
-    const [real, other] = [board(this.field(state, REAL)), board(inner.start)]
+    if (note !== LEADING) return this.each(state, board, note === BEFORE_RIDES ? LEADING : NO_NOTE)
+    const real = board(this.field(state, REAL))
+    if (this.isAtHand(route, stop, time)) return this.stateOf(real, board(inner.start), LEADING)
+    if (this.field(state, OTHER) === this.field(state, REAL)) return real * 2
+    const other = board(this.field(state, OTHER))
     if (inner.excess(other, real, this.maxRides - 2) <= 0) return real * 2
     return inner.excess(real, other, this.maxRides - 2) <= 0 ? other * 2 : this.stateOf(real, other)
   }
 }
 
-/** Fares under which a journey costs no less than it would without a first ride that it does not need. */
+/** Fares under which a journey costs no less than it would without the first rides that it does not need. */
 export function withNoFeeder(model: FareModel, isAtHand: IsAtHand, maxRides: number): FareModel {
   return { ...model, machine: (horizon) => new NoFeederMachine(model.machine(horizon), isAtHand, maxRides) }
 }
