@@ -32,5 +32,10 @@ test(
     await panel.getByRole('radio', { name: 'Findings' }).check()
     await panel.getByRole('button', { name: /West End to East End.*\$2\.00 in place of \$3\.00/ }).click()
     await expect(page.getByText('Buying a second ticket at Middle saves 1.00 USD').first()).toBeVisible()
+
+    await showTab(page, 'Audit')
+    await expect(panel.getByRole('button', { name: 'Save all findings' })).toBeVisible()
+    await expect(panel).not.toContainText('The inputs have changed')
+    await expect(planner.button('Export')).toBeEnabled()
   },
 )

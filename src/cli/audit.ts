@@ -6,6 +6,7 @@ import {
   auditFormat,
   auditSentences,
   causeInWords,
+  feederLimit,
   trendInWords,
   unlistedInWords,
 } from '../shared/auditWords'
@@ -83,5 +84,5 @@ function auditText(audit: Audit): string {
     trendInWords(audit, axis, audit.fairness[axis], 'en'),
   )
   const basis = audit.ridership ? [`Trips: ${audit.ridership.description}`] : []
-  return `${[...auditSentences(audit, 'en'), ...basis, ...causes, '', ...new Set(trends)].join('\n')}\n`
+  return `${[...auditSentences(audit, 'en'), feederLimit(audit), ...basis, ...causes, '', ...new Set(trends)].join('\n')}\n`
 }

@@ -22,6 +22,10 @@ export const KIND_WORDS: Record<FindingKind, { title: string; meaning: string }>
   unpriced: { title: 'Unpriced', meaning: 'An efficient journey has a ride that no rule prices.' },
 }
 
+/** Why the answer for one pair may warn of a feeder that an audit does not have. */
+export const feederLimit = ({ settings }: Audit): string =>
+  `Feeders are looked for at the start of a journey only${settings.maxAccess === 0 ? ', with no walk to the first stop' : ''}. The answer for one pair may show others.`
+
 export const AXIS_WORDS: Record<FareAxis, string> = { metres: 'distance', time: 'travel time' }
 
 export function culpritName({ stop, route }: Culprit): string {
@@ -74,7 +78,7 @@ export function auditFormat(units: Units, locale?: string): AuditFormat {
   }
 }
 
-/** What the findings come to, in two or three sentences. */
+/** What the findings come to, in a few sentences. */
 export function auditSentences(audit: Audit, locale?: string): string[] {
   const { avoidable, kinds, causes, pairs, ridership } = audit
   const write = auditFormat(audit, locale)
@@ -83,13 +87,14 @@ export function auditSentences(audit: Audit, locale?: string): string[] {
   const first = causes.find(({ kind }) => kind !== 'unpriced')
   return [
     first
-      ? `On ${formatCount(avoidable.pairs, locale)} of the ${served}, a rider who knows the fares can pay less than one who rides straight there. ${causeInWords(first)} ranks first: ${write.cause(first)}.`
+      ? `On ${formatCount(avoidable.pairs, locale)} of the ${served}, a rider who knows the fares can pay less than one who rides straight there.`
       : `None of the ${served} gets cheaper by a split, an overshoot or a feeder.`,
     ...(first && ridership
       ? [
           `If all ${write.trips(avoidable.trips ?? 0)} trips on those pairs did so, ${write.revenue(avoidable.atRisk ?? 0)} of revenue would be lost.`,
         ]
       : []),
+    ...(first ? [`${causeInWords(first)} ranks first: ${write.cause(first)}.`] : []),
     ...(kinds.unpriced.pairs > 0
       ? [
           `On ${formatAmountOf(kinds.unpriced.pairs, 'pair', locale)}, an efficient journey has a ride that no rule prices.`,

@@ -196,6 +196,9 @@ export function totalsTable({ sides, ridership }: Loads, measure: LoadMeasure, l
   return { head: ['', ...sides.map(({ name }) => name)], rows }
 }
 
+/** Beside the hours of the search, a load would be taken for theirs. */
+export const PERIOD_OF_LOADS = "Loads are for the table's whole period, not for these hours alone."
+
 /** Two to four sentences. */
 export function findingsOf(loads: Loads, locale?: string): string[] {
   const { sides } = loads
@@ -214,6 +217,7 @@ export function findingsOf(loads: Loads, locale?: string): string[] {
     trips &&
       `${under}${whole(trips.carried)} trips make ${whole(trips.boardings)} boardings${trips.unserved > 0 ? `, and ${whole(trips.unserved)} more have no journey` : ''}.`,
     trips && ofSegments('load', 'load'),
+    trips && PERIOD_OF_LOADS,
     totals.pairs === 0
       ? `${under}${under ? 'no' : 'No'} pair has a journey.`
       : `${under}${formatAmountOf(totals.pairs, 'pair', locale)} of ${loads.places === null ? 'stops' : 'places'} have ${countInWords(totals.journeys, locale)} efficient journeys in ${countInWords(totals.options, locale)} options, and ${formatShare(totals.hanging / totals.pairs, locale)} of the pairs hang on a route.`,

@@ -19,7 +19,7 @@ function unservedInWords({ trips }: LoadsSide): string[] {
   if (!trips || trips.unserved === 0) return []
   const [{ from, to }] = trips.largestUnserved
   return [
-    `${formatTrips(trips.unserved, 'en')} trips have no journey, and load nothing. The largest such row is from ${from} to ${to}.`,
+    `${formatTrips(trips.unserved, 'en')} trips have no journey, and load nothing. The row from ${from} to ${to} has the most.`,
   ]
 }
 

@@ -7,7 +7,8 @@ import type { Drawing } from '../model'
 import { BaseMap } from './base-map'
 import { pathOf } from './frame'
 
-const TALLEST = 560
+/** Leaves it room on a report's first page. */
+const TALLEST = 440
 /** In pixels, between the two directions. */
 const GAP = 0.6
 

@@ -11,6 +11,7 @@ import {
   auditFormat,
   auditSentences,
   AXIS_WORDS,
+  feederLimit,
   KIND_WORDS,
   trendInWords,
   unlistedInWords,
@@ -243,7 +244,11 @@ export function auditContent(
       }),
     json: () => [membersOf({ audit })],
     sides,
-    asked: [['Pairs', `All pairs of ${places ?? 'the stops with service'}`], ...trips],
+    asked: [
+      ['Pairs', `All pairs of ${places ?? 'the stops with service'}`],
+      ['Feeders', feederLimit(audit)],
+      ...trips,
+    ],
     shortfalls: shortfallsOf([audit]),
     warnings: [
       ...audit.warnings,

@@ -7,6 +7,7 @@ import {
   auditFormat,
   auditSentences,
   causeInWords,
+  feederLimit,
   KIND_WORDS,
   unlistedInWords,
 } from '../../../../shared/auditWords'
@@ -163,9 +164,10 @@ async function saveAll(): Promise<void> {
       <p v-if="audit.causes.length > causesShown">
         <button class="link small" @click="causesShown += 5 * PAGE">Show more causes</button>
       </p>
-      <p v-if="audit.unlisted > 0" class="muted small">
+      <p v-if="audit.findings.length > 0" class="muted small">
         {{ unlistedInWords(audit) }} <button class="link small" @click="saveAll">Save all findings…</button>
       </p>
+      <p class="muted small">{{ feederLimit(audit) }}</p>
       <p v-if="audit.ridership" class="muted small">Trips: {{ audit.ridership.description }}</p>
     </div>
   </AuditRun>

@@ -96,14 +96,11 @@ export const useAudit = defineStore('audit', () => {
     if (!shown.value) return
     const { places, settings } = shown.value.audit
     const { maxAccess } = settings
-    const changes = [
-      maxAccess !== journeys.settings.maxAccess && 'no first or last walk',
-      tickets && tickets !== journeys.settings.tickets && 'the cheapest tickets',
-    ].filter(Boolean)
-    journeys.change({
-      objective: undefined,
-      ...(changes.length > 0 && { maxAccess, ...(tickets && { tickets }) }),
-    })
+    // Setting what is in force already would make the audit stale.
+    const walks = maxAccess !== journeys.settings.maxAccess
+    const buys = tickets !== undefined && tickets !== journeys.settings.tickets
+    const changes = [walks && 'no first or last walk', buys && 'the cheapest tickets'].filter(Boolean)
+    journeys.change({ objective: undefined, ...(walks && { maxAccess }), ...(buys && { tickets }) })
     journeys.setNamedPlace('from', places[origin])
     journeys.setNamedPlace('to', places[destination])
     selection.prefer(fare)

@@ -30,4 +30,5 @@ const others = computed(() => scenarioNames().filter((name) => name !== currentS
     :choices="[{ value: null, label: 'None' }, ...others.map((name) => ({ value: name, label: name }))]"
     @change="store.change({ other: $event })"
   />
+  <p v-else class="muted small">To see what a change does to the loads, make it in the Scenarios tab.</p>
 </template>

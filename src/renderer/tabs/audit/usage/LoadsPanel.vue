@@ -2,7 +2,14 @@
 import { Play, Route } from '@lucide/vue'
 import { computed, ref, watch } from 'vue'
 import type { LoadMeasure } from '../../../../shared/loads'
-import { LAYOUTS, rankingTitle, rowName, totalsTable, wordColumns } from '../../../../shared/loadTables'
+import {
+  LAYOUTS,
+  PERIOD_OF_LOADS,
+  rankingTitle,
+  rowName,
+  totalsTable,
+  wordColumns,
+} from '../../../../shared/loadTables'
 import type { NetworkMap, Overview } from '../../../../shared/overview'
 import { otherWarnings } from '../../../../shared/shortfalls'
 import AnswerWarnings from '../../../parts/answer/AnswerWarnings.vue'
@@ -108,6 +115,9 @@ async function savePairs(): Promise<void> {
     <div class="run-part">
       <ServiceWarnings :shortfalls="loads.shortfalls" />
       <WordTable label="Totals" :table="totalsTable(loads, store.measure)" />
+      <p v-if="loads.ridership && store.measure === 'trips'" class="muted small">
+        {{ PERIOD_OF_LOADS }} {{ loads.ridership.description }}
+      </p>
       <AnswerWarnings :warnings="otherWarnings([loads])" />
       <details class="small">
         <summary>Assumptions</summary>

@@ -30,7 +30,7 @@ interface LoadsInputs {
 
 interface Shown {
   question: LoadsQuestion
-  /** Differs whenever the result may. */
+  /** Differs whenever the result may, but for the first and last walk. */
   key: string
   loads: Loads
 }
@@ -68,10 +68,21 @@ export const useLoads = defineStore('loads', () => {
     return { sides, places: asked.places, ...trips }
   })
   const key = computed(() => {
-    const names = question.value.sides.map(({ scenario }) => scenario ?? scenarios.names[0])
-    return JSON.stringify([question.value, scenarios.stampOf(names), asked.ridership && ridership.tables])
+    const sides = question.value.sides.map(({ maxAccess, ...side }) => side)
+    const names = sides.map(({ scenario }) => scenario ?? scenarios.names[0])
+    const tables = asked.ridership && ridership.tables
+    return JSON.stringify([{ ...question.value, sides }, scenarios.stampOf(names), tables])
   })
-  const isStale = computed(() => shown.value !== null && shown.value.key !== key.value)
+  const isStale = computed(() => {
+    if (!shown.value) return false
+    const { question, loads } = shown.value
+    const { maxAccess } = asked.settings
+    // Opening a pair of the audit takes the walks away, and pairs of stops have none.
+    const walksAlike =
+      maxAccess === question.sides[0].maxAccess ||
+      loads.sides.every(({ settings }) => maxAccess === 0 && settings.maxAccess === 0)
+    return shown.value.key !== key.value || !walksAlike
+  })
   const measure = computed(() => (shown.value?.loads.ridership ? wanted.value.measure : 'journeys'))
   /** Pairs are reached through their origin. */
   const tables = computed(() =>
@@ -130,7 +141,10 @@ export const useLoads = defineStore('loads', () => {
   }
 
   watch([shown, table], closeOrigin)
-  watch(key, () => state.value.kind !== 'running' && (state.value = { kind: 'idle' }))
+  watch(
+    [key, () => asked.settings.maxAccess],
+    () => state.value.kind !== 'running' && (state.value = { kind: 'idle' }),
+  )
   watch(
     () => project.current,
     () => {
