@@ -28,7 +28,7 @@ test('fares get a drawn zone, a peak, a reduced fare and a pass', { tag: '@long'
     await planner.button('Draw on the map').click()
     for (const corner of [NW, NE, SW, SE]) await map.click(corner)
     await expectAccessible('drawing zones', page.getByText('The zone "Zone 1" crosses itself'))
-    for (const _ of [SW, SE]) await page.keyboard.press('Control+z')
+    for (let undone = 0; undone < 2; undone++) await page.keyboard.press('Control+z')
     for (const corner of [SE, SW]) await map.click(corner)
     await expect(page.getByRole('list', { name: 'Zones' })).toContainText('4 corners')
     await planner.button('Back to the prices').click()

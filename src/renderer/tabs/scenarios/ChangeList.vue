@@ -25,7 +25,7 @@ const remarks = computed(() => {
   function overridden({ index, extent }: ChangeEffect): string[] {
     const change = baseline?.changes[index]
     const lead = `In this scenario, it replaces ${extent === 'part' ? 'part of ' : ''}the Baseline’s change ${index + 1}`
-    return change ? [`${lead}: “${describeChange(change, names)}”`] : []
+    return change ? [`${lead}: “${describeChange(change, names.value)}”`] : []
   }
   return changes.map((change, index) => {
     const own = effectOn(props.effects, name, index)
