@@ -108,6 +108,8 @@ test('each tab exports what it shows', async ({ planner }) => {
   expect(readSvg(map).texts).toContain('Out of reach')
 
   await showTab(page, 'Access')
+  for (const name of ['Origins', 'Destinations'])
+    await page.getByRole('combobox', { name }).selectOption('districts')
   await expect(planner.button(/^Export$/)).toBeDisabled()
   await planner.button(/^Run/).click()
   const rows = readCsv(await planner.export('csv'))

@@ -81,5 +81,8 @@ it('a stored feed gains blocks, pathways and warnings from its original', { tags
   const thirdDay = await onSunday(7)
   expect(frontierOf(thirdDay)).toEqual(['3000 2.00 x1'])
   expect(thirdDay.warnings.join()).not.toMatch(/Nothing runs|no service/i)
+  expect(thirdDay.warnings.join()).toContain(
+    'starts no run on 2026-03-08, and those of earlier days end at 08:00',
+  )
   expect((await onSunday(9)).noResult.message).toContain('Nothing runs on 2026-03-08 after 08:00.')
 })

@@ -4,11 +4,11 @@ import { expect, it } from 'vitest'
 import { colorOf } from '../src/charts/baseMap/styles'
 import { lines } from '../src/import/testing/feeds'
 import { node, way, xmlOf } from '../src/import/testing/streets'
-import { STREETS_CREDIT } from '../src/shared/baseMap'
 import { fileWith, refusal, scratch, succeeds, townZip } from './support/program'
 import { readJson } from './support/readers'
 import { report } from './support/reports'
 
+const STREETS_CREDIT = '© OpenStreetMap contributors'
 const STOPS = lines(
   'stop_id,stop_name,stop_lat,stop_lon',
   'A,Mill,10,20',

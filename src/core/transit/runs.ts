@@ -69,12 +69,13 @@ export function runsBetween(network: Network, date: Day, from: number, until: nu
 }
 
 /** When the last run of a day before `date` arrives, in seconds of the date. Zero if all have arrived by then. */
-export function earlierRunsEnd(network: Network, date: Day): number {
+export function earlierRunsEnd(network: Network, date: Day, ofFeed?: number): number {
   const ends = serviceEnds(network)
   let latest = 0
   for (const { day, dayShifts, running } of daysUnderWay(network, date, 0, 0)) {
     network.services.forEach(({ feed }, service) => {
-      if (day < date && running[service]) latest = Math.max(latest, ends[service] + dayShifts[feed])
+      if (day < date && running[service] && feed === (ofFeed ?? feed))
+        latest = Math.max(latest, ends[service] + dayShifts[feed])
     })
   }
   return latest

@@ -2,6 +2,7 @@ import { cached } from '../../core/arrays'
 import { type Day, isoDay, weekdayOf } from '../../core/days'
 import type { Calendar } from '../../core/transit/calendar'
 import type { Network } from '../../core/transit/network'
+import { earlierRunsEnd } from '../../core/transit/runs'
 import type { Shortfall } from '../../shared/answer'
 import { formatClock, formatServiceTime } from '../../shared/format'
 import type { ServiceHours } from '../../shared/overview'
@@ -91,7 +92,12 @@ export class ServiceLevels {
     if (days.length === 0) return 'has no service on any date.'
     const [first, last] = [days[0], days[days.length - 1]]
     const others = date > first && date < last ? 'on other days ' : ''
-    return `has no service on ${isoDay(date)}. It runs ${others}from ${isoDay(first)} to ${isoDay(last)}.`
+    const end = earlierRunsEnd(this.network, date, feed)
+    const idle =
+      end > 0
+        ? `starts no run on ${isoDay(date)}, and those of earlier days end at ${formatClock(end, 'minute')}`
+        : `has no service on ${isoDay(date)}`
+    return `${idle}. It runs ${others}from ${isoDay(first)} to ${isoDay(last)}.`
   }
 
   /** The feeds that are idle or thin on a date, but for those of which another version does better. */

@@ -21,7 +21,7 @@ import { sketchOfFeed } from './sketch-feed'
 import { startOf, type Timing, timingOfFeed } from './sketch-periods'
 import { sketchOfStructure } from './sketch-structure'
 import { pricesByRoute } from './tariff'
-import { pricesFor } from './variations'
+import { pricesFor, ridePricesOf } from './variations'
 
 /** As many periods, and as many categories, as a design may have. */
 const MOST_VARIATIONS = 20
@@ -72,8 +72,11 @@ export function designFrom(
       'Several sets of fares are in force. The transfers and the cap of the largest now hold across them all.',
     )
 
-  const zones = sketches.find((sketch) =>
-    [...sketch.prices.values()].some(({ kind }) => kind === 'zones'),
+  const goByZones = (prices: RidePrice[]): boolean => prices.some(({ kind }) => kind === 'zones')
+  // Only a period or a rider category may have prices by zone.
+  const zones = (
+    sketches.find(({ prices }) => goByZones([...prices.values()])) ??
+    sketches.find(({ scope }) => scope.kind === 'design' && goByZones(ridePricesOf(scope.design)))
   )?.zones
   const otherZones = new Set<number>()
   /** A ride that has no price from this viewpoint keeps its usual one. */
