@@ -147,12 +147,14 @@ export class CommandRun {
 
   /** Tells what an import left out, noted or took for the encoding, where no summary is shown. */
   warnOf(problems: Problem[]): void {
+    const firstOf = ([first]: Problem['examples']): string =>
+      first?.line ? ` Line ${first.line}: ${first.detail}` : ''
     const told = problems.filter(({ outcome, what }) => outcome !== 'repaired' || what === NOT_UTF8_TEXT)
     this.warn(
       told.map(({ file, what, action, count, examples }) =>
         what === NOT_UTF8_TEXT
           ? `${file}: ${what} ${action} ${examples[0].line === null ? 'It' : `Line ${examples[0].line}`} has "${examples[0].detail}". See --encoding.`
-          : `${file}: ${what} ${action}${count > 1 ? ` (${count} times)` : ''}`,
+          : `${file}: ${what} ${action}${count > 1 ? ` (${count} times)` : ''}${firstOf(examples)}`,
       ),
     )
   }

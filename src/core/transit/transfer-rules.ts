@@ -74,7 +74,11 @@ export function ruleFor(rules: TransferRule[] | undefined, from: Gate, to: Gate)
 }
 
 /** As `Mill to Quay, 52.3 km in 180 s`, where no rider could make the change that the rule gives. Otherwise null. */
-export function implausibleChange({ type, seconds }: TransferRule, from: Stop, to: Stop): string | null {
+export function implausibleChange(
+  { type, seconds }: Pick<TransferRule, 'type' | 'seconds'>,
+  from: Stop,
+  to: Stop,
+): string | null {
   if (type === TransferType.Barred || !from.position || !to.position) return null
   const metres = haversine(from.position, to.position)
   const allowed = type === TransferType.MinimumTime ? seconds : type === TransferType.Timed ? 0 : null

@@ -103,3 +103,85 @@ it('warns of missing service of any day whose runs are still under way', async (
   expect(missing(engine, { objective: 'latest', arrive: 9 * 3600 })).toBe('route 1')
   expect(missing(engine, { objective: 'latest', arrive: 11 * 3600 })).toBeNull()
 })
+
+describe('pathways over kilometres', () => {
+  const farApart = (files = {}) =>
+    engineOf({
+      ...tripTables({ T: 'A 7:00, B 7:10', U: 'D 7:15, C 7:30' }),
+      'stops.txt': lines(
+        'stop_id,stop_name,stop_lat,stop_lon,location_type',
+        'A,A,10.5,20.5,',
+        'B,B,10.51,20.5,',
+        'D,D,10.6,20.5,',
+        'C,C,10.63,20.5,',
+        'hall,,,,3',
+      ),
+      'pathways.txt': lines(
+        'from_stop_id,to_stop_id,is_bidirectional,traversal_time',
+        'B,hall,0,30',
+        'hall,D,0,60',
+      ),
+      ...files,
+    })
+  const told = [expect.stringContaining('an implausible change in pathways.txt: B to D, 10.0 km in 90 s.')]
+
+  it('are named on the answers that walk them, even through a node with no position', async () => {
+    const engine = await farApart()
+    expect(warningsOf(engine, {})).toEqual(told)
+    expect(warningsOf(engine, { to: 'B' })).toEqual([])
+  })
+
+  it('are not blamed where a transfer gives the time', async () => {
+    const transfers = lines('from_stop_id,to_stop_id,transfer_type', 'B,D,1')
+    expect(warningsOf(await farApart({ 'transfers.txt': transfers }), {})).toEqual([
+      expect.stringContaining('transfers.txt'),
+    ])
+  })
+})
+
+describe('an id that two tables write differently', () => {
+  const stops = (...ids: string[]) => ({
+    'stops.txt': lines(
+      'stop_id,stop_name,stop_lat,stop_lon',
+      'A,A,10.5,20.5',
+      'C,C,10.54,20.5',
+      ...ids.map((id) => `${id},Mill ${id},10.52,20.5`),
+    ),
+  })
+  const told = [expect.stringContaining('two tables write differently')]
+
+  it.each([
+    ['service', { 'trips.txt': lines('route_id,service_id,trip_id', 'R,WEEK,T') }, '1'],
+    ['route', { 'trips.txt': lines('route_id,service_id,trip_id', 'r,week,T') }, '1'],
+    ['stop', tripTables({ T: 'A 7:05, c 7:20' }), '1'],
+    [
+      'trip on frequencies',
+      {
+        'frequencies.txt': lines('trip_id,start_time,end_time,headway_secs,exact_times', 't,7:00,7:30,600,1'),
+      },
+      '3',
+    ],
+  ])('keeps the service of a %s, with a warning', async (_, files, count) => {
+    expect((await engineOf(files)).solve(WEDNESDAY, UNWATCHED).answer).toMatchObject({
+      points: [{ time: 900, count }],
+      warnings: told,
+    })
+  })
+
+  it.each(['007', '7.0'])('takes %s for the stop 7, and warns only those who use it', async (id) => {
+    const engine = await engineOf({ ...stops('7'), ...tripTables({ T: `A 7:00, ${id} 7:10, C 7:20` }) })
+    expect(engine.solve({ ...WEDNESDAY, to: '7' }, UNWATCHED).answer).toMatchObject({
+      points: [{ time: 600 }],
+      warnings: told,
+    })
+    expect(warningsOf(engine, {})).toEqual([])
+  })
+
+  it('is not guessed where two ids match', async () => {
+    const engine = await engineOf({ ...stops('7', '07'), ...tripTables({ T: 'A 7:00, 007 7:10, C 7:20' }) })
+    expect(engine.solve({ ...WEDNESDAY, to: '7' }, UNWATCHED).answer).toMatchObject({
+      points: [],
+      warnings: [expect.stringContaining('is left out')],
+    })
+  })
+})

@@ -4,6 +4,7 @@ import { excerpt, type Fault, noted, repaired, skipped } from '../problems'
 import type { Cell } from '../table/cell'
 import { MAX_SEQUENCE, PagedColumn, SequencedRows } from '../table/columns'
 import { CONFLICTING_ROW, REPEATED_ROW } from '../table/keys'
+import { RESPELLED, RESPELLED_STOP, respellingsIn } from './respellings'
 import { Strays } from './strays'
 import type { FeedTables, IdIndex } from './tables'
 import { type Doubt, faultsIn, ON_DEMAND_SERVICE } from './trip-cautions'
@@ -96,12 +97,14 @@ export class CallTable {
   async read(tripIndex: IdIndex, stopIndex: IdIndex): Promise<void> {
     const cautions = this.tables.trips
     const strays = new Strays(tripIndex)
+    const respelledStop = respellingsIn(stopIndex)
     let tripId = ''
     let index: number | undefined
     await this.tables.read('stop_times', LAYOUT, (cells, row) => {
       const id = cells.trip_id.text()
       if (id !== tripId) index = tripIndex.get((tripId = id))
-      const stop = stopIndex.get(cells.stop_id.text()) ?? NONE
+      const listedStop = stopIndex.get(cells.stop_id.text())
+      const stop = listedStop ?? respelledStop(cells.stop_id.text()) ?? NONE
       const arrival = cells.arrival_time.clock()
       const departure = cells.departure_time.clock()
       let sequence = cells.stop_sequence.integer()
@@ -123,6 +126,10 @@ export class CallTable {
         if (stop === NONE || (arrival ?? departure) === null) return
       }
       if (stop === NONE) row.report(UNKNOWN_STOP, detailOf(trip, cells.stop_id))
+      else if (listedStop === undefined) {
+        row.report(RESPELLED, detailOf(trip, cells.stop_id))
+        cautions.doubt(RESPELLED_STOP, trip.route, stop)
+      }
       if (sequence === null || sequence > MAX_SEQUENCE) {
         if (!this.unnumbered.has(index)) row.report(BAD_SEQUENCE, detailOf(trip, cells.stop_sequence))
         this.unnumbered.add(index)

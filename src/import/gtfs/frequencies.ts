@@ -3,6 +3,7 @@ import type { Frequency } from '../../core/transit/feed'
 import { inFigures, LIMITS, pastLimit } from '../limits'
 import { noted, repaired, skipped } from '../problems'
 import { FirstRows } from '../table/keys'
+import { RESPELLED, RESPELLED_TRIP, respellingsIn } from './respellings'
 import type { FeedTables, IdIndex } from './tables'
 import { faultsIn } from './trip-cautions'
 import { leavesTripOut, type ListedTrip } from './trips'
@@ -49,11 +50,16 @@ export async function readHeadways(
   const byTrip = new Map<number, Headway[]>()
   const firstRows = new FirstRows()
   const kept = new Map<string, string>()
+  const respelledTrip = respellingsIn(tripIndex)
   let runs = 0
   await tables.read('frequencies', LAYOUT, (cells, row) => {
     const id = cells.trip_id.text()
-    const trip = tripIndex.get(id)
+    const trip = tripIndex.get(id) ?? respelledTrip(id)
     if (trip === undefined) return row.report(UNKNOWN_TRIP, cells.trip_id.describe())
+    if (!tripIndex.has(id)) {
+      row.report(RESPELLED, cells.trip_id.describe())
+      if (!trips[trip].isLeftOut) tables.trips.doubt(RESPELLED_TRIP, trips[trip].route)
+    }
     let headways = byTrip.get(trip)
     if (!headways) byTrip.set(trip, (headways = []))
 

@@ -1,6 +1,7 @@
 import { haversine } from '../../core/geo'
 import { NONE, type Pathway, type Stop } from '../../core/transit/feed'
-import { repaired, skipped } from '../problems'
+import { implausiblePathways } from '../../core/transit/implausible-pathways'
+import { noted, repaired, skipped } from '../problems'
 import { FirstRows } from '../table/keys'
 import type { Waypoint } from './stops'
 import { type FeedTables, indexById } from './tables'
@@ -22,6 +23,10 @@ const BAD_MEASURE = repaired(
 const NO_MEASURE = repaired(
   'A pathway has neither a traversal_time nor a length.',
   'It takes the default time of its mode.',
+)
+const IMPLAUSIBLE = noted(
+  'Pathways join stops that are kilometres apart, or allow too little time to get from one to the other.',
+  'They were kept, and answers that use them say so.',
 )
 
 const WALKWAY = 1
@@ -90,5 +95,7 @@ export async function readPathways(
       { from: node, to: platform, seconds: 0, metres: 0, boarding: true },
     )
   }
+  for (const { words } of implausiblePathways({ stops, pathways }))
+    tables.report(IMPLAUSIBLE, 'pathways', null, words)
   return pathways
 }

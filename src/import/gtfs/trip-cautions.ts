@@ -35,9 +35,11 @@ export class TripCautions {
     hours.until = Math.max(hours.until, until)
   }
 
-  doubt(doubt: Doubt, route: number, stop: number): void {
+  /** A doubt that is given no stops is about the whole route. */
+  doubt(doubt: Doubt, route: number, stop?: number): void {
     const byRoute = cached(this.doubts, doubt, () => new Map<number, Set<number>>())
-    cached(byRoute, route, () => new Set<number>()).add(stop)
+    const stops = cached(byRoute, route, () => new Set<number>())
+    if (stop !== undefined) stops.add(stop)
   }
 
   list(services: readonly unknown[]): Caution[] {
@@ -50,7 +52,11 @@ export class TripCautions {
       })),
     )
     const doubts = [...this.doubts].flatMap(([doubt, byRoute]) =>
-      [...byRoute].map(([route, stops]): Caution => ({ ...doubt, routes: [route], stops: [...stops] })),
+      [...byRoute].map(([route, stops]): Caution => ({
+        ...doubt,
+        routes: [route],
+        ...(stops.size > 0 && { stops: [...stops] }),
+      })),
     )
     return [...missing, ...this.timed.values(), ...doubts]
   }

@@ -3,6 +3,7 @@ import { daysOf } from '../../core/transit/calendar'
 import { type Feed, NONE } from '../../core/transit/feed'
 import { type Fault, repaired, skipped } from '../problems'
 import { FirstRows } from '../table/keys'
+import { RESPELLED, RESPELLED_TRIP, respellingsIn } from './respellings'
 import { standInRoute } from './routes'
 import { withDays } from './services'
 import { type FeedTables, indexById } from './tables'
@@ -45,34 +46,49 @@ export async function readTripList(
   { agencies, routes, services }: Pick<Feed, 'agencies' | 'routes' | 'services'>,
 ): Promise<ListedTrip[]> {
   const [routeIndex, serviceIndex] = [indexById(routes), indexById(services)]
+  const [respelledRoute, respelledService] = [routeIndex, serviceIndex].map(respellingsIn)
   const listedRoutes = routes.length
   const trips = new Map<string, ListedTrip>()
   const servicesOf = new Map<ListedTrip, Set<number>>()
   const firstRows = new FirstRows()
   await tables.read('trips', LAYOUT, (cells, row) => {
     const [id, routeId] = [cells.trip_id.text(), cells.route_id.text()]
-    const service = serviceIndex.get(cells.service_id.text()) ?? NONE
+    const serviceId = cells.service_id.text()
+    const service = serviceIndex.get(serviceId) ?? respelledService(serviceId) ?? NONE
+    const known = routeIndex.get(routeId) ?? respelledRoute(routeId)
+    const respelled = [
+      ...(known === undefined || routeIndex.has(routeId) ? [] : [cells.route_id]),
+      ...(service === NONE || serviceIndex.has(serviceId) ? [] : [cells.service_id]),
+    ]
+    const noteRespelled = (route: number): void => {
+      for (const cell of respelled) {
+        row.report(RESPELLED, `${id}: ${cell.describe()}`)
+        tables.trips.doubt(RESPELLED_TRIP, route)
+      }
+    }
     const first = trips.get(id)
-    const isOnSameRoute = first !== undefined && first.route === routeIndex.get(routeId)
+    const isOnSameRoute = first !== undefined && first.route === known
     if (isOnSameRoute && service !== NONE && service !== first.service) {
       cached(servicesOf, first, () => new Set([first.service])).add(service)
+      noteRespelled(first.route)
       return row.report(SEVERAL_SERVICES, `${id}: ${cells.service_id.describe()}`)
     }
     if (!firstRows.admitId('trip_id', row)) {
       if (!isOnSameRoute || service !== first.service)
-        tables.trips.miss(faultsIn('trips'), { route: routeIndex.get(routeId) ?? NONE, service })
+        tables.trips.miss(faultsIn('trips'), { route: known ?? NONE, service })
       return
     }
 
     const route =
       routeId === ''
         ? NONE
-        : cached(routeIndex, routeId, () => routes.push(standInRoute(routeId, agencies)) - 1)
+        : (known ?? cached(routeIndex, routeId, () => routes.push(standInRoute(routeId, agencies)) - 1))
     if (route === NONE) row.report(NO_ROUTE, id)
     else if (service === NONE) row.report(UNKNOWN_SERVICE, `${id}: ${cells.service_id.describe()}`)
     else if (route >= listedRoutes) row.report(UNKNOWN_ROUTE, `${id}: ${cells.route_id.describe()}`)
     const isLeftOut = route === NONE || service === NONE
     if (isLeftOut) tables.trips.miss(faultsIn('trips'), { route, service })
+    else noteRespelled(route)
     trips.set(id, {
       id,
       line: row.line,

@@ -8,6 +8,8 @@ test.each([
   ['lat,lon,cod_setor,id 1,2,31, 1,3,32,', ['31', '32'], []],
   ['lat,lon,Gitter,jobs 1,2,N1E1,5 1,3,N1E2,7', ['N1E1', 'N1E2'], ['jobs']],
   ['Bezirk,lat,lon 101,1,2 205,1,3', ['101', '205'], ['Bezirk']],
+  ['lat,lon,jobs,Gitter 1,2,1005,9001 1,3,1007,8020', ['9001', '8020'], ['jobs', 'Gitter']],
+  ['lat,lon,shops,Feld 1,2,5,11 1,3,70,12', ['11', '12'], ['shops', 'Feld']],
   ['id,lat,lon,jobs 0,1,2,5 0,1,3,6 0,1,4,7', ['1', '2', '3'], ['jobs']],
 ])('the key of %s is found and reported', async (text, ids, counted) => {
   const { places, opportunities, problems } = await importPlaces(lines(...text.split(' ')))

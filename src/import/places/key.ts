@@ -15,6 +15,12 @@ const isKeyName = (name: string): boolean =>
   !/^(no|nr|num|number)[\W_]+\p{L}/iu.test(name) &&
   name.split(/[^\p{L}\d]+|(?<=[a-z])(?=[A-Z])/u).some((word) => KEY_WORD.test(word.toLowerCase()))
 
+/** For different whole numbers: they have one width of some length, or go up from row to row. */
+const areCodes = (texts: string[]): boolean =>
+  texts.every(({ length }) => length >= 4 && length === texts[0].length) ||
+  texts.every((text, row) => row === 0 || Number(text) === Number(texts[row - 1]) + 1) ||
+  (texts.length >= 5 && texts.every((text, row) => row === 0 || Number(text) > Number(texts[row - 1])))
+
 export interface KeyChoice {
   /** Undefined where places are numbered. */
   id: number | undefined
@@ -95,9 +101,15 @@ export class KeyFinder {
         further: further.filter((column) => column !== key),
         fault: otherKey(cause, names[key]),
       }
-    // Whole numbers in the first column are most often a key, but may count something, so they stay opportunities.
-    if (rows > 1 && candidates[0] === 0 && !COUNT_WORD.test(names[0]) && all(0, (text) => /^\d+$/.test(text)))
-      return { id: 0, further, fault: otherKey(cause, names[0]) }
+    // Whole numbers that come first or look like codes are most often a key, but may count something, so they stay opportunities.
+    const numbers = candidates.find(
+      (column) =>
+        rows > 1 &&
+        !COUNT_WORD.test(names[column]) &&
+        all(column, (text) => /^\d+$/.test(text)) &&
+        (column === 0 || areCodes([...(this.unique.get(column) ?? [])])),
+    )
+    if (numbers !== undefined) return { id: numbers, further, fault: otherKey(cause, names[numbers]) }
     return this.isConstant ? { id: undefined, further, fault: noKey(cause) } : usual
   }
 }
