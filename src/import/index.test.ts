@@ -113,6 +113,7 @@ describe('refusals', () => {
     ],
     ['town.zip: agency.txt is locked', () => zipOf(TINY, () => ({ encrypted: true, zipCrypto: true }))],
     ['town.zip is not a GTFS feed: it lacks agency.txt, stops.txt', () => zipOf({ 'map.png': 'x' })],
+    ['town.zip holds a file of OpenStreetMap', () => zipOf({ 'map.osm': '<osm/>' })],
     ['town.zip is a workbook that is damaged', () => zipOf({ 'xl/workbook.xml': '<workbook/>' })],
     ['town.zip is a web page', async () => '<!DOCTYPE html><title>Not found</title>'],
     ['town.zip is one table of a feed', async () => TINY['stop_times.txt']],

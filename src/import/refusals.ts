@@ -38,5 +38,7 @@ export function refuseContainer({ label, files }: Container): never {
   let kind = `is not a GTFS feed: ${missing.length > 0 ? `it lacks ${missing.join(', ')}` : 'its tables are in different folders'}`
   if (files.some((file) => file.path === 'content.xml' || file.path === 'xl/workbook.bin'))
     kind = 'is a spreadsheet or document that must be saved as XLSX or CSV first'
+  if (files.some((file) => /\.(osm|pbf)$/i.test(file.path)))
+    kind = 'holds a file of OpenStreetMap, which must be imported by itself, unpacked'
   refuseFile(label, kind)
 }

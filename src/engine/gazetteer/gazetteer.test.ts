@@ -20,6 +20,8 @@ const TOWN = xmlOf([
   node(20, 10.005, 20.0002, 'addr:housenumber=12, addr:street=Florida Avenue'),
   node(21, 10.0202, 20.005, 'addr:housenumber=7 a, addr:street=Pontstraße'),
   node(22, 10.012, 20.003, 'name=Hôpital Saint-Éloi, amenity=hospital'),
+  node(19, 10.016, 20.006, 'name=Parkhaus Rathaus, amenity=parking_entrance'),
+  node(25, 10.017, 20.003, 'name=Altes Rathaus, amenity=townhall'),
   node(23, 10.011, 20.002, 'name=Sulphur Springs, place=suburb'),
   node(24, 10.011, 20.101, 'name=Eastfield, place=village'),
   way(1, [1, 2, 3], 'highway=primary, name=Florida Avenue'),
@@ -49,6 +51,8 @@ it.each([
   ['pontstr. 7a', '7 a Pontstraße', '10.0202,20.005'],
   ['PONTSTRASSE', 'Pontstraße', expect.stringMatching(/^10.02,20.00[3-6]/)],
   ['hopital st eloi', 'Hôpital Saint-Éloi', '10.012,20.003'],
+  ['rathaus', 'Altes Rathaus', '10.017,20.003'],
+  ['parkhaus rathaus', 'Parkhaus Rathaus', '10.016,20.006'],
   ['sulphur', 'Sulphur Springs', '10.011,20.002'],
 ])('finds "%s", and names its position the same', (text, name, key) => {
   const [found] = gazetteer.find(text)

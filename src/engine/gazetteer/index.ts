@@ -17,6 +17,10 @@ const MOST_STREETS = 60
 const MOST_WORDS = 12
 /** Added to distances: for a crossing with no word between its streets, and for a street that stands in for a house. */
 const [UNJOINED, NO_SUCH_NUMBER] = [0.4, 1]
+/** Added for a landmark of the kinds that are named after the one that is meant, as a town hall's car park is. */
+const NAMED_AFTER = 0.35
+const SIDE_KINDS =
+  /^(parking( .*)?|(bicycle|motorcycle) (parking|rental|repair station)|car sharing|charging station|taxi|atm|helipad|shelter|toilets|post box|parcel locker|recycling)$/
 const HOUSE_NUMBER = /^\d+\p{L}?$/u
 
 interface Candidate extends Coordinate {
@@ -99,7 +103,7 @@ export class Gazetteer {
         ...pointOf(streets.landmarks, row),
         name: textOf(streets, name),
         what: textOf(streets, what[row]),
-        distance,
+        distance: distance + (SIDE_KINDS.test(textOf(streets, what[row])) ? NAMED_AFTER : 0),
         larger: kind[row],
       }))
       const isSettlement = ({ larger }: Candidate): boolean => larger !== LANDMARK_KINDS.indexOf('landmark')

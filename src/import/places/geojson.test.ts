@@ -94,6 +94,7 @@ test.each([
   ],
   ['is JSON that is cut off', collection([{ geometry: point(1, 1) }]).slice(0, -5)],
   ['is JSON, but has no GeoJSON features', '[{"lat": 1}]'],
+  ['is an answer from Overpass in JSON', '{"generator": "Overpass API 0.7", "elements": []}'],
   ['has no places', collection([])],
 ])('%s', async (message, text) => {
   await expect(importPlaces(text)).rejects.toThrow(message)

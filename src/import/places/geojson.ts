@@ -15,6 +15,7 @@ const featureSchema = z.object({
   properties: z.record(z.string(), z.unknown()).nullish(),
   geometry: z.looseObject({ type: z.string() }).nullish(),
 })
+const overpassSchema = z.object({ generator: z.string().startsWith('Overpass') })
 const documentSchema = z.union([
   z
     .object({ type: z.literal('FeatureCollection'), features: z.array(z.unknown()) })
@@ -55,8 +56,10 @@ function parsed(label: string, text: string): unknown {
 }
 
 function featuresIn(label: string, json: unknown): Feature[] {
-  const features =
-    documentSchema.safeParse(json).data ?? refuseFile(label, 'is JSON, but has no GeoJSON features')
+  const kind = overpassSchema.safeParse(json).success
+    ? 'is an answer from Overpass in JSON, and only its XML can be read'
+    : 'is JSON, but has no GeoJSON features'
+  const features = documentSchema.safeParse(json).data ?? refuseFile(label, kind)
   if (features.length > LIMITS.rows) throw pastLimit(label, `${inFigures(LIMITS.rows)} features`)
   return features.map((feature, index) => {
     const { data } = featureSchema.safeParse(feature)

@@ -10,6 +10,9 @@ import { mix } from '../../ui/color'
 import type { Palette } from '../../ui/palette'
 import type { PlaceGeometry } from './geometry'
 
+/** That of cells and zones, and so of their legend. */
+export const areaOpacity = (translucent: boolean): number => (translucent ? 0.7 : 0.86)
+
 export interface PlaceLook {
   palette: Palette
   /** The result is out of date. */
@@ -74,7 +77,7 @@ export class PlaceLayer implements MapLayer {
       const isHollow = kind.mark === 'hollow'
       context.globalAlpha = 1
       drawSigns(context, kind, pixels, this.geometry.radius(view), palette)
-      if (isCell && !isHollow) context.globalAlpha = translucent ? 0.7 : 0.86
+      if (isCell && !isHollow) context.globalAlpha = areaOpacity(translucent)
       context.fillStyle = isHollow ? palette.land : this.shade(kind.color)
       context.strokeStyle = this.shade(isHollow ? kind.color : mix(kind.color, palette.text, 0.4))
       context.lineWidth = isHollow && !isCell ? 1 : 0.75

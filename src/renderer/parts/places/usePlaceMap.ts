@@ -14,7 +14,7 @@ import { useLasting } from '../../ui/useLasting'
 import { firstMarked, sceneOfMarks } from '../changes/scene'
 import { showScene } from '../scene'
 import { PlaceGeometry } from './geometry'
-import { PlaceLayer } from './layer'
+import { areaOpacity, PlaceLayer } from './layer'
 import MapLegend from './MapLegend.vue'
 import PlaceTip from './PlaceTip.vue'
 import { currentScenario } from './scenarios'
@@ -106,14 +106,18 @@ export function usePlaceMap(map: PlaceMap): Ref<number | null> {
     return [...withoutStrays(coloured ?? []), ...(changes.value.subject ?? [])]
   })
 
+  const translucent = computed(() => baseMap.shown || (preferences.current?.streetMap.shown ?? false))
+
   const overlay: Component = () => [changes.value.overlay?.(), ...legendAndTip()]
   function legendAndTip(): VNode[] {
     if (!shown.value || !geometry.value) return []
     const { coloring, note, set } = shown.value
+    const hasAreas = geometry.value.corners !== null || geometry.value.zones.length > 0
     const legend = h(MapLegend, {
       title: coloring.title,
       note,
       classes: coloring.scale.classes,
+      opacity: hasAreas ? areaOpacity(translucent.value) : 1,
       lines: set.streets !== undefined,
       grey: grey.value,
     })
@@ -135,7 +139,7 @@ export function usePlaceMap(map: PlaceMap): Ref<number | null> {
     const look = {
       palette: preferences.palette,
       grey: grey.value,
-      translucent: baseMap.shown || (preferences.current?.streetMap.shown ?? false),
+      translucent: translucent.value,
       pin: positionOf(map.origin?.() ?? null),
     }
     const places =

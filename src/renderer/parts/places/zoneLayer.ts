@@ -6,7 +6,7 @@ import type { MapLayer } from '../../map/layer'
 import { project, type World } from '../../map/mercator'
 import { mix } from '../../ui/color'
 import type { PlaceGeometry } from './geometry'
-import { clipOut, drawSigns, greyed, type PlaceLook } from './layer'
+import { areaOpacity, clipOut, drawSigns, greyed, type PlaceLook } from './layer'
 
 /** Paths hold single precision, so they count from a zone of the set, in units of about 40 m. */
 const UNITS = 2 ** 20
@@ -92,7 +92,7 @@ export class ZoneLayer implements MapLayer {
       )
       context.stroke(path)
     }
-    context.globalAlpha = translucent ? 0.7 : 0.86
+    context.globalAlpha = areaOpacity(translucent)
     this.fill(context)
     context.restore()
   }

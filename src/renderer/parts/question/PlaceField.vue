@@ -79,7 +79,7 @@ question.focusRequests.on((end) => end === props.end && field.value?.focus())
     :list-label="streets ? 'Matching places' : 'Matching stops'"
     :none="`No ${streets ? 'stop, street or landmark' : 'stop'} has such a name. You can also click the map${otherWays}.`"
     :data-place="place?.key"
-    :placeholder="streets ? 'Stop, address, crossing or landmark' : 'Search for a stop'"
+    :placeholder="streets ? 'Stop, address or landmark' : 'Search for a stop'"
     @focus="begin"
     @choose="choose"
     @clear="clear"
