@@ -35,6 +35,10 @@ export class ProblemLog {
     if (problem.examples.length < EXAMPLES_KEPT) problem.examples.push({ line, detail: excerpt(detail) })
   }
 
+  has(fault: Fault, file: string): boolean {
+    return this.byFile.get(file)?.has(fault) ?? false
+  }
+
   list(): Problem[] {
     return [...this.byFile.values()].flatMap((kinds) => [...kinds.values()])
   }

@@ -185,3 +185,43 @@ describe('an id that two tables write differently', () => {
     })
   })
 })
+
+describe('data that is not followed is named on the answer', () => {
+  const transfer = (row: string) => ({
+    'transfers.txt': lines('from_stop_id,to_stop_id,transfer_type,min_transfer_time,from_route_id', row),
+  })
+  const fares = (...rows: string[]) => ({
+    'fare_attributes.txt': lines('fare_id,price,currency_type,transfers,agency_id', 'f,2,EUR,0,', ...rows),
+  })
+  const CHANGING = tripTables({ T: 'A 7:00, B 7:10', U: 'B 7:15, C 7:30' })
+
+  it.each([
+    ['transfers.txt (min_transfer_time)', transfer('B,B,0,900,')],
+    ['transfers.txt (min_transfer_time)', transfer('B,B,1,900,')],
+    ['rows of transfers.txt', transfer('B,B,2,soon,')],
+    ['rows of transfers.txt', transfer('B,B,9,900,')],
+    ['rows of transfers.txt', transfer(',,3,,R')],
+    ['rows of pathways.txt', { 'pathways.txt': lines('from_stop_id,to_stop_id', 'B,gone') }],
+    [
+      'pickup_type',
+      { 'stop_times.txt': lines(`${CALLS_HEADER},pickup_type`, 'T,7:00,,A,1,no', 'T,7:20,,C,2,') },
+    ],
+    ['fare_rules.txt', { ...fares(), 'fare_rules.txt': lines('fare_id,route_id', 'gone,R') }],
+    ['fare_attributes.txt', fares('f,3,EUR,0,')],
+    ['fare_attributes.txt', fares('g,1,EUR,0,gone')],
+  ])('%s, case %#', async (named, files) => {
+    expect(warningsOf(await engineOf({ ...CHANGING, ...files }), {})).toContainEqual(
+      expect.stringContaining(named),
+    )
+  })
+
+  it.each([
+    transfer('B,B,0,0,'),
+    transfer('B,B,2,120,'),
+    transfer('C,C,3,900,'),
+    { 'pathways.txt': lines('from_stop_id,to_stop_id', 'lost,gone') },
+    fares('f,2,EUR,0,'),
+  ])('but not where it cannot matter, case %#', async (files) => {
+    expect(warningsOf(await engineOf({ ...CHANGING, ...files }), {})).toEqual([])
+  })
+})

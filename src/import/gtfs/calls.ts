@@ -25,7 +25,15 @@ const ARRANGED = noted(
   'A call must be booked or arranged with the driver (pickup_type or drop_off_type 2 or 3).',
   'It is taken for a regular call, and answers that use it say so.',
 )
+const UNKNOWN_KIND = repaired(
+  'A pickup_type or drop_off_type is none of 0 to 3.',
+  'It was taken for a regular call.',
+)
 
+const PERHAPS_BARRED: Doubt = {
+  bearsOn: 'boardings',
+  text: 'Some stops of this result may not be served: their pickup_type or drop_off_type in stop_times.txt cannot be read.',
+}
 const BY_ARRANGEMENT: Doubt = {
   bearsOn: 'boardings',
   text: 'Some stops of this result are served only if booked or arranged with the driver (pickup_type or drop_off_type 2 or 3 in stop_times.txt). No notice is allowed for.',
@@ -142,6 +150,11 @@ export class CallTable {
       }
       const pickup = cells.pickup_type.integer()
       const dropOff = cells.drop_off_type.integer()
+      const isOddPickup = isUnknownKind(pickup, cells.pickup_type)
+      if (isOddPickup || isUnknownKind(dropOff, cells.drop_off_type)) {
+        row.report(UNKNOWN_KIND, detailOf(trip, isOddPickup ? cells.pickup_type : cells.drop_off_type))
+        cautions.doubt(PERHAPS_BARRED, trip.route, stop)
+      }
       if (isArranged(pickup) || isArranged(dropOff)) {
         row.report(ARRANGED, detailOf(trip, isArranged(pickup) ? cells.pickup_type : cells.drop_off_type))
         cautions.doubt(BY_ARRANGEMENT, trip.route, stop)
@@ -246,6 +259,9 @@ export class CallTable {
     return calls
   }
 }
+
+const isUnknownKind = (type: number | null, cell: Cell): boolean =>
+  type === null ? !cell.isBlank() : type > BY_DRIVER
 
 const isArranged = (type: number | null): boolean => type === BY_PHONE || type === BY_DRIVER
 

@@ -1,6 +1,7 @@
 import { InputError } from '../../core/errors'
 import { type Fault, skipped } from '../problems'
 import type { Cell } from '../table/cell'
+import { CONFLICTING_ROW } from '../table/keys'
 import type { Layout, RowVisitor } from '../table/read'
 import type { FeedTables } from './tables'
 
@@ -12,6 +13,9 @@ const UNREADABLE_TABLE = skipped(
 
 /** ISO 4217's code for no currency. Feeds use it for fares that count distance units or zones. */
 const NO_CURRENCY = 'XXX'
+
+/** Tables whose rows give names, so that it matters to no fare which of two is followed. */
+const NAMES_ONLY = ['networks', 'areas', 'fare_media']
 
 /** A table without which the other fare tables would mean something else. */
 class LostTable extends Error {}
@@ -25,6 +29,10 @@ export function dropFares(
   detail: string,
 ): void {
   tables.report(fault, table, line, detail)
+  doubtFares(tables, table)
+}
+
+function doubtFares(tables: FeedTables, table: string): void {
   const text = `Fares may be wrong: all or part of ${tables.fileName(table)} could not be used. The import summary says why.`
   tables.caution({ bearsOn: 'fares', text })
 }
@@ -52,6 +60,8 @@ export async function readFareRows<Column extends string>(
         drop(error, UNREADABLE_ROW, row.line)
       }
     })
+    if (!NAMES_ONLY.includes(table) && tables.log.has(CONFLICTING_ROW, tables.fileName(table)))
+      doubtFares(tables, table)
     return true
   } catch (error) {
     drop(error, UNREADABLE_TABLE, null)

@@ -1,7 +1,7 @@
 import type { FareV1, Feed } from '../../core/transit/feed'
 import { noted, skipped } from '../problems'
 import { FirstRows } from '../table/keys'
-import { currencyIn, readNeededRows, unlessLost, wholeNumberIn } from './fare-rows'
+import { currencyIn, dropFares, readNeededRows, unlessLost, wholeNumberIn } from './fare-rows'
 import { type FeedTables, indexById } from './tables'
 
 const UNKNOWN_AGENCY = noted('A fare names an agency that the feed lacks.', 'The fare covers no ride.')
@@ -78,7 +78,8 @@ async function readAttributes(
     const agency = cells.agency_id.isBlank()
       ? null
       : (agencyIndex.get(cells.agency_id.text()) ?? unnamedAgency)
-    if (agency === undefined) row.report(UNKNOWN_AGENCY, `${id}: ${cells.agency_id.describe()}`)
+    if (agency === undefined)
+      dropFares(tables, UNKNOWN_AGENCY, 'fare_attributes', row.line, `${id}: ${cells.agency_id.describe()}`)
     const transfers = wholeNumberIn(cells.transfers)
     const transferDuration = wholeNumberIn(cells.transfer_duration)
     drafts.set(id, {
@@ -104,7 +105,7 @@ async function readRules(
     const id = cells.fare_id.text()
     const draft = drafts.get(id)
     if (draft === null) return
-    if (!draft) return row.report(UNKNOWN_FARE, cells.fare_id.describe())
+    if (!draft) return dropFares(tables, UNKNOWN_FARE, 'fare_rules', row.line, cells.fare_id.describe())
 
     const namesRoute = !cells.route_id.isBlank()
     const route = namesRoute ? routeIndex.get(cells.route_id.text()) : undefined

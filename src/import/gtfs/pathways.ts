@@ -1,10 +1,11 @@
 import { haversine } from '../../core/geo'
 import { NONE, type Pathway, type Stop } from '../../core/transit/feed'
 import { implausiblePathways } from '../../core/transit/implausible-pathways'
-import { noted, repaired, skipped } from '../problems'
+import { type Fault, noted, repaired, skipped } from '../problems'
 import { FirstRows } from '../table/keys'
 import type { Waypoint } from './stops'
 import { type FeedTables, indexById } from './tables'
+import { faultyChanges } from './trip-cautions'
 
 const UNKNOWN_END = skipped('A pathway names a stop that stops.txt lacks.', 'The pathway was left out.')
 const AT_STATION = skipped(
@@ -58,14 +59,25 @@ export async function readPathways(
     const platform = index.get(waypoints[node - stops.length]?.platform ?? '') ?? NONE
     return platform < stops.length ? platform : NONE
   }
+  const stationOf = (node: number): number => {
+    const stop = node < stops.length ? node : (index.get(waypoints[node - stops.length].parent) ?? NONE)
+    if (stop === NONE || stop >= stops.length) return NONE
+    return stops[stop].station === NONE ? stop : stops[stop].station
+  }
   const pathways: Pathway[] = []
   const firstRows = new FirstRows()
+  /** The ends of the rows that are left out, by their stations where they have one. */
+  const faulty = new Set<number>()
   await tables.read('pathways', LAYOUT, (cells, row) => {
     if (!cells.pathway_id.isBlank() && !firstRows.admitId('pathway_id', row)) return
     const shown = `${cells.from_stop_id.describe()}, ${cells.to_stop_id.describe()}`
     const [from, to] = [index.get(cells.from_stop_id.text()), index.get(cells.to_stop_id.text())]
-    if (from === undefined || to === undefined) return row.report(UNKNOWN_END, shown)
-    if (stops[from]?.isStation || stops[to]?.isStation) return row.report(AT_STATION, shown)
+    const leaveOut = (fault: Fault): void => {
+      row.report(fault, shown)
+      for (const end of [from, to]) if (end !== undefined) faulty.add(stationOf(end))
+    }
+    if (from === undefined || to === undefined) return leaveOut(UNKNOWN_END)
+    if (stops[from]?.isStation || stops[to]?.isStation) return leaveOut(AT_STATION)
 
     const [time, length] = [cells.traversal_time, cells.length].map((cell) => {
       if (cell.isBlank()) return null
@@ -94,6 +106,10 @@ export async function readPathways(
       { from: platform, to: node, seconds: 0, metres: 0, boarding: true },
       { from: node, to: platform, seconds: 0, metres: 0, boarding: true },
     )
+  }
+  if (faulty.size > 0) {
+    const within = [...stops.keys()].filter((stop) => faulty.has(stationOf(stop)))
+    tables.caution(faultyChanges(tables.fileName('pathways'), new Set([...faulty, ...within])))
   }
   for (const { words } of implausiblePathways({ stops, pathways }))
     tables.report(IMPLAUSIBLE, 'pathways', null, words)

@@ -36,6 +36,8 @@ const LAYOUT = {
 export interface Waypoint {
   id: string
   position: Coordinate | null
+  /** The id of its `parent_station`. */
+  parent: string
   /** For a boarding area, the id of its stop. */
   platform: string | null
 }
@@ -57,8 +59,9 @@ export async function readStops(
     if (kind === null || kind > BOARDING_AREA)
       row.report(UNKNOWN_KIND, `${id}: ${cells.location_type.describe()}`)
     else if (kind > STATION) {
-      const platform = kind === BOARDING_AREA ? cells.parent_station.text() : null
-      waypoints.push({ id, position: readPosition(cells.stop_lat, cells.stop_lon), platform })
+      const parent = cells.parent_station.text()
+      const platform = kind === BOARDING_AREA ? parent : null
+      waypoints.push({ id, position: readPosition(cells.stop_lat, cells.stop_lon), parent, platform })
       return
     }
 

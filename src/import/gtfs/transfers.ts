@@ -1,10 +1,11 @@
 import { addTo } from '../../core/arrays'
 import { type Feed, NONE, type Stop, type TransferRule, TransferType } from '../../core/transit/feed'
 import { implausibleChange, withStops } from '../../core/transit/transfer-rules'
-import { noted, repaired, skipped } from '../problems'
+import { type Fault, noted, repaired, skipped } from '../problems'
 import type { Cell } from '../table/cell'
 import { FirstRows } from '../table/keys'
 import { type FeedTables, type IdIndex, indexById } from './tables'
+import { faultyChanges } from './trip-cautions'
 
 const LEFT_OUT = 'The row was left out.'
 const UNKNOWN_TYPE = skipped('A transfer has an unknown transfer_type.', LEFT_OUT)
@@ -17,6 +18,10 @@ const NO_TRIPS = skipped('A transfer on which riders stay seated does not name b
 const NO_TIME = repaired(
   'A transfer of type 2 has no readable min_transfer_time.',
   'It takes the usual time.',
+)
+const UNUSED_TIME = noted(
+  'A transfer has a min_transfer_time, which is used only with transfer_type 2.',
+  'The time is not used, and answers that get on or off at its stops say so.',
 )
 const IMPLAUSIBLE = noted(
   'A transfer joins stops that are kilometres apart, or allows too little time to get from one to the other.',
@@ -46,13 +51,22 @@ export async function readTransfers(
   const trips = new Map(feed.trips.ids.map((id, index) => [id, index]))
   const platforms = new Map<number, number[]>()
   feed.stops.forEach(({ station }, stop) => station !== NONE && addTo(platforms, station, stop))
-  const stopsAt = (stop: number): Stop[] => (platforms.get(stop) ?? [stop]).map((each) => feed.stops[each])
+  const platformsOf = (stop: number): number[] => platforms.get(stop) ?? [stop]
+  const stopsAt = (stop: number): Stop[] => platformsOf(stop).map((each) => feed.stops[each])
+  const withUnusedTime = new Set<number>()
+  /** The stops of the rows that cannot be followed, with `NONE` for a row that names none. */
+  const faulty = new Set<number>()
   const rules: TransferRule[] = []
   const firstRows = new FirstRows()
   await tables.read('transfers', LAYOUT, (cells, row) => {
     const code = cells.transfer_type.isBlank() ? TransferType.Usual : cells.transfer_type.integer()
+    const reportFaulty = (fault: Fault, detail: string): void => {
+      row.report(fault, detail)
+      const stop = stops.get(cells.from_stop_id.text()) ?? stops.get(cells.to_stop_id.text()) ?? NONE
+      for (const each of [stop, ...platformsOf(stop)]) faulty.add(each)
+    }
     let type = Object.values(TransferType).find((known) => known === code)
-    if (type === undefined) return row.report(UNKNOWN_TYPE, cells.transfer_type.describe())
+    if (type === undefined) return reportFaulty(UNKNOWN_TYPE, cells.transfer_type.describe())
 
     const named: string[] = []
     const unknown: string[] = []
@@ -74,23 +88,37 @@ export async function readTransfers(
     if (unknown.length > 0) return row.report(UNKNOWN_ID, unknown.join(', '))
     const shown = named.join(', ') || 'it names nothing'
     const namesTrips = ends.fromTrip !== NONE && ends.toTrip !== NONE
-    if (type === TransferType.Seated && !namesTrips) return row.report(NO_TRIPS, shown)
+    if (type === TransferType.Seated && !namesTrips) return reportFaulty(NO_TRIPS, shown)
     const needsStops = !namesTrips || (type !== TransferType.Seated && type !== TransferType.NotSeated)
-    if (needsStops && (ends.fromStop === NONE || ends.toStop === NONE)) return row.report(NO_STOPS, shown)
+    if (needsStops && (ends.fromStop === NONE || ends.toStop === NONE)) return reportFaulty(NO_STOPS, shown)
     if (!firstRows.admit(Object.values(ends).join(), row, shown)) return
 
     const seconds = type === TransferType.MinimumTime ? cells.min_transfer_time.integer() : 0
     if (seconds === null) {
-      row.report(NO_TIME, shown)
+      reportFaulty(NO_TIME, shown)
       type = TransferType.Usual
     }
     const rule = { type, ...ends, seconds: seconds ?? 0 }
     rules.push(rule)
     const { fromStop, toStop } = withStops(rule, feed)
+    const isTimeless = type === TransferType.Barred || type === TransferType.Seated
+    const time = cells.min_transfer_time
+    if (code !== TransferType.MinimumTime && !isTimeless && !time.isBlank() && time.number() !== 0) {
+      row.report(UNUSED_TIME, `${shown}: ${time.describe()}`)
+      for (const each of [fromStop, ...platformsOf(fromStop)]) withUnusedTime.add(each)
+    }
     const implausible = stopsAt(fromStop)
       .flatMap((from) => stopsAt(toStop).map((to) => implausibleChange(rule, from, to)))
       .find((words) => words !== null)
     if (implausible) row.report(IMPLAUSIBLE, implausible)
   })
+  const file = tables.fileName('transfers')
+  if (withUnusedTime.size > 0)
+    tables.caution({
+      bearsOn: 'boardings',
+      unused: { file, column: 'min_transfer_time' },
+      stops: [...withUnusedTime],
+    })
+  if (faulty.size > 0) tables.caution(faultyChanges(file, faulty))
   return rules
 }

@@ -62,6 +62,13 @@ export class TripCautions {
   }
 }
 
+/** For rows about changes at these stops, or with `NONE` at any. Such a row could also have made a journey possible. */
+export const faultyChanges = (file: string, stops: ReadonlySet<number>): Caution => ({
+  bearsOn: 'service',
+  text: `Changes between rides may be wrong: some rows of ${file} could not be used. The import summary says why.`,
+  ...(!stops.has(NONE) && { stops: [...stops] }),
+})
+
 export const ON_DEMAND_SERVICE = 'it runs on demand (GTFS-Flex)'
 
 export const faultsIn = (table: string): string => `${table}.txt has faults`

@@ -5,7 +5,7 @@ import type { Feed } from '../../../core/transit/feed'
 import { noted, repaired, skipped } from '../../problems'
 import type { Cell } from '../../table/cell'
 import { FirstRows } from '../../table/keys'
-import { readFareRows, readNeededRows } from '../fare-rows'
+import { dropFares, readFareRows, readNeededRows } from '../fare-rows'
 import { type FeedTables, indexById } from '../tables'
 import { Register } from './register'
 
@@ -92,7 +92,8 @@ export async function readTimeframes(
       cells.timeframe_group_id.text() || cells.timeframe_group_id.refuse('names no timeframe'),
     )
     const service = serviceIndex.get(cells.service_id.text())
-    if (service === undefined) return row.report(UNKNOWN_SERVICE, cells.service_id.describe())
+    if (service === undefined)
+      return dropFares(tables, UNKNOWN_SERVICE, 'timeframes', row.line, cells.service_id.describe())
     const [start, given] = [clockIn(cells.start_time, 0), clockIn(cells.end_time, SECONDS_PER_DAY)]
     const end = given < start ? given + SECONDS_PER_DAY : given
     if (start < SECONDS_PER_DAY) periods.push({ start, end: Math.min(end, SECONDS_PER_DAY), service })

@@ -19,6 +19,8 @@ const NO_SPAN = repaired(
   'A duration_limit has no duration_limit_type.',
   'It was measured from departure to departure.',
 )
+const ASSUMED_SPAN =
+  'A time limit in fare_transfer_rules.txt has no duration_limit_type, and is taken to run from departure to departure.'
 
 const LEG_RULES = {
   required: [],
@@ -125,7 +127,10 @@ export async function readTransferRules(
       cells.amount.refuse('is from a draft of Fares v2. Name a fare_product_id instead')
     const seconds = wholeNumberIn(cells.duration_limit)
     const hasSpan = !cells.duration_limit_type.isBlank()
-    if (seconds !== null && !hasSpan) row.report(NO_SPAN, cells.duration_limit.describe())
+    if (seconds !== null && !hasSpan) {
+      row.report(NO_SPAN, cells.duration_limit.describe())
+      tables.caution({ bearsOn: 'fares', text: ASSUMED_SPAN })
+    }
     const count = cells.transfer_count.number() === -1 ? null : wholeNumberIn(cells.transfer_count)
     if (count === 0) cells.transfer_count.refuse('is neither -1 nor 1 or more')
     rules.push({
