@@ -130,7 +130,7 @@ export function describeCost(cost: string, { costUnit, currency }: Units): strin
 }
 
 export function describeJourney(
-  { start, arrival, estimated, revisits, legs }: Journey,
+  { start, arrival, estimated, revisits, legs, findings }: Journey,
   units: Units,
   label: string,
 ): string {
@@ -142,5 +142,6 @@ export function describeJourney(
         : `: ${leg.fare.amount.startsWith('-') ? '' : '+'}${leg.fare.amount}${leg.edge === undefined ? `, ${leg.fare.reason}` : ''}`
     return `      ${describeLeg(leg, units)}${fare}\n`
   })
-  return `  ${label} ${moment(start, units)} to ${moment(arrival, units)}${marks}\n${lines.join('')}`
+  const notes = findings.map((finding) => `      ${finding}\n`)
+  return `  ${label} ${moment(start, units)} to ${moment(arrival, units)}${marks}\n${[...lines, ...notes].join('')}`
 }

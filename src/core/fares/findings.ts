@@ -21,7 +21,7 @@ export interface Finding {
 export type Feeder = Omit<Finding, 'kind'> & { route: number }
 
 /** NaN where it is partly estimated, which proves nothing. */
-function sureFareOf(model: FareModel, rides: FareRide[]): number {
+export function sureFareOf(model: FareModel, rides: FareRide[]): number {
   const charges = model.explain(rides)
   return charges.some((charge) => charge.estimated) ? NaN : totalOf(charges)
 }

@@ -1,4 +1,5 @@
 import { walkingReach } from '../../core/analysis/audit/auditor'
+import { longerTicketOf } from '../../core/analysis/audit/longer-ticket'
 import { feederOf, findingsOf } from '../../core/fares/findings'
 import { NO_PICKUP } from '../../core/transit/feed'
 import { ridesOf, type RunLeg } from '../../core/transit/legs'
@@ -37,6 +38,14 @@ export function feederInWords(context: PairContext, legs: RunLeg[]): string | nu
   return `The ride on ${route.name} from ${stop.name} only serves to start a ticket, and saves ${saved}: without it the journey costs ${without}.`
 }
 
+function overshootInWords({ router: { network }, pricing }: PairContext, legs: RunLeg[]): string | null {
+  const longer = longerTicketOf(network, pricing.model, legs)
+  if (!longer) return null
+  const [instead, fare] = [longer.instead, longer.fare].map((amount) => priceInWords(amount, pricing))
+  const where = `${longer.way} ${placeOf(network, longer.stop).name}, ${longer.way === 'to' ? 'further' : 'earlier'} on the same run`
+  return `A longer ticket ${where}, would cost ${instead} in place of ${fare}.`
+}
+
 export function findingsInWords(context: PairContext, legs: RunLeg[]): string[] {
   const { router, pricing } = context
   const { network } = router
@@ -53,6 +62,7 @@ export function findingsInWords(context: PairContext, legs: RunLeg[]): string[] 
       }[kind]
     },
   )
-  const feeder = feederInWords(context, legs)
-  return feeder ? [feeder, ...findings] : findings
+  return [feederInWords(context, legs), ...findings, overshootInWords(context, legs)].filter(
+    (words) => words !== null,
+  )
 }
