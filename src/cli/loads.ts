@@ -12,6 +12,7 @@ import {
 } from '../shared/loads'
 import { findingsOf, rankingsOf, totalsTable } from '../shared/loadTables'
 import { validated } from '../system/validation'
+import { basisInWords } from './basis'
 import { placeSource } from './city'
 import { workers } from './city-values'
 import { tidy } from './impact'
@@ -92,7 +93,8 @@ function textOf(loads: Loads, limit: number): string {
       (ranking) => ranking.rows.length > 0 && `${ranking.title}\n${aligned(ranking)}`,
     ),
   ])
-  return `${[findingsOf(loads, 'en').join('\n'), ...tables, loads.assumptions.join('\n')].filter(Boolean).join('\n\n')}\n`
+  const basis = loads.sides.map(({ name, settings }) => basisInWords(name, settings)).join('\n')
+  return `${[basis, findingsOf(loads, 'en').join('\n'), ...tables, loads.assumptions.join('\n')].filter(Boolean).join('\n\n')}\n`
 }
 
 async function loads(run: CommandRun, source: string, options: LoadsOptions): Promise<void> {

@@ -1,6 +1,7 @@
 import { formatAmountOf, formatCount, formatShare, formatShortJourneyCount } from './format'
 import type { WordTable } from './impactTables'
-import type { Figures, LoadMeasure, LoadRow, Loads, LoadsSide, LoadTable, Role } from './loads'
+import type { Figures, LoadMeasure, LoadRow, Loads, LoadsSide, LoadTable, Named, Role } from './loads'
+import { stopNamer } from './places'
 
 export type Figure = keyof Figures
 
@@ -60,9 +61,24 @@ export function figuresIn({ ridership }: Loads, table: LoadTable): Figure[] {
   return [...(ridership ? LAYOUTS[table].trips : []), ...LAYOUTS[table].journeys]
 }
 
-export function rowName({ route, stop, from, to }: LoadRow): string {
-  const where = stop?.name ?? [from?.name, to?.name].filter(Boolean).join(' → ')
-  return [where, route?.name].filter(Boolean).join(' · ')
+export function rowName(
+  { route, stop, from, to }: LoadRow,
+  nameOf = ({ name }: Named): string => name,
+): string {
+  const where = [stop, from, to].flatMap((place) => (place ? nameOf(place) : [])).join(' → ')
+  return [where, route && nameOf(route)].filter(Boolean).join(' · ')
+}
+
+/** With ids where names alone would give several rows one name. */
+export function rowNames(rows: LoadRow[]): string[] {
+  const names = rows.map((row) => rowName(row))
+  const lastOf = new Map(names.map((name, at) => [name, at]))
+  const shared = new Set(names.filter((name, at) => lastOf.get(name) !== at))
+  const alike = rows.filter((_, at) => shared.has(names[at]))
+  const apart = stopNamer(
+    alike.flatMap(({ route, stop, from, to }) => [route, stop, from, to].flatMap((each) => each ?? [])),
+  )
+  return names.map((name, at) => (shared.has(name) ? rowName(rows[at], apart) : name))
 }
 
 /** As near as a double comes. Routes go by their number. */
@@ -123,6 +139,9 @@ export interface WordColumn {
   text(row: LoadRow): string
 }
 
+/** Among the columns of two sides. */
+export const CHANGE_COLUMN = 2
+
 /** The first few figures, or with two sides the first figure on each of them and its change. */
 export function wordColumns({ sides }: Loads, figures: Figure[], locale?: string): WordColumn[] {
   const column = (title: string, figure: Figure, side: number): WordColumn => ({
@@ -138,7 +157,17 @@ export function wordColumns({ sides }: Loads, figures: Figure[], locale?: string
     value: (row) => Math.abs(changeOf(row, figure)),
     text: (row) => changeInWords(changeOf(row, figure), figure, locale),
   }
-  return [...sides.map(({ name }, side) => column(name, figure, side)), change]
+  // An origin that loses its journeys loses its hanging pairs too, which alone would look like a gain.
+  const served: WordColumn = {
+    title: 'Pairs served',
+    value: (row) => Math.abs(changeOf(row, 'pairs')),
+    text: (row) => [...new Set(row.sides.map((each) => figureInWords(each, 'pairs', locale)))].join(' → '),
+  }
+  return [
+    ...sides.map(({ name }, side) => column(name, figure, side)),
+    change,
+    ...(figures.includes('pairs') ? [served] : []),
+  ]
 }
 
 /** "Segments by load", "Stops by change in share" */
@@ -160,11 +189,14 @@ export function rankingsOf(loads: Loads, measure: LoadMeasure, limit: number, lo
     const rows = figures.length > 0 ? ranked(loads[table], figures[0]) : []
     if (rows.length === 0) return []
     const columns = wordColumns(loads, figures, locale)
+    const names = new Map(rowNames(loads[table]).map((name, at) => [loads[table][at], name]))
     return {
       title: rankingTitle(loads, table, figures[0]),
       length: rows.length,
       head: [noun[0].toUpperCase() + noun.slice(1), ...columns.map(({ title }) => title)],
-      rows: rows.slice(0, limit).map((row) => [rowName(row), ...columns.map(({ text }) => text(row))]),
+      rows: rows
+        .slice(0, limit)
+        .map((row) => [names.get(row) ?? '', ...columns.map(({ text }) => text(row))]),
     }
   })
 }

@@ -20,12 +20,14 @@ export function isUnnamed({ id, name, lat, lon }: Place): boolean {
 }
 
 /** Stops that share a name among `stops`, as on two sides of a street, go by their ids too. */
-export function stopNamer(stops: Place[]): (stop: Place) => string {
-  const repeated = (label: (stop: Place) => string): Set<string> => {
+export function stopNamer<Stop extends Pick<Place, 'key' | 'id' | 'name'>>(
+  stops: Stop[],
+): (stop: Stop) => string {
+  const repeated = (label: (stop: Stop) => string): Set<string> => {
     const keys = new Map(stops.map((stop) => [label(stop), stop.key]))
     return new Set(stops.filter((stop) => keys.get(label(stop)) !== stop.key).map(label))
   }
-  const withId = ({ name, id, key }: Place): string => `${name} (${id ?? key})`
+  const withId = ({ name, id, key }: Stop): string => `${name} (${id ?? key})`
   const [names, ids] = [repeated(({ name }) => name), repeated(withId)]
   return (stop) =>
     ids.has(withId(stop)) ? `${stop.name} (${stop.key})` : names.has(stop.name) ? withId(stop) : stop.name

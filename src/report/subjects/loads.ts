@@ -43,9 +43,8 @@ function pairsChart({ sides }: Loads, locale?: string): Figure {
   const bars = Object.entries({
     'Hang on no route': totals.pairs - totals.hanging,
     'Hang on a route': totals.hanging,
-    'Have no journey': totals.unserved,
   }).map(([label, amount], index) => ({ label, amount, color: colors[index] }))
-  const caption = `The pairs${sides.length > 1 ? ` under ${name}` : ''}, by whether one route is in all of their efficient journeys.`
+  const caption = `The pairs with a journey${sides.length > 1 ? ` under ${name}` : ''}, by whether one route is in all of their efficient journeys.`
   return { name: 'chart', caption, draw: () => barChart(bars, locale) }
 }
 

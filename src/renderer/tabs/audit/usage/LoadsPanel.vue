@@ -3,10 +3,11 @@ import { Play, Route } from '@lucide/vue'
 import { computed, ref, watch } from 'vue'
 import type { LoadMeasure } from '../../../../shared/loads'
 import {
+  CHANGE_COLUMN,
   LAYOUTS,
   PERIOD_OF_LOADS,
   rankingTitle,
-  rowName,
+  rowNames,
   totalsTable,
   wordColumns,
 } from '../../../../shared/loadTables'
@@ -58,8 +59,10 @@ const listed = computed(() => {
     rows,
     columns,
     noun: store.opened ? 'place' : layout.noun,
-    places: rows.map((row) => ({ name: rowName(store.opened ? { ...row, from: undefined } : row) })),
-    initial: { column: loads.value.sides.length > 1 ? columns.length - 1 : 0, descending: true },
+    places: rowNames(store.opened ? rows.map((row) => ({ ...row, from: undefined })) : rows).map((name) => ({
+      name,
+    })),
+    initial: { column: loads.value.sides.length > 1 ? CHANGE_COLUMN : 0, descending: true },
   }
 })
 const pointed = ref<number | null>(null)
@@ -139,7 +142,8 @@ async function savePairs(): Promise<void> {
         />
       </div>
       <p v-if="store.opened" class="small" role="status">
-        {{ store.opened.rows ? 'The pairs' : 'Counting the pairs' }} from {{ store.opened.from.name }}.
+        {{ store.opened.rows ? 'The' : 'Counting the' }} efficient journeys from
+        {{ store.opened.from.name }} to each place.
         <button class="link small" @click="store.closeOrigin">All origins</button>
       </p>
       <p v-else-if="store.table === 'origins'" class="muted small">
