@@ -1,16 +1,21 @@
 import type { Command } from 'commander'
 import { auditOf } from '../main/audit/run'
 import { type FindingSink, withFindingsFile } from '../main/audit/table'
+import { namesOf } from '../main/impact/run'
 import type { Audit } from '../shared/audit'
 import {
   auditFormat,
+  auditLimits,
   auditSentences,
   causeInWords,
-  feederLimit,
+  dearestOrigins,
+  NO_SPEED,
   trendInWords,
   unlistedInWords,
 } from '../shared/auditWords'
-import { formatCount } from '../shared/format'
+import { formatAmountOf, formatCount, formatDuration } from '../shared/format'
+import { stopNamer } from '../shared/places'
+import { basisInWords } from './basis'
 import { placeSource } from './city'
 import { workers } from './city-values'
 import { clearProgress, printResult } from './output'
@@ -19,6 +24,7 @@ import { type CommandRun, runCommand } from './run'
 import { openWithSettings, type SettingOptions, withSettings } from './settings'
 
 const PRINTED_OF_CAUSE = 10
+const PRINTED_ORIGINS = 5
 
 interface AuditOptions extends SettingOptions, RidershipOptions {
   places?: string
@@ -59,13 +65,28 @@ async function audit(run: CommandRun, source: string, options: AuditOptions): Pr
     : withFindingsFile(run.csvAt(options.out), search))
   const unlisted = options.out === undefined && unlistedInWords(result, 'en')
   run.warn([...result.warnings, ...(unlisted ? [`${unlisted} --out writes every one.`] : [])])
-  await printResult(options, result, auditText(result))
+  const [name] = namesOf(session.project.scenarios(), [settings])
+  await printResult(options, result, `${basisInWords(name, result.settings)}\n\n${auditText(result)}`)
+}
+
+function speedLines(audit: Audit): string[] {
+  const write = auditFormat(audit, 'en')
+  const { places, fairness } = audit
+  const nameOf = stopNamer(places)
+  const lines = dearestOrigins(audit)
+    .slice(0, PRINTED_ORIGINS)
+    .flatMap((origin) => {
+      const speed = fairness.speed[origin]
+      if (!speed) return []
+      const { destination, extra, seconds } = speed.dearest
+      return `  From ${nameOf(places[origin])}: ${write.rate(speed.perMinute)} a minute, over ${formatAmountOf(speed.pairs, 'pair', 'en')}. Most to ${nameOf(places[destination])}: ${write.fare(extra)} for ${formatDuration(seconds)}`
+    })
+  return lines.length > 0 ? ['', 'Where a minute saved costs most', ...lines] : [NO_SPEED]
 }
 
 function auditText(audit: Audit): string {
   const write = auditFormat(audit, 'en')
-  const risk = ({ atRisk }: { atRisk: number | null }): string =>
-    atRisk === null ? '' : `; ${write.revenue(atRisk)} at risk`
+  const risk: typeof write.risk = (of) => (of.atRisk === null ? '' : `; ${write.risk(of)}`)
   const causes = audit.causes.flatMap((cause, index) => {
     const findings = audit.findings.filter((each) => each.cause === index).slice(0, PRINTED_OF_CAUSE)
     return [
@@ -80,9 +101,9 @@ function auditText(audit: Audit): string {
         : []),
     ]
   })
-  const trends = (['metres', 'time'] as const).map((axis) =>
-    trendInWords(audit, axis, audit.fairness[axis], 'en'),
-  )
+  const trends = new Set((['metres', 'time'] as const).map((axis) => trendInWords(audit, axis, 'en')))
+  const prices = audit.pairs.served > 0 ? ['', ...trends, ...speedLines(audit)] : []
+  const limits = audit.pairs.served > 0 ? ['', ...auditLimits(audit, 'en')] : []
   const basis = audit.ridership ? [`Trips: ${audit.ridership.description}`] : []
-  return `${[...auditSentences(audit, 'en'), feederLimit(audit), ...basis, ...causes, '', ...new Set(trends)].join('\n')}\n`
+  return `${[...auditSentences(audit, 'en'), ...basis, ...causes, ...prices, ...limits].join('\n')}\n`
 }

@@ -10,6 +10,7 @@ import { NONE } from '../../core/transit/feed'
 import type { Board } from '../../core/transit/sweep/board'
 import type { Place } from '../../core/transit/walking'
 import type { Analysis } from '../../shared/analysis'
+import type { RouteBadge } from '../../shared/answer'
 import type { Culprit, FareAxis } from '../../shared/audit'
 import type { Context } from './context'
 import { badgeOf, placeOf } from './naming'
@@ -20,6 +21,8 @@ import { routesWithUnpricedRides } from './unpriced'
 export interface OriginPrices extends Record<FareAxis, Scatter> {
   pairs: number
   served: number
+  /** By destination: 1 where it is a pair with a journey. */
+  isServed: Uint8Array
   speed: Speed
 }
 
@@ -32,6 +35,7 @@ export interface PlaceAuditor {
   /** The place that a key names, or whose stop it names. `NONE` for any other. */
   indexOf(key: string): number
   culpritOf(finding: PairFinding): Culprit
+  splittableRoutes(task: Task): RouteBadge[]
   from(
     origin: number,
     task: Task,
@@ -79,7 +83,8 @@ export function placeAuditorOf(
     typeof place === 'number' ? network.stops[place].position : place,
   )
   const indexes = new Map(places.map((place, index) => [placeOf(network, place).key, index]))
-  let auditor: Auditor | undefined
+  let made: Auditor | undefined
+  const auditor = (task: Task): Auditor => (made ??= new Auditor(router, fares, settings, places, task))
 
   return {
     analysis,
@@ -95,17 +100,28 @@ export function placeAuditorOf(
       kind === 'split' || kind === 'overshoot'
         ? { stop: placeOf(network, cause) }
         : { route: badgeOf(network, cause) },
+    splittableRoutes: (task) =>
+      auditor(task)
+        .splittableRoutes()
+        .map((route) => badgeOf(network, route)),
     from(origin, task) {
-      auditor ??= new Auditor(router, fares, settings, places, task)
-      const { findings, frontiers } = auditor.from(places[origin], task)
+      const { findings, frontiers } = auditor(task).from(places[origin], task)
       function prices(steps: Record<FareAxis, number>): OriginPrices {
         const speed = { pairs: 0, extra: 0, seconds: 0, dearest: null }
-        const own: OriginPrices = { pairs: 0, served: 0, metres: emptyScatter(), time: emptyScatter(), speed }
+        const own: OriginPrices = {
+          pairs: 0,
+          served: 0,
+          isServed: new Uint8Array(places.length),
+          metres: emptyScatter(),
+          time: emptyScatter(),
+          speed,
+        }
         frontiers().forEach((points, destination) => {
           if (!points) return
           own.pairs++
           if (points.length === 0) return
           own.served++
+          own.isServed[destination] = 1
           const sure = points.filter(({ isEstimate }) => !isEstimate)
           addSpeed(speed, destination, sure)
           const { time, fare, isEstimate } = points[points.length - 1]

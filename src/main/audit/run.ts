@@ -8,9 +8,10 @@ import type { AuditPlan, BegunAudit } from '../../worker/operations'
 import { Pool } from '../city/pool'
 import type { Session } from '../session/session'
 import { PriceTally } from './fairness'
+import { gapsInWords } from './gaps'
 import type { FindingSink } from './table'
 import { Tally } from './tally'
-import { pairTripsOf } from './trips'
+import { type PairTrips, pairTripsOf } from './trips'
 
 /** With fewer origins, a second worker takes longer to start than it saves. */
 const FEWEST_FOR_POOL = 32
@@ -23,6 +24,7 @@ export interface AuditInputs {
 
 interface Begun extends BegunAudit {
   tally: Tally
+  trips: PairTrips | null
   findings(): AuditFindings
 }
 
@@ -48,6 +50,7 @@ async function begin(
   return {
     ...begun,
     tally,
+    trips,
     findings: () => ({ ...tally.result(), ...analysis, warnings, places, ridership: trips?.basis ?? null }),
   }
 }
@@ -65,10 +68,11 @@ export function auditOf(
 ): Promise<Audit> {
   const { places } = inputs.set
   return Pool.loaded(session, poolSize(places.length, workers), job, async (pool) => {
-    const { analysis, decimals, tally, findings } = await begin(pool, inputs)
+    const { analysis, decimals, tally, trips, findings } = await begin(pool, inputs)
     if (analysis.costUnit === 'boardings')
       throw new InputError('There is no fare data to audit. Import fares, or design them in a scenario.')
     const prices = new PriceTally(places, analysis.settings.maxDuration ?? 0, decimals)
+    let unservedTrips = 0
     sink?.begin()
     await pool.forOrigins(
       0,
@@ -77,9 +81,12 @@ export function auditOf(
       (audited) => {
         tally.add(audited, sink?.add)
         prices.add(audited)
+        if (trips && audited.prices) unservedTrips += trips.unserved(audited.origin, audited.prices.isServed)
       },
     )
-    return { ...findings(), ...prices.result() }
+    const found = findings()
+    const gaps = gapsInWords(await pool.workers[0].run('splittableRoutes', null, job), unservedTrips)
+    return { ...found, ...prices.result(), warnings: [...found.warnings, ...gaps] }
   })
 }
 

@@ -46,7 +46,14 @@ it('fits a line to the fares of all origins, names its outlier, and prices a min
   const tally = new PriceTally(places, 60, 2)
   for (const origin of [0, 1]) {
     const speed = { pairs: 0, extra: 0, seconds: 0, dearest: null }
-    const prices = { pairs: 5, served: 5, metres: emptyScatter(), time: emptyScatter(), speed }
+    const prices = {
+      pairs: 5,
+      served: 5,
+      isServed: new Uint8Array(),
+      metres: emptyScatter(),
+      time: emptyScatter(),
+      speed,
+    }
     for (const destination of [2, 3, 4, 5, 6]) {
       const fare = destination * 100 + (origin === 1 && destination === 4 ? 500 : 0)
       const pair = { origin, destination, fare, metres: destination * 1000, time: 600 }

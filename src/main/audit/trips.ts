@@ -3,6 +3,8 @@ import { formatTrips, type Ridership } from '../../shared/ridership'
 
 export interface PairTrips {
   of(origin: number, destination: number): number
+  /** The trips from an origin to the destinations that have a 0. */
+  unserved(origin: number, isServed: Uint8Array): number
   basis: NonNullable<AuditFindings['ridership']>
   warnings: string[]
 }
@@ -27,8 +29,10 @@ export function pairTripsOf(
     (rows.departure ?? rows.riderCategory ?? rows.medium) &&
       'The audit has one window, rider category and medium for all trips, so those of the table have no effect.',
   ]
+  const of: PairTrips['of'] = (origin, destination) => trips.get(origin * places + destination) ?? 0
   return {
-    of: (origin, destination) => trips.get(origin * places + destination) ?? 0,
+    of,
+    unserved: (origin, isServed) => isServed.reduce((sum, is, to) => (is ? sum : sum + of(origin, to)), 0),
     basis: { ...basis, audited },
     warnings: [...warnings, ...own.filter((warning) => typeof warning === 'string')],
   }

@@ -1,6 +1,13 @@
 import type { Added, AuditFindings, Finding, Totals } from '../../shared/audit'
 import { culpritId, FINDING_COLUMNS, findingRow } from '../../shared/auditTables'
-import { auditFormat, causeInWords, culpritName, KIND_WORDS, unlistedInWords } from '../../shared/auditWords'
+import {
+  auditFormat,
+  causeInWords,
+  culpritName,
+  KIND_WORDS,
+  periodOfRevenue,
+  unlistedInWords,
+} from '../../shared/auditWords'
 import { formatAmountOf, formatCount } from '../../shared/format'
 import { type Cell, columnsOf, costCell, timeCell } from '../cells'
 import type { Context, Listing, Part, Table } from '../model'
@@ -70,6 +77,9 @@ export function causeParts(audit: AuditFindings, most: number, locale?: string):
       ...[...new Set(causes.map(({ kind }) => kind))].map(
         (kind) => `${KIND_WORDS[kind].title}: ${KIND_WORDS[kind].meaning}`,
       ),
+      ridership &&
+        audit.kinds.unpriced.pairs > 0 &&
+        'For an unpriced ride, the revenue is all that rests on the estimate, and is not in the total at risk.',
       causes.length > listed.length &&
         `These are the first ${listed.length} of ${formatCount(causes.length, locale)} causes.`,
     ]
@@ -154,7 +164,7 @@ export function addedFindingsSection(
       : `${name} adds ${formatAmountOf(count, 'finding', locale)}.`,
     ridership &&
       avoidable.pairs > 0 &&
-      `At today's trips, they put ${write.revenue(avoidable.atRisk ?? 0)} of revenue at risk.`,
+      `At today's trips, they put ${write.revenue(avoidable.atRisk ?? 0)} of revenue at risk ${periodOfRevenue(added)}.`,
     chosenPairs !== null && TO_AUDIT_ALL,
   ]
   return {

@@ -9,16 +9,19 @@ import type { Coloring } from '../../charts/placeMaps'
 import { type Audit, type FareAxis, FINDING_KINDS } from '../../shared/audit'
 import {
   auditFormat,
+  auditLimits,
   auditSentences,
   AXIS_WORDS,
-  feederLimit,
+  dearestOrigins,
   KIND_WORDS,
+  NO_SPEED,
   trendInWords,
   unlistedInWords,
 } from '../../shared/auditWords'
 import { formatAmountOf, formatCount, formatDuration } from '../../shared/format'
 import { type Markup, markup } from '../../shared/markup'
 import type { ResultsOf } from '../../shared/material'
+import { stopNamer } from '../../shared/places'
 import { shortfallsOf } from '../../shared/shortfalls'
 import { columnsOf, costCell, propertiesOf, timeCell } from '../cells'
 import type { BaseMap } from '../figures/base-map'
@@ -35,6 +38,8 @@ import { sidesOf, subtitleOf } from './sides'
 
 const AXES = ['metres', 'time'] as const
 const OUTLIERS_EACH_WAY = 4
+/** In pixels. It fits on the first page, under a few causes. */
+const FINDINGS_MAP_HEIGHT = 300
 
 function drawnOn(map: BaseMap, { paths, marks }: Drawn): Markup {
   const pixelsOf = (places: Drawn['marks']): { x: number; y: number }[] =>
@@ -58,7 +63,7 @@ function scatterParts(audit: Audit, axis: FareAxis, locale?: string): Part[] {
   const write = auditFormat(audit, locale)
   const part = {
     heading: `Fare against ${AXIS_WORDS[axis]}`,
-    text: trendInWords(audit, axis, scatter, locale),
+    text: trendInWords(audit, axis, locale),
   }
   if (dots.length === 0) return [part]
   const figure: Figure = {
@@ -66,10 +71,11 @@ function scatterParts(audit: Audit, axis: FareAxis, locale?: string): Part[] {
     caption: `Each pair at its cheapest journey. A dot holds the pairs of one fare within ${axis === 'time' ? formatDuration(scatter.step) : `${formatCount(scatter.step, locale)} m`}, and is larger for more. Diamonds lie furthest from the line.`,
     draw: () => fareScatterChart(audit, axis, locale),
   }
+  const nameOf = stopNamer(audit.places)
   const rows = [above, below].flatMap((outliers) =>
     outliers.slice(0, OUTLIERS_EACH_WAY).map((dot) => {
       const { origin, destination, fare, metres, time } = dots[dot]
-      const ends = [origin, destination].map((place) => audit.places[place].name)
+      const ends = [origin, destination].map((place) => nameOf(audit.places[place]))
       const figures = [write.along('metres', metres), write.along('time', time), write.fare(fare)]
       return { cells: [outliers === above ? 'Dear' : 'Cheap', ...ends, ...figures] }
     }),
@@ -82,7 +88,15 @@ function scatterParts(audit: Audit, axis: FareAxis, locale?: string): Part[] {
   ]
   return [
     { ...part, figure },
-    ...(rows.length > 0 ? [{ listing: { columns, rows: () => rows }, whole: true }] : []),
+    ...(rows.length > 0
+      ? [
+          {
+            subheading: `Furthest from the line of ${AXIS_WORDS[axis]}`,
+            listing: { columns, rows: () => rows },
+            whole: true,
+          },
+        ]
+      : []),
   ]
 }
 
@@ -159,6 +173,7 @@ export function auditContent(
           mayTile: places !== null,
           coloring,
           over: drawn && ((map) => drawnOn(map, drawn)),
+          tallest: drawn && FINDINGS_MAP_HEIGHT,
         },
         locale,
       ),
@@ -181,9 +196,9 @@ export function auditContent(
     : []
 
   const rateOf = (place: number): number => fairness.speed[place]?.perMinute ?? 0
-  const choosers = [...set.places.keys()]
-    .filter((place) => fairness.speed[place])
-    .sort((a, b) => rateOf(b) - rateOf(a))
+  const choosers = dearestOrigins(audit)
+  const nameOf = stopNamer(set.places)
+  const named = { ...set, places: set.places.map((place) => ({ ...place, name: nameOf(place) })) }
   const ranking = {
     heading: 'Where a minute saved costs most',
     places: choosers,
@@ -197,13 +212,13 @@ export function auditContent(
     'What the fastest journeys from each origin cost over the cheapest, for each minute that they save.'
   const speedParts: Part[] =
     choosers.length === 0
-      ? [{ heading: 'The price of speed', text: 'No pair offers a faster journey for a higher fare.' }]
+      ? [{ heading: 'The price of speed', text: NO_SPEED }]
       : [
           {
             heading: 'The price of speed',
             figure: mapOf(speedColoring(audit, 'light', locale), speedCaption),
           },
-          ...rankingParts(set, ranking, context),
+          ...rankingParts(named, ranking, context),
         ]
 
   const findings = findingsTable(audit)
@@ -246,7 +261,7 @@ export function auditContent(
     sides,
     asked: [
       ['Pairs', `All pairs of ${places ?? 'the stops with service'}`],
-      ['Feeders', feederLimit(audit)],
+      ...auditLimits(audit, locale).map((limit): Fact => ['Not covered', limit]),
       ...trips,
     ],
     shortfalls: shortfallsOf([audit]),

@@ -3,6 +3,7 @@ import type { Task } from '../../core/task'
 import type { Board } from '../../core/transit/sweep/board'
 import type { OriginPrices, PlaceAuditor } from '../../engine/timetable/auditor'
 import type { Analysis } from '../../shared/analysis'
+import type { RouteBadge } from '../../shared/answer'
 import type { Culprit, FareAxis } from '../../shared/audit'
 import type { Settings } from '../../shared/question'
 import { shared } from '../../system/sharing'
@@ -38,6 +39,11 @@ export interface OriginAudit {
 
 let current: { auditor: PlaceAuditor; before: PlaceAuditor | null } | undefined
 
+function begun(): NonNullable<typeof current> {
+  if (!current) throw new Error('No audit has begun.')
+  return current
+}
+
 /** What each worker of a pool does for an audit: it begins with some places, then takes them one by one as origins. */
 export const auditOperations = {
   /** The first worker makes the board, and the others are given it. */
@@ -59,13 +65,16 @@ export const auditOperations = {
     }
   },
 
+  splittableRoutes(_: null, task: Task): RouteBadge[] {
+    return begun().auditor.splittableRoutes(task)
+  },
+
   /** With `steps`, the widths of the charts' dots, it gives the prices too. */
   auditOrigin(
     { origin, steps }: { origin: number; steps?: Record<FareAxis, number> },
     task: Task,
   ): OriginAudit {
-    if (!current) throw new Error('No audit has begun.')
-    const { auditor, before } = current
+    const { auditor, before } = begun()
     const audited = auditor.from(origin, task)
     const pairOf = ({ kind, destination }: PairFinding): string => `${kind} ${destination}`
     const known = new Set(audited.findings.length > 0 ? before?.from(origin, task).findings.map(pairOf) : [])

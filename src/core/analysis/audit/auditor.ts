@@ -142,6 +142,11 @@ export class Auditor {
     })
   }
 
+  /** The routes on which some ride of these hours costs less as two tickets, whether or not a rider can get on again. */
+  splittableRoutes(): number[] {
+    return [...this.prices.twoTickets].sort((a, b) => a - b)
+  }
+
   /** The result holds until the next origin. */
   from(origin: Place, task: Task): AuditedOrigin {
     const { fares, settings } = this

@@ -22,6 +22,8 @@ export interface RidePrices {
   overshoots: (Map<number, Overshoot[]> | undefined)[]
   /** By route: whether some ride on it costs less in two parts. */
   splittable: Uint8Array
+  /** Those of them where that is so for two tickets bought apart, with no estimate among the three prices. */
+  twoTickets: Set<number>
 }
 
 export interface RouteFares {
@@ -50,6 +52,7 @@ export function ridePricesOf(
   task: Task,
 ): RidePrices {
   const splittable = new Uint8Array(network.routes.length)
+  const twoTickets = new Set<number>()
   const known = new Map<string, Map<number, Overshoot[]>>()
   let machine: FareMachine
   const overshoots = runs.map(({ trip, route, shift, departure, arrival }, index) => {
@@ -65,10 +68,11 @@ export function ridePricesOf(
         machine = model.machine({ longest: LAST_SECOND, latest: 2 * LAST_SECOND, seams: [] })
       const prices = pricesAlong(calls, run, machine, splittable)
       if (mayLackPrice[route] && !model.byRoutesAlone) dropEstimates(prices, calls, run, model)
+      if (splittable[route] && !twoTickets.has(route) && hasCheaperParts(prices)) twoTickets.add(route)
       return overshootsAmong(prices, along(calls, run, calls.stop))
     })
   })
-  return { overshoots, splittable }
+  return { overshoots, splittable, twoTickets }
 }
 
 /** By boarding, then by leaving. NaN where there is no such ride. Notes in `splittable` if two parts cost less. */
@@ -126,6 +130,11 @@ function dropEstimates(prices: Float64Array[], calls: Calls, run: RunIndex, mode
     }),
   )
 }
+
+const hasCheaperParts = (prices: Float64Array[]): boolean =>
+  prices.some((row) =>
+    prices.some((onward, at) => row[at] >= 0 && onward.some((fare, off) => row[at] + fare < row[off])),
+  )
 
 /** Of equally cheap longer rides, one to a stop beyond comes first, and then the shortest. */
 function overshootsAmong(prices: Float64Array[], stops: number[]): Map<number, Overshoot[]> {

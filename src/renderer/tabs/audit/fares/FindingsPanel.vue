@@ -5,9 +5,9 @@ import { DRAWN_NOTE, drawnFindings, findingsColoring } from '../../../../charts/
 import { type Finding, FINDING_KINDS } from '../../../../shared/audit'
 import {
   auditFormat,
+  auditLimits,
   auditSentences,
   causeInWords,
-  feederLimit,
   KIND_WORDS,
   unlistedInWords,
 } from '../../../../shared/auditWords'
@@ -99,9 +99,6 @@ function open({ kind, origin, destination, fare, instead }: Finding): void {
   )
 }
 
-const riskOf = ({ atRisk }: { atRisk: number | null }): string | undefined =>
-  atRisk === null ? undefined : `${write.value.revenue(atRisk)} at risk`
-
 async function saveAll(): Promise<void> {
   const question = store.shown?.question
   if (!question) return
@@ -136,7 +133,7 @@ async function saveAll(): Promise<void> {
             <span>
               <strong>{{ causeInWords(cause) }}</strong>
               <span class="muted small">{{
-                [write.cause(cause), riskOf(cause) ?? []].flat().join(' · ')
+                [write.cause(cause), write.risk(cause) ?? []].flat().join(' · ')
               }}</span>
             </span>
           </button>
@@ -145,10 +142,10 @@ async function saveAll(): Promise<void> {
             <PairButton
               v-for="finding in findings.slice(0, pairsShown)"
               :key="`${finding.origin} ${finding.destination}`"
-              :from="finding.fromName"
-              :to="finding.toName"
+              :from="store.names[finding.origin]"
+              :to="store.names[finding.destination]"
               :figure="write.finding(finding)"
-              :note="riskOf(finding)"
+              :note="write.risk(finding)"
               @point="pointed = $event ? finding : null"
               @click="open(finding)"
             />
@@ -167,7 +164,7 @@ async function saveAll(): Promise<void> {
       <p v-if="audit.findings.length > 0" class="muted small">
         {{ unlistedInWords(audit) }} <button class="link small" @click="saveAll">Save all findings…</button>
       </p>
-      <p class="muted small">{{ feederLimit(audit) }}</p>
+      <p class="muted small">{{ auditLimits(audit).join(' ') }}</p>
       <p v-if="audit.ridership" class="muted small">Trips: {{ audit.ridership.description }}</p>
     </div>
   </AuditRun>

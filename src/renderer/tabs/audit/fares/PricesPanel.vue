@@ -2,7 +2,7 @@
 import { computed, ref, watch } from 'vue'
 import { speedColoring } from '../../../../charts/auditMaps'
 import type { FareAxis } from '../../../../shared/audit'
-import { auditFormat, trendInWords } from '../../../../shared/auditWords'
+import { auditFormat, NO_SPEED, trendInWords } from '../../../../shared/auditWords'
 import { BASELINE } from '../../../../shared/baseline'
 import { formatAmountOf, formatCount, formatDuration } from '../../../../shared/format'
 import type { NetworkMap, Overview } from '../../../../shared/overview'
@@ -31,7 +31,8 @@ const write = computed(() => auditFormat(store.shown?.audit ?? props.overview))
 const axis = computed(() => (store.measure === 'speed' ? null : store.measure))
 const scatter = computed(() => axis.value && store.shown?.audit.fairness[axis.value])
 const speeds = computed(() => store.shown?.audit.fairness.speed ?? [])
-const nameOf = (place: number): string => store.shown?.audit.places[place].name ?? ''
+const named = computed(() => store.names.map((name) => ({ name })))
+const nameOf = (place: number): string => store.names[place]
 
 const pointedDot = ref<number | null>(null)
 watch(scatter, () => (pointedDot.value = null), { flush: 'sync' })
@@ -39,7 +40,7 @@ const dot = computed(() => (pointedDot.value === null ? null : scatter.value?.do
 
 const columns = computed((): Column[] => [
   {
-    title: 'Choices',
+    title: 'Pairs',
     value: (place) => speeds.value[place]?.pairs ?? null,
     text: (place) => formatCount(speeds.value[place]?.pairs ?? 0),
   },
@@ -104,7 +105,7 @@ function openDot(index: number): void {
     <div class="run-part">
       <SegmentedControl v-model="store.measure" label="Fare against" :choices="MEASURES" />
       <template v-if="axis && scatter">
-        <p>{{ trendInWords(audit, axis, scatter) }}</p>
+        <p>{{ trendInWords(audit, axis) }}</p>
         <template v-if="scatter.dots.length > 0">
           <FareChart :audit :axis @point="pointedDot = $event" @open="openDot" />
           <p class="muted small pointed">
@@ -141,17 +142,17 @@ function openDot(index: number): void {
         </template>
       </template>
       <p v-else-if="speeds.some(Boolean)">
-        What the fastest journeys from each origin cost over the cheapest, for each minute that they save. A
-        place opens the pair on which a minute costs most.
+        What the fastest journeys from each origin cost over the cheapest, for each minute that they save,
+        over the pairs that offer that choice. A place opens the pair on which a minute costs most.
       </p>
-      <p v-else>No pair offers a faster journey for a higher fare.</p>
+      <p v-else>{{ NO_SPEED }}</p>
       <AnswerWarnings :warnings="otherWarnings([audit])" />
     </div>
     <PlaceTable
       v-if="!axis && speeds.some(Boolean)"
       v-model="pointed"
       label="Price of a minute saved, by origin"
-      :places="audit.places"
+      :places="named"
       :columns
       :initial="{ column: 1, descending: true }"
       @open="openDearest"

@@ -2,6 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import type { PlaceSet } from '../../../../shared/analysis'
 import type { Audit, AuditQuestion, FareAxis } from '../../../../shared/audit'
+import { stopNamer } from '../../../../shared/places'
 import { useSelection } from '../../../parts/answer/selection'
 import { usePlaces } from '../../../parts/places/store'
 import { call, messageOf } from '../../../state/host/client'
@@ -53,6 +54,11 @@ export const useAudit = defineStore('audit', () => {
     return JSON.stringify([question.value, scenarios.stampOf([asked.settings.scenario]), tables])
   })
   const isStale = computed(() => shown.value !== null && shown.value.key !== key.value)
+
+  const names = computed(() => {
+    const all = shown.value?.audit.places ?? []
+    return all.map(stopNamer(all))
+  })
 
   /** Null where `ask` has no audit to give. */
   async function resultOf(
@@ -131,5 +137,5 @@ export const useAudit = defineStore('audit', () => {
     { immediate: true },
   )
 
-  return { shown, state, isStale, cause, measure, run, cancel, open }
+  return { shown, state, isStale, names, cause, measure, run, cancel, open }
 })
