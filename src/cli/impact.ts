@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander'
 import { InputError } from '../core/errors'
-import { type ImpactInputs, impactOf } from '../main/impact/run'
+import { groupZonesOf, type ImpactInputs, impactOf } from '../main/impact/run'
 import { defaultWeight } from '../shared/accessibility'
 import type { PlaceSet } from '../shared/analysis'
 import { DEFAULT_THRESHOLD } from '../shared/equity'
@@ -155,7 +155,7 @@ async function groupsFor(
   const source = named === undefined ? null : await placeSource(run, named)
   if (source === null)
     throw new InputError('--group needs --group-zones: the places that have such a column.')
-  const zones = await run.session.ask('places.get', { places: source }, run.job)
+  const zones = await groupZonesOf(run.session, source, run.job)
   const places = typeof source === 'string' ? source : (source.name ?? '')
   const population =
     groupPopulation ?? defaultWeight(zones.opportunities.filter(({ name }) => !columns.includes(name)))

@@ -3,7 +3,7 @@ import type { Impact, ImpactQuestion } from '../../shared/impact'
 import type { Job } from '../../system/job'
 import { fingerprintOf } from '../city/fingerprint'
 import { KeptSearches } from '../impact/kept'
-import { type ImpactInputs, impactOf, keptImpact } from '../impact/run'
+import { groupZonesOf, type ImpactInputs, impactOf, keptImpact } from '../impact/run'
 import type { Project } from '../project/project'
 import { ridershipOf, ridershipStampOf } from '../session/ridership'
 import type { Session } from '../session/session'
@@ -40,7 +40,7 @@ async function inputsOf(
   return {
     table: await ridershipOf(session, ridership, job, terms.sides[0].feeds),
     terms,
-    zones: terms.groups ? await session.ask('places.get', { places: terms.groups.places }, job) : null,
+    zones: terms.groups ? await groupZonesOf(session, terms.groups.places, job) : null,
   }
 }
 

@@ -1,3 +1,4 @@
+import type { PlaceTable } from '../../core/analysis/place-table'
 import { InputError } from '../../core/errors'
 import type { PlaceSet } from '../../shared/analysis'
 import { BASELINE } from '../../shared/baseline'
@@ -26,9 +27,13 @@ const SEARCHES_FOR_TARGET = 5
 export interface ImpactInputs {
   table: Ridership
   terms: ImpactTerms
-  /** The set that `terms.groups` names. */
+  /** The set that `terms.groups` names, from `groupZonesOf`. */
   zones: PlaceSet | null
 }
+
+/** With their exact outlines, which decide in which zone a stop lies. */
+export const groupZonesOf = (session: Session, places: string | PlaceTable, job: Job): Promise<PlaceSet> =>
+  session.ask('places.get', { places, outlines: 'exact' }, job)
 
 /** Searches a side with all its fares changed by `percent`. */
 type Search = (side: number, percent: number) => Promise<Searched>
