@@ -49,6 +49,7 @@ test(
     const all = await writeTable(planner.folder, 'all.csv', ['code,stop', ...CODES])
     await planner.host.pick([all], () => planner.button('Use a look-up table…').click())
     await expect(dialog).toContainText('2 of 50 ids are unknown')
+    await expect(dialog.getByRole('rowheader').first()).toHaveText('ML')
     await dialog.getByRole('button', { name: 'Save' }).click()
     await planner.closeSummary()
 
@@ -66,7 +67,9 @@ test(
     await expect(page.getByRole('region', { name: 'Totals' })).toContainText('+$130,752')
 
     const report = readHtml(await planner.export('html'))
-    expect(report.findings).toContain('revenue rises by $130,752 (6.6%), and trips fall by 12,999 (3.1%)')
+    expect(report.findings).toContain(
+      'a weekday’s revenue rises by $130,752 (6.6%), and trips fall by 12,999 (3.1%)',
+    )
     expect(report.tables[0][0].slice(0, 3)).toEqual(['Today', '418,416', '$1,973,474'])
     expect(report.text).toContain('1,870 trips are left out')
   },

@@ -42,6 +42,32 @@ describe('farefront impact', () => {
     expect(impact.warnings.join()).toContain('Baseline: These fares have no rider category "senior"')
   })
 
+  it('gives a stop the groups of the zone that it lies in, though the centre of another is nearer', async () => {
+    const strip = (id: string, poor: number, west: number, east: number) => ({
+      type: 'Feature',
+      properties: { id, population: 100, poor },
+      geometry: {
+        type: 'Polygon',
+        coordinates: [
+          [
+            [west, 10.49],
+            [east, 10.49],
+            [east, 10.51],
+            [west, 10.51],
+            [west, 10.49],
+          ],
+        ],
+      },
+    })
+    const features = [strip('wide', 80, 20.3, 20.501), strip('narrow', 10, 20.501, 20.503)]
+    const zones = fileWith('zones.geojson', JSON.stringify({ type: 'FeatureCollection', features }))
+    const trips = ['--ridership', table('from,to,sunday', 'A,B,100'), '--window=0', '--workers=1']
+    const groups = ['--group-zones', zones, '--group=poor']
+    const impact = json('impact', await townZip(), ...trips, ...groups, '--against', scaled(10))
+    expect(impact.proposals[0].groups[0].members.before.trips).toBe(80)
+    expect(impact.warnings.join()).toContain('The trips are those of a Sunday')
+  })
+
   it('sets scenarios side by side, with the trips that are left out, lost or estimated', async () => {
     const trips = table(
       'from,to,trips,group,departure',

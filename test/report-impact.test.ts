@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest'
+import { flatDesign } from '../src/core/fares/design/design'
 import { lines } from '../src/import/testing/feeds'
 import { columnTitle, whomInWords } from '../src/shared/columnWords'
 import { fileWith, succeeds, townProject } from './support/program'
@@ -24,6 +25,10 @@ const zone = (id, lat, population, low_income, median_income, jobs) => ({
 const ZONES = [zone('centre', 10.5, 300, 150, 20_000, 10), zone('quay', 10.54, 100, 0, 60_000, 160)]
 const SCENARIOS = {
   Dearer: [{ kind: 'scale-fares', percent: 50 }],
+  Redesigned: [
+    { kind: 'fares', design: flatDesign('EUR', '4') },
+    { kind: 'scale-fares', percent: 25 },
+  ],
   Closed: [{ kind: 'close-stop', stop: 'C' }],
 }
 
@@ -51,9 +56,9 @@ describe('a report for a board', { tags: 'long' }, () => {
     const { make } = await town()
     const groups = { places: 'zones', population: 'population', columns: ['low_income'] }
     const page = readHtml(await make(impact(['Dearer'], { groups }), 'html'))
-    // €2 becomes €3, so x = 0.2, and 100 trips become 100 × 0.9 ÷ 1.1.
+    // €2 becomes €3, so x = 0.2, and 100 trips become 100 × 0.9 ÷ 1.1. Riders who value their time may give up the dearer route.
     expect(page.findings).toBe(
-      "Under “Dearer”, revenue rises by €45.45 (22.7%), and trips fall by 18 (18.2%). All of today's trips cost more (by €1.00 on average). The riders’ response is a model, not a measurement.",
+      "Under “Dearer”, revenue rises by €45.45 (22.7%), and trips fall by 18 (18.2%). All of today's trips cost more (by €1.00 on average). The riders’ response is a model, not a measurement. With other assumptions, revenue can either rise or fall.",
     )
     expect(page.faults).toEqual([])
     expect(page.texts('li')).toContain('Dearer. Raise all fares by 50%.')
@@ -68,6 +73,8 @@ describe('a report for a board', { tags: 'long' }, () => {
     ])
       expect(page.text).toContain(words)
     expect(page.command).toContain('--group low_income')
+    const redesigned = readHtml(await make(impact(['Redesigned']), 'html'))
+    expect(redesigned.text).toContain('Raise all fares by 25%. Together, that makes €5.00 a ride')
 
     const several = impact(['Closed', 'Dearer'], { target: { side: 2, revenue: 260 } })
     const { Totals } = await readWorkbook(await make(several, 'xlsx'))

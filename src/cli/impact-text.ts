@@ -64,9 +64,10 @@ function proposalParts(proposal: Proposal, write: ImpactFormat): string[] {
 
 export function impactText(impact: Impact): string {
   const { first, proposals, assumptions } = impact
+  const { period } = impact.ridership
   const write = impactFormat(impact, 'en')
   const totals = {
-    head: ['', first.name, ...proposals.flatMap(({ name }) => [name, 'Change'])],
+    head: [period ? `A ${period}` : '', first.name, ...proposals.flatMap(({ name }) => [name, 'Change'])],
     rows: totalsOf(impact, write).map(({ title, before, after }) => [
       title,
       before,

@@ -71,9 +71,13 @@ export interface GroupShares {
 
 const NAMES_A_SHARE = /%|(^|[^a-z])(pct|perc|percent|percentage|share|rate)([^a-z]|$)/i
 
-/** The columns that could hold a group's people or its share, which a median cannot. */
+const NAMES_JOBS = /^((total|all)[ _]?)?jobs$/i
+
+/** The columns that could hold a group's people or its share, which a median or the jobs cannot. */
 export function groupColumnsOf(columns: PlaceSet['opportunities']): string[] {
-  return columns.filter(({ name, isRate }) => !isRate || NAMES_A_SHARE.test(name)).map(({ name }) => name)
+  return columns
+    .filter(({ name, isRate }) => (isRate ? NAMES_A_SHARE.test(name) : !NAMES_JOBS.test(name)))
+    .map(({ name }) => name)
 }
 
 /** A group's share of each place's population. Its column holds people, unless its name or its values show a share. */

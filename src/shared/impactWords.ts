@@ -74,12 +74,14 @@ export const REASON_WORDS: Record<LeftOut['reasons'][number]['reason'], string> 
 }
 
 /** What always stands beside the totals. */
-export function leftOutInWords({ leftOut, before }: Impact, write: ImpactFormat): string {
+export function leftOutInWords({ leftOut, before, ridership }: Impact, write: ImpactFormat): string {
   const { trips, rows, reasons } = leftOut
   if (rows === 0) return 'No trips are left out.'
+  const whole = ridership.isEstimate ? 'estimate' : 'table'
   const share =
-    trips > 0 ? ` (${formatShare(trips / (trips + before.trips), write.locale)} of the table)` : ''
+    trips > 0 ? ` (${formatShare(trips / (trips + before.trips), write.locale)} of the ${whole})` : ''
   const parts = reasons.map(({ reason, trips, rows }) => {
+    if (trips > 0 && reasons.length === 1) return `those ${REASON_WORDS[reason]}`
     const amount = trips > 0 ? write.trips(trips) : `${rows} ${rows === 1 ? 'row' : 'rows'}`
     return `${amount} ${REASON_WORDS[reason]}`
   })
@@ -118,5 +120,11 @@ export function modelInWords(impact: Impact): string {
       ? `time at ${impactFormat(impact).fare(valueOfTime)} an hour`
       : 'riders take the cheapest journey',
   ]
-  return `A model on ${impact.ridership.isEstimate ? 'estimated trips' : `the trips of ${impact.ridership.name}`}: ${terms.join(', ')}.`
+  const { isEstimate, name, period } = impact.ridership
+  const trips = isEstimate
+    ? 'estimated trips'
+    : period
+      ? `a ${period}’s trips, from ${name}`
+      : `the trips of ${name}`
+  return `A model on ${trips}: ${terms.join(', ')}.`
 }

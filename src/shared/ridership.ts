@@ -1,5 +1,7 @@
 import { z } from 'zod'
 import type { Place } from './answer'
+import { columnInWords, whomInWords } from './columnWords'
+import type { TripPeriod } from './ridershipPeriod'
 
 const name = z.string().max(500)
 
@@ -105,7 +107,7 @@ export interface LeftOutRow {
   to: string
   /** 0 where the number is negative or unreadable. */
   trips: number
-  /** The end that is unknown, or the cell that is no number of trips. */
+  /** The end that is unknown, the cell that is no number of trips, or the name of the one place. */
   detail?: string
 }
 
@@ -117,6 +119,10 @@ export interface RidershipBasis {
   isEstimate: boolean
   /** The file, sheet, column and direction, or the model and its terms, in a sentence or two. */
   description: string
+  /** The file and its sheet or columns alone. Left out for an estimate. */
+  source?: string
+  /** Left out where the table does not name it. */
+  period?: TripPeriod
   /** Null for an estimate. */
   file: { fileName: string; sha256: string } | null
   /** Those of the rows and those left out. */
@@ -153,7 +159,7 @@ export function formatTrips(trips: number, locale?: string): string {
 }
 
 export function gravityInWords({ places, population, jobs, tripRate, halfDistance }: Gravity): string {
-  return `An estimate by a gravity model, not a count: each place of ${places} makes ${tripRate} trips for each of its "${population}", and they go to the other places in proportion to "${jobs}", whose pull halves with every ${halfDistance} km in a straight line.`
+  return `An estimate by a gravity model, not a count: each place of ${places} makes ${tripRate} trips for each of ${whomInWords(population)}, and they go to the other places in proportion to their ${columnInWords(jobs)}, whose pull halves with every ${halfDistance} km in a straight line.`
 }
 
 /** What a match may stand for. `target` is what the choices store. */

@@ -12,6 +12,7 @@ import {
   type RidershipEnd,
 } from '../../shared/ridership'
 import { directionOf, findNamed, sheetAmong, wantedChoice } from '../../shared/ridershipChoices'
+import { periodNamed } from '../../shared/ridershipPeriod'
 import type { Workspace } from '../workspace'
 import { type Choices, EndFinder } from './ends'
 
@@ -109,7 +110,7 @@ export function resolveRidership(workspace: Workspace, use: TableInUse, wanted: 
       const left = { line: sheet.lines[row], from: sheet.ends[from].id, to: sheet.ends[to].id, trips }
       if (fault) leftOut.push({ reason: fault.reason, ...left, detail: fault.text })
       else if ((start && finish) || (from === to && left.from !== ''))
-        leftOut.push({ reason: 'same-place', ...left })
+        leftOut.push({ reason: 'same-place', ...left, ...(start && { detail: start.name }) })
       else leftOut.push({ reason: 'unknown-end', ...left, detail: start ? left.to : left.from })
     }
   }
@@ -123,12 +124,18 @@ export function resolveRidership(workspace: Workspace, use: TableInUse, wanted: 
     isStop || lat === null || lon === null ? [] : [{ id, position: { lat, lon } }],
   )
   const matched = sheet.ends.filter(({ id }) => finder.matches.has(id)).length
-  const description = [
+  const names = columns.map((column) => sheet.columns[column])
+  const source = [
     file.fileName,
     sheet.name && `sheet "${sheet.name}"`,
-    sheet.shape === 'square'
-      ? `with origins in its ${isTurned ? 'columns' : 'rows'}`
-      : `column${columns.length > 1 ? 's' : ''} ${columns.map((column) => `"${sheet.columns[column]}"`).join(', ')}`,
+    sheet.shape !== 'square' &&
+      `column${names.length > 1 ? 's' : ''} ${names.map((column) => `"${column}"`).join(', ')}`,
+  ]
+    .filter(Boolean)
+    .join(', ')
+  const description = [
+    source,
+    sheet.shape === 'square' && `with origins in its ${isTurned ? 'columns' : 'rows'}`,
     sheet.totals?.length &&
       `less the totals under ${[...new Set(sheet.totals)].map((total) => `"${total}"`).join(' and ')}`,
     matched > 0 && `${formatAmountOf(matched, 'id', 'en')} matched by the user`,
@@ -138,6 +145,8 @@ export function resolveRidership(workspace: Workspace, use: TableInUse, wanted: 
       name,
       isEstimate: false,
       description: `${description.filter(Boolean).join(', ')}.`,
+      source,
+      period: periodNamed(sheet.name, ...names),
       file,
       trips: total,
     },

@@ -90,7 +90,10 @@ export function topPairs(
 export function leftOutOf({ ends, rows, leftOut }: Ridership, first: Demand): LeftOut {
   type Reason = LeftOut['reasons'][number]
   const byReason = new Map<Reason['reason'], Reason['examples']>()
-  for (const { reason, line, from, to, trips } of leftOut) addTo(byReason, reason, { line, from, to, trips })
+  for (const { reason, line, from, to, trips, detail } of leftOut) {
+    const name = reason === 'same-place' ? detail : undefined
+    addTo(byReason, reason, { line, from: name ?? from, to: name ?? to, trips })
+  }
   rows.trips.forEach((trips, row) => {
     if (first.trips[row] > 0) return
     const [from, to] = [ends[rows.from[row]].name, ends[rows.to[row]].name]

@@ -3,6 +3,7 @@ import { columnTitle, whomInWords } from '../../shared/columnWords'
 import { formatServiceTime } from '../../shared/format'
 import { impactFormat } from '../../shared/impactWords'
 import { isBetweenStops, type Ridership } from '../../shared/ridership'
+import { wrongDayWarning } from '../../shared/ridershipPeriod'
 import { otherWarnings, shortfallsOf, type Warned } from '../../shared/shortfalls'
 import { FARTHEST_ZONE } from './groups'
 
@@ -36,6 +37,7 @@ export function cautionsOf(impact: Figures, ofInputs: string[]): Warned {
   const warnings = [
     ...shortfalls.map(({ message }) => message),
     ...ofInputs,
+    wrongDayWarning(impact.ridership.period, first.settings.date),
     costUnit === 'boardings' &&
       'There is no fare data, so each ride counts as 1: revenue is a count of boardings, and no elasticity of fares applies.',
     (model.elasticity > 0 || model.timeElasticity > 0) &&
@@ -76,6 +78,8 @@ export function assumptionsOf(impact: Figures, table: Ridership, terms: ImpactTe
     model.valueOfTime > 0
       ? `Riders take the journey with the least fare plus time, at ${write.fare(model.valueOfTime)} an hour.`
       : 'Riders take the cheapest journey, however slow: time is given no value.',
+    proposals.length > 0 &&
+      'The trips between two places count as dearer or slower by their average over these minutes, though some of them may go the other way.',
     `${passes.length > 0 ? 'A trip with no pass' : 'Each trip'} pays the single fare${settings.tickets === 'through' ? ', on one ticket where one covers it' : ''}. Passes, evasion and discounts that the fares do not hold are not counted, so revenue can differ from the accounts.`,
     ...passes,
     `Trips follow the fare with a midpoint arc elasticity of ${elasticity(model.elasticity)}, and ${model.timeElasticity === 0 ? 'do not follow the travel time' : `the travel time with one of ${elasticity(model.timeElasticity)}`}. Pairs with no trips in the table gain none.`,

@@ -14,15 +14,18 @@ const THICKNESS = 14
 const FIGURES_WIDTH = 130
 
 /** How a whole divides, a bar for each part with its amount and share. */
-export function barChart(bars: Bar[], locale?: string): Drawing {
+export function barChart(
+  bars: Bar[],
+  locale?: string,
+  write = (amount: number): string => formatAmount(amount, locale),
+): Drawing {
   const whole = bars.reduce((sum, { amount }) => sum + amount, 0)
   const longest = Math.max(...bars.map(({ amount }) => amount)) || 1
   const left = Math.max(...bars.map(({ label }) => textWidth(label, 11))) + 10
   const rows = bars.map(({ label, color, amount }, index) => {
     const y = (index + 0.5) * ROW
     const length = ((FIGURE_WIDTH - left - FIGURES_WIDTH) * amount) / longest
-    const figures =
-      formatAmount(amount, locale) + (amount > 0 ? ` (${formatShare(amount / whole, locale)})` : '')
+    const figures = write(amount) + (amount > 0 ? ` (${formatShare(amount / whole, locale)})` : '')
     return [
       textAt(left - 8, y, label, { anchor: 'end' }),
       markup`<rect x="${left}" y="${y - THICKNESS / 2}" width="${length}" height="${THICKNESS}" fill="${color}"/>`,

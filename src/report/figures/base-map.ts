@@ -39,6 +39,8 @@ export class BaseMap {
   private readonly atlas: Atlas | null
   private readonly marks: Markup[] = []
   private readonly subject: Vector[] = []
+  /** Spots that the figure marks itself, so that a stop which is named there needs no mark. */
+  dots: Vector[] = []
 
   constructor(
     private readonly network: NetworkMap,
@@ -155,9 +157,10 @@ export class BaseMap {
       if (!this.frame.mayShow(spot) || !isApart || !this.labels.beside(spot, stop.name, 'context')) continue
       this.labels.space.block(boxAround(spot, 3))
       names.add(stop.name)
-      this.marks.unshift(
-        markup`<circle cx="${spot.x}" cy="${spot.y}" r="2" fill="${COLORS.muted}" stroke="${COLORS.paper}" stroke-width="0.75"/>`,
-      )
+      if (isFarFrom(this.dots, 1))
+        this.marks.unshift(
+          markup`<circle cx="${spot.x}" cy="${spot.y}" r="2" fill="${COLORS.muted}" stroke="${COLORS.paper}" stroke-width="0.75"/>`,
+        )
       if (spots.push(spot) === MOST_CONTEXT_LABELS) return
     }
   }

@@ -164,6 +164,7 @@ export function placeMap(
     return outline ? [] : [spot]
   })
   const corners = mayTile ? cellCorners(spots) : null
+  if (!corners) map.dots = spots
   const spacing = usualSpacing(spots)
   const radius = corners ? spacing / 2 : spots.length > CROWD ? 1.9 : dotRadius(spacing)
   classes.forEach(

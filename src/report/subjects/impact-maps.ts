@@ -1,17 +1,18 @@
-import { effectColoring, type OriginMeasure, totalsColoring } from '../../charts/impactMaps'
+import { effectColoring, originChange, type OriginMeasure, totalsColoring } from '../../charts/impactMaps'
 import type { Coloring } from '../../charts/placeMaps'
 import { rangeLabels, roundBounds, sequentialScale } from '../../charts/scales'
 import type { SetPlace } from '../../shared/analysis'
 import { columnInWords, columnTitle } from '../../shared/columnWords'
 import { columnOf, groupShares } from '../../shared/equity'
 import { formatShare } from '../../shared/format'
-import type { Proposal } from '../../shared/impact'
-import type { ImpactFormat } from '../../shared/impactWords'
+import type { Impact, Proposal } from '../../shared/impact'
+import { type ImpactFormat, signed } from '../../shared/impactWords'
 import type { ResultsOf } from '../../shared/material'
 import type { Settings } from '../../shared/question'
 import { atlasOf } from '../figures/ground'
 import { placeMap } from '../figures/place-map'
 import type { Context, Figure, Part } from '../model'
+import { listInWords } from '../phrases'
 import { changesTimes } from './impact-summary'
 import { headed } from './journey-parts'
 
@@ -19,10 +20,13 @@ type Results = ResultsOf<'impact'>
 
 /** Low enough for two maps on a page. */
 const MAP_HEIGHT = 305
+/** Of a map that shares its page only with the chart of fares. */
+const LONE_MAP_HEIGHT = 480
+const MOST_NAMED = 3
 const MOST_GROUP_MAPS = 4
 
 function mapOf(
-  shown: { places: SetPlace[]; mayTile: boolean; coloring: Coloring },
+  shown: { places: SetPlace[]; mayTile: boolean; coloring: Coloring; tallest?: number },
   settings: Settings,
   caption: string,
   { workspace, locale }: Context,
@@ -30,11 +34,11 @@ function mapOf(
   const draw: Figure['draw'] = () =>
     placeMap(
       {
+        tallest: MAP_HEIGHT,
         ...shown,
         coloring: { ...shown.coloring, title: shown.coloring.title.replace(' mean ', ' average ') },
         network: workspace.engine(settings).map(),
         atlas: atlasOf(workspace),
-        tallest: MAP_HEIGHT,
       },
       locale,
     )
@@ -73,9 +77,37 @@ const MEASURE_WORDS: Record<OriginMeasure, string> = {
   revenue: 'revenue of the trips',
 }
 
+/** Names the origins that a map's darkest colours stand for. */
+function extremesInWords(
+  { origins }: Impact,
+  { byOrigin }: Proposal,
+  measure: OriginMeasure,
+  write: ImpactFormat,
+): string {
+  if (measure !== 'fare' && measure !== 'time') return ''
+  const figure = write[measure]
+  const changes = byOrigin.flatMap((effect, origin) => {
+    const change = originChange(effect, measure)
+    const shows = change !== 'lost' && figure(Math.abs(change)) !== figure(0)
+    return shows ? [{ name: origins[origin].place.name, change }] : []
+  })
+  if (new Set(changes.map(({ change }) => signed(change, figure))).size < 2) return ''
+  const sentences = Object.entries({ rises: 1, falls: -1 }).map(([verb, sign]) => {
+    const greatest = changes
+      .filter(({ change }) => change * sign > 0)
+      .sort((a, b) => (b.change - a.change) * sign)
+      .slice(0, MOST_NAMED)
+      .map(({ name, change }) => `${name} (${signed(change, figure)})`)
+    return greatest.length > 0 ? ` It ${verb} most at ${listInWords(greatest)}.` : ''
+  })
+  return sentences.join('')
+}
+
 export function originMaps(results: Results, write: ImpactFormat, context: Context): Part[] {
   const { impact, mapped } = results
   const { proposals, first } = impact
+  const isLone =
+    proposals.length === 1 && measuresOf(proposals[0]).length === 1 && !results.cost?.terms.rates.length
   const parts = (proposals.length > 0 ? proposals : [undefined]).flatMap((proposal) =>
     measuresOf(proposal).map((measure, index): Part => {
       const coloring = originColoring(results, proposal, measure, write)
@@ -83,9 +115,16 @@ export function originMaps(results: Results, write: ImpactFormat, context: Conte
       return {
         subheading: proposals.length > 1 && index === 0 ? proposal?.name : undefined,
         figure: mapOf(
-          { places: mapped.set.places, mayTile: mapped.file !== null, coloring },
+          {
+            places: mapped.set.places,
+            mayTile: mapped.file !== null,
+            coloring,
+            ...(isLone && { tallest: LONE_MAP_HEIGHT }),
+          },
           (proposal ?? first).settings,
-          proposal ? `The change under “${proposal.name}” in the ${what}.` : `The ${what}.`,
+          proposal
+            ? `The change under “${proposal.name}” in the ${what}.${extremesInWords(impact, proposal, measure, write)}`
+            : `The ${what}.`,
           context,
         ),
       }

@@ -35,7 +35,12 @@ export function bandParts(impact: Impact, write: ImpactFormat): Part[] {
     const caption = `Today’s trips, by how much their fare changes under “${name}”.`
     const subheading = impact.proposals.length > 1 ? name : undefined
     return bands.length > 0
-      ? [{ subheading, figure: { name: 'chart', caption, draw: () => barChart(bars, write.locale) } }]
+      ? [
+          {
+            subheading,
+            figure: { name: 'chart', caption, draw: () => barChart(bars, write.locale, write.trips) },
+          },
+        ]
       : []
   })
   return headed('How much more or less riders pay', parts)
@@ -54,14 +59,17 @@ function equityRows(group: GroupEffect, write: ImpactFormat): EquityRow[] {
       `${write.trips(before.trips)}${whole > 0 ? ` (${formatShare(before.trips / whole, write.locale)})` : ''}`,
   )
   const burdens = [members, others].map(burdenOf)
-  const [own, theirs] = burdens.map((burden) => {
-    const share = burden / (burdens[0] + burdens[1])
-    return `${signed(burden, write.revenue)}${burdens[0] * burdens[1] > 0 ? ` (${formatShare(share, write.locale)})` : ''}`
-  })
+  const [own, theirs] = burdens.map((burden) => signed(burden, write.revenue))
+  const [ownShare, theirShare] = burdens.map((burden) =>
+    formatShare(burden / (burdens[0] + burdens[1]), write.locale),
+  )
   return [
     { ...trips, title: 'Trips today (and share of all)', members: ownTrips, others: theirTrips },
     ...rest,
     { title: 'Change in fares paid, riding as today', members: own, others: theirs },
+    ...(burdens[0] * burdens[1] > 0
+      ? [{ title: 'Share of that change', members: ownShare, others: theirShare }]
+      : []),
   ]
 }
 
@@ -72,17 +80,20 @@ export function equityParts(impact: Impact, write: ImpactFormat): Part[] {
   const zones = groups.some(({ basis }) => basis === 'zones')
     ? ' Who rides is estimated from who lives where a trip starts: a group with a third of a zone’s residents is given a third of its trips.'
     : ''
+  const [chief, ...rest] = proposals.flatMap((proposal) =>
+    proposal.groups.map((group) => {
+      const { name } = groupRows(group, write)
+      return groupPart(titleUnder(impact, proposal, name), name, equityRows(group, write), write.locale)
+    }),
+  )
   return [
     {
       heading: 'Equity',
+      whole: true,
+      next: chief,
       text: `Each group is held against everyone else, at today’s trips.${zones} ${thresholdInWords(threshold, write.locale)}`,
     },
-    ...proposals.flatMap((proposal) =>
-      proposal.groups.map((group) => {
-        const { name } = groupRows(group, write)
-        return groupPart(titleUnder(impact, proposal, name), name, equityRows(group, write), write.locale)
-      }),
-    ),
+    ...rest,
   ]
 }
 
@@ -161,7 +172,10 @@ export function assumptionParts({ assumptions, leftOut }: Impact, write: ImpactF
       write.trips(rows),
       examples
         .slice(0, 3)
-        .map((row) => `${row.from} to ${row.to} (${write.trips(row.trips)})`)
+        .map(
+          (row) =>
+            `${row.from === row.to ? row.from : `${row.from} to ${row.to}`} (${write.trips(row.trips)})`,
+        )
         .join('; '),
     ],
   }))

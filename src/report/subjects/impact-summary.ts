@@ -2,7 +2,7 @@ import { capitalized } from '../../charts/placeMaps'
 import { BASELINE } from '../../shared/baseline'
 import { columnTitle } from '../../shared/columnWords'
 import { changeOf, type EquityTest } from '../../shared/equity'
-import { formatDate, formatShare, localizeDates } from '../../shared/format'
+import { formatDate, formatShare } from '../../shared/format'
 import type { GroupEffect, Impact, Movers, Proposal, SideBasis } from '../../shared/impact'
 import { totalsOf } from '../../shared/impactTables'
 import {
@@ -17,6 +17,7 @@ import {
 import { scenarioNamed } from '../../shared/scenarioNames'
 import { otherWarnings } from '../../shared/shortfalls'
 import { changeFacts, namesIn } from '../changes'
+import { faresInForce } from '../fares'
 import type { Context, Part, Words } from '../model'
 import { listInWords } from '../phrases'
 import { testedChange } from './equity-parts'
@@ -26,6 +27,8 @@ import { figureColumns } from './places'
 const MOST_CHANGES = 6
 /** With more proposals than this, the tables speak for them. */
 const MOST_TOLD = 3
+/** A smaller change in revenue does not show. */
+const NOISE = 0.005
 
 export const changesTimes = ({ time }: Proposal): boolean => time.more.trips + time.less.trips > 0
 
@@ -45,10 +48,14 @@ function movement(
 
 function totalsClause({ before, after }: Proposal, impact: Impact, write: ImpactFormat): string {
   const income = impact.costUnit === 'boardings' ? 'boardings' : 'revenue'
-  return [
-    movement(income, [before.revenue, after.revenue], write.revenue, write.locale),
-    movement('trips', [before.trips, after.trips], write.trips, write.locale),
-  ].join(', and ')
+  const { period } = impact.ridership
+  return (
+    (period ? `a ${period}’s ` : '') +
+    [
+      movement(income, [before.revenue, after.revenue], write.revenue, write.locale),
+      movement('trips', [before.trips, after.trips], write.trips, write.locale),
+    ].join(', and ')
+  )
 }
 
 /** "Of today's trips, 60% cost more (by $0.40 on average) and 40% cost less (by …)." */
@@ -74,6 +81,12 @@ function moversSentence(proposal: Proposal, { costUnit }: Impact, write: ImpactF
   return sentence.replace("Of today's trips, all", "All of today's trips")
 }
 
+/** The least and the greatest change in revenue under the assumptions that were tried. */
+function revenueRange({ sensitivity: { elasticity, valueOfTime } }: Proposal): [number, number] {
+  const changes = [...elasticity, ...valueOfTime].map(({ before, after }) => after.revenue - before.revenue)
+  return [Math.min(...changes), Math.max(...changes)]
+}
+
 export function impactFindings(impact: Impact, write: ImpactFormat): string[] {
   const { proposals, before, ridership, costUnit } = impact
   const basis = ridership.isEstimate
@@ -84,6 +97,10 @@ export function impactFindings(impact: Impact, write: ImpactFormat): string[] {
     const brings = `${costUnit === 'boardings' ? 'make' : 'bring'} ${write.revenue(before.revenue)}${costUnit === 'boardings' ? ' boardings' : ''}`
     return [`Today, ${write.trips(before.trips)} trips ${brings}. No proposal is held against them.`, basis]
   }
+  const open = proposals.flatMap((proposal) => {
+    const [least, most] = revenueRange(proposal)
+    return least < -NOISE && most > NOISE ? `“${proposal.name}”` : []
+  })
   const totals = proposals
     .slice(0, MOST_TOLD)
     .map((proposal) => `Under “${proposal.name}”, ${totalsClause(proposal, impact, write)}.`)
@@ -91,6 +108,11 @@ export function impactFindings(impact: Impact, write: ImpactFormat): string[] {
     ...(proposals.length > MOST_TOLD ? [extremesSentence(proposals, write)] : totals),
     ...(proposals.length === 1 ? [moversSentence(proposals[0], impact, write)] : []),
     basis,
+    ...(open.length > 0 && costUnit !== 'boardings'
+      ? [
+          `With other assumptions, revenue can either rise or fall${proposals.length > 1 ? ` under ${listInWords(open)}` : ''}.`,
+        ]
+      : []),
   ]
 }
 
@@ -120,6 +142,20 @@ function proposedPart(impact: Impact, write: ImpactFormat, { workspace, locale }
         ]
       : all
   }
+  /** Prices that a later change scales are not the ones that riders would pay. */
+  function scaledPrices(side: SideBasis): string | false {
+    const { changes } = scenarioNamed(workspace.scenarios, scenarioOf(side))
+    const kinds = changes.filter(({ off }) => !off).map(({ kind }) => kind)
+    if (!kinds.slice(0, Math.max(0, kinds.lastIndexOf('scale-fares'))).includes('fares')) return false
+    const fares = faresInForce(
+      { name: side.name, asked: side.settings, applied: impact },
+      [],
+      workspace,
+      names,
+      locale,
+    )
+    return `Together, that makes ${fares.replace(/^Designed fares: /, '')}`
+  }
   const todays = changesOf(first)
   function described(proposal: Proposal): string {
     const { target } = proposal
@@ -130,6 +166,7 @@ function proposedPart(impact: Impact, write: ImpactFormat, { workspace, locale }
     const isOwnScenario = scenarioOf(proposal) !== scenarioOf(first)
     const words = [
       ...(isOwnScenario ? changesOf(proposal) : []),
+      isOwnScenario && scaledPrices(proposal),
       isOwnScenario && todays.length > 0 && `The changes of “${first.name}” are not made.`,
       date && date !== first.settings.date && `Run the timetable of ${formatDate(date, 'weekday', locale)}.`,
       feeds && String(feeds) !== String(first.settings.feeds) && `Run the service of ${listInWords(feeds)}.`,
@@ -165,7 +202,7 @@ function totalsPart(impact: Impact, write: ImpactFormat): Part {
     ...impact.proposals.map((proposal) => unservedInWords(proposal, write)),
   ]
   return {
-    heading: 'Riders and revenue',
+    heading: `Riders and revenue${impact.ridership.period ? `, for a ${impact.ridership.period}` : ''}`,
     listing: {
       columns: [{ title: 'Scenario' }, ...figureColumns(titles)],
       rows: () => rows.map((cells) => ({ cells })),
@@ -190,8 +227,10 @@ function groupClauses({ tests }: GroupEffect, locale?: string): string {
   return all
     .map(({ name, test }) => {
       const verdict =
-        test.verdict === 'within' ? 'within the threshold' : `${test.verdict} off than the others`
-      return `${TESTED[name]} ${change(test.group)} against ${change(test.others)} for everyone else, which is ${verdict}`
+        test.verdict === 'within'
+          ? 'which is within the threshold'
+          : `so it is ${test.verdict} off than they are`
+      return `${TESTED[name]} ${change(test.group)} against ${change(test.others)} for everyone else, ${verdict}`
     })
     .join('; ')
 }
@@ -232,6 +271,7 @@ function winnersPart(impact: Impact, write: ImpactFormat): Part {
   const share = (part: number): string => formatShare(part, write.locale)
   const cell = ({ share: part, meanChange }: Movers, figure: (size: number) => string): Words =>
     meanChange === 0 ? share(part) : { text: share(part), note: `by ${figure(Math.abs(meanChange))}` }
+  const unknown = Math.max(0, ...proposals[0].groups.map((group) => group.unknown))
   const fareTitles =
     costUnit === 'boardings'
       ? ['More rides', 'As many', 'Fewer rides']
@@ -260,6 +300,10 @@ function winnersPart(impact: Impact, write: ImpactFormat): Part {
     footnote: [
       proposals[0].groups.length > 0 &&
         `A group is worse or better off where its change differs from everyone else’s by more than ${threshold}% of theirs.`,
+      proposals[0].groups.some(({ basis }) => basis === 'zones') &&
+        'Who rides is estimated from who lives where a trip starts.',
+      unknown > 0 &&
+        `${capitalized(share(unknown / impact.before.trips))} of the trips start where nobody is known to live, and are in no test.`,
       proposals.some(changesTimes) && 'Times also change where riders switch routes.',
     ]
       .filter(Boolean)
@@ -268,25 +312,16 @@ function winnersPart(impact: Impact, write: ImpactFormat): Part {
   }
 }
 
-/** How far the change in revenue moves under the other assumptions that were tried. Empty where it does not. */
+/** How far the only proposal's change in revenue moves under the other assumptions that were tried. Empty where it does not. */
 function rangeSentence(proposals: Proposal[], write: ImpactFormat): string {
-  const ranges = proposals.map(({ name, sensitivity: { elasticity, valueOfTime } }) => {
-    const changes = [...elasticity, ...valueOfTime].map(({ before, after }) => after.revenue - before.revenue)
-    return { name, ends: [Math.min(...changes), Math.max(...changes)] }
-  })
-  if (ranges.length > 1) {
-    const open = ranges.filter(({ ends }) => ends[0] < 0 && ends[1] > 0).map(({ name }) => `“${name}”`)
-    return open.length > 0
-      ? ` With other assumptions, revenue can either rise or fall under ${listInWords(open)}.`
-      : ''
-  }
-  const [least, most] = ranges[0].ends.map((each) => signed(each, write.revenue))
+  if (proposals.length > 1) return ''
+  const [least, most] = revenueRange(proposals[0]).map((each) => signed(each, write.revenue))
   return least === most
     ? ''
     : ` With the other assumptions that were tried, the change in revenue lies between ${least} and ${most}.`
 }
 
-function trustPart(impact: Impact, write: ImpactFormat): Part {
+function trustPart(impact: Impact, loopholes: string[], write: ImpactFormat): Part {
   const { ridership, model, proposals, costUnit, first } = impact
   const { elasticity, timeElasticity } = model
   const response = (value: number, cause: string): string => {
@@ -307,7 +342,7 @@ function trustPart(impact: Impact, write: ImpactFormat): Part {
         lead: ridership.isEstimate ? 'The trips are an estimate' : 'The trips',
         text: ridership.isEstimate
           ? 'They come from where people live and work, and nobody counted them. Trust the percentages more than the totals.'
-          : `They come from ${localizeDates(ridership.description, write.locale)} All totals are for the period that this table covers.`,
+          : `They come from ${ridership.source}. All totals are for ${ridership.period ? `a ${ridership.period}` : 'the period that this table covers'}.`,
       },
       ...(proposals.length > 0
         ? [
@@ -334,17 +369,25 @@ function trustPart(impact: Impact, write: ImpactFormat): Part {
           .filter(Boolean)
           .join(' '),
       },
+      ...(loopholes.length > 0
+        ? [{ lead: 'Loopholes and gaps in the fares', text: loopholes.join(' ') }]
+        : []),
     ],
     whole: true,
   }
 }
 
-/** What a board member reads if nothing else. */
-export function firstPageParts(impact: Impact, write: ImpactFormat, context: Context): Part[] {
+/** What a board member reads if nothing else. `loopholes` say what the proposals add to the fare audit. */
+export function firstPageParts(
+  impact: Impact,
+  loopholes: string[],
+  write: ImpactFormat,
+  context: Context,
+): Part[] {
   return [
     proposedPart(impact, write, context),
     totalsPart(impact, write),
     ...(impact.proposals.length > 0 && impact.before.trips > 0 ? [winnersPart(impact, write)] : []),
-    trustPart(impact, write),
+    trustPart(impact, loopholes, write),
   ].map((part) => ({ ...part, isSummary: true }))
 }

@@ -18,6 +18,8 @@ import { placeData } from './places'
 
 /** With more proposals the summary runs on to a second page, which the maps then share. */
 const MOST_ON_ONE_PAGE = 2
+/** Of what a proposal adds to the audit: the summary, the causes, and the pairs of the first. The workbook has all. */
+const AUDIT_PARTS = 3
 
 type Results = ResultsOf<'impact'>
 
@@ -92,7 +94,7 @@ export function impactContent(results: Results, context: Context): Content {
     ...(equity.length > 0 ? groupMaps(results, context) : []),
     ...exampleParts(impact, write, context),
     ...pairParts(impact, write, limit),
-    ...added.flatMap(({ parts }) => parts),
+    ...added.flatMap(({ parts }) => parts.slice(0, AUDIT_PARTS)),
     ...sensitivityParts(impact, write),
     ...assumptionParts(impact, write),
   ]
@@ -112,10 +114,15 @@ export function impactContent(results: Results, context: Context): Content {
     ]
       .filter(Boolean)
       .join(' · '),
-    findings: [...impactFindings(impact, write), ...added.flatMap(({ sentence }) => sentence ?? [])],
+    findings: impactFindings(impact, write),
     headlines: [],
     parts: [
-      ...firstPageParts(impact, write, context),
+      ...firstPageParts(
+        impact,
+        added.flatMap(({ sentence }) => sentence ?? []),
+        write,
+        context,
+      ),
       ...details.map((part, index) => ({
         ...part,
         startsPage: index === 0 && proposals.length <= MOST_ON_ONE_PAGE,

@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue'
+import { columnTitle } from '../../../shared/columnWords'
 import { formatTrips, type Gravity, GRAVITY_DEFAULTS, gravityInWords } from '../../../shared/ridership'
+import { countsAmong } from '../../../shared/zones'
 import { useLiveResult } from '../../state/useLiveResult'
 import ModalDialog from '../../ui/ModalDialog.vue'
 import NumberField from '../../ui/NumberField.vue'
@@ -25,7 +27,7 @@ const set = useLiveResult(
   () => true,
 )
 const columns = computed(() => (set.isStale ? null : set.shown?.result.opportunities) ?? null)
-const names = computed(() => columns.value?.map(({ name }) => name) ?? [])
+const names = computed(() => countsAmong(columns.value ?? []).map(({ name }) => name))
 const terms = computed((): Gravity => {
   const columnFor = (role: keyof typeof LIKELY): string =>
     names.value.find((name) => name === draft.value[role]) ??
@@ -39,8 +41,11 @@ const total = computed(() => {
   return Math.round(terms.value.tripRate * residents.reduce((sum, value) => sum + value, 0))
 })
 
-const choicesOf = (values: string[]): { value: string; label: string }[] =>
-  values.map((value) => ({ value, label: value || 'Choose a column' }))
+const choicesOf = (
+  values: string[],
+  titleOf = (value: string): string => value,
+): { value: string; label: string }[] =>
+  values.map((value) => ({ value, label: titleOf(value) || 'Choose a column' }))
 
 function change(changes: Partial<Gravity>): void {
   draft.value = { ...draft.value, ...changes }
@@ -60,7 +65,7 @@ function change(changes: Partial<Gravity>): void {
         @change="change({ places: $event })"
       />
       <p v-if="set.state.kind === 'failed'" class="callout danger" role="alert">{{ set.state.message }}</p>
-      <p v-else-if="columns?.length === 0" class="callout warning">
+      <p v-else-if="columns && names.length === 0" class="callout warning">
         These places have no number columns, such as population and jobs.
       </p>
       <div v-else class="terms">
@@ -69,7 +74,7 @@ function change(changes: Partial<Gravity>): void {
           :key="role"
           :label
           :value="terms[role]"
-          :choices="choicesOf(terms[role] ? names : ['', ...names])"
+          :choices="choicesOf(terms[role] ? names : ['', ...names], columnTitle)"
           @change="change({ [role]: $event })"
         />
         <NumberField

@@ -40,6 +40,13 @@ const origins = computed(() => directionOf(sheet.value, draft.value))
 const needsDirection = computed(() => sheet.value.shape === 'square' && !origins.value)
 const unknown = computed(() => found.value?.ids.filter(({ match }) => !match) ?? [])
 const respelled = computed(() => unknown.value.filter(({ isRespelling }) => isRespelling))
+/** Ids that were matched before, or by a look-up, go last. A match by hand keeps its place under the pointer. */
+const settled = shallowRef(new Set(stored.matches?.map(([id]) => id)))
+const listed = computed(() =>
+  (found.value?.ids ?? []).toSorted(
+    (a, b) => Number(settled.value.has(a.id)) - Number(settled.value.has(b.id)),
+  ),
+)
 const sets = computed(() => {
   const { ends } = draft.value
   return ends === undefined ? places.files : ends === null ? [] : [ends]
@@ -86,6 +93,7 @@ async function lookUp(): Promise<void> {
   if (!read) return
   notes.value = read.notes
   match(read.matches)
+  settled.value = new Set(draft.value.matches?.map(([id]) => id))
 }
 </script>
 
@@ -147,7 +155,7 @@ async function lookUp(): Promise<void> {
         <button class="button" @click="lookUp"><FileUp :size="15" /> Use a look-up table…</button>
       </div>
       <p v-if="notes.length > 0" class="callout" role="status">{{ notes.join(' ') }}</p>
-      <MatchTable v-if="found.ids.length > 0" :ids="found.ids" :sets @match="(id, to) => match([[id, to]])" />
+      <MatchTable v-if="listed.length > 0" :ids="listed" :sets @match="(id, to) => match([[id, to]])" />
     </template>
     <p v-else class="muted">Looking for its ids…</p>
     <template #actions>
