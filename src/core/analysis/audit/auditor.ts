@@ -80,22 +80,6 @@ function once<Value>(make: () => Value): () => Value {
 }
 
 /**
- * Comparing wallets of Fares v1 tickets is dear, and a sweep asks only whether one is no worse. Whoever has paid more so
- * far is taken to be worse at once: a loose bound, which changes no result.
- */
-function withQuickRefusals(model: FareModel): FareModel {
-  return {
-    ...model,
-    machine(horizon) {
-      const machine = model.machine(horizon)
-      const excess = machine.excess.bind(machine)
-      machine.excess = (a, b, rides) => (machine.fare(a) > machine.fare(b) ? Infinity : excess(a, b, rides))
-      return machine
-    },
-  }
-}
-
-/**
  * Finds where fares reward something other than riding straight there. It holds the real frontiers of an origin against
  * those under fares that give a trick no reward, and runs those sweeps only where the fares leave room for the trick.
  */
@@ -397,7 +381,6 @@ export class Auditor {
     if (reading === 'no-break') model = withNoBreak(model, this.prices.splittable, this.placeOfStop)
     if (reading === 'no-feeder')
       model = withNoFeeder(model, (route, stop, time) => this.isAtHand(route, stop, time), settings.maxRides)
-    if (this.fares.ticketsMatter) model = withQuickRefusals(model)
     return new Survey(router, model, settings, places, 'rides-only')
   }
 

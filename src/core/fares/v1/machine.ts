@@ -145,7 +145,7 @@ export class V1Machine implements FareMachine {
     }
     for (const ticket of second.tickets) {
       const anew = first.ceiling - ticket.base + this.excessWithout(ticket.stretch, second.riding, rides)
-      excess = Math.max(excess, Math.min(anew, this.comparison.excess(first.tickets, ticket)))
+      if (anew > excess) excess = Math.min(anew, this.comparison.excess(first.tickets, ticket, excess, anew))
     }
     return excess
   }

@@ -8,8 +8,12 @@ export class Stretch {
   readonly shortestDuration: number
   /** The cheapest fare with a rule on zones, or Infinity. */
   readonly cheapestZoned: number
+  /** Whether the zones that are ridden through matter to some fare. */
+  readonly mindsZones: boolean
   /** Some fare covers the ride under way, wherever it ends on its present route. */
   readonly sure: boolean
+  /** Some fare covers it however the journey goes on. */
+  readonly coversAll: boolean
   /** What each further step leads to, filled on first use. */
   readonly steps = new Map<number, Stretch | null>()
 
@@ -25,9 +29,15 @@ export class Stretch {
     for (const fare of fares) for (const zone of destinationsOf(fare, origin)) addTo(this.endings, zone, fare)
     this.shortestDuration = fares.reduce((least, fare) => Math.min(least, fare.duration), Infinity)
     this.cheapestZoned = fares.find(isZoned)?.price ?? Infinity
-    const holds = (fare: Fare): boolean => !fare.contains
-    const surelyEndsIn = (zone: number): boolean => this.endings.get(zone)?.some(holds) ?? false
-    this.sure = surelyEndsIn(BLANK) || servedZones.every(surelyEndsIn)
+    this.mindsZones = fares.some((fare) => fare.contains)
+    const endsAnywhere = (holds: (fare: Fare) => boolean): boolean => {
+      const endsIn = (zone: number): boolean => this.endings.get(zone)?.some(holds) ?? false
+      return endsIn(BLANK) || servedZones.every(endsIn)
+    }
+    this.sure = endsAnywhere((fare) => !fare.contains)
+    this.coversAll = endsAnywhere(
+      (fare) => !fare.contains && !fare.routes && fare.transfers === Infinity && fare.duration === Infinity,
+    )
   }
 
   /** The cheapest fare that covers the stretch if it ends in `zone`. */
@@ -72,7 +82,7 @@ export class Stretches {
   }
 
   visit(stretch: Stretch | null, zone: number): Stretch | null {
-    if (!stretch || zone === BLANK) return stretch
+    if (!stretch?.mindsZones || zone === BLANK) return stretch
     return cached(stretch.steps, zone * Step.KINDS + Step.Zone, () => {
       const visited = [...new Set([...stretch.visited, zone])].sort((a, b) => a - b)
       const fares = stretch.fares.filter((fare) => !fare.contains || fare.contains.includes(zone))

@@ -13,6 +13,9 @@ const [INNER, STRETCH, BOARDED, PRICE] = [0, 1, 2, 3]
 /** In place of a stretch, before the first ride. */
 const UNOPENED = -2
 
+/** In place of the cheapest cover, which cannot matter once one ticket is sure to cover the journey. */
+const SETTLED = -1
+
 /** Charges one ticket where one covers the whole journey, and else the cheapest cover, which never costs more. */
 export class ThroughMachine implements FareMachine {
   readonly start: FareState
@@ -32,7 +35,8 @@ export class ThroughMachine implements FareMachine {
 
   board(state: FareState, route: number, stop: number, time: number, deadline?: number): FareState {
     const { stretches } = this
-    const inner = this.inner.board(this.innerOf(state), route, stop, time, deadline)
+    const before = this.innerOf(state)
+    const inner = before === SETTLED ? SETTLED : this.inner.board(before, route, stop, time, deadline)
     const zone = this.tariff.zones[stop]
     if (state !== this.start) {
       const boarded = this.records.fields[state + BOARDED]
@@ -46,17 +50,20 @@ export class ThroughMachine implements FareMachine {
 
   call(state: FareState, stop: number): FareState {
     const stretch = this.stretches.visit(this.stretchOf(state), this.tariff.zones[stop])
-    return this.after(state, this.inner.call(this.innerOf(state), stop), stretch)
+    const inner = this.innerOf(state)
+    return this.after(state, inner === SETTLED ? SETTLED : this.inner.call(inner, stop), stretch)
   }
 
   stay(state: FareState, seam: Seam, deadline?: number): FareState {
     const stretch = this.stretches.ride(this.stretchOf(state), seam.route, this.tariff.zones[seam.stop])
-    return this.after(state, this.inner.stay(this.innerOf(state), seam, deadline), stretch)
+    const inner = this.innerOf(state)
+    return this.after(state, inner === SETTLED ? SETTLED : this.inner.stay(inner, seam, deadline), stretch)
   }
 
   leave(state: FareState, stop: number, time: number): FareState {
     const stretch = this.stretchOf(state)
-    const inner = this.inner.leave(this.innerOf(state), stop, time)
+    const before = this.innerOf(state)
+    const inner = before === SETTLED ? SETTLED : this.inner.leave(before, stop, time)
     const price = stretch?.coverTo(this.tariff.zones[stop])?.price
     return this.after(state, inner, this.stretches.change(stretch), price)
   }
@@ -67,13 +74,17 @@ export class ThroughMachine implements FareMachine {
   }
 
   floor(state: FareState, rides: number): number {
-    return this.inner.floor(this.innerOf(state), rides)
+    const inner = this.innerOf(state)
+    if (inner !== SETTLED) return this.inner.floor(inner, rides)
+    return Math.min(this.records.fields[state + PRICE], this.stretchOf(state)?.fares[0].price ?? 0)
   }
 
   excess(a: FareState, b: FareState, rides: number): number {
     const { fields } = this.records
     const ifEnded = fields[a + PRICE] < Infinity ? this.fare(a) - this.fare(b) : -Infinity
-    const excess = Math.max(ifEnded, this.inner.excess(this.innerOf(a), this.innerOf(b), rides))
+    const [first, second] = [this.innerOf(a), this.innerOf(b)]
+    if (first !== SETTLED && second === SETTLED) return Infinity
+    const excess = first === SETTLED ? ifEnded : Math.max(ifEnded, this.inner.excess(first, second, rides))
     const dearest = (a === this.start ? this.tariff : this.stretchOf(a))?.fares.at(-1)
     if (!dearest) return excess
     const isShared =
@@ -96,7 +107,7 @@ export class ThroughMachine implements FareMachine {
 
   private intern(inner: FareState, stretch: Stretch | null, boarded: number, price = Infinity): FareState {
     const { draft } = this.records
-    draft[INNER] = inner
+    draft[INNER] = stretch?.coversAll ? SETTLED : inner
     draft[STRETCH] = stretch?.id ?? NONE
     draft[BOARDED] = stretch && stretch.shortestDuration < Infinity ? boarded : Infinity
     draft[PRICE] = price

@@ -12,34 +12,49 @@ export interface Ticket {
 
 const Clock = { NeverRunsOut: 0, NoEarlier: 1, Earlier: 2, KINDS: 3 }
 
+/** Where a row of extra prices has the highest of them. They follow it. */
+const MOST = 0
+
 /** Compares tickets over every way to go on. */
 export class TicketComparison {
   /** By the stretch of a ticket, and then by the stretch and clock of its stand-in. Small keys are quick to look up. */
   private readonly known: Map<number, Float64Array>[] = []
+  private readonly rows: Float64Array[] = []
 
   /**
    * The most by which the best of `standIns` can cost more than `ticket` for the same rides; Infinity if none of them
-   * may cover those. Each ending takes its own best stand-in, since different tickets win at different stations.
+   * may cover those. Each ending takes its own best stand-in, since different tickets win at different stations. The
+   * result is no less than `least`, and any result from `enough` up stands for all of them.
    */
-  excess(standIns: Ticket[], ticket: Ticket): number {
+  excess(standIns: Ticket[], ticket: Ticket, least: number, enough: number): number {
     if (standIns.length === 0) return Infinity
-    const rows = standIns.map((standIn) => this.pricesFor(standIn, ticket))
-    let excess = -Infinity
-    for (let ending = 0; ending < rows[0].length; ending++) {
-      let least = Infinity
-      for (let index = 0; index < rows.length; index++)
-        least = Math.min(least, standIns[index].base + rows[index][ending])
-      excess = Math.max(excess, least)
+    const { rows } = this
+    let bound = Infinity
+    for (let index = 0; index < standIns.length; index++) {
+      rows[index] = this.pricesFor(standIns[index], ticket)
+      bound = Math.min(bound, standIns[index].base + rows[index][MOST] - ticket.base)
     }
-    return excess - ticket.base
+    if (standIns.length === 1 || bound <= least) return Math.max(least, bound)
+    const stopAt = Math.min(bound, enough)
+    let excess = least
+    for (let ending = MOST + 1; ending < rows[0].length && excess < stopAt; ending++) {
+      let best = Infinity
+      for (let index = 0; index < standIns.length && best > excess; index++) {
+        const extra = standIns[index].base + rows[index][ending] - ticket.base
+        if (extra < best) best = extra
+      }
+      if (best > excess) excess = best
+    }
+    return excess
   }
 
   /** The tickets, in a fixed order, less those that the rest and `others` always match or undercut. */
   useful(tickets: Ticket[], others: Ticket[]): Ticket[] {
-    let kept = [...tickets].sort((a, b) => a.base - b.base || a.stretch.id - b.stretch.id)
-    for (const ticket of [...kept].reverse()) {
-      const rest = kept.filter((other) => other !== ticket)
-      if (this.excess([...rest, ...others], ticket) <= 0) kept = rest
+    const kept = [...tickets].sort((a, b) => a.base - b.base || a.stretch.id - b.stretch.id)
+    for (let index = kept.length - 1; index >= 0; index--) {
+      const standIns = kept.concat(others)
+      standIns.splice(index, 1)
+      if (this.excess(standIns, kept[index], 0, Number.MIN_VALUE) === 0) kept.splice(index, 1)
     }
     return kept
   }
@@ -57,7 +72,7 @@ export class TicketComparison {
 
 /** For each fare and zone in which `b` may end, how much more the cheapest fare of `a` costs that allows as much. */
 function extraPrices(a: Stretch, b: Stretch, clock: number): Float64Array {
-  const extras: number[] = []
+  const extras = [-Infinity]
   const anywhere = a.endings.get(BLANK) ?? []
   for (const [zone, fares] of b.endings) {
     const there = (zone !== BLANK && a.endings.get(zone)) || []
@@ -67,6 +82,7 @@ function extraPrices(a: Stretch, b: Stretch, clock: number): Float64Array {
         for (const standIn of standIns)
           if (standIn.price < least && allowsAllOf(standIn, a, fare, b, clock)) least = standIn.price
       extras.push(least - fare.price)
+      extras[MOST] = Math.max(extras[MOST], least - fare.price)
     }
   }
   return new Float64Array(extras)

@@ -20,6 +20,7 @@ const GATES_FOR_ARRIVAL = 16
 export interface Party {
   state: FareState
   rides: number
+  fare: number
   /** The first of this round's arrivals, or `NONE`. */
   first: number
   /** Its arrivals over all starts. */
@@ -76,6 +77,7 @@ export class Parties {
     party = {
       state,
       rides,
+      fare: this.problem.fares.fare(state),
       first: NONE,
       size: 0,
       isLarge: false,
@@ -123,7 +125,7 @@ export class Parties {
   /** Where ties count, equal fares do not suffice if `large` may have made claims for the start under way. */
   private beats(large: Party, party: Party): boolean {
     const { fares, maxRides, keepsTies, fewestRides } = this.problem
-    if (large.rides > party.rides) return false
+    if (large.rides > party.rides || large.fare > party.fare) return false
     const excess = fares.excess(large.state, party.state, maxRides - party.rides)
     const winsTies = !keepsTies || (large.rides < party.rides ? fewestRides : !party.isLarge)
     return excess < 0 || (excess === 0 && winsTies)
