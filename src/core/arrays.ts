@@ -6,7 +6,11 @@ export function doubled(values: Int32Array): Int32Array {
 }
 
 /** The value under `key`, made and stored on first use. */
-export function cached<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
+export function cached<Key, Value>(
+  map: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
+  key: Key,
+  make: () => Value,
+): Value {
   let value = map.get(key)
   if (value === undefined) map.set(key, (value = make()))
   return value

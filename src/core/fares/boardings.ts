@@ -16,5 +16,6 @@ const machine: FareMachine = {
 /** Where there is no fare data, each ride costs 1. */
 export const BOARDINGS: FareModel = {
   machine: () => machine,
+  byRoutesAlone: true,
   explain: (rides) => rides.map(() => ({ amount: 1, reason: 'One boarding', estimated: false })),
 }

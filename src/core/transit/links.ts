@@ -16,8 +16,15 @@ export interface Links {
   /** Those of hop `h` lie from `first[h]` up to `first[h + 1]`. */
   first: Int32Array
   next: Int32Array
+  /** Where a hop's links end that a rider could not also take after one more hop of its run. They come first. */
+  lastChances: Int32Array
   /** For a hop that can be boarded, the one before it at its gate, or `NONE`. */
   before: Int32Array
+  /** By departing gate, its first hop, or else the number of hops. */
+  firstAtGate: Int32Array
+  /** The hop after it at its gate, and in its run, or else the number of hops. */
+  laterAtGate: Int32Array
+  laterOfRun: Int32Array
   /** Marks the hops of no duration from which a change of no duration leads on within the same second. */
   instant: Uint8Array
 }
@@ -57,7 +64,55 @@ export function linksOf(timetable: Timetable, changes: Changes, task: Task): Lin
   }
   const before = new Int32Array(size).fill(NONE)
   for (let at = 1; at < hops.length; at++) if (hops[at] !== NONE) before[hops[at]] = hops[at - 1]
-  return { first, next: next.subarray(0, count), before, instant }
+  const [firstAtGate, laterAtGate] = chained(timetable.fromGate, timetable.gates, size)
+  const [, laterOfRun] = chained(timetable.run, timetable.runs.length, size)
+  const lastChances = putLastChancesFirst(first, next, laterOfRun, task)
+  return {
+    first,
+    next: next.subarray(0, count),
+    lastChances,
+    before,
+    firstAtGate,
+    laterAtGate,
+    laterOfRun,
+    instant,
+  }
+}
+
+/** The first hop of each group, and for each hop the next of its group. */
+function chained(groupOf: Int32Array, groups: number, size: number): [Int32Array, Int32Array] {
+  const [later, latest] = [new Int32Array(size).fill(size), new Int32Array(groups).fill(size)]
+  for (let hop = size - 1; hop >= 0; hop--) {
+    if (groupOf[hop] === NONE) continue
+    later[hop] = latest[groupOf[hop]]
+    latest[groupOf[hop]] = hop
+  }
+  return [latest, later]
+}
+
+function putLastChancesFirst(
+  first: Int32Array,
+  next: Int32Array,
+  laterOfRun: Int32Array,
+  task: Task,
+): Int32Array {
+  const size = laterOfRun.length
+  const [ends, caughtAfter] = [new Int32Array(size), new Int32Array(size).fill(NONE)]
+  for (let hop = 0; hop < size; hop++) {
+    if (hop % 4096 === 0) task.checkpoint()
+    const later = laterOfRun[hop]
+    if (later < size)
+      for (let link = first[later]; link < first[later + 1]; link++) caughtAfter[next[link]] = hop
+    let end = first[hop]
+    for (let link = end; link < first[hop + 1]; link++) {
+      const target = next[link]
+      if (caughtAfter[target] === hop) continue
+      next[link] = next[end]
+      next[end++] = target
+    }
+    ends[hop] = end
+  }
+  return ends
 }
 
 /** The hops that can be boarded, gate by gate in order of time. Each gate's list ends in one that comes after all times. */

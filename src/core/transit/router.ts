@@ -12,8 +12,8 @@ import { seamsBetween } from './seams'
 import { arrivalBounds, LEVELS } from './search/bounds'
 import { Destination } from './search/destination'
 import { EveryMinute, MINUTE, MinuteFrontiers } from './search/minutes'
-import { NO_START, OUT_OF_REACH, type SearchProblem, startFor, type Terms } from './search/problem'
-import { scan } from './search/scan'
+import { firstHopsOf, OUT_OF_REACH, type SearchProblem, startFor, type Terms } from './search/problem'
+import { Scan } from './search/scan'
 import type { Timetable } from './timetable'
 import { type Place, StopFinder, type Walk, walkSeconds } from './walking'
 
@@ -94,13 +94,8 @@ export class Router {
     const terms = this.terms(access, settings, fares, task, { ends: [...egress.keys()] })
     const lastWalks = this.secondsOf(egress, settings)
     const walk = this.directWalk(from, to, settings)
-    const { frontier, labels, timetable } = this.searchExactly(
-      terms,
-      this.period(settings),
-      lastWalks,
-      walk,
-      task,
-    )
+    const errand = { lastWalks, walk, hasFewStates: fares.byRoutesAlone ?? false }
+    const { frontier, labels, timetable } = this.searchExactly(terms, this.period(settings), errand, task)
     const points = frontier.points.map(({ time, cost, label }) => ({
       time: pointTime(settings, time),
       fare: cost,
@@ -125,12 +120,8 @@ export class Router {
     const minutes = new MinuteFrontiers(settings.depart, minutesIn(settings), settings.maxDuration)
     const walk = this.directWalk(from, to, settings)
     if (walk !== null) minutes.offerWalk(walk)
-    scan(
-      problem,
-      new EveryMinute(problem, lastWalks, arrivalBounds(problem, lastWalks, task), minutes),
-      new Labels(),
-      task,
-    )
+    const goal = new EveryMinute(problem, lastWalks, arrivalBounds(problem, lastWalks, task), minutes)
+    new Scan(problem, goal, new Labels()).run('exact', task)
     return minutes
   }
 
@@ -141,10 +132,9 @@ export class Router {
     const problem = this.problem(terms, this.period(settings), lastWalks, task)
     const level = Math.min(LEVELS, settings.maxRides) - 1
     const { aboard } = arrivalBounds(problem, lastWalks, task)
-    return problem.timetable.run.some((_, hop) => {
-      const start = startFor(problem, hop)
-      return start !== NO_START && aboard[hop * LEVELS + level] - start <= problem.maxDuration
-    })
+    return firstHopsOf(problem).some(
+      (hop) => aboard[hop * LEVELS + level] - startFor(problem, hop) <= problem.maxDuration,
+    )
   }
 
   /** The seconds of walking all the way, where that is a journey. */
@@ -201,25 +191,18 @@ export class Router {
   private problem(terms: Terms, period: Period, lastWalks: Int32Array, task: Task): SearchProblem {
     const corridor = period.hours(task).hops > this.mostHops ? period.corridor(terms, lastWalks, task) : null
     const spans = corridor?.spans(corridor.shortest.map(() => terms.maxDuration))
-    return { ...terms, ...period.schedule(task, spans), hasty: false }
+    return { ...terms, ...period.schedule(task, spans) }
   }
 
   /** A corridor is widened until the points found in it beat every journey that it leaves out. */
-  private searchExactly(
-    terms: Terms,
-    period: Period,
-    lastWalks: Int32Array,
-    walk: number | null,
-    task: Task,
-  ): Found {
-    if (period.hours(task).hops <= this.mostHops)
-      return search(terms, period.schedule(task), lastWalks, walk, task)
-    const corridor = period.corridor(terms, lastWalks, task)
+  private searchExactly(terms: Terms, period: Period, errand: Errand, task: Task): Found {
+    if (period.hours(task).hops <= this.mostHops) return search(terms, period.schedule(task), errand, task)
+    const corridor = period.corridor(terms, errand.lastWalks, task)
     const { shortest } = corridor
     let needed = shortest.map(() => terms.maxDuration)
     for (let leeway = FIRST_LEEWAY; ; leeway *= 2) {
       const longest = needed.map((time, level) => Math.min(time, shortest[level] + leeway))
-      const found = search(terms, period.schedule(task, corridor.spans(longest)), lastWalks, walk, task)
+      const found = search(terms, period.schedule(task, corridor.spans(longest)), errand, task)
       needed = needed.map((time, level) => {
         const floor = terms.fares.floor(terms.fares.start, level + 1)
         return found.frontier.points.find(({ cost }) => cost <= floor)?.time ?? time
@@ -242,26 +225,34 @@ interface Found {
   timetable: Timetable
 }
 
-/** `walk` is the seconds of walking all the way, where that is a journey. */
+interface Errand {
+  lastWalks: Int32Array
+  /** The seconds of walking all the way, where that is a journey. */
+  walk: number | null
+  /** With so few fare states, a full hasty pass would cost as much as the exact one. */
+  hasFewStates: boolean
+}
+
 function search(
   terms: Terms,
   schedule: Schedule,
-  lastWalks: Int32Array,
-  walk: number | null,
+  { lastWalks, walk, hasFewStates }: Errand,
   task: Task,
 ): Found {
-  const problem = { ...terms, ...schedule, hasty: false }
+  const problem = { ...terms, ...schedule }
   const labels = new Labels()
   const destination = new Destination(problem, lastWalks, arrivalBounds(problem, lastWalks, task), labels)
   const { frontier } = destination
   const walking = walk === null ? null : frontier.offer(walk, 0, 0)
-  // A hasty pass finds points that are nearly the frontier. They prune the exact pass, which finds their journeys anew.
-  scan({ ...problem, hasty: true }, destination, labels, quietly(task))
+  // Hasty passes find points that are nearly the frontier. They prune the exact pass, which finds their journeys anew.
+  const scan = new Scan(problem, destination, labels)
+  destination.forQuickest(() => scan.run('hasty', quietly(task)))
+  if (!hasFewStates) scan.run('hasty', quietly(task))
   terms.fares.competeWith?.(frontier.points)
   labels.size = 0
   for (const point of frontier.points) point.label = NO_LABEL
   if (walking) walking.label = labels.add(NO_LABEL, NO_LABEL, WALK_ONLY)
-  scan(problem, destination, labels, task)
+  scan.run('exact', task)
   return { frontier, labels, timetable: schedule.timetable }
 }
 

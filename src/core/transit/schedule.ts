@@ -48,7 +48,7 @@ export class Period {
   get bytes(): number {
     const { madeHours, madeSchedule, madeBoard } = this
     const ofSchedule = madeSchedule
-      ? madeSchedule.timetable.size * 45 + madeSchedule.links.next.length * 4
+      ? madeSchedule.timetable.size * 62 + madeSchedule.links.next.length * 4
       : 0
     const ofBoard = madeBoard ? madeBoard.firstSlot[madeBoard.stopOfGate.length] * 12 : 0
     return (madeHours?.runs.length ?? 0) * 100 + (this.madeCalls?.callCount ?? 0) * 20 + ofSchedule + ofBoard

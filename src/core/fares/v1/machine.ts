@@ -48,6 +48,7 @@ export class V1Machine implements FareMachine {
   private readonly states = this.table.states
   private readonly dearestRide: number
   private readonly cheapestFurtherRide: number
+  private readonly cheapestLastRide: number
 
   constructor(
     private readonly tariff: Tariff,
@@ -62,6 +63,9 @@ export class V1Machine implements FareMachine {
     this.dearestRide = Math.max(missingFare, fares.at(-1)?.price ?? 0)
     const anyTransfer = fares.some((fare) => fare.transfers > 0)
     this.cheapestFurtherRide = anyTransfer ? 0 : Math.min(missingFare, fares[0]?.price ?? Infinity)
+    this.cheapestLastRide =
+      horizon.ends?.reduce((least, stop) => Math.min(least, tariff.cheapestTo[stop]), missingFare) ??
+      this.cheapestFurtherRide
     this.start = this.intern({ paid: 0, riding: false, own: null, carried: [] })
   }
 
@@ -120,7 +124,8 @@ export class V1Machine implements FareMachine {
   }
 
   floor(state: FareState, rides: number): number {
-    return this.states[state].floor + rides * this.cheapestFurtherRide
+    const { floor } = this.states[state]
+    return rides === 0 ? floor : floor + (rides - 1) * this.cheapestFurtherRide + this.cheapestLastRide
   }
 
   excess(a: FareState, b: FareState, rides: number): number {

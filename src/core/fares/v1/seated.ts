@@ -18,9 +18,12 @@ export function piecesOf(tariff: Tariff, stretches: Stretches, ride: FareRide): 
   return pieces
 }
 
+const MORE_THAN_ROUTES = 2 ** 24
+
 /** False where every ride that reaches a seam is sure to be covered, and no fare tells its two routes apart. */
 export function seamsMatter(tariff: Tariff, stretches: Stretches, seams: Seam[]): boolean {
-  const pairs = new Map(seams.map((seam) => [`${seam.fromRoute} ${seam.route}`, seam]))
+  const pairs = new Map<number, Seam>()
+  for (const seam of seams) pairs.set(seam.fromRoute * MORE_THAN_ROUTES + seam.route, seam)
   return [...pairs.values()].some(
     ({ fromRoute, route }) =>
       tariff.fares.some(({ routes }) => routes?.has(fromRoute) && !routes.has(route)) ||

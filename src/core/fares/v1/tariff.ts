@@ -34,6 +34,8 @@ export interface Tariff {
   missingFare: number
   /** Whether a ride's price can depend on its later stops. */
   pricedOnLeaving: boolean
+  /** For each stop, the least that a further ride adds if it ends there. */
+  cheapestTo: Float64Array
 }
 
 export function tariffOf(network: Network, feed: number, decimals: number, missingFare: number): Tariff {
@@ -86,7 +88,22 @@ export function tariffOf(network: Network, feed: number, decimals: number, missi
     servedZones: [...new Set(served.map((stop) => zones[stop]))],
     missingFare,
     pricedOnLeaving: fares.some(endsMatter),
+    cheapestTo: cheapestRidesTo(network, fares, missingFare),
   }
+}
+
+function cheapestRidesTo(network: Network, fares: Fare[], missingFare: number): Float64Array {
+  const ofRoutes = network.routes.map((_, route) =>
+    fares.reduce(
+      (least, { routes, transfers, price }) =>
+        routes && !routes.has(route) ? least : Math.min(least, transfers > 0 ? 0 : price),
+      missingFare,
+    ),
+  )
+  const cheapest = new Float64Array(network.stops.length).fill(missingFare)
+  for (const { route, stops } of network.patterns)
+    for (const stop of stops) cheapest[stop] = Math.min(cheapest[stop], ofRoutes[route])
+  return cheapest
 }
 
 export function isZoned(fare: Fare): boolean {

@@ -27,10 +27,8 @@ export const UNKNOWN = NaN
  * start, fare state and number of rides, so whatever one of them can go on to, all can, with the same result.
  */
 export class Bags {
-  /** The first entry of each list. */
-  readonly first: Int32Array
   /** It is replaced as it grows, so read it anew after `push` or `offer`. */
-  fields: Int32Array = new Int32Array(1024 * FIELDS)
+  fields: Int32Array = new Int32Array(256 * FIELDS)
   /** After an offer that was beaten: any start before this would have been too. */
   beatenBefore = 0
   private doubles = new Float64Array(this.fields.buffer)
@@ -38,17 +36,27 @@ export class Bags {
   private readonly maxRides: number
   private readonly fewestRides: boolean
   private readonly keepsTies: boolean
-  private readonly hasty: boolean
+  private hasty = false
   private used = 0
   private free = END
 
-  constructor(lists: number, { fares, maxRides, fewestRides, keepsTies, hasty }: SearchProblem) {
+  constructor(
+    /** The first entry of each list, from `reset` on. */
+    readonly first: Int32Array,
+    { fares, maxRides, fewestRides, keepsTies }: SearchProblem,
+  ) {
     this.fares = fares
     this.maxRides = maxRides
     this.fewestRides = fewestRides
     this.keepsTies = keepsTies
+  }
+
+  /** Empties all lists. */
+  reset(hasty: boolean): void {
     this.hasty = hasty
-    this.first = new Int32Array(lists).fill(END)
+    this.first.fill(END)
+    this.used = 0
+    this.free = END
   }
 
   /** Adds an entry after `previous`, or first in the list if that is `END`, with no regard to the others. */

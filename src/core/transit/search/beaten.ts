@@ -16,6 +16,10 @@ export class Beaten {
     this.notes = new Int32Array(gates * NOTES * FIELDS)
   }
 
+  reset(): void {
+    this.notes.fill(0)
+  }
+
   /** Which of a gate's notes is about such journeys. The same for all gates. */
   static slotOf(state: FareState, rides: number): number {
     return (Math.imul(state + rides, 0x9e3779b1) >>> 30) * FIELDS

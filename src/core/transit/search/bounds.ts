@@ -1,40 +1,26 @@
 import { firstAtLeast } from '../../arrays'
 import type { Task } from '../../task'
 import { NONE } from '../feed'
-import { OUT_OF_REACH, type SearchProblem } from './problem'
+import { type ArrivalBounds, OUT_OF_REACH, type SearchProblem } from './problem'
 
 export const NEVER = 0x7fffffff
 
 /** Bounds are kept for at most 0, 1 and 2 boardings after that of the hop, and for all that the search allows. */
 export const LEVELS = 4
 
-/** Lower bounds on the arrival at the destination, `LEVELS` in a row for each hop. They hold until the next search. */
-export interface ArrivalBounds {
-  /** For a rider aboard the hop. */
-  aboard: Int32Array
-  /** For a rider who waits for the hop, or for a later one at its gate. */
-  waiting: Int32Array
-}
-
 /** Fresh memory for each search would cost more than the pass itself. */
 let kept: ArrivalBounds = { aboard: new Int32Array(), waiting: new Int32Array() }
 
 /** One pass over the hops, backwards in time. It knows nothing of fares. */
 export function arrivalBounds(problem: SearchProblem, egress: Int32Array, task: Task): ArrivalBounds {
-  const { departure, arrival, size, runs, gates } = problem.timetable
+  const { departure, arrival, size } = problem.timetable
   // One more row, which stays at `NEVER`, stands for no hop.
   const length = (size + 1) * LEVELS
   if (kept.aboard.length < length || kept.aboard.length > 8 * length)
     kept = { aboard: new Int32Array(length), waiting: new Int32Array(length) }
   kept.aboard.fill(NEVER, 0, length)
   kept.waiting.fill(NEVER, 0, length)
-  const pass: Pass = {
-    problem,
-    egress,
-    laterOfRun: new Int32Array(runs.length).fill(size),
-    laterAtGate: new Int32Array(gates).fill(size),
-    ...kept,
-  }
+  const pass: Pass = { problem, egress, ...kept }
 
   const { instant } = problem.links
   const first = firstAtLeast(departure, problem.depart)
@@ -63,32 +49,24 @@ export function arrivalBounds(problem: SearchProblem, egress: Int32Array, task: 
 interface Pass extends ArrivalBounds {
   problem: SearchProblem
   egress: Int32Array
-  /** The hop that follows in the same run, and at the same gate, among those passed so far. */
-  laterOfRun: Int32Array
-  laterAtGate: Int32Array
 }
 
 /** Works out the bounds of the hops from `end - 1` down to `start`. Tells whether any for a rider aboard fell. The levels are unrolled for speed. */
-function relax(
-  { problem, egress, aboard, waiting, laterOfRun, laterAtGate }: Pass,
-  start: number,
-  end: number,
-): boolean {
-  const { size, departure, arrival, run, toStop, fromGate, toGate, seated } = problem.timetable
-  const { first, next } = problem.links
+function relax({ problem, egress, aboard, waiting }: Pass, start: number, end: number): boolean {
+  const { size, arrival, toStop, fromGate, toGate, seated } = problem.timetable
+  const { first, next, lastChances, laterOfRun, laterAtGate } = problem.links
   const { latest } = problem
   const lastChange = problem.maxRides > LEVELS ? 3 : 2
   const hasSeated = seated.size > 0
-  let fell = false
+  let fallen = 0
   for (let hop = end - 1; hop >= start; hop--) {
-    let at = laterOfRun[run[hop]] * LEVELS
-    laterOfRun[run[hop]] = hop
+    let at = laterOfRun[hop] * LEVELS
     let none = aboard[at]
     let one = aboard[at + 1]
     let two = aboard[at + 2]
     let all = aboard[at + 3]
-    // Only a run's last hop has seated links. One of no duration may be met again, when it no longer looks like the last.
-    if (hasSeated && (at === size * LEVELS || arrival[hop] === departure[hop])) {
+    // Only a run's last hop has seated links.
+    if (hasSeated && at === size * LEVELS) {
       for (const onward of seated.get(hop) ?? []) {
         none = lesser(none, aboard[onward * LEVELS])
         one = lesser(one, aboard[onward * LEVELS + 1])
@@ -99,7 +77,7 @@ function relax(
     const walk = egress[toStop[hop]]
     if (walk !== OUT_OF_REACH && toGate[hop] !== NONE && arrival[hop] + walk <= latest)
       none = lesser(none, arrival[hop] + walk)
-    for (let link = first[hop], last = first[hop + 1]; link < last; link++) {
+    for (let link = first[hop], last = lastChances[hop]; link < last; link++) {
       at = next[link] * LEVELS
       one = lesser(one, waiting[at])
       two = lesser(two, waiting[at + 1])
@@ -110,20 +88,20 @@ function relax(
     all = lesser(two, all)
 
     at = hop * LEVELS
-    fell ||= none < aboard[at] || one < aboard[at + 1] || two < aboard[at + 2] || all < aboard[at + 3]
+    // Bounds only fall, so any difference is a fall.
+    fallen |= (none ^ aboard[at]) | (one ^ aboard[at + 1]) | (two ^ aboard[at + 2]) | (all ^ aboard[at + 3])
     aboard[at] = none
     aboard[at + 1] = one
     aboard[at + 2] = two
     aboard[at + 3] = all
     if (fromGate[hop] === NONE) continue
-    const later = laterAtGate[fromGate[hop]] * LEVELS
-    laterAtGate[fromGate[hop]] = hop
+    const later = laterAtGate[hop] * LEVELS
     waiting[at] = lesser(none, waiting[later])
     waiting[at + 1] = lesser(one, waiting[later + 1])
     waiting[at + 2] = lesser(two, waiting[later + 2])
     waiting[at + 3] = lesser(all, waiting[later + 3])
   }
-  return fell
+  return fallen !== 0
 }
 
 /** For 32-bit integers. It has no branch, which the processor would often guess wrongly here. */

@@ -1,8 +1,16 @@
 import type { FareState } from '../../fares/model'
 import { Frontier } from '../../paths/frontier'
 import type { Labels } from '../../paths/labels'
-import { type ArrivalBounds, LEVELS, NEVER } from './bounds'
-import { deadlineOf, type Goal, OUT_OF_REACH, type SearchProblem } from './problem'
+import { LEVELS, NEVER } from './bounds'
+import {
+  type ArrivalBounds,
+  deadlineOf,
+  firstHopsOf,
+  type Goal,
+  OUT_OF_REACH,
+  type SearchProblem,
+  startFor,
+} from './problem'
 import { Move, stepOf } from './steps'
 
 /** A goal at one place. It gives up on a partial journey once what was found beats its best case. */
@@ -11,7 +19,7 @@ export abstract class OnePlace implements Goal {
   constructor(
     protected readonly problem: SearchProblem,
     private readonly egress: Int32Array,
-    private readonly bounds: ArrivalBounds,
+    readonly bounds: ArrivalBounds,
   ) {}
 
   protected abstract beats(start: number, arrival: number, fare: number, rides: number): boolean
@@ -71,6 +79,8 @@ export abstract class OnePlace implements Goal {
 export class Destination extends OnePlace {
   /** Times count from the journey's start. */
   readonly frontier = new Frontier()
+  /** By level, the least time of a journey, while only such journeys are looked for. */
+  private quickest: number[] | null = null
 
   constructor(
     problem: SearchProblem,
@@ -79,6 +89,21 @@ export class Destination extends OnePlace {
     private readonly labels: Labels,
   ) {
     super(problem, egress, bounds)
+  }
+
+  /** While `search` runs, only the quickest journeys for their number of rides are promising. The bounds lead straight to them. */
+  forQuickest(search: () => void): void {
+    const { problem, bounds } = this
+    const quickest = (this.quickest = new Array<number>(LEVELS).fill(NEVER))
+    for (const hop of firstHopsOf(problem)) {
+      for (let level = 0; level < LEVELS; level++) {
+        const arrival = bounds.aboard[hop * LEVELS + level]
+        if (arrival !== NEVER)
+          quickest[level] = Math.min(quickest[level], this.timeOf(startFor(problem, hop), arrival))
+      }
+    }
+    search()
+    this.quickest = null
   }
 
   override deadline(start: number, state: FareState): number {
@@ -90,7 +115,9 @@ export class Destination extends OnePlace {
   }
 
   protected beats(start: number, arrival: number, fare: number, rides: number): boolean {
-    return this.frontier.beats(this.timeOf(start, arrival), fare, this.problem.fewestRides ? rides : 0)
+    const time = this.timeOf(start, arrival)
+    if (this.quickest !== null && time > this.quickest[Math.min(rides, LEVELS) - 1]) return true
+    return this.frontier.beats(time, fare, this.problem.fewestRides ? rides : 0)
   }
 
   protected record(

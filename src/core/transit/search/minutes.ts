@@ -1,7 +1,6 @@
 import { Frontier } from '../../paths/frontier'
-import type { ArrivalBounds } from './bounds'
 import { OnePlace } from './destination'
-import type { SearchProblem } from './problem'
+import type { ArrivalBounds, SearchProblem } from './problem'
 
 export const MINUTE = 60
 

@@ -32,11 +32,17 @@ export interface Terms {
   keepsTies: boolean
 }
 
+/** Lower bounds on the arrival at the destination, `LEVELS` in a row for each hop. They hold until the next search. */
+export interface ArrivalBounds {
+  /** For a rider aboard the hop. */
+  aboard: Int32Array
+  /** For a rider who waits for the hop, or for a later one at its gate. */
+  waiting: Int32Array
+}
+
 export interface SearchProblem extends Terms {
   timetable: Timetable
   links: Links
-  /** Whoever has paid no more is taken to be better, whatever tickets the other holds. It finds real journeys, but not all. */
-  hasty: boolean
 }
 
 /** The start that counts for a journey which begins by boarding `hop`, or `NO_START` if none may. */
@@ -45,6 +51,19 @@ export function startFor(problem: SearchProblem, hop: number): number {
   const walk = problem.access[fromStop[hop]]
   if (walk === OUT_OF_REACH || fromGate[hop] === NONE) return NO_START
   return countedStart(problem, departure[hop] - walk)
+}
+
+/** The hops with which a journey can begin. */
+export function firstHopsOf(problem: SearchProblem): number[] {
+  const { access, timetable, links } = problem
+  const hops: number[] = []
+  for (let gate = 0; gate < timetable.gates; gate++) {
+    let hop = links.firstAtGate[gate]
+    if (hop === timetable.size || access[timetable.fromStop[hop]] === OUT_OF_REACH) continue
+    for (; hop < timetable.size; hop = links.laterAtGate[hop])
+      if (startFor(problem, hop) !== NO_START) hops.push(hop)
+  }
+  return hops
 }
 
 /** The start that counts for a journey which sets out at `start`, or `NO_START` if none may. */
@@ -60,6 +79,7 @@ export function deadlineOf({ maxDuration, latest }: Terms, start: number): numbe
 
 /** Where journeys end: it collects them, and says which partial journeys are worth going on with. */
 export interface Goal {
+  readonly bounds: ArrivalBounds
   /** Whether a rider aboard `hop`, which is ride number `rides`, may still reach a point. */
   promisingAboard(hop: number, start: number, state: FareState, rides: number): boolean
   /** The same for a rider who has had `rides` rides, and waits for `hop` or a later one at its gate. */

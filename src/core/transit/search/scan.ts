@@ -1,4 +1,4 @@
-import { firstAtLeast } from '../../arrays'
+import { cached, firstAtLeast } from '../../arrays'
 import type { FareMachine, FareState } from '../../fares/model'
 import { type Labels, NO_LABEL } from '../../paths/labels'
 import type { Task } from '../../task'
@@ -7,16 +7,32 @@ import type { Links } from '../links'
 import type { Timetable } from '../timetable'
 import { Bags, END, LABEL, NEXT, RIDES, START, STATE, STEP, UNKNOWN } from './bags'
 import { Beaten } from './beaten'
-import { type Goal, NO_START, type SearchProblem, startFor } from './problem'
+import { LEVELS } from './bounds'
+import { firstHopsOf, type Goal, NO_START, type SearchProblem, startFor } from './problem'
 import { Move, stepOf } from './steps'
 
 /** In place of a ride's number: all of them. */
 const ANY_RIDE = 0
 const HOPS_BETWEEN_REPORTS = 512
 
-/** Phase 1 over a timetable: one pass over the hops in order of departure. */
-export function scan(problem: SearchProblem, goal: Goal, labels: Labels, task: Task): void {
-  new Scan(problem, goal, labels).run(task)
+/** The large arrays of a scan. Making them for each search would cost as much as a quick pass. */
+interface Room {
+  firstComing: Int32Array
+  beatenWaiting: Beaten
+  beatenArriving: Beaten
+  due: Uint8Array
+}
+
+const rooms = new WeakMap<Timetable, Room>()
+
+function roomFor(timetable: Timetable): Room {
+  const { size, gates } = timetable
+  return cached(rooms, timetable, () => ({
+    firstComing: new Int32Array(size),
+    beatenWaiting: new Beaten(gates),
+    beatenArriving: new Beaten(gates),
+    due: new Uint8Array(size + 1),
+  }))
 }
 
 /** The end of the hops of no duration that depart in the same second as `hop`, which must be one of them. */
@@ -26,7 +42,8 @@ function endOfInstant({ departure, arrival, size }: Timetable, hop: number): num
   return end
 }
 
-class Scan {
+/** Phase 1 over a timetable: passes over the hops in order of departure, which skip those that nobody can take. */
+export class Scan {
   private readonly timetable: Timetable
   private readonly links: Links
   private readonly fares: FareMachine
@@ -40,6 +57,10 @@ class Scan {
   private readonly beatenWaiting: Beaten
   /** By arriving gate, with times as moments. */
   private readonly beatenArriving: Beaten
+  /** The hops with which a journey can begin. */
+  private readonly firstHops: number[]
+  /** Marks the hops that somebody may take. */
+  private readonly due: Uint8Array
   private mostRides = 0
   /** No hop before this one will be boarded again. */
   private passed = 0
@@ -53,26 +74,41 @@ class Scan {
     this.timetable = timetable
     this.links = links
     this.fares = fares
-    this.aboard = new Bags(timetable.runs.length, problem)
-    this.waiting = new Bags(timetable.gates, problem)
-    this.coming = new Bags(timetable.size, problem)
-    this.beatenWaiting = new Beaten(timetable.gates)
-    this.beatenArriving = new Beaten(timetable.gates)
+    this.aboard = new Bags(new Int32Array(timetable.runs.length), problem)
+    this.waiting = new Bags(new Int32Array(timetable.gates), problem)
+    const room = roomFor(timetable)
+    this.coming = new Bags(room.firstComing, problem)
+    this.beatenWaiting = room.beatenWaiting
+    this.beatenArriving = room.beatenArriving
+    this.due = room.due
+    this.firstHops = firstHopsOf(problem)
   }
 
-  run(task: Task): void {
+  /** In a hasty pass, whoever has paid no more is taken to be better, whatever tickets the other holds. It finds real journeys, but not all. */
+  run(manner: 'hasty' | 'exact', task: Task): void {
+    const { due } = this
     const { departure, arrival } = this.timetable
+    for (const bags of [this.aboard, this.waiting, this.coming]) bags.reset(manner === 'hasty')
+    this.beatenWaiting.reset()
+    this.beatenArriving.reset()
+    this.mostRides = 0
+    due.fill(0)
+    for (const hop of this.firstHops) due[hop] = 1
     const first = firstAtLeast(departure, this.problem.depart)
     const end = firstAtLeast(departure, this.problem.latest + 1)
     let report = first
-    for (let hop = first; hop < end;) {
+    for (let hop = due.indexOf(1, first); hop >= 0 && hop < end; hop = due.indexOf(1, hop)) {
       if (hop >= report) {
         task.progress('Searching', (hop - first) / (end - first))
         report = hop + HOPS_BETWEEN_REPORTS
       }
-      this.passed = hop
-      if (arrival[hop] > departure[hop]) this.take(hop++, ANY_RIDE)
-      else hop = this.takeInstant(hop)
+      if (arrival[hop] > departure[hop]) {
+        this.passed = hop
+        this.take(hop++, ANY_RIDE)
+      } else {
+        this.passed = firstAtLeast(departure, departure[hop])
+        hop = this.takeInstant(this.passed)
+      }
     }
   }
 
@@ -103,8 +139,10 @@ class Scan {
       if (start !== NO_START) this.board(hop, start, this.fares.start, 1, NO_LABEL, ride)
       if (this.coming.first[hop] !== END) this.admit(hop, gate)
       if (this.waiting.first[gate] !== END) this.boardWaiting(hop, gate, ride)
+      if (this.waiting.first[gate] !== END) this.due[this.links.laterAtGate[hop]] = 1
     }
     if (this.aboard.first[run[hop]] !== END) this.ride(hop, ride)
+    if (this.aboard.first[run[hop]] !== END) this.due[this.links.laterOfRun[hop]] = 1
   }
 
   private admit(hop: number, gate: number): void {
@@ -191,6 +229,7 @@ class Scan {
   ): void {
     if (!this.goal.promisingAboard(hop, start, state, rides)) return
     const { aboard } = this
+    this.due[hop] = 1
     // While rides are taken one number at a time, those of other numbers are at other calls of the run.
     const entry = aboard.offer(this.timetable.run[hop], start, state, rides, UNKNOWN, ride !== ANY_RIDE)
     if (entry !== END)
@@ -200,7 +239,7 @@ class Scan {
   private ride(hop: number, ride: number): void {
     const { aboard, fares, timetable } = this
     const run = timetable.run[hop]
-    const seated = timetable.seated.size > 0 ? timetable.seated.get(hop) : undefined
+    const seated = this.links.laterOfRun[hop] === timetable.size ? timetable.seated.get(hop) : undefined
     let previous = END
     for (let entry = aboard.first[run]; entry !== END;) {
       const start = aboard.fields[entry + START]
@@ -258,14 +297,19 @@ class Scan {
     const { beatenWaiting, coming, fares, goal } = this
     const { fromGate, fromStop } = this.timetable
     const { first, next: nextHops, before } = this.links
+    const { waiting: arrivals } = goal.bounds
+    const level = Math.min(LEVELS, this.problem.maxRides - rides) - 1
+    const deadline = goal.deadline(start, left)
     for (let link = first[hop], end = first[hop + 1]; link < end; link++) {
       const next = nextHops[link]
+      if (arrivals[next * LEVELS + level] > deadline) continue
       const gate = fromGate[next]
       const state = fares.wait ? fares.wait(left, fromStop[next]) : left
       const slot = Beaten.slotOf(state, rides)
       if (beatenWaiting.holds(gate, slot, state, rides, start, next)) continue
       if (!goal.promisingWaiting(next, start, state, rides)) continue
       beatenWaiting.note(gate, slot, state, rides, start, next)
+      this.due[next] = 1
       if (before[next] < this.passed) {
         this.wait(next, gate, start, state, rides, label, stepOf(hop, Move.Leave))
         continue
