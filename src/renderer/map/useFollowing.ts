@@ -7,6 +7,9 @@ import type { Scene } from './scene'
 import type { MapSurface } from './surface'
 import type { Layers } from './useLayers'
 
+/** A first journey that could be shown this many levels closer is too small to be read. */
+const SPECK_LEVELS = 2.5
+
 interface Following {
   frame: HTMLElement
   scene: Readonly<Ref<Scene>>
@@ -44,6 +47,14 @@ export function useFollowing(
     surface.glideTo(left === right && top === bottom ? { ...camera, zoom: view.camera.zoom } : camera)
   }
 
+  /** Later journeys leave the map where it is, since the user may be clicking from place to place. */
+  function moveInOnSpeck(): void {
+    if (press || isHeld || surface.cy.destroyed()) return
+    const view = surface.destination
+    const camera = view.fitted(subject(), covers())
+    if (camera.zoom - view.camera.zoom > SPECK_LEVELS) surface.glideTo(camera)
+  }
+
   function release(): void {
     // The journey may have come during the drag. If the drop asks for another, that one is followed.
     if (press?.movesPin) requestAnimationFrame(() => scene.value.stale || follow())
@@ -71,6 +82,11 @@ export function useFollowing(
   // A scene is made anew at each repaint, so its subject counts as changed only where its bounds have.
   const bounds = computed(() => JSON.stringify(boundsOf(scene.value.subject ?? [])))
   watch([() => scene.value.traced, () => scene.value.extent, bounds], follow, { flush: 'post' })
+  watch(
+    () => Boolean(scene.value.traced),
+    (isTraced) => isTraced && subject().length > 1 && moveInOnSpeck(),
+    { flush: 'post' },
+  )
 
   let before = surface.view
   surface.moved.on((view) => {
