@@ -3,22 +3,15 @@ import type { ColorClass } from '../../../charts/scales'
 
 const SIGNS = { solid: '', hollow: '', plus: '+', cross: '×' }
 
-/** `lines` are streets, which are too narrow to carry a sign. `opacity` is that of the colours on the map. */
-defineProps<{
-  title: string
-  note: string
-  classes: ColorClass[]
-  opacity: number
-  lines: boolean
-  grey: boolean
-}>()
+/** `lines` are streets, which are too narrow to carry a sign. */
+defineProps<{ title: string; note: string; classes: ColorClass[]; lines: boolean; grey: boolean }>()
 </script>
 
 <template>
   <div class="legend floating" role="group" aria-label="Legend" :inert="grey">
     <strong>{{ title }}</strong>
     <p v-if="note" class="muted">{{ note }}</p>
-    <ul :class="{ outdated: grey, lines }" :style="{ '--opacity': `${100 * opacity}%` }">
+    <ul :class="{ outdated: grey, lines }">
       <li v-for="({ label, color, mark }, index) in classes" :key="index">
         <span
           class="swatch"
@@ -56,7 +49,7 @@ li {
   flex: none;
   place-items: center;
   width: 15px;
-  background: color-mix(in srgb, var(--color) var(--opacity), var(--land));
+  background: var(--color);
   color: var(--surface);
   font-weight: 700;
 }

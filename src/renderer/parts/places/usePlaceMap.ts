@@ -10,6 +10,7 @@ import type { MapLayer } from '../../map/layer'
 import { positionOf, project, type World } from '../../map/mercator'
 import type { Spot } from '../../map/scene'
 import { usePreferences } from '../../state/preferences'
+import { mix } from '../../ui/color'
 import { useLasting } from '../../ui/useLasting'
 import { firstMarked, sceneOfMarks } from '../changes/scene'
 import { showScene } from '../scene'
@@ -116,8 +117,11 @@ export function usePlaceMap(map: PlaceMap): Ref<number | null> {
     const legend = h(MapLegend, {
       title: coloring.title,
       note,
-      classes: coloring.scale.classes,
-      opacity: hasAreas ? areaOpacity(translucent.value) : 1,
+      classes: coloring.scale.classes.map((each) =>
+        hasAreas && each.mark !== 'hollow'
+          ? { ...each, color: mix(each.color, preferences.palette.land, 1 - areaOpacity(translucent.value)) }
+          : each,
+      ),
       lines: set.streets !== undefined,
       grey: grey.value,
     })
