@@ -159,7 +159,7 @@ export function wordColumns({ sides }: Loads, figures: Figure[], locale?: string
   }
   // An origin that loses its journeys loses its hanging pairs too, which alone would look like a gain.
   const served: WordColumn = {
-    title: 'Pairs served',
+    title: 'Served',
     value: (row) => Math.abs(changeOf(row, 'pairs')),
     text: (row) => [...new Set(row.sides.map((each) => figureInWords(each, 'pairs', locale)))].join(' → '),
   }

@@ -35,6 +35,8 @@ export interface PlaceMap {
   origin?: Place
   /** Drawn over the places. */
   over?(map: BaseMap): Markup
+  /** The stops that `over` labels. */
+  named?: string[]
   /** In pixels. */
   tallest?: number
 }
@@ -134,7 +136,7 @@ export function streetMap(
 
 /** Places in the window's colours. */
 export function placeMap(
-  { network, atlas, places, mayTile, coloring, origin, over, tallest = TALLEST }: PlaceMap,
+  { network, atlas, places, mayTile, coloring, origin, over, named = [], tallest = TALLEST }: PlaceMap,
   locale?: string,
 ): Drawing {
   const laidOut = new Map(network.schematic ? network.stops.map((stop) => [stop.key, stop]) : [])
@@ -193,5 +195,10 @@ export function placeMap(
           ...(corners ? [] : layers),
         ]
       : [map.routes(map.routeColor), ...layers]
-  return map.finish(over ? [...drawn, over(map)] : drawn, keys, coloring.title, origin && [origin.name])
+  return map.finish(
+    over ? [...drawn, over(map)] : drawn,
+    keys,
+    coloring.title,
+    origin ? [origin.name, ...named] : named,
+  )
 }

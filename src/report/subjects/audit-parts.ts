@@ -165,6 +165,7 @@ export function addedFindingsSection(
     ridership &&
       avoidable.pairs > 0 &&
       `At today's trips, they put ${write.revenue(avoidable.atRisk ?? 0)} of revenue at risk ${periodOfRevenue(added)}.`,
+    'A finding that was there before is not counted, even where its saving grows.',
     chosenPairs !== null && TO_AUDIT_ALL,
   ]
   return {

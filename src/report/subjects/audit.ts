@@ -173,6 +173,7 @@ export function auditContent(
           mayTile: places !== null,
           coloring,
           over: drawn && ((map) => drawnOn(map, drawn)),
+          named: drawn?.marks.map(({ name }) => name),
           tallest: drawn && FINDINGS_MAP_HEIGHT,
         },
         locale,
@@ -223,6 +224,7 @@ export function auditContent(
 
   const findings = findingsTable(audit)
   const unlisted = unlistedInWords(audit, locale)
+  const limits = auditLimits(audit, locale).join(' ')
   const trips: Fact[] = ridership ? [['Trips', ridership.description]] : []
   return {
     kind: 'Fare audit',
@@ -261,7 +263,7 @@ export function auditContent(
     sides,
     asked: [
       ['Pairs', `All pairs of ${places ?? 'the stops with service'}`],
-      ...auditLimits(audit, locale).map((limit): Fact => ['Not covered', limit]),
+      ...(limits ? [['Not covered', limits] satisfies Fact] : []),
       ...trips,
     ],
     shortfalls: shortfallsOf([audit]),
