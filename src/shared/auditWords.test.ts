@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
 import type { Audit, FareScatter } from './audit'
-import { auditFormat, auditLimits, auditSentences, trendInWords } from './auditWords'
+import { auditFormat, auditLimits, auditSentences, trendInWords, wrongSideNote } from './auditWords'
 
 function auditWith(fares: string[], explained: number, more: object = {}) {
   const scatter = {
@@ -46,4 +46,16 @@ it('says which pairs an audit leaves out, and what period its revenue is for', (
     '$12.00 of revenue would be lost over the whole period of the table',
   )
   expect(auditFormat(audit, 'en').risk({ kind: 'unpriced', atRisk: 3 })).toBe('$3.00 of revenue estimated')
+})
+
+it('explains outliers by the wrong platform only where stops of one name lie apart', () => {
+  const noteOf = (lat: number, maxAccess: number) =>
+    wrongSideNote(
+      auditWith([], 0, {
+        settings: { maxAccess },
+        places: [0, lat].map((lat) => ({ name: 'Mill', lat, lon: 0 })),
+      }),
+    )
+  expect(noteOf(0.0002, 0)).toContain('rides out and back')
+  expect([noteOf(0, 0), noteOf(0.0002, 800)]).toEqual([undefined, undefined])
 })

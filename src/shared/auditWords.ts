@@ -1,4 +1,4 @@
-import type { Units } from './answer'
+import type { Place, Units } from './answer'
 import type { Audit, AuditFindings, Cause, Culprit, FareAxis, Finding, FindingKind, Totals } from './audit'
 import { formatAmountOf, formatCount, formatRoughDuration } from './format'
 import { unitFormat } from './formatUnits'
@@ -32,6 +32,15 @@ export function auditLimits({ settings, pairs, places }: Audit, locale?: string)
 /** Beside the hours of the search, an amount would be taken for theirs. */
 export const periodOfRevenue = ({ ridership }: AuditFindings): string =>
   `over the whole period of the ${ridership?.isEstimate ? 'estimate' : 'table'}, not in these hours alone`
+
+/** Why an outlier may be a journey that nobody makes. Undefined where no two stops of one name lie apart. */
+export function wrongSideNote({ settings, places }: Audit): string | undefined {
+  const last = new Map(places.map((place) => [place.name, place]))
+  const hasTwin = ({ name, lat, lon }: Place): boolean =>
+    last.get(name)?.lat !== lat || last.get(name)?.lon !== lon
+  if (settings.maxAccess !== 0 || !places.some(hasTwin)) return undefined
+  return 'Each platform or side of a street is a stop, with no walk to the other. A pair that faces the wrong way rides out and back, and may stand out for that alone. An audit of places allows the walk.'
+}
 
 export const NO_SPEED = 'No pair offers a faster journey for a higher fare.'
 

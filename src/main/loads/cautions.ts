@@ -43,7 +43,7 @@ export function assumptionsOf({
   const [{ currency, costUnit }] = sides
   const counts = [
     places === null
-      ? 'Counts cover every pair of stops, each way, with no first or last walk.'
+      ? 'Counts cover every pair of stops, each way, with no first or last walk. From a platform or side of a street that faces the wrong way, a journey rides out and back, unless a station joins the two.'
       : `Counts cover every pair of places of "${places}", each way. Walking all the way is a journey that uses no stop.`,
     'Each efficient journey counts once, so a pair with many tied journeys weighs more in a share than a pair with one. Shares are not demand.',
     'A pair hangs on a route if every one of its efficient journeys rides that route. A slower or dearer journey may do without it.',

@@ -17,6 +17,7 @@ import {
   NO_SPEED,
   trendInWords,
   unlistedInWords,
+  wrongSideNote,
 } from '../../shared/auditWords'
 import { formatAmountOf, formatCount, formatDuration } from '../../shared/format'
 import { type Markup, markup } from '../../shared/markup'
@@ -92,6 +93,7 @@ function scatterParts(audit: Audit, axis: FareAxis, locale?: string): Part[] {
       ? [
           {
             subheading: `Furthest from the line of ${AXIS_WORDS[axis]}`,
+            text: wrongSideNote(audit),
             listing: { columns, rows: () => rows },
             whole: true,
           },

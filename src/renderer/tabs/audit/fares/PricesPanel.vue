@@ -2,7 +2,7 @@
 import { computed, ref, watch } from 'vue'
 import { speedColoring } from '../../../../charts/auditMaps'
 import type { FareAxis } from '../../../../shared/audit'
-import { auditFormat, NO_SPEED, trendInWords } from '../../../../shared/auditWords'
+import { auditFormat, NO_SPEED, trendInWords, wrongSideNote } from '../../../../shared/auditWords'
 import { BASELINE } from '../../../../shared/baseline'
 import { formatAmountOf, formatCount, formatDuration } from '../../../../shared/format'
 import type { NetworkMap, Overview } from '../../../../shared/overview'
@@ -33,6 +33,8 @@ const scatter = computed(() => axis.value && store.shown?.audit.fairness[axis.va
 const speeds = computed(() => store.shown?.audit.fairness.speed ?? [])
 const named = computed(() => store.names.map((name) => ({ name })))
 const nameOf = (place: number): string => store.names[place]
+
+const wrongSide = computed(() => store.shown && wrongSideNote(store.shown.audit))
 
 const pointedDot = ref<number | null>(null)
 watch(scatter, () => (pointedDot.value = null), { flush: 'sync' })
@@ -119,6 +121,7 @@ function openDot(index: number): void {
               pairs. Click one to open its journeys.
             </template>
           </p>
+          <p v-if="wrongSide" class="muted small">{{ wrongSide }}</p>
         </template>
         <template
           v-for="(outliers, title) in {
