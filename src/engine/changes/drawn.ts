@@ -45,10 +45,7 @@ export const hoursOf = (change: Periods): Hours[] =>
 /** Along the feed's shapes, else straight from stop to stop. */
 export function linesIn(feed: NamedFeed): LinesOf {
   const geometry = new Geometry(networkOf([feed]))
-  return (pattern) =>
-    pattern.stops
-      .slice(1)
-      .map((_, hop) => (geometry.schematic ? [] : asLine(geometry.between(pattern, hop, hop + 1))))
+  return (pattern) => geometry.hops(pattern).map(({ line }) => (geometry.schematic ? [] : asLine(line)))
 }
 
 /** At a station a route calls at the first platform, which has the fare zone. */

@@ -112,6 +112,28 @@ describe('vehicles', () => {
     expect(warnings.join()).not.toContain('straight')
   })
 
+  test.each([
+    [
+      'runs a little past the ends',
+      ['10.4994,20.5', '10.5,20.5', '10.505,20.51', '10.51,20.5', '10.5406,20.5'],
+      5.9,
+    ],
+    ['stops short of the last stop', ['10.5,20.5', '10.505,20.51', '10.51,20.5'], 5.8],
+  ])('skipping a stop keeps the kilometres where the shape %s', async (_, points, kilometres) => {
+    const { sides } = await cost(
+      {
+        'trips.txt': lines('route_id,service_id,trip_id,shape_id', 'R,week,T,s'),
+        'shapes.txt': lines(
+          'shape_id,shape_pt_lat,shape_pt_lon,shape_pt_sequence',
+          ...points.map((point, at) => `s,${point},${at}`),
+        ),
+      },
+      [{ kind: 'skip-stops', route: 'R', stops: ['B'], saves: 30 }],
+    )
+    expect(sides[0].day.kilometres).toBeCloseTo(kilometres, 1)
+    expect(sides[1].day.kilometres).toBeCloseTo(sides[0].day.kilometres, 3)
+  })
+
   test('a mode with no rates leaves no total', async () => {
     const { sides, warnings } = await cost({}, [], { rates: [{ ...RATES.rates[0], mode: 'rail' }] })
     expect(sides[0].year.cost).toBeNull()

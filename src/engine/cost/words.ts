@@ -55,7 +55,7 @@ function feedWarnings({ feed, year, fleets }: FeedBasis): string[] {
   const [earliest, latest] = [starts[0], starts[starts.length - 1]]
   return [
     straight > 0.01 &&
-      `${straight === 1 ? 'All' : straight > 0.5 ? 'Most' : `About ${formatShare(Math.round(straight * 100) / 100, 'en')}`} of the kilometres of "${name}" are straight lines between stops, for lack of shapes, so they are too low.`,
+      `${straight > 0.999 ? 'All' : straight > 0.5 ? 'Most' : `About ${formatShare(Math.round(straight * 100) / 100, 'en')}`} of the kilometres of "${name}" are straight lines between stops, for lack of shapes, so they are too low.`,
     frequencies.length === 0 &&
       latest - earliest < SHORT_DAY &&
       `All runs of "${name}" start between ${formatServiceTime(earliest)} and ${formatServiceTime(latest)}. If it leaves out the rest of the day, so do these figures.`,

@@ -1,5 +1,5 @@
 import { cached } from '../../core/arrays'
-import { RADIANS } from '../../core/geo'
+import { haversine, RADIANS } from '../../core/geo'
 import { NONE, type Pattern } from '../../core/transit/feed'
 import type { Network } from '../../core/transit/network'
 import type { LonLat } from '../../shared/answer'
@@ -7,6 +7,18 @@ import { layoutOf, type Link } from '../layout'
 
 /** A shape that passes no nearer to a stop than this many degrees (about 1 km) belongs to some other trip. */
 const FARTHEST_STOP = 0.01
+
+/** Metres. A shape whose ends lie this near to a run's first and last stops is the run's from end to end. */
+const END_METRES = 100
+
+const isNear = ([lon, lat]: LonLat, other: LonLat): boolean =>
+  haversine({ lat, lon }, { lat: other[1], lon: other[0] }) <= END_METRES
+
+const slice = (shape: LonLat[], from: Spot, to: Spot): LonLat[] => [
+  from.point,
+  ...shape.slice(Math.floor(from.along) + 1, Math.ceil(to.along)),
+  to.point,
+]
 
 /** A point of a line: `along` is a segment's index plus the fraction of it. */
 interface Spot {
@@ -34,16 +46,42 @@ export class Geometry {
 
   between(pattern: Pattern, firstCall: number, lastCall: number): LonLat[] {
     const shape = this.shapeOf(pattern)
-    const spots = cached(this.spots, pattern, () =>
+    const spots = this.spotsOn(shape, pattern)
+    const [from, to] = [spots[firstCall], spots[lastCall]]
+    if (!from || !to || to.along <= from.along)
+      return this.through(pattern.stops.slice(firstCall, lastCall + 1))
+    return slice(shape, from, to)
+  }
+
+  /** The shape, if it is the run's from end to end. */
+  fitting(pattern: Pattern): LonLat[] | null {
+    const [shape, stops] = [this.shapeOf(pattern), this.through(pattern.stops)]
+    if (shape.length < 2 || stops.length < 2) return null
+    return isNear(shape[0], stops[0]) && isNear(shape[shape.length - 1], stops[stops.length - 1])
+      ? shape
+      : null
+  }
+
+  /** The line of each hop. Those on a fitting shape add up to just that shape, unless a stop is off it. */
+  hops(pattern: Pattern): { line: LonLat[]; isStraight: boolean }[] {
+    const shape = this.shapeOf(pattern)
+    const spots = this.spotsOn(shape, pattern)
+    const cuts = this.fitting(pattern) && cutsOf(shape, spots)
+    return pattern.stops.slice(1).map((_, hop) => {
+      const [from, to] = (cuts ?? spots).slice(hop, hop + 2)
+      return from && to && (cuts || from.along < to.along)
+        ? { line: slice(shape, from, to), isStraight: false }
+        : { line: this.through(pattern.stops.slice(hop, hop + 2)), isStraight: true }
+    })
+  }
+
+  private spotsOn(shape: LonLat[], pattern: Pattern): (Spot | null)[] {
+    return cached(this.spots, pattern, () =>
       locate(
         shape,
         pattern.stops.map((stop) => this.through([stop])[0]),
       ),
     )
-    const [from, to] = [spots[firstCall], spots[lastCall]]
-    if (!from || !to || to.along <= from.along)
-      return this.through(pattern.stops.slice(firstCall, lastCall + 1))
-    return [from.point, ...shape.slice(Math.floor(from.along) + 1, Math.ceil(to.along)), to.point]
   }
 
   private through(stops: number[]): LonLat[] {
@@ -62,6 +100,17 @@ export class Geometry {
       points.push([rounded(lons[at]), rounded(lats[at])])
     return points
   }
+}
+
+/** The spots from one end of the shape to the other, never going back. Null where a stop is off it. */
+function cutsOf(shape: LonLat[], spots: (Spot | null)[]): Spot[] | null {
+  const cuts: Spot[] = [{ along: 0, point: shape[0] }]
+  for (const spot of spots.slice(1, -1)) {
+    const last = cuts[cuts.length - 1]
+    if (!spot) return null
+    cuts.push(spot.along < last.along ? last : spot)
+  }
+  return [...cuts, { along: shape.length - 1, point: shape[shape.length - 1] }]
 }
 
 function laidOut(network: Network): Network {

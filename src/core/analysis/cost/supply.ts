@@ -33,7 +33,7 @@ export interface Scheduling {
   blocks: boolean
   /** The least wait after a run in no block, as a share of its time. */
   layover: number
-  lengthOf(pattern: Pattern): { metres: number; isStraight: boolean }
+  lengthOf(pattern: Pattern): { metres: number; straightMetres: number }
 }
 
 export const noSupply = (): Supply => ({
@@ -74,12 +74,12 @@ export function supplyOf(
     for (const [key, group] of groups) {
       const total = cached(totals, key, noSupply)
       for (const { start, end, until, pattern, inBlock } of group) {
-        const { metres, isStraight } = lengths[pattern]
+        const { metres, straightMetres } = lengths[pattern]
         total.runs += count
         total.seconds += (until - start) * count
         total.layoverSeconds += (until - end) * count
         total.metres += metres * count
-        if (isStraight) total.straightMetres += metres * count
+        total.straightMetres += straightMetres * count
         if (!inBlock) total.estimatedRuns += count
       }
       total.vehicles = Math.max(total.vehicles, peakOf(group))
