@@ -33,7 +33,7 @@ function nudge(value: number | undefined, direction: number): number {
     :nudge
     :format="(shown) => String(shown ?? '')"
     :expected="`Enter a ${whole ? 'whole ' : ''}number from ${min} to ${max}.`"
-    placeholder="No limit"
+    :placeholder="value === undefined ? 'No limit' : undefined"
     @change="(changed) => changed !== undefined && emit('change', changed)"
   />
 </template>
