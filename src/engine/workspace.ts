@@ -21,7 +21,7 @@ import type { Change, Scenario } from '../shared/scenario'
 import type { ProjectContent } from '../shared/content'
 import { unpack } from '../core/packing'
 import { newStopsIn } from '../shared/newStops'
-import { layersOf } from '../shared/scenarioNames'
+import { layersOf, scenarioNamed } from '../shared/scenarioNames'
 import { looksLikeRate } from '../shared/zones'
 import { StreetMaps } from './baseMap'
 import { effectsOf } from './changes/effects'
@@ -136,6 +136,15 @@ export class Workspace {
   /** For a scenario that need not be stored, and the Baseline under it. */
   effects(scenario: Scenario): ChangeEffect[] {
     return this.imported instanceof EdgeEngine ? [] : effectsOf(this.world, this.over(scenario))
+  }
+
+  /** A sentence for each change of the scenario that gives no runs on some of its days. */
+  unrunDays(name: string): string[] {
+    const scenario = scenarioNamed(this.scenarios, name)
+    if (!scenario.changes.some((change) => 'headway' in change)) return []
+    return this.effects(scenario)
+      .filter(({ extent, by }) => extent === 'part' && by.length === 0)
+      .map(effectInWords)
   }
 
   preview(scenario: Scenario, index: number, change: Change): ChangePreview {

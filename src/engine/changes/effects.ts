@@ -10,6 +10,7 @@ interface Entry extends ChangeRef {
   change: Change
   marks: (Mark & { replacedBy?: Entry })[]
   idle: string | null
+  unrun?: string
 }
 
 type Verdict = Pick<ChangeEffect, 'extent' | 'reason' | 'carriedOver'> & { by: Entry[] }
@@ -27,7 +28,14 @@ export function effectsOf(world: World, layers: Scenario[]): ChangeEffect[] {
       const after = applied(before, [change], () => {})
       if (after === before) return
       const footprint = footprintOf(change, before, after)
-      const entry: Entry = { scenario, index, change, marks: footprint.marks, idle: null }
+      const entry: Entry = {
+        scenario,
+        index,
+        change,
+        marks: footprint.marks,
+        idle: null,
+        unrun: footprint.unrun,
+      }
       const replaced = entries
         .flatMap(({ marks }) => marks)
         .filter((mark) => !mark.replacedBy && footprint.replaces(mark))
@@ -51,10 +59,13 @@ export function effectsOf(world: World, layers: Scenario[]): ChangeEffect[] {
     const verdict = entry.idle
       ? whyIdle(entry, entry.idle, entries.slice(0, place))
       : overridden(entry, removers)
-    if (!verdict) return []
-    const { scenario, index, change } = entry
-    const by = verdict.by.map((other) => ({ scenario: other.scenario, index: other.index }))
-    return [{ scenario, index, kind: change.kind, ...verdict, by }]
+    const { scenario, index, change, unrun } = entry
+    const verdicts = verdict ? [verdict] : []
+    if (unrun && verdict?.extent !== 'none') verdicts.push({ extent: 'part', by: [], reason: unrun })
+    return verdicts.map((each) => {
+      const by = each.by.map((other) => ({ scenario: other.scenario, index: other.index }))
+      return { scenario, index, kind: change.kind, ...each, by }
+    })
   })
 }
 

@@ -1,5 +1,6 @@
 import { tripRowsOf } from '../../core/analysis/scenario/trip-rows'
 import { cached } from '../../core/arrays'
+import { weekdayOf } from '../../core/days'
 import { InputError } from '../../core/errors'
 import { unpricedRoutes } from '../../core/fares/coverage'
 import { type FareDesign, priceKey } from '../../core/fares/design/design'
@@ -16,7 +17,7 @@ import { daysOf } from '../../core/transit/calendar'
 import { NO_DROP_OFF, NO_PICKUP } from '../../core/transit/feed'
 import { networkOf } from '../../core/transit/network'
 import { addedRouteId } from '../../shared/addedRoute'
-import { type Periods, periodsOf, weekdaysOf } from '../../shared/periods'
+import { daysInWords, type Periods, periodsOf, weekdaysOf } from '../../shared/periods'
 import type { Change } from '../../shared/scenario'
 import { find, type World } from '../scenarios'
 
@@ -36,6 +37,8 @@ export interface Footprint {
   replaces(mark: Mark): boolean
   /** Why it leaves everything as it was, if it does. */
   idle(): string | null
+  /** Why it gives no runs on some of its days of the week, if so. */
+  unrun?: string
 }
 
 export function routeNamed({ feeds }: World, key: string): string {
@@ -92,6 +95,16 @@ function runMarks(route: string, change: Periods): Mark[] {
       starts.map((at): Mark => ({ aspect: 'run', route, at, weekday })),
     )
   })
+}
+
+/** Those of these weekdays on which the route never runs, as in " on Sunday". */
+function daysOff({ feeds }: World, key: string, weekdays: number[]): string | undefined {
+  const { feed, index } = find(feeds, 'route', key)
+  const { service, pattern } = feed.trips
+  const services = new Set(service.filter((_, trip) => feed.patterns[pattern[trip]].route === index))
+  const running = new Set([...services].flatMap((each) => [...daysOf(feed.services[each])].map(weekdayOf)))
+  const off = [...new Set(weekdays)].filter((day) => !running.has(day)).sort()
+  return off.length > 0 ? daysInWords(off) : undefined
 }
 
 /** Whether the mark is that of a closure at one of these stops. */
@@ -233,7 +246,9 @@ export function footprintOf(change: Change, before: World, after: World): Footpr
     }
     case 'add-route': {
       const route = [...servedRoutes(after)].find((key) => !served.has(key)) ?? addedRouteId(change.name)
+      const off = daysOff(after, route, periodsOf(change).flatMap(weekdaysOf))
       return {
+        unrun: off && `its feed has no service${off}, so the route has none then either`,
         marks: [{ aspect: 'route', route }, { aspect: 'dwell', route }, ...runMarks(route, change)],
         replaces: reopens(after, change.stops),
         idle: () => null,
@@ -259,8 +274,14 @@ export function footprintOf(change: Change, before: World, after: World): Footpr
   if (change.kind === 'remove-route') return { marks: [], replaces: () => false, idle: () => null }
   const idle = (): string | null =>
     same((world) => timetableOf(world, route)) ? 'the route already runs this way' : null
-  if (change.kind === 'headway')
+  if (change.kind === 'headway') {
+    // With no days named, it is meant for whichever the route has.
+    const named = periodsOf(change)
+      .map(weekdaysOf)
+      .filter((days) => days.length < 7)
+    const off = daysOff(after, route, named.flat())
     return {
+      unrun: off && `the route does not run${off}, and a headway adds no days`,
       marks: runMarks(route, change),
       replaces: (mark) =>
         mark.aspect === 'run' &&
@@ -273,6 +294,7 @@ export function footprintOf(change: Change, before: World, after: World): Footpr
         ),
       idle,
     }
+  }
   if (change.kind !== 'pace') {
     const drawn =
       change.kind === 'reroute'

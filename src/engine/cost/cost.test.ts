@@ -141,6 +141,20 @@ describe('vehicles', () => {
   })
 })
 
+test('says on which of its days a change gives no runs', async () => {
+  const hours = { from: 8 * 3600, until: 9 * 3600, headway: 600 }
+  const route = { name: 'N', mode: 'bus', color: '#123456', pricedLike: null } as const
+  const { warnings } = await cost({}, [
+    { kind: 'add-route', ...route, stops: ['A', 'C'], speed: 20, dwell: 0, bothWays: true, ...hours },
+    { kind: 'headway', route: 'R', ...hours, days: ['fri', 'sat'] },
+    { kind: 'headway', route: 'R', ...hours, from: 10 * 3600, until: 11 * 3600 },
+  ])
+  expect(warnings.filter((warning) => warning.startsWith('Change'))).toEqual([
+    'Change 1 of "Plan" (a new route) has effect only in part: its feed has no service on Saturday and Sunday, so the route has none then either.',
+    'Change 2 of "Plan" (a headway) has effect only in part: the route does not run on Saturday, and a headway adds no days.',
+  ])
+})
+
 test('a short feed counts its holiday once, and not its thin end', async () => {
   const { sides, method } = await cost({
     ...tripTables({ a: 'A 7:00, C 8:00', b: 'A 9:00, C 10:00', c: 'A 11:00, C 12:00' }),

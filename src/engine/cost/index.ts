@@ -116,6 +116,9 @@ export function costOf(workspace: Workspace, asked: CostSides, terms: CostTerms,
     terms,
     sides,
     method: methodInWords(terms, bases.flat()),
-    warnings: warningsOf(terms, sides, bases),
+    warnings: [
+      ...new Set(asked.flatMap(({ scenario }) => workspace.unrunDays(scenario ?? BASELINE))),
+      ...warningsOf(terms, sides, bases),
+    ],
   }
 }

@@ -31,7 +31,8 @@ export async function publishFrom(
     return { ...source, imported: imported[at], changed: feeds[at] }
   })
   const { publish } = await import('../../import/publish')
-  return publish(sources, { network: networkOf(feeds), setup, percents, currency }, task)
+  const published = await publish(sources, { network: networkOf(feeds), setup, percents, currency }, task)
+  return { ...published, notes: [...loaded.unrunDays(scenario), ...published.notes] }
 }
 
 export const publishOperations = {

@@ -2,7 +2,7 @@
 import { ArrowDown, ArrowUp, Ellipsis, Pencil, Trash2 } from '@lucide/vue'
 import { computed, useId } from 'vue'
 import type { ChangeEffect } from '../../../shared/api/scenario'
-import { describeChange, effectOn, shortfallInWords } from '../../../shared/describeChange'
+import { describeChange, shortfallInWords } from '../../../shared/describeChange'
 import type { NetworkMap } from '../../../shared/overview'
 import type { Change } from '../../../shared/scenario'
 import { startInWords } from '../../../shared/startingFares'
@@ -28,14 +28,14 @@ const remarks = computed(() => {
     return change ? [`${lead}: “${describeChange(change, names.value)}”`] : []
   }
   return changes.map((change, index) => {
-    const own = effectOn(props.effects, name, index)
+    const own = props.effects.filter((each) => each.scenario === name && each.index === index)
     const under = props.effects.filter(
       ({ scenario, by, carriedOver }) =>
         scenario !== name && !carriedOver && by.findLast((ref) => ref.scenario === name)?.index === index,
     )
     return [
-      ...(own ? [`This ${shortfallInWords(own)}`] : []),
-      ...(own?.extent === 'none' ? [] : startInWords(change, index, editing.scenario, baseline)),
+      ...own.map((effect) => `This ${shortfallInWords(effect)}`),
+      ...(own.at(0)?.extent === 'none' ? [] : startInWords(change, index, editing.scenario, baseline)),
       ...under.flatMap(overridden),
     ]
   })
