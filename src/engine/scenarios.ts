@@ -9,6 +9,7 @@ import { withPriceOn } from '../core/fares/fill'
 import { scaledFares } from '../core/fares/transforms'
 import { NONE } from '../core/transit/feed'
 import { type NamedFeed, networkOf } from '../core/transit/network'
+import { faultInWords } from '../shared/describeChange'
 import type { Change, Scenario } from '../shared/scenario'
 import {
   hoursOf,
@@ -41,9 +42,7 @@ export function applied(
 
 export function withScenario(world: World, { name, changes }: Scenario): World {
   return applied(world, changes, (message, change) => {
-    throw new InputError(
-      `Change ${change + 1} of the scenario "${name}" cannot be applied. ${message} Edit it, or switch it off.`,
-    )
+    throw new InputError(faultInWords(name, change, message))
   })
 }
 

@@ -139,6 +139,10 @@ export function effectInWords(effect: ChangeEffect): string {
   return `Change ${index + 1} of "${scenario}" (${KIND_NAMES[kind]}) ${shortfallInWords(effect)}`
 }
 
+export function faultInWords(scenario: string, index: number, fault: string): string {
+  return `Change ${index + 1} of the scenario "${scenario}" cannot be applied. ${fault} Edit it, or switch it off.`
+}
+
 export function effectOn(effects: ChangeEffect[], name: string, place: number): ChangeEffect | undefined {
   return effects.find(({ scenario, index }) => scenario === name && index === place)
 }
