@@ -41,12 +41,16 @@ export function describePass({ kind, per, amount, category }: Pass, { money }: P
 
 /** A design's own zones, periods, rider categories and passes, a sentence each. */
 export function describeVariations(design: FareDesign, words: PriceWords): string[] {
-  const { zones, periods = [], categories = [], passes = [] } = design
+  const { price, zones, periods = [], categories = [], passes = [] } = design
   const names = zones.kind === 'polygons' ? zones.zones.map(({ name }) => name) : []
   return [
     names.length > MOST_ZONES_NAMED &&
       `It has ${formatAmountOf(names.length, 'zone', words.locale)} of its own.`,
     names.length > 0 && names.length <= MOST_ZONES_NAMED && `Its own zones: ${listed(names)}.`,
+    names.length > 0 &&
+      price.kind === 'zones' &&
+      price.pairs.length > 0 &&
+      `Rides that start or end outside them cost ${words.money(price.otherwise)}.`,
     ...periods.map(
       (period) => `${period.name} (${describeTimes(period)}) costs ${describeVariation(period.fare, words)}.`,
     ),

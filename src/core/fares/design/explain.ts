@@ -79,7 +79,9 @@ export class Explainer {
     const metres = lengths.reduce((sum, length) => sum + price.wholeSteps(length), 0)
     const nameOf = (index: number): string => {
       const { zones } = tariff.zoneMap()
-      return index < zones.length ? `zone ${zones[index].name}` : 'a stop in no zone'
+      if (index >= zones.length) return 'a stop in no zone'
+      const { name } = zones[index]
+      return /^zone\b/i.test(name) ? name : `zone ${name}`
     }
     const reason =
       price.kind === 'zones'

@@ -176,7 +176,7 @@ function toggle(days: number[], day: number): void {
       <p class="muted small">
         {{
           period
-            ? 'A ride is priced by the time at which it is boarded, and a through ticket by its first boarding.'
+            ? 'A ride is priced by the time at which it is boarded, and a through ticket by its first boarding. In the Impact tab, give a value of time: with none, riders wait for a lower price however long that takes.'
             : 'Choose it as the rider category of a question, or name it in a row of a ridership table. A percentage also applies to the cap and to an amount off transfers.'
         }}
       </p>

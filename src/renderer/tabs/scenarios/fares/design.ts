@@ -52,7 +52,9 @@ function withoutEmpty<Owner extends object>(owner: Owner, keys: (keyof Owner)[])
 
 /** The one amount that best stands for a price. */
 export function amountOf(price: RidePrice): string {
-  return price.kind === 'flat' ? price.amount : price.kind === 'zones' ? price.otherwise : price.base
+  if (price.kind !== 'zones') return price.kind === 'flat' ? price.amount : price.base
+  const amounts = price.pairs.map(({ amount }) => amount).sort((a, b) => Number(a) - Number(b))
+  return amounts.at(Math.floor(amounts.length / 2)) ?? price.otherwise
 }
 
 /** A price of another kind that starts from the same amount. */
