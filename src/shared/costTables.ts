@@ -59,7 +59,10 @@ export function routeCostTable(cost: Cost, side: number, locale?: string): WordT
   const rows = [...new Map([...before, ...after])].flatMap(([key, { route }]) => {
     const changes = measures.map(([, measure]) => {
       const [was, is] = [before, after].map((routes) => routes.get(key)?.year[measure])
-      return was === null || is === null ? null : (is ?? 0) - (was ?? 0)
+      if (was === null || is === null) return null
+      // A shape that was cut and joined again differs by the rounding of its points.
+      const change = (is ?? 0) - (was ?? 0)
+      return measure === 'kilometres' && Math.abs(change) < (was ?? 0) * 1e-5 ? 0 : change
     })
     if (side > 0 && changes.every((change) => Math.abs(change ?? 0) < 1e-6)) return []
     const cells = changes.map((change, at) =>
