@@ -24,10 +24,12 @@ export function courseOf({ feeds }: World, key: string): RouteCourse | null {
     const places = (stops: number[]): RouteCourse['stops'] =>
       [...new Set(stops.map((stop) => placeOfStop(feed, stop)))].map((stop) => placeOf(network, stop))
     if (patterns.length === 0) return null
+    const called = [...new Set(patterns.flatMap(({ stops }) => stops.map((stop) => placeOfStop(feed, stop))))]
     return {
-      stops: places(patterns.flatMap(({ stops }) => stops)),
+      stops: places(called),
+      orders: patterns.map(({ stops }) => stops.map((stop) => called.indexOf(placeOfStop(feed, stop)))),
       ends: places(patterns.flatMap(({ stops }) => [stops[0], stops[stops.length - 1]])),
-      lines: patterns.map((pattern) => geometry.whole(pattern)),
+      lines: patterns.map((pattern) => geometry.hops(pattern).flatMap(({ line }) => line)),
     }
   } catch (error) {
     if (error instanceof InputError) return null

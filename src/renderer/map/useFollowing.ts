@@ -21,7 +21,7 @@ interface Following {
 
 /**
  * Moves the map whenever what it shows changes and no longer fits. It never moves under a pressed pointer, nor while
- * the user works closely: drags one pin with the other out of view, or clicks in a scene that `holdsStill`.
+ * the user works closely: drags one pin with the other out of view, or clicks or types in a scene that `holdsStill`.
  */
 export function useFollowing(
   surface: MapSurface,
@@ -72,7 +72,11 @@ export function useFollowing(
     early,
   )
   useEventListener(['pointerup', 'pointercancel'], release, early)
-  useEventListener('keydown', () => (isHeld = false), early)
+  useEventListener(
+    'keydown',
+    ({ target }) => (isHeld = frame.contains(target as Node) && (scene.value.holdsStill ?? false)),
+    early,
+  )
   pins.dragged.on(() => {
     if (!press || press.movesPin) return
     press.movesPin = true

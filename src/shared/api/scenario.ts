@@ -82,6 +82,8 @@ export interface RouteCourse {
   stops: Place[]
   /** Those at which trips start or end. */
   ends: Place[]
+  /** Each order in which trips call, as indexes of `stops`. */
+  orders: number[][]
   lines: LonLat[][]
 }
 

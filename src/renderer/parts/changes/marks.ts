@@ -29,17 +29,17 @@ export interface Marks {
 
 export const hasMarks = (marks: Marks): boolean => Object.values(marks).some((each) => each.length > 0)
 
-/** Changes that are off, and whatever the network lacks, leave no mark. `linesOf` gives where a route goes in the end, once that is known. */
+/** Changes that are off, and whatever the network lacks, leave no mark. `linesOf` gives where a route goes at first and in the end, once that is known. */
 export function marksOf(
   changes: Change[],
   lookup: Lookup,
-  linesOf: (route: string) => LonLat[][] | undefined,
+  linesOf: (route: string) => Record<'before' | 'after', LonLat[][] | undefined> | undefined,
 ): Marks {
   const added = new Map<string | undefined, MarkedRoute>()
   const [changed, removed] = [new Set<MarkedRoute>(), new Set<MarkedRoute>()]
   const closed = new Set<MapStop>()
   const [placed, skipped] = [new Set<string>(), new Set<string>()]
-  const courses = new Map<MarkedRoute, LonLat[][] | undefined>()
+  const courses = new Map<MarkedRoute, ReturnType<typeof linesOf>>()
   const cut = new Set<MarkedRoute | undefined>()
   const drawn = new Map<MarkedRoute, MarkedRoute>()
   let zoning: FareDesign['zones'] | undefined
@@ -84,7 +84,7 @@ export function marksOf(
     [...routes].filter((route) => !removed.has(route))
   const asChanged = (route: MarkedRoute): MarkedRoute => ({
     ...route,
-    lines: courses.get(route) ?? route.lines,
+    lines: courses.get(route)?.after ?? route.lines,
   })
   const stopsOf = (keys: Set<string>): MapStop[] =>
     [...keys].flatMap((key) => lookup.stop(key) ?? []).filter(({ lat }) => !Number.isNaN(lat))
@@ -94,7 +94,9 @@ export function marksOf(
       ...[...drawn].flatMap(([line, route]) => (removed.has(route) ? [] : [line])),
     ],
     changed: running(changed).map(asChanged),
-    left: running(courses.keys()).filter((route) => courses.get(route) && cut.has(route)),
+    left: running(courses.keys())
+      .filter((route) => courses.get(route)?.after && cut.has(route))
+      .map((route) => ({ ...route, lines: courses.get(route)?.before ?? route.lines })),
     skipped: stopsOf(skipped),
     placed: stopsOf(placed),
     removed: [...removed],

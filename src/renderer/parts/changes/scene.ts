@@ -18,9 +18,12 @@ import { ZonesLayer } from './zonesLayer'
 export function marksIn(name: string, changes: Change[], network: NetworkMap, finished = changes): Marks {
   const baseline = useScenarios().named()
   const under = baseline && baseline.name !== name ? baseline.changes : []
-  const linesOf = (route: string): LonLat[][] | undefined =>
+  const linesOf = (route: string): Record<'before' | 'after', LonLat[][] | undefined> | undefined =>
     finished.some((change) => !change.off && changesCourse(change) && change.route === route)
-      ? useCourses().after(name, finished, route)?.lines
+      ? {
+          before: useCourses().after(name, [], route)?.lines,
+          after: useCourses().after(name, finished, route)?.lines,
+        }
       : undefined
   return marksOf([...under, ...changes], lookupIn(network, changes), linesOf)
 }

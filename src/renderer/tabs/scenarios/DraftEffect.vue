@@ -3,6 +3,8 @@ import { refDebounced } from '@vueuse/core'
 import { computed } from 'vue'
 import { describeMoved } from '../../../charts/comparisonWords'
 import { BASELINE } from '../../../shared/baseline'
+import { formatDate, formatServiceTime } from '../../../shared/format'
+import type { Settings } from '../../../shared/question'
 import type { Change } from '../../../shared/scenario'
 import { sharedSettings } from '../../parts/places/settings'
 import { call } from '../../state/host/client'
@@ -48,12 +50,33 @@ const wanted = computed(() => {
     question: { ...sharedSettings({ scenario: BASELINE }), from, to },
   }
 })
+
+function whenInWords({ date, objective, depart, arrive }: Settings): string {
+  const [word, time] = objective === 'latest' ? ['by', arrive] : ['from', depart]
+  return date && time !== undefined
+    ? `(${formatDate(date, 'weekday')}, ${word} ${formatServiceTime(time)})`
+    : ''
+}
+
 const paused = refDebounced(wanted, PAUSE_MS)
 const live = useLiveResult(
   () => paused.value,
   patiently(async (input, task) => {
-    const after = await call('scenario.try', input, task)
-    return describeMoved(await call('query.run', input.question, task), after, after.objective)
+    try {
+      const after = await call('scenario.try', input, task)
+      const moved = describeMoved(await call('query.run', input.question, task), after, after.objective)
+      return `${moved} ${whenInWords(after.settings)}`
+    } catch (error) {
+      // The form, or the list of changes, gives the reason.
+      const faults = await call(
+        'scenario.check',
+        { name: editing.scenario.name, changes: input.changes },
+        task,
+      )
+      const faulty = faults.findIndex(Boolean)
+      if (faulty === -1) throw error
+      return `There is no answer until ${faulty === editing.draft?.index ? 'this change' : `change ${faulty + 1}`} can be applied.`
+    }
   }),
   () => true,
 )

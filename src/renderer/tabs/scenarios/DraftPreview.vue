@@ -22,7 +22,9 @@ const preview = useLiveResult(
 )
 const lines = computed(() => {
   const { effects = [], fares = [], service = [], fault } = preview.shown?.result ?? {}
-  return fault ? [fault] : [...service, ...effects, ...fares]
+  // Beside the form's button it may stand already.
+  if (fault) return fault === editing.fault ? [] : [fault]
+  return [...service, ...effects, ...fares]
 })
 const isWarning = computed(() => {
   const { effects = [], fares = [], fault } = preview.shown?.result ?? {}

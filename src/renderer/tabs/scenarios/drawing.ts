@@ -11,6 +11,7 @@ import { useScenarios } from '../../state/scenarios'
 import { hasStreets } from '../../state/streetNames'
 import { useEditing } from './editing'
 import { isDrawn, type Locate, pointsOfHops, type Waypoint, waypointsOf, withWaypoints } from './lines'
+import { rejoining } from './rejoining'
 
 const UNNAMED = 'New stop'
 
@@ -84,7 +85,16 @@ export const useDrawing = defineStore('drawing', () => {
     const points = waypointsOf(drawn)
     const made = typeof stop === 'string' ? [] : [placed({ id: '', name: '', lat: 0, lon: 0 }, stop)]
     const key = typeof stop === 'string' ? stop : newStopId(made[0])
-    redraw(drawn, points.toSpliced(index ?? points.length, count, key), [...(drawn.newStops ?? []), ...made])
+    const next = points.toSpliced(index ?? points.length, count, key)
+    redraw(drawn, drawn.kind === 'reroute' ? withEndsInOrder(next) : next, [
+      ...(drawn.newStops ?? []),
+      ...made,
+    ])
+  }
+
+  function withEndsInOrder(points: Waypoint[]): Waypoint[] {
+    const ends = course.value && rejoining(course.value, String(points[0]), String(points.at(-1)))
+    return ends ? points.with(0, ends[0]).with(-1, ends[1]) : points
   }
 
   /** The stops of one route mean nothing on another. */

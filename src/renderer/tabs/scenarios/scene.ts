@@ -1,13 +1,16 @@
 import type { Place, RouteBadge } from '../../../shared/answer'
 import type { NetworkMap } from '../../../shared/overview'
 import type { Change } from '../../../shared/scenario'
+import type { MapLayer } from '../../map/layer'
+import { drawDot } from '../../map/layers/marks'
 import { Line } from '../../map/lines'
-import { positionOf } from '../../map/mercator'
+import { positionOf, positionsOf } from '../../map/mercator'
 import type { Drawing, Spot } from '../../map/scene'
 import { hasMarks } from '../../parts/changes/marks'
 import { marksIn, sceneOfMarks } from '../../parts/changes/scene'
 import { showScene } from '../../parts/scene'
 import { newStopsAsPlaces } from '../../state/newStops'
+import { usePreferences } from '../../state/preferences'
 import { lackOf, withStopChosen } from './drafts'
 import { useDrawing } from './drawing'
 import { useEditing } from './editing'
@@ -32,6 +35,22 @@ function nearestTo({ pixel, view }: Spot, stops: Place[], reach: number): string
     if (pixels < nearest.pixels) nearest = { key: each.key, pixels }
   }
   return nearest.key
+}
+
+const namesStops = (change: Change | undefined): boolean =>
+  change !== undefined && (isDrawn(change) || change.kind === 'shorten-route' || change.kind === 'skip-stops')
+
+/** Tells the stops of the route in hand from those of others, and shows those that the map has no room for. */
+function dotsAt(stops: Place[]): MapLayer {
+  const { text, surface } = usePreferences().palette
+  return {
+    paint(context, view) {
+      for (const pixel of positionsOf(stops).map((position) => view.toScreen(position))) {
+        drawDot(context, pixel, 4, text)
+        drawDot(context, pixel, 2.5, surface)
+      }
+    },
+  }
 }
 
 function hintFor(draft: Change | undefined): string | null {
@@ -95,8 +114,7 @@ export function showEditing(network: NetworkMap): void {
     const { change, context } = editing.draft
     const { stops = [], ends = [] } = drawing.course ?? {}
     const anyStop = (): string | undefined => stopAt(spot) ?? nearestTo(spot, network.stops, STOP_REACH)
-    const namesStops = isDrawn(change) || change.kind === 'shorten-route' || change.kind === 'skip-stops'
-    if ('route' in change && (change.route === '' || !namesStops)) {
+    if ('route' in change && (change.route === '' || !namesStops(change))) {
       const route = routeAt(spot, context.routes)
       if (route) drawing.chooseRoute(route)
     } else if (isDrawn(change)) {
@@ -108,7 +126,7 @@ export function showEditing(network: NetworkMap): void {
     } else if (change.kind === 'add-stop' || (change.kind === 'move-stop' && change.stop !== ''))
       putStopAt(change, lonLatAt(spot))
     else {
-      const stop = namesStops ? nearestTo(spot, stops, WIDE_REACH) : anyStop()
+      const stop = namesStops(change) ? nearestTo(spot, stops, WIDE_REACH) : anyStop()
       if (stop) editing.revise(withStopChosen(change, stop))
     }
   }
@@ -137,6 +155,10 @@ export function showEditing(network: NetworkMap): void {
     const shown = sceneOfMarks(scenario.name, marks)
     return {
       ...shown,
+      over: [
+        ...(shown.over ?? []),
+        ...(namesStops(draft?.change) ? [dotsAt(drawing.course?.stops ?? [])] : []),
+      ],
       traced: null,
       dimmed: (hint === null || drawing.course !== null) && hasMarks({ ...marks, rings: [], zones: [] }),
       pins: [],

@@ -47,7 +47,10 @@ const nameOf = (key: string): string =>
     />
     <ul v-if="change.stops.length > 0" aria-label="Skipped stops">
       <li v-for="key in change.stops" :key>
-        <span class="one-line">{{ nameOf(key) }}</span>
+        <span class="one-line"
+          >{{ nameOf(key) }}
+          <span class="muted small">{{ stops.find((stop) => stop.key === key)?.id }}</span></span
+        >
         <button
           class="icon-button"
           :aria-label="`Call at ${nameOf(key)} again`"

@@ -11,6 +11,7 @@ import { parseName } from '../drafts'
 import { useDrawing } from '../drawing'
 import { useEditing } from '../editing'
 import { metresOf, progressAlong, waypointsOf } from '../lines'
+import { rejoining } from '../rejoining'
 import RouteStopField from './RouteStopField.vue'
 
 const props = defineProps<{ route: DrawnChange; network: NetworkMap }>()
@@ -45,6 +46,12 @@ const starts = computed(() => {
   return drawing.course?.[kind === 'reroute' ? 'stops' : 'ends'] ?? []
 })
 
+const leavesAt = computed(() => props.route.stops[0])
+const rejoins = computed(() => {
+  const { course } = drawing
+  return course?.stops.filter(({ key }) => rejoining(course, leavesAt.value, key)?.[1] === key) ?? []
+})
+
 function rename({ id, name: old }: NewStop, field: HTMLInputElement): void {
   field.value = parseName(field.value) ?? old
   editing.revise(drawing.withStopRenamed(props.route, id, field.value))
@@ -75,7 +82,7 @@ watch(
   <RouteStopField
     v-if="route.kind === 'reroute' && !starts"
     label="Rejoins its line at"
-    :stops="drawing.course?.stops ?? []"
+    :stops="rejoins"
     @choose="drawing.putStop(route, $event)"
   />
   <div class="stops">
