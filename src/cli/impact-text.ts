@@ -10,12 +10,12 @@ import {
   type WordTable,
 } from '../shared/impactTables'
 import {
-  changeInWords,
   impactFormat,
   type ImpactFormat,
   leftOutInWords,
   ratioInWords,
   targetInWords,
+  testedChange,
   unservedInWords,
 } from '../shared/impactWords'
 
@@ -40,8 +40,8 @@ function groupTable(group: GroupEffect, write: ImpactFormat): WordTable {
       test
         ? [
             title,
-            `${members} (${changeInWords(test.group)})`,
-            `${others} (${changeInWords(test.others)})`,
+            `${members} (${testedChange(test.group)})`,
+            `${others} (${testedChange(test.others)})`,
             ratioInWords(test),
             VERDICT_WORDS[test.verdict],
           ]

@@ -59,6 +59,14 @@ export function changeInWords(change: number | null, locale?: string): string {
   )
 }
 
+/** A change under 1% keeps two digits, so that two which a test tells apart do not read alike. */
+export function testedChange(change: number | null, locale?: string): string {
+  if (change === null || Math.abs(change) >= 0.01) return changeInWords(change, locale)
+  return signed(change, (size) =>
+    size.toLocaleString(locale, { style: 'percent', maximumSignificantDigits: 2 }),
+  )
+}
+
 export function ratioInWords({ ratio }: EquityTest, locale?: string): string {
   return ratio?.toLocaleString(locale, { minimumFractionDigits: 2, maximumFractionDigits: 2 }) ?? NO_FIGURE
 }

@@ -1,6 +1,6 @@
 import { VERDICT_WORDS } from '../../shared/equity'
 import type { EquityRow } from '../../shared/impactTables'
-import { changeInWords, ratioInWords, signed } from '../../shared/impactWords'
+import { ratioInWords, testedChange } from '../../shared/impactWords'
 import type { Part, Words } from '../model'
 import { figureColumns } from './places'
 
@@ -9,14 +9,6 @@ export function thresholdInWords(threshold: number, locale?: string): string {
     ratio.toLocaleString(locale, { minimumFractionDigits: 2 }),
   )
   return `The ratio is a group’s percentage change divided by that of everyone else. The threshold is ${threshold.toLocaleString(locale)}%, so a ratio from ${least} to ${most} is within it. Where one gains and the other loses, or everyone else has no change, there is no ratio, and any difference is beyond the threshold. These are figures that a US Title VI analysis asks for. They do not say that any law is met.`
-}
-
-/** A change under 1% keeps two digits, so that two which a test tells apart do not read alike. */
-export function testedChange(change: number, locale?: string): string {
-  if (Math.abs(change) >= 0.01) return changeInWords(change, locale)
-  return signed(change, (size) =>
-    size.toLocaleString(locale, { style: 'percent', maximumSignificantDigits: 2 }),
-  )
 }
 
 const isBeyond = (test: EquityRow['test']): boolean => test?.verdict === 'worse' || test?.verdict === 'better'

@@ -12,6 +12,7 @@ import {
   percentInWords,
   signed,
   targetInWords,
+  testedChange,
   unservedInWords,
 } from '../../shared/impactWords'
 import { scenarioNamed } from '../../shared/scenarioNames'
@@ -20,7 +21,6 @@ import { changeFacts, namesIn } from '../changes'
 import { faresInForce } from '../fares'
 import type { Context, Part, Words } from '../model'
 import { listInWords } from '../phrases'
-import { testedChange } from './equity-parts'
 import { figureColumns } from './places'
 
 /** A first page has room for so many changes of a scenario. */

@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { VERDICT_WORDS } from '../../../shared/equity'
 import type { EquityRow } from '../../../shared/impactTables'
-import { changeInWords, ratioInWords } from '../../../shared/impactWords'
+import { ratioInWords, testedChange } from '../../../shared/impactWords'
 
 const props = defineProps<{ name: string; rows: EquityRow[] }>()
 const isTested = computed(() => props.rows.some(({ test }) => test))
@@ -23,11 +23,11 @@ const isTested = computed(() => props.rows.some(({ test }) => test))
         <th scope="row">{{ title }}</th>
         <td>
           {{ members }}
-          <div v-if="test" class="muted small">{{ changeInWords(test.group) }}</div>
+          <div v-if="test" class="muted small">{{ testedChange(test.group) }}</div>
         </td>
         <td>
           {{ others }}
-          <div v-if="test" class="muted small">{{ changeInWords(test.others) }}</div>
+          <div v-if="test" class="muted small">{{ testedChange(test.others) }}</div>
         </td>
         <td v-if="isTested">
           <template v-if="test">
