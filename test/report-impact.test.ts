@@ -29,6 +29,7 @@ const SCENARIOS = {
     { kind: 'fares', design: flatDesign('EUR', '4') },
     { kind: 'scale-fares', percent: 25 },
   ],
+  'No bus': [{ kind: 'remove-route', route: 'R' }],
   Closed: [{ kind: 'close-stop', stop: 'C' }],
 }
 
@@ -88,6 +89,10 @@ describe('a report for a board', { tags: 'long' }, () => {
     const { text } = readHtml(await make(several, 'html'))
     expect(text).toContain('Under “Closed” there is no journey.')
     expect(text).toContain(`Under “${Totals[3].Scenario}”: €${Totals[3]['Mean fare'].toFixed(2)} and`)
+
+    expect(readHtml(await make(impact(['No bus']), 'html')).text).toMatch(
+      /“No bus” changes the service: −[\d,]+ \(−[\d.]+%\) in vehicle-hours a year\. Revenue is before any cost/,
+    )
 
     const estimate = { places: 'zones', population: 'population', jobs: 'jobs', tripRate: 1, halfDistance: 5 }
     const estimated = impact([], { ridership: { estimate } })

@@ -4,6 +4,7 @@ import { InputError } from '../../core/errors'
 import type { Coordinate } from '../../core/geo'
 import { subtask, type Task } from '../../core/task'
 import { defaultWeight } from '../../shared/accessibility'
+import { columnInWords } from '../../shared/columnWords'
 import { geometryOf, selfCrossing } from '../../shared/polygons'
 import { type GridRequest, looksLikeRate } from '../../shared/zones'
 import { fileInMemory } from '../bytes/file'
@@ -87,7 +88,9 @@ export function spreadOver(grid: HexagonGrid, zones: PlaceTable, request: GridRe
     const amount = sum(values.map((value, zone) => value * outside[zone]))
     return amount < 0.5
       ? []
-      : [`${inFigures(Math.round(amount))} of ${name} (${((100 * amount) / sum(values)).toFixed(1)}%)`]
+      : [
+          `${inFigures(Math.round(amount))} of ${columnInWords(name)} (${((100 * amount) / sum(values)).toFixed(1)}%)`,
+        ]
   })
   const more = lost.length > COUNTS_NAMED ? ` and parts of ${lost.length - COUNTS_NAMED} more columns` : ''
   const sentences = [
@@ -95,7 +98,7 @@ export function spreadOver(grid: HexagonGrid, zones: PlaceTable, request: GridRe
     whole > 0 &&
       `${whole} of its places are points or broken polygons, and went whole to the hexagon at their point.`,
     rates.length > 0 &&
-      `Averaged by ${people ? `${people.name}, or by area for a density` : 'area'}, and not added up: ${rates.join(', ')}.`,
+      `Averaged by ${people ? `${columnInWords(people.name)}, or by area for a density` : 'area'}, and not added up: ${rates.map(columnInWords).join(', ')}.`,
     lost.length > 0
       ? `Outside the grid, and left out: ${lost.slice(0, COUNTS_NAMED).join(', ')}${more}.`
       : 'No count falls outside the grid.',

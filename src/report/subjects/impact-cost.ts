@@ -1,5 +1,5 @@
 import type { Cost, ServiceFigures } from '../../shared/cost'
-import { besideRevenue, costTable, routeCostTable } from '../../shared/costTables'
+import { besideRevenue, costTable, costTotals, routeCostTable } from '../../shared/costTables'
 import { localizeDates } from '../../shared/format'
 import type { Impact } from '../../shared/impact'
 import { totalsOf } from '../../shared/impactTables'
@@ -13,6 +13,17 @@ import { listingOf } from './places'
 export const isWorthTelling = (cost: Cost): boolean =>
   cost.terms.rates.length > 0 ||
   cost.sides.some((_, side) => side > 0 && routeCostTable(cost, side).rows.length > 0)
+
+/** For a first page: how much service each proposal adds or cuts, which its revenue does not show. */
+export function serviceSentences(cost: Cost, locale?: string): string[] {
+  const [hours, , , money] = costTotals(cost, 'year', locale)
+  return cost.sides.slice(1).flatMap(({ name }, index) => {
+    if (routeCostTable(cost, index + 1).rows.length === 0) return []
+    const price = money?.after[index].change
+    const change = price ? `${price} in cost` : `${hours.after[index].change} in vehicle-hours`
+    return `“${name}” changes the service: ${change} a year.`
+  })
+}
 
 export function costParts(
   cost: Cost,

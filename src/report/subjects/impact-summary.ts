@@ -184,7 +184,7 @@ function proposedPart(impact: Impact, write: ImpactFormat, { workspace, locale }
   }
 }
 
-function totalsPart(impact: Impact, write: ImpactFormat): Part {
+function totalsPart(impact: Impact, service: string[], write: ImpactFormat): Part {
   const totals = totalsOf(impact, write)
   const rows: Words[][] = [
     ['Today', ...totals.map(({ before }) => before)],
@@ -200,6 +200,11 @@ function totalsPart(impact: Impact, write: ImpactFormat): Part {
   const notes = [
     leftOutInWords(impact, write),
     ...impact.proposals.map((proposal) => unservedInWords(proposal, write)),
+    ...service,
+    service.length > 0 && 'Revenue is before any cost.',
+    service.length > 0 &&
+      impact.model.timeElasticity === 0 &&
+      'A quicker or slower journey is assumed to win or lose no riders.',
   ]
   return {
     heading: `Riders and revenue${impact.ridership.period ? `, for a ${impact.ridership.period}` : ''}`,
@@ -304,7 +309,8 @@ function winnersPart(impact: Impact, write: ImpactFormat): Part {
         'Who rides is estimated from who lives where a trip starts.',
       unknown > 0 &&
         `${capitalized(share(unknown / impact.before.trips))} of the trips start where nobody is known to live, and are in no test.`,
-      proposals.some(changesTimes) && 'Times also change where riders switch routes.',
+      proposals.some(changesTimes) &&
+        'Fares and times also change where riders switch routes, as to a cheaper and slower one.',
     ]
       .filter(Boolean)
       .join(' '),
@@ -377,16 +383,16 @@ function trustPart(impact: Impact, loopholes: string[], write: ImpactFormat): Pa
   }
 }
 
-/** What a board member reads if nothing else. `loopholes` say what the proposals add to the fare audit. */
+/** What a board member reads if nothing else. It is given sentences on changes of service and on the fare audit. */
 export function firstPageParts(
   impact: Impact,
-  loopholes: string[],
+  { service, loopholes }: Record<'service' | 'loopholes', string[]>,
   write: ImpactFormat,
   context: Context,
 ): Part[] {
   return [
     proposedPart(impact, write, context),
-    totalsPart(impact, write),
+    totalsPart(impact, service, write),
     ...(impact.proposals.length > 0 && impact.before.trips > 0 ? [winnersPart(impact, write)] : []),
     trustPart(impact, loopholes, write),
   ].map((part) => ({ ...part, isSummary: true }))

@@ -8,7 +8,7 @@ import { membersOf } from '../formats/json'
 import type { Content, Context, Fact, Side } from '../model'
 import { timingInWords } from '../phrases'
 import { addedFindingsSection } from './audit-parts'
-import { costParts, costSheets, isWorthTelling } from './impact-cost'
+import { costParts, costSheets, isWorthTelling, serviceSentences } from './impact-cost'
 import { exampleParts } from './impact-examples'
 import { groupMaps, measuresOf, originColoring, originMaps } from './impact-maps'
 import { assumptionParts, bandParts, equityParts, pairParts, sensitivityParts } from './impact-parts'
@@ -119,7 +119,10 @@ export function impactContent(results: Results, context: Context): Content {
     parts: [
       ...firstPageParts(
         impact,
-        added.flatMap(({ sentence }) => sentence ?? []),
+        {
+          service: cost ? serviceSentences(cost, locale) : [],
+          loopholes: added.flatMap(({ sentence }) => sentence ?? []),
+        },
         write,
         context,
       ),

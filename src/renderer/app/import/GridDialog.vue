@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
+import { columnTitle } from '../../../shared/columnWords'
 import { GRID_DEFAULTS, GRID_LIMITS, looksLikeRate } from '../../../shared/zones'
 import { usePlaces } from '../../parts/places/store'
 import { useNotices } from '../../state/notices'
@@ -68,7 +69,7 @@ const lay = (): Promise<void> =>
         columns that do not add up: they are averaged instead.
       </p>
       <label v-for="name in columns" :key="name"
-        ><input v-model="rates" type="checkbox" :value="name" /> {{ name }}</label
+        ><input v-model="rates" type="checkbox" :value="name" /> {{ columnTitle(name) }}</label
       >
     </fieldset>
     <template #actions>
