@@ -112,6 +112,8 @@ export interface AuditFindings extends Analysis {
 export interface Audit extends AuditFindings {
   /** `all` leaves out those within a walk of each other, and `served` have a journey. */
   pairs: { all: number; served: number }
+  /** The table's trips on pairs with no ride in these hours. */
+  unservedTrips: number
   fairness: Fairness
 }
 

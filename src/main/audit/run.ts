@@ -86,7 +86,7 @@ export function auditOf(
     )
     const found = findings()
     const gaps = gapsInWords(await pool.workers[0].run('splittableRoutes', null, job), unservedTrips)
-    return { ...found, ...prices.result(), warnings: [...found.warnings, ...gaps] }
+    return { ...found, ...prices.result(), unservedTrips, warnings: [...found.warnings, ...gaps] }
   })
 }
 

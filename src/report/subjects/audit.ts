@@ -232,7 +232,12 @@ export function auditContent(
     kind: 'Fare audit',
     title: `The fares between ${formatAmountOf(set.places.length, places === null ? 'stop' : 'place', locale)}`,
     subtitle: subtitleOf(sides, undefined, context),
-    findings: auditSentences(audit, locale),
+    findings: [
+      ...auditSentences(audit, locale),
+      ...(audit.unservedTrips > 0
+        ? [`${write.trips(audit.unservedTrips)} trips have no ride in these hours, and were not audited.`]
+        : []),
+    ],
     headlines: [
       ...FINDING_KINDS.map((kind) => ({
         label: KIND_WORDS[kind].title,
