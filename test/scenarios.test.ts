@@ -372,3 +372,12 @@ it('says where getting off and on again is cheaper than riding through', async (
     'Getting off and on again at Mill saves 1.00 EUR: riding through costs 3.00 EUR.',
   ])
 })
+
+it('an import and the list name a change that cannot be applied', async () => {
+  const project = await townProject()
+  const file = scenarioFile('Plan', { kind: 'remove-route', route: 'gone' })
+  expect(farefront('import', project, file).stderr).toContain(
+    'Change 1 of the scenario "Plan" cannot be applied.',
+  )
+  expect(succeeds('scenarios', project)).toContain('Plan: remove-route (cannot be applied)')
+})

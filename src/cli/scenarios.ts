@@ -4,7 +4,7 @@ import type { Encoding } from '../shared/encodings'
 import type { Pair, PairsComparison, Side } from '../shared/api/scenario'
 import { BASELINE } from '../shared/baseline'
 import { whatMoved } from '../shared/comparison'
-import { effectInWords, effectOn, faultInWords } from '../shared/describeChange'
+import { effectInWords, effectOn, faultsInWords } from '../shared/describeChange'
 import type { Objective } from '../shared/question'
 import type { Scenario } from '../shared/scenario'
 import { scenarioNamed } from '../shared/scenarioNames'
@@ -150,7 +150,7 @@ async function describeScenario(run: CommandRun, scenario: Scenario): Promise<st
   const effects = canApply ? await run.call('scenario.effects', scenario) : []
   const faults = canApply ? await run.call('scenario.check', scenario) : []
   run.warn(effects.map(effectInWords))
-  run.warn(faults.flatMap((fault, index) => (fault ? [faultInWords(name, index, fault)] : [])))
+  run.warn(faultsInWords(name, faults))
   const listed = changes.map(({ kind, off }, index) => {
     if (faults[index]) return `${kind} (cannot be applied)`
     const effect = effectOn(effects, name, index)

@@ -143,6 +143,11 @@ export function faultInWords(scenario: string, index: number, fault: string): st
   return `Change ${index + 1} of the scenario "${scenario}" cannot be applied. ${fault} Edit it, or switch it off.`
 }
 
+/** `faults` says for each change why it cannot be applied, if it cannot. */
+export function faultsInWords(scenario: string, faults: (string | null)[]): string[] {
+  return faults.flatMap((fault, index) => (fault ? [faultInWords(scenario, index, fault)] : []))
+}
+
 export function effectOn(effects: ChangeEffect[], name: string, place: number): ChangeEffect | undefined {
   return effects.find(({ scenario, index }) => scenario === name && index === place)
 }

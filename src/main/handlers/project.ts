@@ -1,6 +1,7 @@
 import { copyFileSync } from 'node:fs'
 import { Cancelled, InputError } from '../../core/errors'
 import type { ImportResult, projectCalls, ProjectState, View } from '../../shared/api/project'
+import { faultsInWords } from '../../shared/describeChange'
 import type { SourceSummary } from '../../shared/overview'
 import type { Scenario } from '../../shared/scenario'
 import { shapefileStem } from '../../shared/zones'
@@ -116,22 +117,30 @@ export async function importInto(
     kinds.every((kind) => project.sources.some((source) => source.kind === kind))
   const notes = [
     ...stored.notes,
-    ...(isJoined ? await cautionsOf(session, 'cautions', job) : []),
-    ...(meetsPlaces ? await cautionsOf(session, 'placeCautions', job) : []),
+    ...(isJoined ? await cautionsOf(session.ask('cautions', null, job)) : []),
+    ...(meetsPlaces ? await cautionsOf(session.ask('placeCautions', null, job)) : []),
+    ...(project.sources.some(({ kind }) => kind === 'gtfs')
+      ? await cautionsOf(faultsOf(session, scenarios, job))
+      : []),
   ]
   return { project, imported, notes }
 }
 
 const bearsOnFares = ({ kind }: SourceSummary): boolean => kind === 'gtfs' || kind === 'fares'
 
+async function faultsOf(session: Session, scenarios: Scenario[], job: Job): Promise<string[]> {
+  const said: string[] = []
+  for (const scenario of scenarios) {
+    const faults = await session.ask('scenario.check', scenario, job)
+    said.push(...faultsInWords(scenario.name, faults))
+  }
+  return said
+}
+
 /** The import is stored by now, so a cancel or a refusal ends only this check. */
-async function cautionsOf(
-  session: Session,
-  which: 'cautions' | 'placeCautions',
-  job: Job,
-): Promise<string[]> {
+async function cautionsOf(check: Promise<string[]>): Promise<string[]> {
   try {
-    return await session.ask(which, null, job)
+    return await check
   } catch (error) {
     if (error instanceof InputError) return [error.message]
     if (error instanceof Cancelled) return []

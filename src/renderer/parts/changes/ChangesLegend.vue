@@ -5,7 +5,7 @@ import { visibleOn } from '../../ui/color'
 import type { Marks } from './marks'
 
 const NAMES: Record<keyof Marks, string> = {
-  added: 'New route',
+  added: 'New line',
   changed: 'Changed route',
   removed: 'Removed route',
   left: 'Former line',
