@@ -1,6 +1,5 @@
 import { z } from 'zod'
 import type { Place } from './answer'
-import { columnInWords, whomInWords } from './columnWords'
 import type { TripPeriod } from './ridershipPeriod'
 
 const name = z.string().max(500)
@@ -156,10 +155,6 @@ export const TRIP_FAULTS = {
 
 export function formatTrips(trips: number, locale?: string): string {
   return trips.toLocaleString(locale, { maximumFractionDigits: 2 })
-}
-
-export function gravityInWords({ places, population, jobs, tripRate, halfDistance }: Gravity): string {
-  return `An estimate by a gravity model, not a count: each place of ${places} makes ${tripRate} trips for each of ${whomInWords(population)}, and they go to the other places in proportion to their ${columnInWords(jobs)}, whose pull halves with every ${halfDistance} km in a straight line.`
 }
 
 /** What a match may stand for. `target` is what the choices store. */

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue'
 import { columnTitle } from '../../../shared/columnWords'
-import { formatTrips, type Gravity, GRAVITY_DEFAULTS, gravityInWords } from '../../../shared/ridership'
+import { gravityInWords } from '../../../shared/gravityWords'
+import { formatTrips, type Gravity, GRAVITY_DEFAULTS } from '../../../shared/ridership'
 import { countsAmong } from '../../../shared/zones'
 import { useLiveResult } from '../../state/useLiveResult'
 import ModalDialog from '../../ui/ModalDialog.vue'
