@@ -1,5 +1,6 @@
 // Runs `npm test`, or with `long` what that leaves out.
-import { join } from 'node:path'
+import { readdirSync, readFileSync } from 'node:fs'
+import { join, sep } from 'node:path'
 import { findBrowser } from './browser.js'
 import { attempt, npm, npmCommand, ROOT, setUp } from './setup.js'
 
@@ -13,6 +14,13 @@ function desktopObstacle() {
   return hasElectron ? null : 'Electron could not be downloaded'
 }
 
+/** The files whose property tests try only some of their cases in `npm test`. */
+function samplingTests() {
+  return readdirSync(join(ROOT, 'src'), { recursive: true })
+    .map((file) => `src/${file.replaceAll(sep, '/')}`)
+    .filter((file) => file.endsWith('.test.ts') && readFileSync(join(ROOT, file), 'utf8').includes('sampled('))
+}
+
 const run = (script, ...args) => npm('run', '--silent', script, '--', ...args)
 const isLong = process.argv[2] === 'long'
 
@@ -21,9 +29,9 @@ process.env.FAREFRONT_TESTS = isLong ? 'long' : 'quick'
 // The tests start the program hundreds of times, and this spares each start from compiling it.
 process.env.NODE_COMPILE_CACHE ??= join(ROOT, 'node_modules', '.cache', 'compiled')
 if (isLong) {
-  // All of `src` runs again, since its property tests now try all their cases.
-  run('test:unit', '--exclude=test/**', '--exclude=scripts/**')
-  run('test:unit', '--exclude=src/**', '--tags-filter=long')
+  const sampling = samplingTests()
+  run('test:unit', ...sampling)
+  run('test:unit', ...sampling.map((file) => `--exclude=${file}`), '--tags-filter=long')
 } else {
   run('test:unit', '--tags-filter=!long')
 }
