@@ -24,7 +24,7 @@ const TOWN = {
   'calendar.txt': TINY['calendar.txt'] + lines('end,0,0,0,0,0,1,1,20260101,20261231'),
   'trips.txt': lines('route_id,service_id,trip_id', '1,week,T', '2,week,U', '3,end,V'),
   'stop_times.txt': lines(CALLS_HEADER, ...CALLS),
-  'fare_attributes.txt': lines('fare_id,price,currency_type,payment_method', 'F,2,EUR,0'),
+  'fare_attributes.txt': lines('fare_id,price,currency_type,payment_method,transfers', 'F,2,EUR,0,'),
 }
 const SATURDAY = '2026-03-07'
 
@@ -59,7 +59,7 @@ describe('unused data', () => {
 
   test('on fares is named in the summary, and in one warning', async () => {
     const { summary, ask, survey } = await townWith({
-      'fare_attributes.txt': lines('fare_id,price,currency_type,night_price', 'F,2,EUR,3'),
+      'fare_attributes.txt': lines('fare_id,price,currency_type,transfers,night_price', 'F,2,EUR,,3'),
       'fare_capping.txt': lines('cap_id,amount', 'day,5'),
       'depots.txt': lines('Depots (2026):', 'depot_id,size', 'north,5'),
     })
@@ -70,6 +70,14 @@ describe('unused data', () => {
     ])
     expect(ask()).toEqual(only(/not used: fare_attributes.txt \(night_price\), fare_capping.txt\.$/))
     expect(survey()).toEqual(ask())
+  })
+
+  test('is told from a missing limit on transfers, which warns too', async () => {
+    const { summary, ask } = await townWith({
+      'fare_attributes.txt': lines('fare_id,price,currency_type', 'F,2,EUR'),
+    })
+    expect(summary).toEqual(only(/column transfers, which GTFS requires, is missing/))
+    expect(ask()).toEqual(only(/^Fares may be too low/))
   })
 
   test('of one route warns only while that route runs', async () => {

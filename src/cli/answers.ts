@@ -11,6 +11,8 @@ const MOST_IN_BATCH = 25
 export class Answers {
   private ready: Omit<Answered, 'question'>[] = []
   private taken = 0
+  /** The batch after `ready`, which is searched while that is printed. */
+  private coming?: Promise<Answers['ready']>
   /** A batch failed, and the question at fault is still to be found. */
   private singly = false
 
@@ -23,10 +25,21 @@ export class Answers {
   /** Tells its warnings. If it throws, the next call goes on with the question after. */
   async next(): Promise<Answered> {
     const at = this.taken++
-    if (this.ready.length === 0) this.ready = await this.batchFrom(at)
+    if (this.ready.length === 0) await this.refill(at)
     const [{ answer, pages }] = this.ready.splice(0, 1)
     this.run.warn(answer.warnings)
     return { question: this.questions[at], answer, pages }
+  }
+
+  private async refill(first: number): Promise<void> {
+    const batch = this.coming ?? this.batchFrom(first)
+    this.coming = undefined
+    this.ready = await batch
+    const after = first + this.ready.length
+    if (after === this.questions.length) return
+    this.coming = this.batchFrom(after)
+    // A failure is thrown when its question's turn comes.
+    this.coming.catch(() => {})
   }
 
   private async batchFrom(first: number): Promise<Answers['ready']> {

@@ -15,6 +15,10 @@ const ALL_FREE = noted(
   'A free fare has no rules, which makes every ride free.',
   'It was applied. If it is meant for some routes only, name them in fare_rules.txt.',
 )
+const NO_TRANSFERS_COLUMN = noted(
+  'The column transfers, which GTFS requires, is missing.',
+  'It was read as blank, so a ticket allows any number of changes.',
+)
 
 const ATTRIBUTES = {
   required: ['fare_id', 'price', 'currency_type'],
@@ -44,6 +48,11 @@ export async function readFaresV1(tables: FeedTables, feed: FeedSoFar): Promise<
 async function readFares(tables: FeedTables, feed: FeedSoFar): Promise<FareV1[]> {
   const drafts = await readAttributes(tables, feed)
   await readRules(tables, feed, drafts)
+  if (drafts.size > 0 && !(await tables.hasColumn('fare_attributes', 'transfers'))) {
+    tables.report(NO_TRANSFERS_COLUMN, 'fare_attributes', null, 'transfers')
+    const text = `Fares may be too low: ${tables.fileName('fare_attributes')} has no column transfers, so a ticket allows any number of changes.`
+    tables.caution({ bearsOn: 'fares', text })
+  }
   return [...drafts.values()]
     .flatMap((draft) => draft ?? [])
     .map(({ attributes, line, hasUnknownAgency, routes, zonePairs, contains }) => {

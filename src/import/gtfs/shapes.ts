@@ -2,6 +2,7 @@ import type { Shapes } from '../../core/transit/feed'
 import { LIMITS } from '../limits'
 import { skipped } from '../problems'
 import { MAX_SEQUENCE, PagedColumn, SequencedRows } from '../table/columns'
+import { MissingColumns } from '../table/header'
 import { CONFLICTING_ROW, REPEATED_ROW } from '../table/keys'
 import { readPosition } from './stops'
 import type { FeedTables, IdIndex } from './tables'
@@ -10,6 +11,8 @@ const BAD_POINT = skipped(
   'A point of a shape has no usable position or sequence number.',
   'The point was left out.',
 )
+
+const UNREADABLE_TABLE = skipped('The table of shapes cannot be read.', 'Trips are drawn from stop to stop.')
 
 const LAYOUT = {
   required: ['shape_id', 'shape_pt_lat', 'shape_pt_lon', 'shape_pt_sequence'],
@@ -27,7 +30,7 @@ export async function readShapes(
   const points = new SequencedRows()
   const lats = new PagedColumn(Int32Array)
   const lons = new PagedColumn(Int32Array)
-  await tables.read('shapes', LAYOUT, (cells, row) => {
+  const reading = tables.read('shapes', LAYOUT, (cells, row) => {
     const group = groups.get(cells.shape_id.text())
     if (group === undefined) return
     const position = readPosition(cells.shape_pt_lat, cells.shape_pt_lon)
@@ -37,6 +40,11 @@ export async function readShapes(
     const point = points.add(group, sequence, row.line)
     lats.set(point, Math.round(position.lat * UNITS_PER_DEGREE))
     lons.set(point, Math.round(position.lon * UNITS_PER_DEGREE))
+  })
+  // Shapes bear on no time and no fare, so they are not worth the feed.
+  await reading.catch((error: unknown) => {
+    if (!(error instanceof MissingColumns)) throw error
+    tables.report(UNREADABLE_TABLE, 'shapes', null, error.message.replace(`${tables.label('shapes')}, `, ''))
   })
 
   const shapeIndex = new Map<string, number>()

@@ -173,6 +173,17 @@ describe('trips', () => {
     ])
   })
 
+  test('are kept where the table of shapes lacks a column', async () => {
+    const { feed, problems } = await importTiny({ 'shapes.txt': lines('shape_id,x,y', 'S,3,4') })
+    expect(feed.trips.ids).toHaveLength(1)
+    expect(problems).toMatchObject([
+      {
+        file: 'shapes.txt',
+        examples: [{ detail: expect.stringContaining('lacks the columns shape_pt_lat') }],
+      },
+    ])
+  })
+
   test('of too many calls are refused', async () => {
     const importing = importTiny(tripTables({ T: Array(10_001).fill('A 7:00').join(', ') }))
     await expect(importing).rejects.toThrow('trips.txt, line 2 has more than 10,000 calls in one trip')

@@ -3,6 +3,8 @@ import { excerpt } from '../problems'
 import type { RowScanner } from './scanner'
 import { CellDecoder } from './strings'
 
+export class MissingColumns extends InputError {}
+
 export const DELIMITERS = [',', ';', '\t', '|'].map((mark) => mark.charCodeAt(0))
 const ROWS_SEARCHED = 20
 
@@ -65,7 +67,7 @@ export function findHeader(
   if (missing.length > 0) {
     const found = /[^\P{Cc}\t]/u.test(text) ? 'The file is not text.' : `It reads "${excerpt(text, 100)}".`
     const columns = `column${missing.length > 1 ? 's' : ''} ${missing.join(', ')}`
-    throw new InputError(`${label}, line ${header.line}: the header lacks the ${columns}. ${found}`)
+    throw new MissingColumns(`${label}, line ${header.line}: the header lacks the ${columns}. ${found}`)
   }
   rows.delimiter = delimiter
   rows.rewind()

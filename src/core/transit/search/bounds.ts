@@ -8,6 +8,9 @@ export const NEVER = 0x7fffffff
 /** Bounds are kept for at most 0, 1 and 2 boardings after that of the hop, and for all that the search allows. */
 export const LEVELS = 4
 
+/** Few enough that `relax` has returned before it is compiled. Code made in the middle of its loop is dropped at each return. */
+const HOPS_AT_A_TIME = 256
+
 /** Fresh memory for each search would cost more than the pass itself. */
 let kept: ArrivalBounds = { aboard: new Int32Array(), waiting: new Int32Array() }
 
@@ -27,7 +30,7 @@ export function arrivalBounds(problem: SearchProblem, egress: Int32Array, task: 
   for (let end = firstAtLeast(departure, problem.latest + 1); end > first;) {
     task.checkpoint()
     let start = end - 1
-    while (start > first && instant[start] === 0 && end - start < 16_384) start--
+    while (start > first && instant[start] === 0 && end - start < HOPS_AT_A_TIME) start--
     if (instant[start] === 0) {
       relax(pass, start, end)
     } else {

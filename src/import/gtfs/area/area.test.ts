@@ -50,7 +50,7 @@ const COUNTRY = {
     'X1,X2,2,60,F',
   ),
   'fare_attributes.txt': lines(
-    'fare_id,price,currency_type',
+    'fare_id,price,currency_type,transfers',
     'town,2,EUR',
     'far,1,EUR',
     'zones,9,EUR',

@@ -23,7 +23,7 @@ const transfers = (...rows: string[]) => ({
 })
 const BASE = {
   'routes.txt': lines('route_id,route_type,network_id', 'R,3,bus', 'M,1,metro'),
-  'fare_attributes.txt': lines('fare_id,price,currency_type', 'old,99,USD'),
+  'fare_attributes.txt': lines('fare_id,price,currency_type,transfers', 'old,99,USD,0'),
   ...products('low,2,EUR', 'high,3,EUR', 'fee,0.50,EUR', 'rebate,-0.50,EUR', 'both,4,EUR'),
   ...legs('leg_group_id,network_id,fare_product_id', 'b,bus,low', 'm,metro,high'),
 }
