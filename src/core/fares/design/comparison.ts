@@ -4,14 +4,10 @@ import type { Ticket } from './ticket'
 
 /** Bounds how much more a rider with one ticket can pay than a rider with another, before any cap. */
 export class Comparison {
-  /** The most by which two transfers differ in what they save. */
-  private readonly unevenness: number
   /** A journey that outlasts a ticket is of no account if it costs this much or more. */
   rivalFare = Infinity
 
-  constructor(private readonly tariff: Tariff) {
-    this.unevenness = tariff.mostSaved - (tariff.cheapest - tariff.discounted(tariff.cheapest))
-  }
+  constructor(private readonly tariff: Tariff) {}
 
   excess(a: Ticket, b: Ticket, rides: number): number {
     const { discount, prices } = this.tariff
@@ -43,8 +39,8 @@ export class Comparison {
   private fromRenewals(a: Ticket, b: Ticket, rides: number): number {
     if (this.areAlike(a, b, rides) || coversAll(a, rides)) return 0
     const isAhead = lastsAsLong(a, b, rides)
-    const turns = (isAhead ? rides : rides - 1) >> 1
-    return (isAhead ? 0 : this.tariff.mostSaved) + (turns === 0 ? 0 : turns * this.unevenness)
+    const turns = (isAhead && !b.nextSavesMost ? rides : rides - 1) >> 1
+    return (isAhead ? 0 : this.tariff.mostSaved) + (turns <= 0 ? 0 : turns * this.tariff.unevenness)
   }
 
   private throughExcess(a: Ticket, b: Ticket, rides: number): number {

@@ -14,6 +14,9 @@ export class DesignMachine implements FareMachine {
   private readonly throughFloors: number[][]
   readonly start: FareState
   readonly watchesCalls: boolean
+  readonly wait: FareMachine['wait']
+  /** A rider who leaves a run tries all the stops nearby in turn. */
+  private readonly lastWait = { state: NONE, waiting: NONE }
   /** The last hop measured: all riders of a run take it in turn. */
   private readonly hop = { from: NONE, to: NONE, metres: 0 }
 
@@ -25,12 +28,15 @@ export class DesignMachine implements FareMachine {
     this.throughFloors = horizon.ends ? tariff.throughFloors(horizon.ends) : []
     this.watchesCalls = tariff.prices.some((price) => price.kind === 'distance')
     this.start = this.store()
+    const savesMost = tariff.savesMostAt()
+    if (savesMost) this.wait = (state, stop) => (savesMost[stop] ? this.beforeFullSaving(state) : state)
   }
 
   board(state: FareState, route: number, stop: number, time: number, deadline?: number): FareState {
     const { tariff } = this
     const { discount } = tariff
     const ticket = this.ticket.load(state)
+    ticket.nextSavesMost = false
     // The tariff knows no period past the horizon, where no journey counts.
     let price = tariff.priceAt(route, Math.min(time, this.horizon.latest))
     const holds =
@@ -79,6 +85,16 @@ export class DesignMachine implements FareMachine {
       ticket.expires = RAN_OUT
     }
     return this.store()
+  }
+
+  private beforeFullSaving(state: FareState): FareState {
+    const { lastWait } = this
+    if (state !== lastWait.state) {
+      this.ticket.load(state).nextSavesMost = true
+      lastWait.state = state
+      lastWait.waiting = this.store()
+    }
+    return lastWait.waiting
   }
 
   private isPricing(state: FareState): boolean {

@@ -64,6 +64,8 @@ export class Tariff {
   readonly dearest: number
   /** The most that a transfer takes off one ride. */
   readonly mostSaved: number
+  /** The most by which two transfers differ in what they save. */
+  readonly unevenness: number
   private readonly amountOff: number
   private readonly shareLeft: number
   /** The units in the design's own last decimal place, to which a percentage is rounded. */
@@ -74,6 +76,7 @@ export class Tariff {
   private readonly clock?: Clock
   private readonly onlyPeriod: number
   private zones?: ZoneMap
+  private savingMost?: Uint8Array
 
   constructor(
     private readonly network: Network,
@@ -123,6 +126,7 @@ export class Tariff {
     this.shareLeft = discount.kind === 'percent' ? WHOLE - Math.round(discount.percent * 100) : 0
     if (this.dearest < Infinity) this.mostSaved = this.dearest - this.discounted(this.dearest)
     else this.mostSaved = discount.kind === 'amount' ? this.amountOff : Infinity
+    this.unevenness = this.mostSaved - this.saved(this.cheapest)
   }
 
   /** Of a ride that is boarded at `time`. */
@@ -134,6 +138,24 @@ export class Tariff {
   discounted(price: number): number {
     if (this.discount === 'amount') return Math.max(0, price - this.amountOff)
     return Math.floor(((price / this.grain) * this.shareLeft + WHOLE / 2) / WHOLE) * this.grain
+  }
+
+  /** For each stop, 1 where a transfer onto any route saves `mostSaved`. Null where that tells tickets apart no better. */
+  savesMostAt(): Uint8Array | null {
+    const { network, discount, unevenness } = this
+    if (!(unevenness > 0) || discount === 'difference' || discount === 'through') return null
+    if (this.savingMost) return this.savingMost
+    const stops = new Uint8Array(network.stops.length).fill(1)
+    for (const pattern of network.patterns) {
+      const prices = this.families[this.familyOfRoute[pattern.route]] ?? []
+      if (prices.some(({ cheapest }) => this.saved(cheapest) < this.mostSaved))
+        for (const stop of pattern.stops) stops[stop] = 0
+    }
+    return (this.savingMost = stops)
+  }
+
+  private saved(price: number): number {
+    return price - this.discounted(price)
   }
 
   /** The least that so many further rides add, when a ticket in hand has `transfers` left. */

@@ -4,8 +4,8 @@ import type { Records } from '../records'
 
 /** The fields of a state that are read without unpacking it. */
 export const [PAID, FLOOR, FLOOR_AT_END, TRANSFERS_LEFT, EXPIRES, STOP] = [0, 1, 2, 3, 4, 5]
-const [BASE, CREDIT, PRICE, IS_TRANSFER, ORIGIN, METRES] = [6, 7, 8, 9, 10, 11]
-export const FIELDS = 12
+const [BASE, CREDIT, PRICE, IS_TRANSFER, ORIGIN, METRES, NEXT_SAVES_MOST] = [6, 7, 8, 9, 10, 11, 12]
+export const FIELDS = 13
 
 /** The expiry of a ticket whose time is over. */
 export const RAN_OUT = -Infinity
@@ -34,6 +34,8 @@ export class Ticket {
   /** Of the ride under way, or for `through` of the whole ticket. */
   origin = 0
   metres = 0
+  /** Whether a transfer saves as much on the next ride as on any, whichever route is boarded where the rider waits. */
+  nextSavesMost = false
 
   constructor(private readonly records: Records) {}
 
@@ -50,6 +52,7 @@ export class Ticket {
     this.isTransfer = fields[state + IS_TRANSFER] === 1
     this.origin = fields[state + ORIGIN] | 0
     this.metres = fields[state + METRES] | 0
+    this.nextSavesMost = fields[state + NEXT_SAVES_MOST] === 1
     return this
   }
 
@@ -67,6 +70,7 @@ export class Ticket {
     draft[IS_TRANSFER] = this.isTransfer ? 1 : 0
     draft[ORIGIN] = this.origin
     draft[METRES] = this.metres
+    draft[NEXT_SAVES_MOST] = this.nextSavesMost ? 1 : 0
     return this.records.intern(FIELDS)
   }
 

@@ -11,7 +11,14 @@ const STATE = 1
 const RIDES = 2
 const START = 3
 const FROM = 4
-const FIELDS = 5
+const FLOOR = 5
+const FIELDS = 6
+
+/**
+ * Tickets that differ only in their clocks may not beat each other. Once so many of them hold a place, one more would
+ * turn few others away, and cost every rider a comparison.
+ */
+const MOST_PEERS = 6
 
 const MOST_CLAIMS = 2 ** 25
 
@@ -46,7 +53,9 @@ export class Claims {
   claim(place: number, state: FareState, rides: number, at: number, until: number = NEVER): number {
     const { fields, start } = this
     const { fares, maxRides, fewestRides, keepsTies, hasty } = this.terms
+    const floor = fares.floor(state, 0) | 0
     let previous = NONE
+    let peers = 0
     for (let other = this.first[place]; other !== NONE; other = fields[other + NEXT]) {
       const from = fields[other + FROM]
       if (from >= until) break
@@ -59,17 +68,27 @@ export class Claims {
         excess = hasty
           ? fares.floor(otherState, 0) - fares.floor(state, 0)
           : fares.excess(otherState, state, maxRides - rides)
-      if (excess > 0) continue
+      if (excess > 0) {
+        if (from <= at && fields[other + FLOOR] === floor) peers++
+        continue
+      }
       if (excess < 0 || !keepsTies || fields[other + START] > start || (fewestRides && otherRides < rides)) {
         until = from
         break
       }
     }
-    if (at < until) this.add(place, previous, state, rides, at)
+    if (at < until && peers < MOST_PEERS) this.add(place, previous, state, rides, at, floor)
     return until
   }
 
-  private add(place: number, previous: number, state: FareState, rides: number, from: number): void {
+  private add(
+    place: number,
+    previous: number,
+    state: FareState,
+    rides: number,
+    from: number,
+    floor: number,
+  ): void {
     const claim = this.used
     this.used += FIELDS
     if (claim === this.fields.length) {
@@ -84,5 +103,6 @@ export class Claims {
     fields[claim + RIDES] = rides
     fields[claim + START] = this.start
     fields[claim + FROM] = from
+    fields[claim + FLOOR] = floor
   }
 }
