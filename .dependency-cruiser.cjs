@@ -53,6 +53,7 @@ module.exports = {
       answer: [],
       equity: [],
       cost: ['answer'],
+      run: ['question'],
       places: ['changes', 'question', 'scene'],
       ridership: ['places', 'question'],
     }),

@@ -1,14 +1,13 @@
 <script setup lang="ts">
-import { Play } from '@lucide/vue'
 import { computed } from 'vue'
 import { travelFormat } from '../../../charts/placeMaps'
 import type { Overview } from '../../../shared/overview'
 import { useAnswer } from '../../parts/answer/store'
 import FareField from '../../parts/question/FareField.vue'
-import SingleFeeds from '../../parts/question/SingleFeeds.vue'
+import RunButton from '../../parts/run/RunButton.vue'
+import RunStatus from '../../parts/run/RunStatus.vue'
 import { useQuestion } from '../../state/question'
 import NumberField from '../../ui/NumberField.vue'
-import ProgressBar from '../../ui/ProgressBar.vue'
 import { useAccessibility } from './store'
 
 const props = defineProps<{ overview: Overview }>()
@@ -44,14 +43,7 @@ const longest = computed(() => {
       unset="No limit"
       @change="access.change({ maxFare: $event ?? null })"
     />
-    <button
-      class="button run"
-      :class="{ primary: access.state.kind !== 'running' && (!access.shown || access.isStale) }"
-      @click="access.state.kind === 'running' ? access.cancel() : access.run()"
-    >
-      <template v-if="access.state.kind === 'running'">Cancel</template>
-      <template v-else><Play :size="14" /> Run</template>
-    </button>
+    <RunButton class="run" :runner="access" :is-due="!access.shown || access.isStale" />
   </div>
   <p v-if="longest !== null" class="callout warning small">
     The settings allow no journey longer than {{ longest }}{{ inSeconds ? ' min' : '' }}.
@@ -59,17 +51,7 @@ const longest = computed(() => {
       Allow the whole budget
     </button>
   </p>
-  <ProgressBar v-if="access.state.kind === 'running'" :progress="access.state.progress" label="Searching" />
-  <template v-else-if="access.state.kind === 'failed'">
-    <p class="callout danger" role="alert">{{ access.state.message }}</p>
-    <SingleFeeds />
-  </template>
-  <p v-else-if="access.state.kind === 'cancelled'" class="callout small" role="status">
-    The run was cancelled.
-  </p>
-  <p v-else-if="access.isStale" class="callout small" role="status">
-    The inputs have changed since this result. Run again to bring it up to date.
-  </p>
+  <RunStatus :state="access.state" :is-stale="access.isStale" />
 </template>
 
 <style scoped>

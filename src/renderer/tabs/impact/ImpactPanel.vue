@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Play, Users } from '@lucide/vue'
+import { Users } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { ORIGIN_MEASURES, type OriginMeasure } from '../../../charts/impactMaps'
 import { costSidesOf } from '../../../shared/costTables'
@@ -11,9 +11,8 @@ import ServiceWarnings from '../../parts/answer/ServiceWarnings.vue'
 import ServiceCost from '../../parts/cost/ServiceCost.vue'
 import PlaceTable from '../../parts/places/PlaceTable.vue'
 import { usePlaceMap } from '../../parts/places/usePlaceMap'
-import SingleFeeds from '../../parts/question/SingleFeeds.vue'
+import RunHeading from '../../parts/run/RunHeading.vue'
 import EmptyState from '../../ui/EmptyState.vue'
-import ProgressBar from '../../ui/ProgressBar.vue'
 import SegmentedControl from '../../ui/SegmentedControl.vue'
 import SelectField from '../../ui/SelectField.vue'
 import ImpactBasis from './ImpactBasis.vue'
@@ -61,32 +60,13 @@ const pointed = usePlaceMap({
 <template>
   <section class="results-panel" aria-label="Impact" :aria-busy="isRunning">
     <div class="run-part">
-      <div class="heading">
-        <div>
-          <h2>Riders, revenue and equity</h2>
-          <p v-if="impact" class="muted small">{{ modelInWords(impact) }}</p>
-        </div>
-        <button
-          class="button"
-          :class="{ primary: !isRunning && (!impact || needsRun) }"
-          :disabled="!isRunning && !asked.question"
-          @click="isRunning ? store.cancel() : store.run()"
-        >
-          <template v-if="isRunning">Cancel</template>
-          <template v-else><Play :size="14" /> Run</template>
-        </button>
-      </div>
-      <ProgressBar v-if="store.state.kind === 'running'" :progress="store.state.progress" label="Searching" />
-      <template v-else-if="store.state.kind === 'failed'">
-        <p class="callout danger" role="alert">{{ store.state.message }}</p>
-        <SingleFeeds />
-      </template>
-      <p v-else-if="store.state.kind === 'cancelled'" class="callout small" role="status">
-        The run was cancelled.
-      </p>
-      <p v-else-if="needsRun" class="callout small" role="status">
-        The inputs have changed since this result. Run again to bring it up to date.
-      </p>
+      <RunHeading
+        title="Riders, revenue and equity"
+        :basis="impact ? modelInWords(impact) : null"
+        :runner="store"
+        :is-stale="needsRun"
+        :cannot-run="!asked.question"
+      />
     </div>
     <div v-if="impact && origins" class="run-result" :class="{ outdated: store.isStale }" :inert="needsRun">
       <div class="run-part">
@@ -137,12 +117,3 @@ const pointed = usePlaceMap({
     </EmptyState>
   </section>
 </template>
-
-<style scoped>
-.heading {
-  display: grid;
-  grid-template-columns: minmax(0, 1fr) 84px;
-  align-items: start;
-  gap: 10px;
-}
-</style>

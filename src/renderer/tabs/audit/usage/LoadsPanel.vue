@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Play, Route } from '@lucide/vue'
+import { Route } from '@lucide/vue'
 import { computed, ref, watch } from 'vue'
 import type { LoadMeasure } from '../../../../shared/loads'
 import {
@@ -17,13 +17,12 @@ import AnswerWarnings from '../../../parts/answer/AnswerWarnings.vue'
 import ServiceWarnings from '../../../parts/answer/ServiceWarnings.vue'
 import PlaceTable from '../../../parts/places/PlaceTable.vue'
 import { describeTiming } from '../../../parts/places/settings'
-import SingleFeeds from '../../../parts/question/SingleFeeds.vue'
+import RunHeading from '../../../parts/run/RunHeading.vue'
 import { call } from '../../../state/host/client'
 import { deliver } from '../../../state/host/deliver'
 import { useNotices } from '../../../state/notices'
 import { useWork } from '../../../state/work'
 import EmptyState from '../../../ui/EmptyState.vue'
-import ProgressBar from '../../../ui/ProgressBar.vue'
 import SelectField from '../../../ui/SelectField.vue'
 import WordTable from '../../../ui/WordTable.vue'
 import LoadsLegend from './LoadsLegend.vue'
@@ -88,31 +87,12 @@ async function savePairs(): Promise<void> {
 
 <template>
   <div class="run-part" :aria-busy="isRunning">
-    <div class="heading">
-      <div>
-        <h2>Where journeys and trips run</h2>
-        <p v-if="loads" class="muted small">{{ describeTiming(loads.sides[0].settings) }}</p>
-      </div>
-      <button
-        class="button"
-        :class="{ primary: !isRunning && (!loads || store.isStale) }"
-        @click="isRunning ? store.cancel() : store.run()"
-      >
-        <template v-if="isRunning">Cancel</template>
-        <template v-else><Play :size="14" /> Run</template>
-      </button>
-    </div>
-    <ProgressBar v-if="store.state.kind === 'running'" :progress="store.state.progress" label="Searching" />
-    <template v-else-if="store.state.kind === 'failed'">
-      <p class="callout danger" role="alert">{{ store.state.message }}</p>
-      <SingleFeeds />
-    </template>
-    <p v-else-if="store.state.kind === 'cancelled'" class="callout small" role="status">
-      The run was cancelled.
-    </p>
-    <p v-else-if="store.isStale" class="callout small" role="status">
-      The inputs have changed since this result. Run again to bring it up to date.
-    </p>
+    <RunHeading
+      title="Where journeys and trips run"
+      :basis="loads ? describeTiming(loads.sides[0].settings) : null"
+      :runner="store"
+      :is-stale="store.isStale"
+    />
   </div>
   <div v-if="loads && listed" class="run-result" :class="{ outdated: store.isStale }" :inert="store.isStale">
     <div class="run-part">
@@ -171,12 +151,6 @@ async function savePairs(): Promise<void> {
 </template>
 
 <style scoped>
-.heading {
-  display: grid;
-  grid-template-columns: minmax(0, 1fr) 84px;
-  align-items: start;
-  gap: 10px;
-}
 summary {
   color: var(--muted);
   cursor: pointer;
