@@ -42,6 +42,21 @@ describe('farefront impact', () => {
     expect(impact.warnings.join()).toContain('Baseline: These fares have no rider category "senior"')
   })
 
+  it('warns where riders who give time no value wait for an off-peak fare', async () => {
+    const hours = [{ from: 7 * 3600, until: 7.5 * 3600 }]
+    const peak = { name: 'Peak', days: [0, 1, 2, 3, 4], hours, fare: { kind: 'surcharge', amount: '0.50' } }
+    const plan = scenario('Plan', { kind: 'fares', design: { ...flatDesign('EUR', '2'), periods: [peak] } })
+    const terms = [
+      '--ridership',
+      table('from,to,trips', 'A,B,100'),
+      '--depart=07:00',
+      '--window=0',
+      '--workers=1',
+    ]
+    const { warnings } = json('impact', await townZip(), ...terms, '--against', plan)
+    expect(warnings).toContainEqual(expect.stringContaining('Plan: the average trip takes 400% longer'))
+  })
+
   it('gives a stop the groups of the zone that it lies in, though the centre of another is nearer', async () => {
     const strip = (id: string, poor: number, west: number, east: number) => ({
       type: 'Feature',

@@ -43,6 +43,7 @@ export function cautionsOf(impact: Figures, ofInputs: string[]): Warned {
     (model.elasticity > 0 || model.timeElasticity > 0) &&
       'An elasticity above 0 means that more people ride as it gets dearer or slower. A minus sign may be missing.',
     ...ofSides,
+    ...proposals.map((proposal) => patienceWarning(impact, proposal)),
     !first.onPasses &&
       proposals.some(({ onPasses }) => onPasses?.trips) &&
       `Under "${first.name}" every trip pays a single fare. If passes are sold today, add them to its fares: without them, today's revenue is too high.`,
@@ -50,6 +51,22 @@ export function cautionsOf(impact: Figures, ofInputs: string[]): Warned {
       `${write.trips(unknown)} trips start in no zone that has residents, and are in no group of the zones, nor among everyone else.`,
   ].filter((warning) => warning !== false)
   return { warnings, ...(shortfalls.length > 0 && { shortfalls }) }
+}
+
+/** A rise in the mean travel time beyond this share is too large to rest on time having no value. */
+const MOST_PATIENCE = 0.1
+
+function patienceWarning(
+  { before, model, costUnit }: Figures,
+  { name, after }: Figures['proposals'][number],
+): string | false {
+  const rise = (after.meanTime ?? 0) / (before.meanTime ?? Infinity) - 1
+  return (
+    model.valueOfTime === 0 &&
+    costUnit === 'money' &&
+    rise > MOST_PATIENCE &&
+    `${name}: the average trip takes ${Math.round(rise * 100)}% longer. Time is given no value, so riders wait or go round for any saving, such as an off-peak fare. Give a value of time to see whether that is the cause.`
+  )
 }
 
 export function assumptionsOf(impact: Figures, table: Ridership, terms: ImpactTerms): string[] {
