@@ -1,10 +1,10 @@
 import { defineConfig } from '@playwright/test'
 import type { HostOption } from './e2e/support/fixtures'
 
-/** What `npm test` and `npm run test:long` run in each host. Together they run every test in both. */
+/** What `npm test` and `npm run test:long` run in each host. Together they run every test in both, unless it is tagged `@browser`. */
 const PARTS = {
   quick: { browser: { grepInvert: /@long/ }, desktop: { grep: /@desktop/ } },
-  long: { browser: { grep: /@long/ }, desktop: { grepInvert: /@desktop/ } },
+  long: { browser: { grep: /@long/ }, desktop: { grepInvert: /@desktop|@browser/ } },
 }
 const part = PARTS[process.env.FAREFRONT_TESTS]
 

@@ -4,7 +4,7 @@ import { expectAccessible as check } from './support/axe'
 import { villageTables, writeFeed } from './support/feeds'
 import { expect, test } from './support/fixtures'
 
-test('axe finds no serious fault on any screen', async ({ planner, host }) => {
+test('axe finds no serious fault on any screen', { tag: '@long' }, async ({ planner, host }) => {
   const { page } = planner
   // The hosts share the page, so each takes one theme.
   await page.emulateMedia({ colorScheme: host === 'browser' ? 'light' : 'dark' })

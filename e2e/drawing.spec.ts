@@ -22,7 +22,7 @@ const LINE = [
 
 test(
   'a line with new stops is drawn in Porto Alegre, a route is cut, and access and cost change',
-  { tag: '@long' },
+  { tag: ['@long', '@browser'] },
   async ({ planner }) => {
     test.skip(!existsSync(STREETS), 'Porto Alegre is not there')
     const { page, map } = planner

@@ -81,7 +81,7 @@ test(
   },
 )
 
-test('each tab exports what it shows', async ({ planner }) => {
+test('each tab exports what it shows', { tag: '@long' }, async ({ planner }) => {
   const { page } = planner
   await planner.openSample()
 

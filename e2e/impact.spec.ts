@@ -5,7 +5,7 @@ import { expect, test } from './support/fixtures'
 
 test(
   'Impact meets a revenue target, and answers other assumptions at once',
-  { tag: '@long' },
+  { tag: ['@long', '@browser'] },
   async ({ planner }) => {
     const { page } = planner
     const trips = await writeTable(planner.folder, 'counts.csv', [

@@ -6,7 +6,7 @@ import { expect, test } from './support/fixtures'
 
 test(
   'Loads gives what the command gives, opens an origin, and exports its list',
-  { tag: '@long' },
+  { tag: ['@long', '@browser'] },
   async ({ planner }) => {
     const { page } = planner
     const trips = await writeTable(planner.folder, 'counts.csv', [

@@ -4,7 +4,7 @@ import { expect, test } from './support/fixtures'
 
 test(
   'places are found and named by the streets, and the map follows',
-  { tag: '@long' },
+  { tag: ['@long', '@browser'] },
   async ({ planner }) => {
     const { page, map } = planner
     async function shows(...places) {

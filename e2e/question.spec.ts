@@ -45,7 +45,7 @@ test('stops are found in spite of accents and slips, and settings change the ans
   await expect(planner.points.first()).toHaveAccessibleName(/^1[78]:\d\d/)
 })
 
-test('arriving by a time gives the latest starts', { tag: '@long' }, async ({ planner }) => {
+test('arriving by a time gives the latest starts', { tag: ['@long', '@browser'] }, async ({ planner }) => {
   await planner.openSample()
   await planner.page.getByRole('combobox', { name: 'Leave or arrive' }).selectOption('Arrive by')
   await planner.enter('Arrive by', '9:10')

@@ -60,32 +60,36 @@ function written(command: string, source: string, file: string, ...options: stri
 const rowsOf = (text: string) => parse(text, { bom: true }).slice(1).map(String)
 
 describe('matrix', () => {
-  it('has a row for each point of each single query, and its shards make up the whole', async () => {
-    const { places, file } = await samplePlaces(25)
-    const pairs = places.flatMap((from) => places.filter((to) => to !== from).map((to) => [from, to]))
-    const pairsFile = fileWith(
-      'pairs.csv',
-      lines('from,to', ...pairs.map(([from, to]) => `"${from.at}","${to.at}"`)),
-    )
-    const answers = succeeds('query', SAMPLE, '--pairs', pairsFile, ...WHEN, '--json', '--limit', '0')
-      .trim()
-      .split('\n')
-    const wanted = pairs.flatMap(([from, to], index) =>
-      JSON.parse(answers[index]).points.map(
-        ({ time, cost, count }) => `${from.id},${to.id},${time},${cost},${count}`,
-      ),
-    )
-    const whole = written('matrix', SAMPLE, file, ...WHEN)
-    expect(whole).toMatch(/^from_id,to_id,time,cost,count\r\n/)
-    expect(wanted.length).toBeGreaterThan(pairs.length)
-    expect(rowsOf(whole).sort()).toEqual(
-      [...wanted, ...places.map(({ id }) => `${id},${id},0,0.00,1`)].sort(),
-    )
-    const shards = [1, 2, 3].flatMap((shard) =>
-      rowsOf(written('matrix', SAMPLE, file, ...WHEN, '--shard', `${shard}/3`, '--workers', '1')),
-    )
-    expect(shards).toEqual(rowsOf(whole))
-  })
+  it(
+    'has a row for each point of each single query, and its shards make up the whole',
+    { tags: 'long' },
+    async () => {
+      const { places, file } = await samplePlaces(25)
+      const pairs = places.flatMap((from) => places.filter((to) => to !== from).map((to) => [from, to]))
+      const pairsFile = fileWith(
+        'pairs.csv',
+        lines('from,to', ...pairs.map(([from, to]) => `"${from.at}","${to.at}"`)),
+      )
+      const answers = succeeds('query', SAMPLE, '--pairs', pairsFile, ...WHEN, '--json', '--limit', '0')
+        .trim()
+        .split('\n')
+      const wanted = pairs.flatMap(([from, to], index) =>
+        JSON.parse(answers[index]).points.map(
+          ({ time, cost, count }) => `${from.id},${to.id},${time},${cost},${count}`,
+        ),
+      )
+      const whole = written('matrix', SAMPLE, file, ...WHEN)
+      expect(whole).toMatch(/^from_id,to_id,time,cost,count\r\n/)
+      expect(wanted.length).toBeGreaterThan(pairs.length)
+      expect(rowsOf(whole).sort()).toEqual(
+        [...wanted, ...places.map(({ id }) => `${id},${id},0,0.00,1`)].sort(),
+      )
+      const shards = [1, 2, 3].flatMap((shard) =>
+        rowsOf(written('matrix', SAMPLE, file, ...WHEN, '--shard', `${shard}/3`, '--workers', '1')),
+      )
+      expect(shards).toEqual(rowsOf(whole))
+    },
+  )
 
   it('goes on after a kill, to the same file', { tags: 'long' }, async () => {
     const { file } = await samplePlaces(5)

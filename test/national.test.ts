@@ -11,7 +11,7 @@ const DATE = ['--date', '2026-06-10']
 /** Around A and B, with C 2 km beyond its edge. */
 const AREA = [20.48, 10.49, 20.52, 10.52]
 
-it('keeps the area with the source, and says where service is missing', async () => {
+it('keeps the area with the source, and says where service is missing', { tags: 'long' }, async () => {
   const project = join(scratch(), 'town.farefront')
   const feed = await townZip({
     ...tripTables({ near: 'A 7:00, B 7:10, C 7:30', far: 'C 7:40, D 7:50' }),

@@ -150,24 +150,28 @@ describe('farefront report', () => {
     },
   )
 
-  it.skipIf(!hasDesktop)('prints numbered pages, with each row whole and once', async () => {
-    const asked = ['--from', 'orchard', '--destinations', 'stops', '--date', '2026-06-10', '--limit', 'all']
-    const source = join(ROOT, 'resources/sample.zip')
-    const pages = await readPdf(report('pdf', source, ...asked, '--paper', 'A4', '--title', '<b>Três</b>'))
-    expect(pages.length).toBeGreaterThan(4)
-    pages.forEach(({ size, lines }, index) => {
-      expect(size[1] / size[0]).toBeCloseTo(297 / 210, 2)
-      expect(lines.at(-1)).toMatch(new RegExp(`^<b>Três</b> ?Page ${index + 1} of ${pages.length}$`))
-    })
-    const rows = pages
-      .flatMap((page) => page.lines)
-      .flatMap((line) => /^(\D+) \d+ (?:h|min|s).* \$([\d.]+)$/.exec(line)?.slice(1).join() ?? [])
-    const { places } = readJson(report('json', source, ...asked))
-    expect(rows.sort()).toEqual(
-      places
-        .filter(({ fare }) => fare !== null)
-        .map(({ name, fare }) => `${name},${fare.toFixed(2)}`)
-        .sort(),
-    )
-  })
+  it.skipIf(!hasDesktop)(
+    'prints numbered pages, with each row whole and once',
+    { tags: 'long' },
+    async () => {
+      const asked = ['--from', 'orchard', '--destinations', 'stops', '--date', '2026-06-10', '--limit', 'all']
+      const source = join(ROOT, 'resources/sample.zip')
+      const pages = await readPdf(report('pdf', source, ...asked, '--paper', 'A4', '--title', '<b>Três</b>'))
+      expect(pages.length).toBeGreaterThan(4)
+      pages.forEach(({ size, lines }, index) => {
+        expect(size[1] / size[0]).toBeCloseTo(297 / 210, 2)
+        expect(lines.at(-1)).toMatch(new RegExp(`^<b>Três</b> ?Page ${index + 1} of ${pages.length}$`))
+      })
+      const rows = pages
+        .flatMap((page) => page.lines)
+        .flatMap((line) => /^(\D+) \d+ (?:h|min|s).* \$([\d.]+)$/.exec(line)?.slice(1).join() ?? [])
+      const { places } = readJson(report('json', source, ...asked))
+      expect(rows.sort()).toEqual(
+        places
+          .filter(({ fare }) => fare !== null)
+          .map(({ name, fare }) => `${name},${fare.toFixed(2)}`)
+          .sort(),
+      )
+    },
+  )
 })
