@@ -27,23 +27,36 @@ export function percentileOf(times: Float64Array, percent: number): number {
   return times.slice().sort()[rankOf(percent, times.length)]
 }
 
+/** The times that may still stand at the rank. */
+let candidates = new Int32Array(0)
+
 /** The time that would stand at `rank` once sorted, if it lies below `limit`. Times are whole and not negative. */
 export function rankedBelow(times: Int32Array, rank: number, limit: number): number | null {
-  let [low, high, below] = [limit, 0, 0]
+  if (candidates.length < times.length) candidates = new Int32Array(times.length)
+  const kept = candidates
+  let size = 0
   for (let at = 0; at < times.length; at++) {
-    if (times[at] >= limit) continue
-    below++
-    low = Math.min(low, times[at])
-    high = Math.max(high, times[at])
+    kept[size] = times[at]
+    size += (times[at] - limit) >>> 31
   }
-  if (below <= rank) return null
-  // Halving the range with counts that have no branch is several times quicker than sorting.
-  while (low < high) {
-    const middle = (low + high) >>> 1
-    let above = 0
-    for (let at = 0; at < times.length; at++) above += (middle - times[at]) >>> 31
-    if (times.length - above > rank) high = middle
-    else low = middle + 1
+  if (size <= rank) return null
+  // Selection with counts that have no branch is several times quicker than sorting.
+  for (;;) {
+    const pivot = kept[size >> 1]
+    let [below, above] = [0, 0]
+    for (let at = 0; at < size; at++) {
+      below += (kept[at] - pivot) >>> 31
+      above += (pivot - kept[at]) >>> 31
+    }
+    if (rank >= below && rank < size - above) return pivot
+    const side = rank < below ? 1 : -1
+    if (side < 0) rank -= size - above
+    let left = 0
+    for (let at = 0; at < size; at++) {
+      const time = kept[at]
+      kept[left] = time
+      left += Math.imul(time - pivot, side) >>> 31
+    }
+    size = left
   }
-  return low
 }

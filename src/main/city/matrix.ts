@@ -113,7 +113,8 @@ export function writeMatrix(
     } else {
       file.finish()
       // The file is asked, since an earlier run may have written some of it.
-      if (await holdsLongCount(output.path, markEstimates ? 1 : 0)) ofFile.push(LONG_COUNT_WARNING)
+      if (percentiles.length === 0 && (await holdsLongCount(output.path, markEstimates ? 1 : 0)))
+        ofFile.push(LONG_COUNT_WARNING)
     }
     return {
       origins: origins.places.length,

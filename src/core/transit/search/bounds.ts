@@ -3,7 +3,8 @@ import type { Task } from '../../task'
 import { NONE } from '../feed'
 import { type ArrivalBounds, OUT_OF_REACH, type SearchProblem } from './problem'
 
-export const NEVER = 0x7fffffff
+/** Later than any time, and small enough that its difference from one fits 32 bits. */
+export const NEVER = 0x3fffffff
 
 /** Bounds are kept for at most 0, 1 and 2 boardings after that of the hop, and for all that the search allows. */
 export const LEVELS = 4
@@ -107,7 +108,8 @@ function relax({ problem, egress, aboard, waiting }: Pass, start: number, end: n
   return fallen !== 0
 }
 
-/** For 32-bit integers. It has no branch, which the processor would often guess wrongly here. */
+/** For times. It has no branch, which the processor would often guess wrongly here. */
 function lesser(a: number, b: number): number {
-  return a ^ ((a ^ b) & (0 - +(b < a)))
+  const difference = (b - a) | 0
+  return (a + (difference & (difference >> 31))) | 0
 }
