@@ -18,7 +18,9 @@ function desktopObstacle() {
 function samplingTests() {
   return readdirSync(join(ROOT, 'src'), { recursive: true })
     .map((file) => `src/${file.replaceAll(sep, '/')}`)
-    .filter((file) => file.endsWith('.test.ts') && readFileSync(join(ROOT, file), 'utf8').includes('sampled('))
+    .filter(
+      (file) => file.endsWith('.test.ts') && readFileSync(join(ROOT, file), 'utf8').includes('sampled('),
+    )
 }
 
 const run = (script, ...args) => npm('run', '--silent', script, '--', ...args)
