@@ -23,6 +23,7 @@ export class EachMinute implements Collector {
   private readonly firstGain: Int32Array
   private readonly arrivals: Int32Array
   private readonly times: Int32Array
+  private readonly gaining: Int32Array
   private minute = 0
   private deadline = 0
 
@@ -37,6 +38,7 @@ export class EachMinute implements Collector {
     this.atDestinations = new Staircases(destinations)
     this.walksOfStop = reversed(lastWalks, stops)
     this.firstGain = new Int32Array(destinations)
+    this.gaining = new Int32Array(destinations)
     this.arrivals = new Int32Array(minutes.count)
     this.times = new Int32Array(minutes.count)
   }
@@ -102,12 +104,18 @@ export class EachMinute implements Collector {
   }
 
   private readonly walkOn = (stop: number, time: number, fare: number): void => {
-    const { atDestinations, deadline } = this
+    const { atDestinations, deadline, gaining } = this
     const { first, to, seconds } = this.walksOfStop
     const row = atDestinations.rows.of(fare)
+    // Few walks gain anything, and they are picked out with no branch, which a processor could not foresee.
+    let count = 0
     for (let walk = first[stop], end = first[stop + 1]; walk < end; walk++) {
-      const arrival = time + seconds[walk]
-      if (arrival < row[to[walk]] && arrival <= deadline) atDestinations.offer(row, to[walk], arrival, fare)
+      gaining[count] = walk
+      count += (time + seconds[walk] - row[to[walk]]) >>> 31
+    }
+    for (let at = 0; at < count; at++) {
+      const arrival = time + seconds[gaining[at]]
+      if (arrival <= deadline) atDestinations.offer(row, to[gaining[at]], arrival, fare)
     }
   }
 

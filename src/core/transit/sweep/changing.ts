@@ -32,6 +32,7 @@ export class Changing {
   /** By departing gate, when the first of the party is ready. */
   private readonly soonest: Int32Array
   private readonly reached: Int32Array
+  private readonly ofUse: Int32Array
   /** By departure of one gate, how many come just in time for it. */
   private readonly justInTime: Float64Array
   private start = 0
@@ -48,6 +49,7 @@ export class Changing {
     this.firstComer = new Int32Array(gates)
     this.soonest = new Int32Array(gates)
     this.reached = new Int32Array(gates)
+    this.ofUse = new Int32Array(gates)
     this.justInTime = new Float64Array(
       stopOfGate.reduce((most, _, gate) => Math.max(most, firstSlot[gate + 1] - firstSlot[gate]), 0),
     )
@@ -104,7 +106,7 @@ export class Changing {
 
   /** Takes the party to the gates that it can change to. Gives how many of `reached` it has filled. */
   private walk(party: Party): number {
-    const { arrivals, comers, firstComer, soonest, reached, start } = this
+    const { arrivals, comers, firstComer, soonest, reached, ofUse, start } = this
     const { first, to, seconds } = this.board.changes
     const { keepsTies } = this.problem
     const { isLarge, beatenFrom, betters } = party
@@ -118,12 +120,15 @@ export class Changing {
       const arrival = arrivals.time[entry]
       if (!keepsTies && arrival > beatenFrom[from]) continue
       if (isLarge && arrival < beatenFrom[from]) beatenFrom[from] = arrival
-      let isOfUse = false
+      // Few changes are of use, and they are picked out with no branch, which a processor could not foresee.
+      let count = 0
       for (let change = first[from], end = first[from + 1]; change < end; change++) {
-        const gate = to[change]
-        const ready = arrival + seconds[change]
-        if (ready > lastUnclaimed[gate]) continue
-        isOfUse = true
+        ofUse[count] = change
+        count += +(arrival + seconds[change] <= lastUnclaimed[to[change]])
+      }
+      for (let at = 0; at < count; at++) {
+        const gate = to[ofUse[at]]
+        const ready = arrival + seconds[ofUse[at]]
         if (allowed !== undefined && ready - start > allowed[gate]) continue
         if (ready < soonest[gate]) {
           if (soonest[gate] === NEVER) reached[gates++] = gate
@@ -131,7 +136,7 @@ export class Changing {
         }
         if (keepsTies) firstComer[gate] = comers.push(firstComer[gate], gate, ready, arrivals.count[entry])
       }
-      if (hasRows && !isOfUse) beatenFrom[from] = Math.min(beatenFrom[from], arrival)
+      if (hasRows && count === 0) beatenFrom[from] = Math.min(beatenFrom[from], arrival)
     }
     return gates
   }
