@@ -36,10 +36,19 @@ export class Answers {
     this.coming = undefined
     this.ready = await batch
     const after = first + this.ready.length
-    if (after === this.questions.length) return
+    // Further searches would push out the one that has more to list.
+    if (after === this.questions.length || this.hasMoreToList(this.ready[this.ready.length - 1])) return
     this.coming = this.batchFrom(after)
     // A failure is thrown when its question's turn comes.
     this.coming.catch(() => {})
+  }
+
+  private hasMoreToList({ answer, pages }: Answers['ready'][number]): boolean {
+    const { offset, limit } = this.listing
+    return answer.points.some(({ count }, point) => {
+      const listed = pages.at(point)?.length ?? 0
+      return listed < limit && BigInt(offset) + BigInt(listed) < BigInt(count)
+    })
   }
 
   private async batchFrom(first: number): Promise<Answers['ready']> {
